@@ -1,0 +1,195 @@
+// One step of a document: a value, or the begin or end of a container.
+#pragma once
+
+#include <nbtflow/core/array_view.hpp>
+#include <nbtflow/core/text_view.hpp>
+
+#include <limits>
+
+namespace nbtflow {
+
+namespace detail {
+template <Numbers, class>
+class TokenLoop;
+}
+
+enum class EventKind : std::uint8_t {
+    value,  ///< A number or a string. With Tag::end, a root that is absent.
+    begin_compound,
+    begin_list,
+    begin_array,
+    array_piece,  ///< Some elements. An empty array has no piece, and an array in a span has one.
+    end_compound,
+    end_list,
+    end_array,
+};
+
+/// An event borrows its name, string and elements, and lasts until the next call on its source.
+/// What a reader over a span lends lasts as long as the span.
+class Event {
+public:
+    /// For a list or array whose size the writer is to count.
+    static constexpr std::size_t unknown_size = std::numeric_limits<std::size_t>::max();
+
+    /// An absent root.
+    constexpr Event() noexcept = default;
+
+    // Events for sources of your own. The elements of a list take an empty name.
+
+    /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
+    template <class T>
+    requires(std::is_signed_v<T> && sizeof(T) <= 8) ||
+        std::is_same_v<T, bool> [[nodiscard]] static Event value(TextView name, T number) noexcept {
+        if constexpr (std::is_same_v<T, float>) {
+            return from_bits(name, Tag::float32, std::bit_cast<std::uint32_t>(number));
+        } else if constexpr (std::is_floating_point_v<T>) {
+            return from_bits(name, Tag::float64, std::bit_cast<std::uint64_t>(number));
+        } else {
+            constexpr auto tag = static_cast<Tag>(std::bit_width(sizeof(T)));
+            return from_bits(name, tag, static_cast<std::uint64_t>(std::int64_t{number}));
+        }
+    }
+    [[nodiscard]] static Event value(TextView name, TextView text) noexcept {
+        Event event{EventKind::value, Tag::string, name};
+        event.data_ = text.bytes().data();
+        event.size_ = text.bytes().size();
+        event.encoding_ = text.encoding();
+        return event;
+    }
+    /// A number of a tag chosen at run time; the reverse of bits().
+    [[nodiscard]] static Event from_bits(TextView name, Tag tag, std::uint64_t bits) noexcept {
+        Event event{EventKind::value, tag, name};
+        event.size_ = bits;
+        return event;
+    }
+    [[nodiscard]] static Event begin_compound(TextView name = {}) noexcept {
+        return {EventKind::begin_compound, Tag::compound, name};
+    }
+    /// With an unknown size, the element tag may be `end`: the first element then decides it.
+    [[nodiscard]] static Event begin_list(TextView name, Tag element,
+                                          std::size_t size = unknown_size) noexcept {
+        Event event{EventKind::begin_list, Tag::list, name};
+        event.element_ = element;
+        event.size_ = size;
+        return event;
+    }
+    [[nodiscard]] static Event begin_array(TextView name, Tag array,
+                                           std::size_t size = unknown_size) noexcept {
+        Event event{EventKind::begin_array, array, name};
+        event.element_ = array_element(array);
+        event.size_ = size;
+        return event;
+    }
+    [[nodiscard]] static Event array_piece(ArrayView elements) noexcept {
+        return stored_piece(elements.element_, elements.numbers_, elements.bytes_, elements.size_);
+    }
+    /// The end of a container with this tag.
+    [[nodiscard]] static Event end(Tag container) noexcept {
+        if (container == Tag::compound) return {EventKind::end_compound, container, {}};
+        return {container == Tag::list ? EventKind::end_list : EventKind::end_array, container, {}};
+    }
+
+    /// The same value or begin event under another name.
+    [[nodiscard]] Event renamed(TextView name) const noexcept {
+        Event event = *this;
+        if (kind_ != EventKind::array_piece) event.set_name(name);
+        return event;
+    }
+
+    [[nodiscard]] EventKind kind() const noexcept { return kind_; }
+    /// The tag of the value, or of the container that begins, ends or holds the piece.
+    [[nodiscard]] Tag tag() const noexcept { return tag_; }
+    [[nodiscard]] bool is_begin() const noexcept {
+        return kind_ >= EventKind::begin_compound && kind_ <= EventKind::begin_array;
+    }
+    [[nodiscard]] bool is_end() const noexcept { return kind_ >= EventKind::end_compound; }
+
+    /// Empty for the elements of a list, for pieces and for end events.
+    [[nodiscard]] TextView name() const noexcept { return {{name_, name_size_}, name_encoding_}; }
+
+    // Each accessor below asserts that the event has what it asks for.
+
+    /// A byte, short, int or long.
+    [[nodiscard]] std::int64_t integer() const noexcept {
+        assert(is_integer(tag_));
+        return static_cast<std::int64_t>(size_);
+    }
+    /// Any number, as the nearest double.
+    [[nodiscard]] double number() const noexcept {
+        if (tag_ == Tag::float32) return std::bit_cast<float>(static_cast<std::uint32_t>(size_));
+        if (tag_ == Tag::float64) return std::bit_cast<double>(size_);
+        return static_cast<double>(integer());
+    }
+    /// Any number, exactly: a sign-extended integer, or the IEEE bits of a float or double.
+    [[nodiscard]] std::uint64_t bits() const noexcept {
+        assert(is_number(tag_));
+        return size_;
+    }
+    [[nodiscard]] TextView string() const noexcept {
+        assert(tag_ == Tag::string);
+        return {{data_, static_cast<std::size_t>(size_)}, encoding_};
+    }
+    /// Of a list or array that begins. An empty list keeps the tag that it was stored with.
+    [[nodiscard]] Tag element_tag() const noexcept {
+        assert(kind_ == EventKind::begin_list || kind_ == EventKind::begin_array);
+        return element_;
+    }
+    /// The elements that a list or array declares. The input may hold fewer: never reserve by it.
+    [[nodiscard]] std::size_t size() const noexcept {
+        assert(kind_ == EventKind::begin_list || kind_ == EventKind::begin_array);
+        return static_cast<std::size_t>(size_);
+    }
+    [[nodiscard]] ArrayView elements() const noexcept {
+        assert(kind_ == EventKind::array_piece);
+        ArrayView view;
+        view.bytes_ = to_bytes({data_, static_cast<std::size_t>(name_ - data_)});
+        view.size_ = static_cast<std::size_t>(size_);
+        view.element_ = element_;
+        view.numbers_ = numbers_;
+        return view;
+    }
+
+private:
+    template <detail::Numbers, class>
+    friend class detail::TokenLoop;
+
+    Event(EventKind kind, Tag tag, TextView name) noexcept : kind_(kind), tag_(tag) {
+        set_name(name);
+    }
+
+    void set_name(TextView name) noexcept {
+        // A name beyond 32 bits stays too long for any writer.
+        constexpr std::size_t most = std::numeric_limits<std::uint32_t>::max();
+        const std::size_t size = name.bytes().size();
+        name_ = name.bytes().data();
+        name_size_ = static_cast<std::uint32_t>(size < most ? size : most);
+        name_encoding_ = name.encoding();
+    }
+
+    static Event stored_piece(Tag element, detail::Numbers numbers, BytesView bytes,
+                              std::size_t size) noexcept {
+        const Tag array = element == Tag::int8    ? Tag::byte_array
+                          : element == Tag::int32 ? Tag::int_array
+                                                  : Tag::long_array;
+        Event event{EventKind::array_piece, array, {}};
+        event.data_ = to_chars(bytes).data();
+        event.name_ = event.data_ + bytes.size();
+        event.size_ = size;
+        event.element_ = element;
+        event.numbers_ = numbers;
+        return event;
+    }
+
+    const char* name_ = nullptr;  // A piece has no name, and keeps the end of its bytes here.
+    const char* data_ = nullptr;
+    std::uint64_t size_ = 0;  // A size, or the bits of a number.
+    std::uint32_t name_size_ = 0;
+    EventKind kind_ = EventKind::value;
+    Tag tag_ = Tag::end;
+    Tag element_ = Tag::end;
+    TextEncoding name_encoding_ : 1 = TextEncoding::utf8;
+    TextEncoding encoding_ : 1 = TextEncoding::utf8;
+    detail::Numbers numbers_ : 2 = detail::Numbers::big;
+};
+
+}  // namespace nbtflow

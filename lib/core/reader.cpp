@@ -1,0 +1,134 @@
+// The pull interface over a tokenizer.
+#include "raise.hpp"
+#include "window.hpp"
+
+#include <nbtflow/core/reader.hpp>
+
+namespace nbtflow {
+
+using detail::Step;
+
+Reader::Reader(BytesView input, const ReadOptions& options) : tokenizer_(options), input_(input) {
+    tokenizer_.cursor.whole_arrays = true;
+    tokenizer_.set_window(input, 0);
+}
+
+Reader::Reader(const RawView& value)
+    : tokenizer_(value), root_tag_(value.tag), input_(value.bytes), root_offset_(value.offset) {}
+
+Reader::Reader(ByteSource source, const ReadOptions& options, std::size_t window_bytes)
+    : tokenizer_(options),
+      window_(new detail::Window{std::move(source), window_bytes, options.limits.max_held_bytes}) {
+    if (options.track_path) tokenizer_.track_path();
+}
+
+const Event* Reader::next() {
+    Step step = tokenizer_.step(event_);
+    while (step == Step::starved && refill()) step = tokenizer_.step(event_);
+    const bool has_event = step == Step::paused;
+    can_skip_ = has_event && event_.is_begin();
+    can_capture_ = has_event && event_.kind() <= EventKind::begin_array;
+    return has_event ? &event_ : nullptr;
+}
+
+void Reader::skip() {
+    if (can_skip_) pass_over(Flow::skip);
+}
+
+void Reader::leave() { pass_over(Flow::leave); }
+
+void Reader::pass_over(Flow flow) {
+    tokenizer_.request(flow, can_skip_);
+    can_skip_ = can_capture_ = false;
+    while (tokenizer_.pass_over() == Step::starved && refill()) {}
+}
+
+RawView Reader::capture() {
+    if (!can_capture_) return {};
+    const detail::Cursor& cursor = tokenizer_.cursor;
+    const std::string_view name = event_.name().bytes();
+    const std::byte* const payload = to_bytes(name).data() + name.size();
+    const std::uint64_t offset = cursor.offset_of(payload);
+    const std::uint32_t around = cursor.depth - (can_skip_ ? 1 : 0);
+    if (window_) window_->hold(offset);
+    skip();
+    const BytesView bytes = window_ ? window_->release(tokenizer_) : BytesView{payload, cursor.at};
+    if (error()) return {};
+    return {event_.tag(), dialect(), cursor.max_depth - around, bytes, offset};
+}
+
+const Error& Reader::validate() {
+    can_skip_ = can_capture_ = false;
+    while (tokenizer_.validate() == Step::starved && refill()) {}
+    return error();
+}
+
+bool Reader::next_root() {
+    if (validate() || root_tag_ != Tag::end) return false;
+    const std::uint64_t offset = consumed();
+    if (window_ ? !window_->fill(tokenizer_, 1) : offset >= input_.size()) return false;
+    tokenizer_.restart(offset);
+    root_offset_ = offset;
+    if (window_) return window_->fill(tokenizer_, 1);
+    tokenizer_.set_window(input_.subspan(offset), offset);
+    return true;
+}
+
+bool Reader::refill() {
+    if (window_ && window_->fill(tokenizer_, tokenizer_.cursor.needed)) return true;
+    if (!error()) {
+        tokenizer_.fail_truncated(window_ ? window_->end_offset()
+                                          : tokenizer_.cursor.offset_of(tokenizer_.cursor.end));
+    }
+    return false;
+}
+
+std::string Reader::path() const {
+    if (window_) return tokenizer_.path();
+
+    const detail::Cursor& cursor = tokenizer_.cursor;
+    const bool is_value = root_tag_ != Tag::end;
+    const Limits limits{.max_depth = cursor.max_depth, .max_document_bytes = cursor.max_bytes};
+    detail::Tokenizer again =
+        is_value ? detail::Tokenizer{RawView{root_tag_, dialect(), cursor.max_depth, input_,
+                                             root_offset_}}
+                 : detail::Tokenizer{ReadOptions{.dialect = dialect(), .limits = limits}};
+    if (!is_value) {
+        again.restart(root_offset_);
+        again.set_window(input_.subspan(root_offset_), root_offset_);
+    }
+    again.track_path();
+
+    const bool to_failure = error() && error().code != Errc::over_quota;
+    for (Event event;
+         to_failure || again.offset() != consumed() || again.cursor.depth != cursor.depth;) {
+        const Step step = again.step(event);
+        if (step == Step::starved) again.fail(Errc::truncated, 0, 0);
+        if (step != Step::paused) break;
+    }
+    return again.path();
+}
+
+void Reader::throw_if_failed() const {
+    if (error()) detail::raise(Problem::from(error(), path()));
+}
+
+Event RawView::first_event() const {
+    detail::Tokenizer tokenizer{*this};
+    Event event;
+    tokenizer.step(event);
+    return event;
+}
+
+RawView RawView::unwrapped() const {
+    // An empty name has a zero length, which starts with a zero byte in every dialect.
+    if (tag != Tag::compound || bytes.size() < 3 || bytes[1] != std::byte{0}) return *this;
+    if (dialect != Dialect::bedrock_network && bytes[2] != std::byte{0}) return *this;
+    Reader reader{*this};
+    if (reader.next() == nullptr || reader.next() == nullptr) return *this;
+    const RawView inner = reader.capture();
+    const Event* const after = reader.next();
+    return inner.tag != Tag::end && after != nullptr && after->is_end() ? inner : *this;
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,13 @@
+// Passes over tokens without making events.
+#pragma once
+
+#include <nbtflow/core/detail/cursor.hpp>
+
+namespace nbtflow::detail {
+
+/// Takes tokens until fewer than `depth` frames are open, or until one is incomplete, faulty or
+/// unusual. It leaves that one to the token loop, so both reach the same verdict by construction.
+/// With varints it takes nothing.
+void skip_tokens(Numbers numbers, Cursor& cursor, std::uint32_t depth) noexcept;
+
+}  // namespace nbtflow::detail

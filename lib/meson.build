@@ -1,0 +1,54 @@
+# Each module's folder lists its `sources` and the outside libraries in its `needs`.
+module_names = [
+  'core',
+  'io',
+  'text',
+  'tree',
+  'bind',
+  'query',
+  'region',
+  'world',
+  'rows',
+  'game',
+  'jobs',
+]
+
+private_include = include_directories('.')
+modules = {}
+all_needs = []
+
+foreach name : module_names
+  sources = []
+  needs = []
+  module_args = []
+  module_options = []
+  subdir(name)
+  all_needs += needs
+  if sources.length() > 0
+    modules += {
+      name: static_library(
+        'nbtflow-part-' + name,
+        sources,
+        cpp_args: module_args,
+        dependencies: needs,
+        gnu_symbol_visibility: 'inlineshidden',
+        include_directories: [public_include, private_include],
+        override_options: module_options,
+        pic: true,
+      ),
+    }
+  endif
+endforeach
+
+parts = []
+foreach name, part : modules
+  parts += part
+endforeach
+
+nbtflow_dep = declare_dependency(
+  dependencies: all_needs,
+  include_directories: public_include,
+  link_with: parts,
+)
+
+subdir('cli')

@@ -1,0 +1,27 @@
+project(
+  'nbtflow',
+  'cpp',
+  version: '0.1.0',
+  meson_version: '>=1.0.0',
+  default_options: [
+    'cpp_std=c++20',
+    'optimization=2',
+    'debug=false',
+    'b_ndebug=true',
+    'warning_level=2',
+  ],
+)
+
+cpp = meson.get_compiler('cpp')
+add_project_arguments(
+  cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-Wno-sign-conversion', '-Wno-missing-field-initializers'),
+  language: 'cpp',
+)
+
+public_include = include_directories('include')
+
+subdir('lib')
+
+if get_option('tests').allowed()
+  subdir('test')
+endif

@@ -1,0 +1,34 @@
+# One Boost.Test program for each folder, which lists its `sources` and any further `needs`.
+suite_names = module_names + ['cli']
+
+boost_test = dependency('boost', modules: ['unit_test_framework'], include_type: 'system')
+test_options = ['optimization=0', 'b_ndebug=false']
+
+support = static_library(
+  'test-support',
+  'support/main.cpp',
+  'support/support.cpp',
+  dependencies: [boost_test, nbtflow_dep],
+  override_options: test_options,
+)
+
+foreach name : suite_names
+  sources = []
+  needs = []
+  subdir(name)
+  if sources.length() > 0
+    test(
+      name,
+      executable(
+        'test-' + name,
+        sources,
+        dependencies: [boost_test, nbtflow_dep, needs],
+        include_directories: [private_include, include_directories('.')],
+        link_whole: support,
+        override_options: test_options,
+      ),
+      depends: command,
+      timeout: 1200,
+    )
+  endif
+endforeach
