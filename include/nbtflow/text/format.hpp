@@ -1,0 +1,56 @@
+// The text formats, and what they can say about the binary file behind them.
+#pragma once
+
+#include <nbtflow/core/bytes.hpp>
+#include <nbtflow/core/tag.hpp>
+
+namespace nbtflow {
+
+enum class TextFormat : std::uint8_t {
+    snbt,
+    json,        ///< Converted as the game does, which loses the tags.
+    typed_json,  ///< Loses nothing.
+    yaml,
+    tree,    ///< The classic `TAG_Compound('name'): 1 entry` listing. It is only printed.
+    events,  ///< One event a line. It is only printed.
+};
+
+enum class SnbtSyntax : std::uint8_t {
+    /// Reads modern, else legacy, else FTB text, and prints modern text. Unlike the game it keeps
+    /// empty keys, -0.0, NaN and the infinities.
+    automatic,
+    modern,  ///< Exactly the game from 1.21.5.
+    legacy,  ///< Exactly the game from 1.14 to 1.21.4.
+    ftb,     ///< FTB Library's files, with comments and without commas. It is only read.
+};
+
+/// How the documents of a text are stored in binary. Typed JSON and YAML record it.
+struct BinaryLayout {
+    Dialect dialect = Dialect::java;
+    /// Any number of roots follow one another.
+    bool multi = false;
+    /// The version in the header of a Bedrock level.dat.
+    std::optional<std::uint32_t> bedrock_version{};
+
+    bool operator==(const BinaryLayout&) const = default;
+};
+
+/// "snbt", "json", "typed-json", "yaml", "tree" or "events".
+[[nodiscard]] NBTFLOW_API std::string_view to_string(TextFormat format) noexcept;
+[[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_named(
+    std::string_view name) noexcept;
+
+/// "auto", "modern", "legacy" or "ftb".
+[[nodiscard]] NBTFLOW_API std::string_view to_string(SnbtSyntax syntax) noexcept;
+[[nodiscard]] NBTFLOW_API std::optional<SnbtSyntax> snbt_syntax_named(
+    std::string_view name) noexcept;
+
+/// By the extension alone, in any case: .snbt, .json, .typed.json, .yaml or .yml.
+[[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_of_name(
+    std::string_view file_name) noexcept;
+
+/// Whether content that starts with these bytes is text, and so neither binary NBT nor compressed.
+/// A few hundred bytes are enough. Text that starts with a blank line is told from a compound.
+[[nodiscard]] NBTFLOW_API bool looks_like_text(BytesView start) noexcept;
+
+}  // namespace nbtflow

@@ -1,0 +1,60 @@
+// Reads SNBT, JSON and YAML.
+#pragma once
+
+#include <nbtflow/core/handler.hpp>
+#include <nbtflow/core/limits.hpp>
+#include <nbtflow/core/problem.hpp>
+#include <nbtflow/text/format.hpp>
+
+namespace nbtflow {
+
+struct ParseOptions {
+    /// Left out, it comes from a marker in the text, else from the extension of `file`, else from
+    /// the content. Text that is both JSON and SNBT is then SNBT.
+    std::optional<TextFormat> format{};
+    SnbtSyntax snbt = SnbtSyntax::automatic;
+    /// The dialect to make. Left out, it is the one that the text names, or else Java.
+    std::optional<Dialect> dialect{};
+    /// Lets several values follow one another in SNBT and plain JSON.
+    bool multi = false;
+    /// max_depth applies, and max_document_bytes and max_inflated_bytes to the binary form.
+    Limits limits{};
+    /// The name for messages.
+    std::string file{};
+    /// Takes the warnings.
+    ProblemHandler on_problem{};
+};
+
+/// A text, as uncompressed binary NBT without a Bedrock header.
+struct ParsedText {
+    Bytes bytes;
+    BinaryLayout layout;
+    TextFormat format = TextFormat::snbt;
+};
+
+// The functions below throw an Exception with line, column and excerpt; its Problem::offset and
+// Error::offset are the byte of the (UTF-8) text. They check all of the text before the first
+// event. Lists have exact headers, and the elements of mixed lists are wrapped as `{"": value}`.
+
+/// `text` is UTF-8 or UTF-16, with or without a byte order mark, as a file holds it.
+[[nodiscard]] NBTFLOW_API ParsedText parse_text(std::string_view text,
+                                                const ParseOptions& options = {});
+
+/// The same as events, one root after another.
+NBTFLOW_API void parse_text(std::string_view text, HandlerView handler,
+                            const ParseOptions& options = {});
+
+struct SnbtPrefix {
+    /// The bytes that the value took, with the whitespace before it and none after it.
+    std::size_t size = 0;
+    Tag tag = Tag::end;
+    /// The value is a number without a type suffix, such as `5` or `0.5`.
+    bool is_bare_number = false;
+};
+
+/// Reads one SNBT value at the start of UTF-8 `text`, and leaves what follows it alone. The FTB
+/// style is tried only when it is asked for. Of the options, `format` and `multi` do not apply.
+NBTFLOW_API SnbtPrefix parse_snbt_prefix(std::string_view text, HandlerView handler,
+                                         const ParseOptions& options = {});
+
+}  // namespace nbtflow

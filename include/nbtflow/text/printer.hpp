@@ -1,0 +1,75 @@
+// Prints events as text.
+#pragma once
+
+#include <nbtflow/core/handler.hpp>
+#include <nbtflow/core/limits.hpp>
+#include <nbtflow/core/problem.hpp>
+#include <nbtflow/core/raw_view.hpp>
+#include <nbtflow/text/format.hpp>
+
+#include <memory>
+
+namespace nbtflow {
+
+namespace detail {
+class PrintPipeline;
+}
+
+struct PrintOptions {
+    TextFormat format = TextFormat::snbt;
+    /// One line for each root, in SNBT and both kinds of JSON.
+    bool compact = false;
+    /// In the game's order, by UTF-16 unit. It holds each root in memory.
+    bool sort_keys = false;
+    /// Adds a terminal's colour codes.
+    bool color = false;
+    /// Escapes control characters in legacy SNBT too, although its parser knows no such escapes.
+    bool terminal = false;
+    /// The game that is to read the SNBT.
+    SnbtSyntax snbt = SnbtSyntax::automatic;
+    /// In plain JSON, for readers that would round them.
+    bool longs_as_strings = false;
+    /// What typed JSON and YAML record about the source.
+    BinaryLayout layout{};
+    /// max_held_bytes applies: to sort_keys, to a list element whose first name is empty, and to
+    /// the `tree` listing, which holds each root to count its entries.
+    Limits limits{};
+    /// Hears once of each kind of thing that the format cannot hold: a warning if a value would
+    /// read back changed, and a note for the rest, such as a root's name.
+    ProblemHandler on_problem{};
+};
+
+/// A handler that prints each root that it is given, and a newline after it. Memory stays bounded.
+/// It throws Errc::io if the sink returns false.
+///
+///     Printer printer{sink, {.format = TextFormat::json}};
+///     reader.read(HandlerView{printer}).throw_if_set();
+///     printer.finish();
+class NBTFLOW_API Printer {
+public:
+    explicit Printer(ByteSink sink, const PrintOptions& options = {});
+    Printer(Printer&& other) noexcept;
+    Printer& operator=(Printer&& other) noexcept;
+    ~Printer();
+
+    void operator()(const Event& event);
+
+    /// Ends the text and flushes; the destructor does neither. Throws if a root is incomplete.
+    void finish();
+
+private:
+    std::unique_ptr<detail::PrintPipeline> pipeline_;
+};
+
+// One value on one line, without its name and without a newline. Numbers and strings cost no
+// allocation beyond the growth of `out`. An Event must be of EventKind::value. The elements of
+// mixed lists inside the value are shown without their wrappers.
+
+NBTFLOW_API void append_snbt(std::string& out, const Event& value);
+NBTFLOW_API void append_snbt(std::string& out, const RawView& value);
+
+/// Always valid UTF-8. NaN and the infinities become "NaN", "Infinity" and "-Infinity".
+NBTFLOW_API void append_json(std::string& out, const Event& value);
+NBTFLOW_API void append_json(std::string& out, const RawView& value);
+
+}  // namespace nbtflow
