@@ -1,0 +1,72 @@
+// Replaces a file all at once, or not at all.
+#pragma once
+
+#include <nbtflow/core/api.hpp>
+#include <nbtflow/core/bytes.hpp>
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <string>
+
+namespace nbtflow {
+
+/// Tells one state of a file from a later one.
+struct NBTFLOW_API FileStamp {
+    std::uint64_t device = 0;
+    std::uint64_t inode = 0;
+    std::uint64_t size = 0;
+    /// Nanoseconds since 1970.
+    std::int64_t modified_at = 0;
+
+    bool operator==(const FileStamp&) const = default;
+
+    /// Follows symbolic links. Unset if there is no such file.
+    [[nodiscard]] static std::optional<FileStamp> of(const std::string& path);
+};
+
+struct ReplaceOptions {
+    /// If false, an existing file is refused with Errc::io and EEXIST.
+    bool overwrite = true;
+    /// If set, a file that no longer has this stamp is refused with Errc::changed.
+    std::optional<FileStamp> unchanged_since{};
+    /// The file whose mode and owner the new one takes. By default, the one it replaces.
+    std::string permissions_of{};
+};
+
+/// Writes a temporary file beside the target; commit() syncs it, renames it and syncs the folder.
+/// Until then the old file is untouched, and without commit() nothing is left behind. Mode and
+/// owner are kept, and a symbolic link is written through. A device or pipe, or standard output for
+/// "-", is written directly. Every failure throws.
+///
+///     AtomicFile file{"notes.txt"};
+///     file.write(to_bytes("hello"));
+///     file.commit();
+class NBTFLOW_API AtomicFile {
+public:
+    explicit AtomicFile(const std::string& path, const ReplaceOptions& options = {});
+    AtomicFile(AtomicFile&& other) noexcept;
+    AtomicFile& operator=(AtomicFile&& other) noexcept;
+    ~AtomicFile();
+
+    /// Appends. Small writes are buffered.
+    void write(BytesView bytes);
+
+    /// Overwrites bytes that were written before, such as a header.
+    void write_at(std::uint64_t offset, BytesView bytes);
+
+    /// Calls write(). It lasts as long as this object.
+    [[nodiscard]] ByteSink sink();
+
+    /// The part of commit() that a full disk can fail. For files that change together, prepare all
+    /// before committing the first.
+    void prepare();
+
+    void commit();
+
+private:
+    struct State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace nbtflow

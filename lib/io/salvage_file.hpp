@@ -1,0 +1,13 @@
+// Loads what can be had of a damaged file.
+#pragma once
+
+#include <nbtflow/io/load_file.hpp>
+
+namespace nbtflow::detail {
+
+/// As load_file(), but damage goes to InputOptions::on_problem as an error: first that of the
+/// compression, then that of the NBT. The result has the bytes that came out, in their most
+/// plausible form. It still throws for a file that cannot be read or is past a limit.
+[[nodiscard]] FileContent salvage_file(const std::string& path, const InputOptions& options = {});
+
+}  // namespace nbtflow::detail
