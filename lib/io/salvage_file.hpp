@@ -5,9 +5,9 @@
 
 namespace nbtflow::detail {
 
-/// As load_file(), but damage goes to InputOptions::on_problem as an error: first that of the
+/// As load_file(), but damage goes to LoadOptions::on_problem as an error: first that of the
 /// compression, then that of the NBT. The result has the bytes that came out, in their most
 /// plausible form. It still throws for a file that cannot be read or is past a limit.
-[[nodiscard]] FileContent salvage_file(const std::string& path, const InputOptions& options = {});
+[[nodiscard]] FileContent salvage_file(const std::string& path, const LoadOptions& options = {});
 
 }  // namespace nbtflow::detail

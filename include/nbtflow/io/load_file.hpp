@@ -2,7 +2,7 @@
 #pragma once
 
 #include <nbtflow/io/atomic_file.hpp>
-#include <nbtflow/io/input_options.hpp>
+#include <nbtflow/io/load_options.hpp>
 
 namespace nbtflow {
 
@@ -22,10 +22,10 @@ struct FileContent {
 ///     const FileContent content = load_file("level.dat");
 ///     Reader reader{content.bytes, {.dialect = content.form.dialect}};
 [[nodiscard]] NBTFLOW_API FileContent load_file(const std::string& path,
-                                                const InputOptions& options = {});
+                                                const LoadOptions& options = {});
 
 /// The same for the bytes of a file that are in memory. `name` is for messages.
 [[nodiscard]] NBTFLOW_API FileContent load_file(BytesView stored, const std::string& name,
-                                                const InputOptions& options = {});
+                                                const LoadOptions& options = {});
 
 }  // namespace nbtflow

@@ -10,7 +10,7 @@
 namespace nbtflow {
 
 /// Maps a regular file for reading; copies share the mapping. If another process shortens the file,
-/// touching the lost bytes raises SIGBUS: InputFile and load_file() are safe from that.
+/// touching the lost bytes raises SIGBUS: FileReader and load_file() are safe from that.
 ///
 ///     const MappedFile file{"huge.nbt"};
 ///     Reader reader{file.bytes()};

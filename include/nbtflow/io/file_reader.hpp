@@ -2,31 +2,31 @@
 #pragma once
 
 #include <nbtflow/core/reader.hpp>
-#include <nbtflow/io/input_options.hpp>
+#include <nbtflow/io/load_options.hpp>
 
 namespace nbtflow {
 
 /// Reads in bounded memory. Content of up to 4 MiB is held whole, and its reader is over a span.
 /// Anything larger is streamed, and its form is told from those first 4 MiB.
 ///
-///     InputFile file{"level.dat"};
+///     FileReader file{"level.dat"};
 ///     do {
 ///         file.reader().read(handler);
 ///     } while (file.next_root());
-class NBTFLOW_API InputFile {
+class NBTFLOW_API FileReader {
 public:
     /// A file or pipe, or standard input for "-".
-    explicit InputFile(const std::string& path, const InputOptions& options = {});
+    explicit FileReader(const std::string& path, const LoadOptions& options = {});
     /// The stored bytes come from `source`. `name` is for messages.
-    InputFile(ByteSource source, const std::string& name, const InputOptions& options = {});
-    InputFile(InputFile&& other) noexcept;
-    InputFile& operator=(InputFile&& other) noexcept;
-    ~InputFile();
+    FileReader(ByteSource source, const std::string& name, const LoadOptions& options = {});
+    FileReader(FileReader&& other) noexcept;
+    FileReader& operator=(FileReader&& other) noexcept;
+    ~FileReader();
 
     /// For damaged NBT the dialect is the most plausible one, and the reader meets the fault.
     [[nodiscard]] const FileForm& form() const noexcept;
 
-    /// See InputOptions::allow_text. Then use text(), and neither reader() nor next_root().
+    /// See LoadOptions::allow_text. Then use text(), and neither reader() nor next_root().
     [[nodiscard]] bool is_text() const noexcept;
 
     /// All of the text, as stored, up to Limits::max_inflated_bytes. It lasts as long as this
@@ -38,7 +38,7 @@ public:
     [[nodiscard]] Reader& reader() noexcept;
 
     /// Passes over the rest of the root, and throws if it is damaged. Returns true if the reader is
-    /// at another root (InputOptions::multi). Otherwise it reads the input to its end, which checks
+    /// at another root (LoadOptions::multi). Otherwise it reads the input to its end, which checks
     /// the checksum, and warns of bytes left over.
     bool next_root();
 

@@ -5,7 +5,7 @@
 
 namespace nbtflow {
 
-struct InputOptions {
+struct LoadOptions {
     /// Overrides the guess. Input that is valid in several dialects is otherwise Java.
     std::optional<Dialect> dialect{};
     /// Reads roots stored back to back. Without it, all but the first only cause a warning.

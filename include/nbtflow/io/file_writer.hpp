@@ -10,19 +10,19 @@ namespace nbtflow {
 /// Compresses as it goes, in bounded memory. Only behind a Bedrock header, which states the length,
 /// is the document held, up to Limits::max_held_bytes.
 ///
-///     OutputFile file{"copy.dat", input.form()};
+///     FileWriter file{"copy.dat", input.form()};
 ///     input.reader().read(file.writer());
 ///     file.commit();
-class NBTFLOW_API OutputFile {
+class NBTFLOW_API FileWriter {
 public:
     /// Through an AtomicFile: nothing changes before commit().
-    OutputFile(const std::string& path, const FileForm& form, const ReplaceOptions& options = {},
+    FileWriter(const std::string& path, const FileForm& form, const ReplaceOptions& options = {},
                const Limits& limits = {});
     /// The stored bytes go to `sink`.
-    OutputFile(ByteSink sink, const FileForm& form, const Limits& limits = {});
-    OutputFile(OutputFile&& other) noexcept;
-    OutputFile& operator=(OutputFile&& other) noexcept;
-    ~OutputFile();
+    FileWriter(ByteSink sink, const FileForm& form, const Limits& limits = {});
+    FileWriter(FileWriter&& other) noexcept;
+    FileWriter& operator=(FileWriter&& other) noexcept;
+    ~FileWriter();
 
     /// A writer of the form's dialect. It lasts as long as this object.
     [[nodiscard]] Writer& writer();
