@@ -1,0 +1,98 @@
+// Rows: columns, cells and batches of them.
+#pragma once
+
+#include <nbtflow/core/raw_view.hpp>
+
+#include <memory>
+
+namespace nbtflow {
+
+/// What the cells of a column hold when they are not null.
+enum class ColumnType : std::uint8_t {
+    any,  ///< Whatever tag the data has.
+    integer,
+    real,
+    text,
+};
+
+struct Column {
+    std::string name;
+    ColumnType type = ColumnType::any;
+};
+
+/// Null, or one NBT value. It borrows its text and bytes, and lasts as long as its batch.
+class NBTFLOW_API CellView {
+public:
+    CellView() noexcept = default;
+    template <std::integral T>
+    CellView(T number) noexcept
+        : size_(static_cast<std::uint64_t>(static_cast<std::int64_t>(number))), tag_(Tag::int64) {}
+    CellView(double number) noexcept
+        : size_(std::bit_cast<std::uint64_t>(number)), tag_(Tag::float64) {}
+    CellView(TextView text) noexcept
+        : data_(text.bytes().data()),
+          size_(text.bytes().size()),
+          tag_(Tag::string),
+          encoding_(text.encoding()) {}
+    CellView(const RawView& value);
+
+    /// Tag::end for null.
+    [[nodiscard]] Tag tag() const noexcept { return tag_; }
+    [[nodiscard]] bool is_null() const noexcept { return tag_ == Tag::end; }
+
+    /// A number or a string.
+    [[nodiscard]] Event scalar() const noexcept {
+        if (tag_ != Tag::string) return Event::from_bits({}, tag_, size_);
+        return Event::value({}, TextView{{data_, static_cast<std::size_t>(size_)}, encoding_});
+    }
+
+    /// A list, an array or a compound.
+    [[nodiscard]] RawView nested() const noexcept {
+        return {.tag = tag_,
+                .dialect = dialect_,
+                .bytes = to_bytes({data_, static_cast<std::size_t>(size_)})};
+    }
+
+private:
+    friend class RowBatch;
+
+    const char* data_ = nullptr;
+    std::uint64_t size_ = 0;  // Or the bits of a number.
+    Tag tag_ = Tag::end;
+    TextEncoding encoding_ = TextEncoding::utf8;
+    Dialect dialect_ = Dialect::java;
+};
+
+/// Some rows, and the memory that their cells borrow.
+class NBTFLOW_API RowBatch {
+public:
+    explicit RowBatch(std::size_t columns = 0) noexcept : columns_(columns) {}
+
+    [[nodiscard]] std::size_t size() const noexcept { return rows_; }
+    [[nodiscard]] std::span<const CellView> operator[](std::size_t row) const noexcept {
+        return {cells_.data() + row * columns_, columns_};
+    }
+
+    /// Copies a row, with its text and bytes.
+    void push_back(std::span<const CellView> row);
+
+    /// Keeps the first rows only.
+    void truncate(std::size_t rows) noexcept;
+
+    /// The memory in use.
+    [[nodiscard]] std::size_t bytes() const noexcept {
+        return cells_.size() * sizeof(CellView) + stored_;
+    }
+
+private:
+    const char* store(std::string_view bytes);
+
+    std::size_t columns_;
+    std::size_t rows_ = 0;
+    std::vector<CellView> cells_;
+    std::vector<std::unique_ptr<char[]>> blocks_;
+    std::span<char> free_;
+    std::size_t stored_ = 0;
+};
+
+}  // namespace nbtflow

@@ -1,0 +1,76 @@
+// Where a table puts its rows.
+#pragma once
+
+#include <nbtflow/core/reader.hpp>
+#include <nbtflow/rows/row.hpp>
+
+namespace nbtflow::detail {
+
+/// One of a table's own columns, which follow file, dimension, chunk_x and chunk_z.
+struct TableColumn {
+    std::string name;
+    ColumnType type = ColumnType::any;
+    /// Conditions and groups can use it, but rows don't show it.
+    bool hidden = false;
+};
+
+struct TableShape {
+    std::vector<TableColumn> columns;
+    /// Rows come with a tag of their own, where the paths of --select and --where start.
+    bool has_subject = false;
+    /// A subject in which no --select matches makes no row.
+    bool needs_match = false;
+};
+
+/// The first four cells of a document's rows.
+struct RowOrigin {
+    std::string_view file;
+    std::optional<std::string_view> dimension{};
+    std::optional<ChunkPosition> chunk{};
+};
+
+/// Filters, groups and formats the rows of one worker. Columns are numbered as in TableShape.
+/// In a condition on a column named `id`, the sink lets `minecraft:` be left out.
+class RowSink {
+public:
+    virtual ~RowSink() = default;
+
+    /// Whether anything looks at the column. A cell that nothing needs may be left null.
+    [[nodiscard]] virtual bool needs(std::size_t column) const noexcept = 0;
+    [[nodiscard]] virtual bool needs_subject() const noexcept = 0;
+
+    /// Whether a condition looks at the column, and whether a cell passes all that do.
+    [[nodiscard]] virtual bool tests(std::size_t column) const noexcept = 0;
+    [[nodiscard]] virtual bool accepts(std::size_t column, const CellView& cell) = 0;
+
+    /// Whether rows are only counted or grouped. Then their order is free, and rows that agree in
+    /// every needed cell may come as one with a weight.
+    [[nodiscard]] virtual bool only_counts() const noexcept = 0;
+
+    /// Starts a document's rows, and drops any that were not committed. The origin's strings must
+    /// last until commit().
+    virtual void begin(const RowOrigin& origin) = 0;
+
+    /// Takes one cell for each column. Nothing is borrowed beyond the call.
+    virtual void add(std::span<const CellView> cells, const RawView& subject = {},
+                     std::uint64_t weight = 1) = 0;
+
+    /// The same for a subject that is a whole document, which is read only as far as needed.
+    /// Throws the reader's error.
+    virtual void add(std::span<const CellView> cells, Reader& subject) = 0;
+
+    /// The document has succeeded.
+    virtual void commit() = 0;
+
+    /// The memory of the committed rows that wait for take_output().
+    [[nodiscard]] virtual std::size_t pending_bytes() const noexcept = 0;
+
+    /// Hands over the committed rows. Call the results one at a time, in the order of the input;
+    /// Flow::stop means that no more rows are wanted.
+    [[nodiscard]] virtual std::function<Flow()> take_output() = 0;
+};
+
+/// Makes a sink for one worker. It may be called from any thread.
+using MakeRowSink = std::function<std::unique_ptr<RowSink>()>;
+
+}  // namespace nbtflow::detail
