@@ -1,0 +1,119 @@
+// Reads the chunks of an `.mca` or `.mcr` file.
+#pragma once
+
+#include <nbtflow/core/limits.hpp>
+#include <nbtflow/io/compression.hpp>
+#include <nbtflow/region/position.hpp>
+
+#include <memory>
+
+namespace nbtflow {
+
+/// Why the game would take a chunk for absent, and generate it again.
+enum class ChunkFault : std::uint8_t {
+    none,
+    inside_header,        ///< Its first sector is 0 or 1.
+    no_sectors,           ///< Its sector count is 0.
+    past_end,             ///< It starts at or after the end of the file.
+    bad_length,           ///< Its length is 0 or negative.
+    too_few_sectors,      ///< Its length exceeds its sectors.
+    truncated,            ///< The file ends within it.
+    unknown_compression,  ///< No codec has its id.
+    custom_compression,   ///< Id 127, a mod's own codec.
+    missing_external,     ///< Its `.mcc` file does not exist.
+};
+
+/// A used slot of the header.
+struct RegionEntry {
+    ChunkPosition position;
+    /// The first sector, and how many are its own.
+    std::uint32_t sector = 0;
+    std::uint32_t sectors = 0;
+    std::int64_t saved_at = 0;
+    /// What the header alone shows: inside_header, no_sectors or past_end.
+    ChunkFault fault = ChunkFault::none;
+    /// Another entry claims one of its sectors. The game reads both, and later ruins one.
+    bool shares_sectors = false;
+};
+
+/// A chunk as it is stored.
+struct NBTFLOW_API StoredChunk {
+    RegionEntry entry;
+    ChunkFault fault = ChunkFault::none;
+    /// Its length field, which counts the id too, and its id without the external flag.
+    std::int32_t length = 0;
+    std::uint8_t compression_id = 0;
+    /// Its data comes from an `.mcc` file.
+    bool external = false;
+    /// Compressed. With a fault, what could be read of it.
+    BytesView data{};
+    /// The rest of its sectors, after the data or the stub of an external chunk.
+    BytesView slack{};
+
+    /// None for an id that is unknown.
+    [[nodiscard]] std::optional<Compression> compression() const noexcept;
+};
+
+/// Holds a region's header, and reads by position: any number of threads may share it, and a file
+/// that shrinks gives errors rather than a signal.
+class NBTFLOW_API RegionReader {
+public:
+    static constexpr std::size_t sector_bytes = 4096;
+    static constexpr std::size_t header_bytes = 2 * sector_bytes;
+
+    /// Throws if the file cannot be opened, or is plainly something else. Bytes that a short header
+    /// lacks count as zero.
+    explicit RegionReader(std::string path, const Limits& limits = {});
+    RegionReader(const RegionReader&) = delete;
+    RegionReader& operator=(const RegionReader&) = delete;
+    ~RegionReader();
+
+    [[nodiscard]] const std::string& path() const noexcept { return path_; }
+    [[nodiscard]] std::uint64_t size() const noexcept { return size_; }
+    /// From the name. Without one, chunks count from 0,0.
+    [[nodiscard]] std::optional<RegionPosition> position() const noexcept { return position_; }
+
+    /// In order of sector, then of slot.
+    [[nodiscard]] std::span<const RegionEntry> entries() const noexcept { return entries_; }
+    /// By world coordinates, or 0 to 31. Null if the chunk is absent.
+    [[nodiscard]] const RegionEntry* find(ChunkPosition chunk) const noexcept;
+    /// A slot's timestamp, which an absent chunk may have too.
+    [[nodiscard]] std::int64_t saved_at(std::uint32_t slot) const noexcept;
+
+    /// Reads a chunk into `buffer`, which the result borrows. Damage is told by its fault; only
+    /// the system's refusal and an external file past the limit throw. A caller that has read many
+    /// chunks at once passes the bytes from this one's first sector on as `sectors`.
+    [[nodiscard]] StoredChunk read_stored(const RegionEntry& entry, Bytes& buffer,
+                                          BytesView sectors = {}) const;
+
+    /// The document of a stored chunk, which lasts as long as its data and until the next use of
+    /// the decompressor. Throws on damage, with file and chunk.
+    [[nodiscard]] BytesView inflate(const StoredChunk& chunk, Decompressor& decompressor,
+                                    const ProblemHandler& on_warning = {}) const;
+
+    /// Both steps, for a chunk or two.
+    [[nodiscard]] Bytes read(const RegionEntry& entry, const ProblemHandler& on_warning = {}) const;
+
+    /// Fills `out` from a place in the file, and returns the part that the file had bytes for.
+    [[nodiscard]] BytesView read_at(std::uint64_t offset, std::span<std::byte> out) const;
+
+    /// A fault in words, with file and chunk.
+    [[nodiscard]] Problem describe(const StoredChunk& chunk) const;
+
+    /// Whether the file now gives the chunk another place or timestamp, or has lost its sectors.
+    [[nodiscard]] bool has_changed(const RegionEntry& entry) const;
+
+private:
+    void read_header();
+    void read_external(StoredChunk& chunk, Bytes& buffer) const;
+
+    std::string path_;
+    Limits limits_;
+    int descriptor_ = -1;
+    std::uint64_t size_ = 0;
+    std::optional<RegionPosition> position_;
+    std::vector<RegionEntry> entries_;
+    std::vector<std::uint32_t> timestamps_;
+};
+
+}  // namespace nbtflow

@@ -1,0 +1,51 @@
+// Writes a new region file, chunk by chunk.
+#pragma once
+
+#include <nbtflow/io/atomic_file.hpp>
+#include <nbtflow/region/region_reader.hpp>
+
+namespace nbtflow {
+
+/// Streams chunks to a temporary file that commit() puts in place of `path`. Without commit(),
+/// nothing changes. Chunks are packed without gaps in the order given, and the file is padded.
+///
+///     RegionWriter region{"r.0.0.mca"};
+///     region.put({3, 7}, writer.bytes(), Compression::zlib, now);
+///     region.commit();
+class NBTFLOW_API RegionWriter {
+public:
+    explicit RegionWriter(const std::string& path, const ReplaceOptions& options = {});
+    RegionWriter(const RegionWriter&) = delete;
+    RegionWriter& operator=(const RegionWriter&) = delete;
+    ~RegionWriter();
+
+    /// Compresses and adds a document. A chunk is named by world coordinates or by 0 to 31, and
+    /// may be given once. One that needs over 255 sectors goes to an `.mcc` file.
+    void put(ChunkPosition chunk, BytesView document, Compression compression,
+             std::int64_t saved_at);
+
+    /// The same for data that is compressed already.
+    void put_compressed(ChunkPosition chunk, BytesView data, Compression compression,
+                        std::int64_t saved_at);
+
+    /// Carries a chunk over as it is, with its timestamp and its damage. An external chunk stays
+    /// external, and its file is not rewritten if it is the very one.
+    void copy(const RegionReader& from, const RegionEntry& entry);
+
+    /// Sets the timestamp of an absent chunk, as the game does on deleting one.
+    void stamp(ChunkPosition chunk, std::int64_t saved_at);
+
+    /// The part of commit() that a full disk can fail; see AtomicFile::prepare().
+    void prepare();
+
+    /// Puts new `.mcc` files in place, then the region, and then removes the `.mcc` files that only
+    /// the old region used. Each chunk can be read at every moment, provided that one that was
+    /// external and stays so keeps its codec.
+    void commit();
+
+private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace nbtflow

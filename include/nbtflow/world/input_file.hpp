@@ -1,0 +1,43 @@
+// The files that inputs stand for, and their division into shares of work.
+#pragma once
+
+#include <nbtflow/world/input_options.hpp>
+
+namespace nbtflow {
+
+enum class FileKind : std::uint8_t {
+    document,  ///< Binary NBT or text, and standard input.
+    region,    ///< `.mca` or `.mcr`.
+    linear,    ///< `.linear`.
+};
+
+/// A file to read, or a piece of one. It is a plain value that can be sent to another process.
+struct InputFile {
+    /// As it was given or found; "-" is standard input.
+    std::string path{};
+    FileKind kind = FileKind::document;
+    /// Such as "minecraft:overworld"; empty outside `region/`, `entities/` and `poi/`.
+    std::string dimension{};
+    WorldPart part = WorldPart::none;
+    /// The root folder of the world that holds the file, or empty.
+    std::string world{};
+    /// Its size when it was listed; 0 for a pipe.
+    std::uint64_t size = 0;
+    /// Of a region, only the chunks that start in this range of bytes are read.
+    std::uint64_t begin = 0;
+    std::uint64_t end = Limits::unlimited;
+
+    bool operator==(const InputFile&) const = default;
+};
+
+/// The files of each input in turn, a folder's in natural order of their paths, less those that
+/// the options rule out. It reports an input that cannot be listed or that holds nothing to read.
+[[nodiscard]] NBTFLOW_API std::vector<InputFile> list_inputs(const std::vector<std::string>& inputs,
+                                                             const InputOptions& options = {});
+
+/// Divides files into `count` runs of about equal size, cutting regions where needed. Visited one
+/// after another, the runs give every document once and in order. Some may be empty.
+[[nodiscard]] NBTFLOW_API std::vector<std::vector<InputFile>> split_inputs(
+    const std::vector<InputFile>& files, std::size_t count);
+
+}  // namespace nbtflow

@@ -1,0 +1,107 @@
+// Which documents of the inputs are read, and how.
+#pragma once
+
+#include <nbtflow/core/limits.hpp>
+#include <nbtflow/core/problem.hpp>
+#include <nbtflow/text/format.hpp>
+
+#include <atomic>
+#include <vector>
+
+namespace nbtflow {
+
+enum class WorldPart : std::uint8_t {
+    none,  ///< In no folder of a world.
+    region,
+    entities,
+    poi,
+    players,
+    data,  ///< `level.dat` too.
+};
+
+[[nodiscard]] NBTFLOW_API std::string_view to_string(WorldPart part) noexcept;
+[[nodiscard]] NBTFLOW_API std::optional<WorldPart> world_part_named(std::string_view name) noexcept;
+
+/// Two opposite corners in block coordinates, both included.
+struct BlockBox {
+    std::int32_t x1 = 0;
+    std::int32_t z1 = 0;
+    std::int32_t x2 = 0;
+    std::int32_t z2 = 0;
+};
+
+/// Share `index` of `count`, from 0.
+struct Shard {
+    std::uint32_t index = 0;
+    std::uint32_t count = 1;
+};
+
+/// How far a scan has come.
+struct ScanStats {
+    std::uint64_t files = 0;
+    /// Documents that were read, and the chunks among them.
+    std::uint64_t documents = 0;
+    std::uint64_t chunks = 0;
+    std::uint64_t failed_chunks = 0;
+    /// Problems reported. A result with errors has gaps.
+    std::uint64_t errors = 0;
+    std::uint64_t warnings = 0;
+    /// Uncompressed bytes of the documents that were read.
+    std::uint64_t bytes = 0;
+    /// Bytes of the files that are done, and of all files.
+    std::uint64_t done_file_bytes = 0;
+    std::uint64_t total_file_bytes = 0;
+
+    bool operator==(const ScanStats&) const = default;
+};
+
+struct NBTFLOW_API InputOptions {
+    /// Overrides the guess for files. Chunks are always Java.
+    std::optional<Dialect> dialect{};
+    /// Overrides the guess for text files.
+    std::optional<TextFormat> input_format{};
+    SnbtSyntax snbt = SnbtSyntax::automatic;
+    /// Reads each of the roots that a file holds back to back.
+    bool multi = false;
+    Limits limits{};
+
+    /// The parts to read of a world; all when empty. A file that is named is read regardless.
+    std::vector<WorldPart> parts{};
+
+    // With any of the next four, only chunks are read.
+
+    /// With or without "minecraft:"; any when empty.
+    std::string dimension{};
+    /// Chunks that touch the box.
+    std::optional<BlockBox> box{};
+    /// Chunks saved at or after this Unix time.
+    std::optional<std::int64_t> since{};
+    /// This chunk. Where the input is one region file, 0 to 31 name its slots too.
+    std::optional<ChunkPosition> chunk{};
+
+    /// The shards of inputs that do not change are disjoint and together complete.
+    Shard shard{};
+    /// Inflates a chunk only as far as the visitor reads, and gives up its checksum for that.
+    bool quick = false;
+    /// Validates each document to its end, and ends at the first error or warning, which is
+    /// reported as an error. It overrides `quick`.
+    bool strict = false;
+    /// 0 stands for the CPUs that this process is allowed.
+    unsigned threads = 0;
+
+    /// Gets problems one at a time in input order, and may throw to end the scan. Without it,
+    /// the first error is thrown.
+    ProblemHandler on_problem{};
+    /// Called between outputs, every few milliseconds. It may throw to end the scan.
+    std::function<void(const ScanStats&)> on_progress{};
+    /// Once it is true, the scan throws Errc::cancelled. A signal handler may set it.
+    const std::atomic<bool>* cancel = nullptr;
+
+    /// Whether `box` and `since` admit a chunk.
+    [[nodiscard]] bool admits(ChunkPosition position, std::int64_t saved_at) const noexcept;
+
+    /// `threads`, or the CPUs that affinity and the control group's quota allow.
+    [[nodiscard]] unsigned thread_count() const;
+};
+
+}  // namespace nbtflow
