@@ -22,6 +22,20 @@ public_include = include_directories('include')
 
 subdir('lib')
 
+# The command is declared here so that it lands at the top of the build folder.
+command = []
+if cli11.found()
+  command = executable(
+    'nbtflow',
+    command_sources,
+    cpp_args: command_args,
+    dependencies: [command_archives, nbtflow_dep, cli11, command_needs],
+    include_directories: include_directories('lib/cli'),
+    link_args: command_link_args,
+    install: true,
+  )
+endif
+
 if get_option('tests').allowed()
   subdir('test')
 endif

@@ -4,10 +4,18 @@ suite_names = module_names + ['cli']
 boost_test = dependency('boost', modules: ['unit_test_framework'], include_type: 'system')
 test_options = ['optimization=0', 'b_ndebug=false']
 
+source_folder = configure_file(
+  input: 'support/source_folder.cpp.in',
+  output: 'source_folder.cpp',
+  configuration: {'folder': meson.project_source_root()},
+)
+
 support = static_library(
   'test-support',
   'support/main.cpp',
+  'support/process.cpp',
   'support/support.cpp',
+  source_folder,
   dependencies: [boost_test, nbtflow_dep],
   override_options: test_options,
 )

@@ -1,1 +1,53 @@
-command = []
+# Each name has a file commands/NAME.cpp that defines `Command NAME_command()`. `--help` lists them
+# in this order. An underscore stands for a space, as in `region ls`.
+command_names = [
+  # Reading
+  # Writing
+  # Regions
+  # About nbtflow
+  'help',
+  'man',
+  'completions',
+]
+
+command_sources = files(
+  'arguments.cpp',
+  'command.cpp',
+  'console.cpp',
+  'help.cpp',
+  'input_flags.cpp',
+  'main.cpp',
+  'parse.cpp',
+  'times.cpp',
+  'tokenize.cpp',
+  'values.cpp',
+  'words.cpp',
+)
+command_needs = []
+command_args = ['-DNBTFLOW_VERSION="@0@"'.format(meson.project_version())]
+
+declarations = ''
+additions = ''
+foreach name : command_names
+  command_sources += files('commands' / name + '.cpp')
+  declarations += 'Command @0@_command(); '.format(name)
+  additions += 'commands.push_back(@0@_command()); '.format(name)
+endforeach
+command_sources += configure_file(
+  input: 'all_commands.cpp.in',
+  output: 'all_commands.cpp',
+  configuration: {'declarations': declarations, 'additions': additions},
+)
+
+cli11 = dependency('CLI11', required: get_option('command'), include_type: 'system')
+
+# Loading shared libraries takes longer than reading a level.dat. Named first, these archives leave
+# nothing for the shared ones to supply, and the linker drops them.
+command_archives = []
+command_link_args = []
+if get_option('static_command')
+  foreach name : ['boost_iostreams', 'png16', 'z', 'deflate', 'lz4', 'zstd', 'xxhash', 'yaml', 'ncursesw', 'tinfo']
+    command_archives += cpp.find_library(name, static: true, required: false)
+  endforeach
+  command_link_args = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+endif
