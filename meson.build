@@ -17,6 +17,10 @@ add_project_arguments(
   cpp.get_supported_arguments('-Wshadow', '-Wconversion', '-Wno-sign-conversion', '-Wno-missing-field-initializers'),
   language: 'cpp',
 )
+if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
+  # It sees overlapping copies in ordinary uses of std::string (GCC bug 105329).
+  add_project_arguments('-Wno-restrict', language: 'cpp')
+endif
 
 public_include = include_directories('include')
 

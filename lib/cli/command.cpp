@@ -7,11 +7,15 @@ namespace nbtflow::cli {
 namespace {
 
 OptionGroup general_options() {
-    return {"General",
-            {{"--jobs", ValueKind::count, "N", "Threads to use (default: every CPU allowed)", {}, "-j"},
-             {"--color", ValueKind::choice, "WHEN", "Use color (default: on a terminal, unless NO_COLOR is set)",
-              {"auto", "always", "never"}},
-             {"--help", ValueKind::flag, "", "Show this help", {}, "-h"}}};
+    return {
+        "General",
+        {{"--jobs", ValueKind::count, "N", "Threads to use (default: every CPU allowed)", {}, "-j"},
+         {"--color",
+          ValueKind::choice,
+          "WHEN",
+          "Use color (default: on a terminal, unless NO_COLOR is set)",
+          {"auto", "always", "never"}},
+         {"--help", ValueKind::flag, "", "Show this help", {}, "-h"}}};
 }
 
 }  // namespace

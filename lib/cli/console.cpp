@@ -69,14 +69,17 @@ std::string progress_line(double fraction, double seconds) {
                        std::to_string(static_cast<int>(fraction * 100)) + '%';
     if (fraction > 0.01) {
         const auto left = static_cast<long>(seconds / fraction - seconds) + 1;
-        line += ", " + (left < 120 ? std::to_string(left) + " s" : std::to_string(left / 60) + " min") + " left";
+        line += ", " +
+                (left < 120 ? std::to_string(left) + " s" : std::to_string(left / 60) + " min") +
+                " left";
     }
     return line + "\x1b[K";
 }
 
 Problem output_problem(int error) {
-    return {.error = {.code = Errc::io, .found = error},
-            .message = "cannot write to standard output: " + std::generic_category().message(error)};
+    return {
+        .error = {.code = Errc::io, .found = error},
+        .message = "cannot write to standard output: " + std::generic_category().message(error)};
 }
 
 }  // namespace
@@ -93,7 +96,8 @@ Console::Console()
 
 void Console::set_color(ColorChoice choice) {
     const bool forced = choice == ColorChoice::always;
-    const bool allowed = choice == ColorChoice::automatic && environment_value("NO_COLOR").empty() && !is_dumb_terminal();
+    const bool allowed = choice == ColorChoice::automatic &&
+                         environment_value("NO_COLOR").empty() && !is_dumb_terminal();
     out_color_ = forced || (allowed && out_is_terminal_);
     err_color_ = forced || (allowed && err_is_terminal_);
 }
@@ -155,7 +159,8 @@ void Console::report(const Problem& problem) {
     if (problem.error.code == Errc::cancelled && write_error_ != 0 && !writing_) return;
 
     Problem shown = problem;
-    if (const std::string_view hint = limit_hint(problem.error.code); !hint.empty()) shown.hint = hint;
+    if (const std::string_view hint = limit_hint(problem.error.code); !hint.empty())
+        shown.hint = hint;
     switch (problem.severity) {
         case Severity::note: print_message("note: ", "36", shown.describe()); break;
         case Severity::warning: print_message("warning: ", "33", shown.describe()); break;
@@ -194,7 +199,8 @@ void Console::progress(std::uint64_t done, std::uint64_t total) {
     if (now < next_progress_ || mid_line_ || is_dumb_terminal()) return;
     next_progress_ = now + std::chrono::milliseconds{100};
     progress_shown_ = true;
-    write_fully(STDERR_FILENO, progress_line(static_cast<double>(done) / static_cast<double>(total), seconds()));
+    write_fully(STDERR_FILENO,
+                progress_line(static_cast<double>(done) / static_cast<double>(total), seconds()));
 }
 
 void Console::erase_progress() {
@@ -221,7 +227,9 @@ void Console::raise_exit(Exit exit) {
     exit_ = std::max(exit_, exit);
 }
 
-double Console::seconds() const { return std::chrono::duration<double>(Clock::now() - start_).count(); }
+double Console::seconds() const {
+    return std::chrono::duration<double>(Clock::now() - start_).count();
+}
 
 int Console::finish() {
     const std::lock_guard lock{mutex_};

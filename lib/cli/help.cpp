@@ -64,7 +64,8 @@ void append_sections(std::string& out, const std::vector<HelpSection>& sections)
 void append_examples(std::string& out, const std::vector<Example>& examples) {
     std::string_view gap = "\nExamples:\n";
     for (const Example& example : examples) {
-        out.append(gap).append("  # ").append(example.help).append("\n  ").append(example.line) += '\n';
+        out.append(gap).append("  # ").append(example.help).append("\n  ").append(example.line) +=
+            '\n';
         gap = "\n";
     }
 }
@@ -109,11 +110,14 @@ Command program_table() {
         .name = "",
         .summary = "Read, search and change Minecraft's NBT files and whole worlds",
         .description =
-            "An INPUT is an NBT, SNBT, JSON or YAML file, a region file, a world or any other folder, "
+            "An INPUT is an NBT, SNBT, JSON or YAML file, a region file, a world or any other "
+            "folder, "
             "or - for standard input. Compression and dialect come from the content.\n\n"
-            "The exit code is 0 for success; 1 for no match, a difference or a failed check; and 2 for "
+            "The exit code is 0 for success; 1 for no match, a difference or a failed check; and 2 "
+            "for "
             "a usage error or anything that could not be read or written.\n\n"
-            "'nbtflow COMMAND --help' describes a command, and 'nbtflow --version' prints the version.",
+            "'nbtflow COMMAND --help' describes a command, and 'nbtflow --version' prints the "
+            "version.",
         .examples = {{"Show a file as text", "nbtflow print world/level.dat"},
                      {"Read one value", "nbtflow get Data.LevelName world/level.dat"},
                      {"Count the block entities of a world by kind",
@@ -125,7 +129,8 @@ std::string usage(const Command& command) {
     if (command.name.empty()) return "nbtflow COMMAND [OPTIONS] ...";
     std::string line = "nbtflow " + std::string{command.name} + " [OPTIONS]";
     for (const Positional& positional : command.positionals) {
-        const std::string word = std::string{positional.name} + (may_repeat(positional.occurs) ? "..." : "");
+        const std::string word =
+            std::string{positional.name} + (may_repeat(positional.occurs) ? "..." : "");
         line += is_required(positional.occurs) ? ' ' + word : " [" + word + ']';
     }
     for (const Option& option : all_options(command)) {
@@ -165,7 +170,8 @@ std::string help_text(const Command& command) {
 std::vector<Command> commands_under(std::string_view family) {
     std::vector<Command> members = all_commands();
     const std::string prefix = std::string{family} + ' ';
-    std::erase_if(members, [&](const Command& command) { return !command.name.starts_with(prefix); });
+    std::erase_if(members,
+                  [&](const Command& command) { return !command.name.starts_with(prefix); });
     return members;
 }
 
@@ -186,7 +192,8 @@ void fail_unknown_command(std::string_view name) {
         names.push_back(command.name);
     }
     const std::string hint = suggest(name, names);
-    fail_usage("there is no command " + in_quotes(name), hint.empty() ? "'nbtflow --help' lists the commands" : hint);
+    fail_usage("there is no command " + in_quotes(name),
+               hint.empty() ? "'nbtflow --help' lists the commands" : hint);
 }
 
 }  // namespace nbtflow::cli

@@ -16,8 +16,10 @@ Limits limits_from(const Arguments& arguments) {
     Limits limits;
     const std::uint64_t depth = arguments.count("--max-depth").value_or(limits.max_depth);
     limits.max_depth = static_cast<std::uint32_t>(std::min<std::uint64_t>(depth, INT32_MAX));
-    limits.max_document_bytes = arguments.count("--max-document").value_or(limits.max_document_bytes);
-    limits.max_inflated_bytes = arguments.count("--max-inflated").value_or(limits.max_inflated_bytes);
+    limits.max_document_bytes =
+        arguments.count("--max-document").value_or(limits.max_document_bytes);
+    limits.max_inflated_bytes =
+        arguments.count("--max-inflated").value_or(limits.max_inflated_bytes);
     limits.max_held_bytes = arguments.count("--max-held").value_or(limits.max_held_bytes);
     limits.max_tree_bytes = arguments.count("--max-tree").value_or(limits.max_tree_bytes);
     return limits;
@@ -26,7 +28,8 @@ Limits limits_from(const Arguments& arguments) {
 BlockBox box_from(std::string_view text) {
     const auto corners = parse_integers(text, ',', 4);
     if (!corners) {
-        fail_usage("--box must be two corners in blocks, such as -100,-100,250,80, not " + in_quotes(text));
+        fail_usage("--box must be two corners in blocks, such as -100,-100,250,80, not " +
+                   in_quotes(text));
     }
     return {(*corners)[0], (*corners)[1], (*corners)[2], (*corners)[3]};
 }
@@ -36,15 +39,17 @@ Shard shard_from(std::string_view text) {
     if (!numbers || numbers->front() < 0 || numbers->front() >= numbers->back()) {
         fail_usage("--shard must be I/N with I from 0 to N-1, such as 0/4, not " + in_quotes(text));
     }
-    return {static_cast<std::uint32_t>(numbers->front()), static_cast<std::uint32_t>(numbers->back())};
+    return {static_cast<std::uint32_t>(numbers->front()),
+            static_cast<std::uint32_t>(numbers->back())};
 }
 
 std::int64_t since_from(std::string_view text) {
     const auto now = std::chrono::system_clock::to_time_t(std::chrono::system_clock::now());
     const std::optional<std::int64_t> time = parse_time(text, now);
     if (!time) {
-        fail_usage("--since must be a time, not " + in_quotes(text),
-                   "write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 12h or 7d");
+        fail_usage(
+            "--since must be a time, not " + in_quotes(text),
+            "write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 12h or 7d");
     }
     return *time;
 }
@@ -59,7 +64,9 @@ unsigned threads_from(const Arguments& arguments) {
 std::string with_decimals(double number, int decimals) {
     std::array<char, 64> digits{};
     char* const start = digits.data();
-    return {start, std::to_chars(start, start + digits.size(), number, std::chars_format::fixed, decimals).ptr};
+    return {start,
+            std::to_chars(start, start + digits.size(), number, std::chars_format::fixed, decimals)
+                .ptr};
 }
 
 std::string counted(std::uint64_t count, std::string_view noun) {
@@ -69,45 +76,70 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 }  // namespace
 
 Positional input_positional(Occurs occurs) {
-    return {"INPUT", ValueKind::path, "A file, region, world or folder, or - for standard input", occurs};
+    return {"INPUT", ValueKind::path, "A file, region, world or folder, or - for standard input",
+            occurs};
 }
 
 Option chunk_option() {
-    return {"--chunk", ValueKind::chunk, "X,Z", "Only this chunk, in world chunk coordinates; in one region file, 0 to 31 also work"};
+    return {"--chunk", ValueKind::chunk, "X,Z",
+            "Only this chunk, in world chunk coordinates; in one region file, 0 to 31 also work"};
 }
 
 OptionGroup input_group() {
     return {"Input",
-            {{"--dialect", ValueKind::choice, "D", "The binary dialect (default: from the content)",
+            {{"--dialect",
+              ValueKind::choice,
+              "D",
+              "The binary dialect (default: from the content)",
               {"java", "java-network", "bedrock", "bedrock-network"}},
-             {"--input-format", ValueKind::choice, "F", "The text format (default: from content and extension)",
+             {"--input-format",
+              ValueKind::choice,
+              "F",
+              "The text format (default: from content and extension)",
               {"snbt", "json", "typed-json", "yaml"}},
-             {"--snbt", ValueKind::choice, "SYNTAX", "Which SNBT: modern is the game's from 1.21.5, legacy before that",
+             {"--snbt",
+              ValueKind::choice,
+              "SYNTAX",
+              "Which SNBT: modern is the game's from 1.21.5, legacy before that",
               {"auto", "modern", "legacy", "ftb"}},
-             {"--multi", ValueKind::flag, "", "Read every root of a file that holds several back to back"},
+             {"--multi", ValueKind::flag, "",
+              "Read every root of a file that holds several back to back"},
              {"--max-depth", ValueKind::count, "N", "Deepest nesting (default: 512)"},
-             {"--max-inflated", ValueKind::size, "SIZE", "Most bytes of a chunk or file that is inflated whole (default: 256M)"},
-             {"--max-held", ValueKind::size, "SIZE", "Most bytes held back from a stream (default: 256M)"},
-             {"--max-tree", ValueKind::size, "SIZE", "Most memory for a document held as a tree (default: 1G)"},
-             {"--max-document", ValueKind::size, "SIZE", "Most bytes of one document (default: unlimited)"}}};
+             {"--max-inflated", ValueKind::size, "SIZE",
+              "Most bytes of a chunk or file that is inflated whole (default: 256M)"},
+             {"--max-held", ValueKind::size, "SIZE",
+              "Most bytes held back from a stream (default: 256M)"},
+             {"--max-tree", ValueKind::size, "SIZE",
+              "Most memory for a document held as a tree (default: 1G)"},
+             {"--max-document", ValueKind::size, "SIZE",
+              "Most bytes of one document (default: unlimited)"}}};
 }
 
 OptionGroup place_group() {
-    return {"Parts of a world",
-            {{"--in", ValueKind::choice_list, "PART,...", "Only these parts (default: all)",
-              {"region", "entities", "poi", "players", "data"}},
-             {"--dimension", ValueKind::text, "ID", "Only chunks of this dimension, such as the_nether"},
-             {"--box", ValueKind::text, "X1,Z1,X2,Z2", "Only chunks that touch this box, in blocks"}}};
+    return {
+        "Parts of a world",
+        {{"--in",
+          ValueKind::choice_list,
+          "PART,...",
+          "Only these parts (default: all)",
+          {"region", "entities", "poi", "players", "data"}},
+         {"--dimension", ValueKind::text, "ID",
+          "Only chunks of this dimension, such as the_nether"},
+         {"--box", ValueKind::text, "X1,Z1,X2,Z2", "Only chunks that touch this box, in blocks"}}};
 }
 
 OptionGroup scan_group() {
     return {"Scanning",
             {{"--since", ValueKind::text, "TIME",
-              "Only chunks saved since a date (2024-05-17), a time (2024-05-17T20:30, UTC unless a zone follows), Unix seconds or an age (12h, 7d)"},
+              "Only chunks saved since a date (2024-05-17), a time (2024-05-17T20:30, UTC unless a "
+              "zone follows), Unix seconds or an age (12h, 7d)"},
              {"--shard", ValueKind::text, "I/N", "Only share I of N, from 0"},
-             {"--quick", ValueKind::flag, "", "Stop inflating a chunk once the query is answered; its checksum goes unchecked"},
-             {"--strict", ValueKind::flag, "", "Validate every document to its end, and stop at the first fault or warning"},
-             {"--stats", ValueKind::flag, "", "Print files, chunks, bytes and time on standard error"}}};
+             {"--quick", ValueKind::flag, "",
+              "Stop inflating a chunk once the query is answered; its checksum goes unchecked"},
+             {"--strict", ValueKind::flag, "",
+              "Validate every document to its end, and stop at the first fault or warning"},
+             {"--stats", ValueKind::flag, "",
+              "Print files, chunks, bytes and time on standard error"}}};
 }
 
 InputOptions input_options(const Arguments& arguments, Console& console) {
@@ -141,8 +173,9 @@ void report_stats(const Arguments& arguments, Console& console, const ScanStats&
     if (!arguments.has("--stats")) return;
     const double seconds = console.seconds();
     console.tell(counted(stats.files, "file") + ", " + counted(stats.chunks, "chunk") + " read, " +
-                 std::to_string(stats.failed_chunks) + " failed, " + counted(stats.bytes, "byte") + " of NBT in " +
-                 with_decimals(seconds, 3) + " s (" + with_decimals(static_cast<double>(stats.bytes) / 1e6 / seconds, 0) + " MB/s)");
+                 std::to_string(stats.failed_chunks) + " failed, " + counted(stats.bytes, "byte") +
+                 " of NBT in " + with_decimals(seconds, 3) + " s (" +
+                 with_decimals(static_cast<double>(stats.bytes) / 1e6 / seconds, 0) + " MB/s)");
 }
 
 }  // namespace nbtflow::cli

@@ -12,7 +12,8 @@ namespace {
 bool takes_next_word(const std::vector<Command>& commands, std::string_view word) {
     for (const Command& command : commands) {
         for (const Option& option : all_options(command)) {
-            if (option.name == word || option.short_name == word) return option.kind != ValueKind::flag;
+            if (option.name == word || option.short_name == word)
+                return option.kind != ValueKind::flag;
         }
     }
     return false;
@@ -32,13 +33,17 @@ std::string take_name(const std::vector<Command>& commands, std::vector<std::str
 }
 
 const Command* command_named(const std::vector<Command>& commands, std::string_view name) {
-    const auto found = std::find_if(commands.begin(), commands.end(), [&](const Command& command) { return command.name == name; });
+    const auto found = std::find_if(commands.begin(), commands.end(),
+                                    [&](const Command& command) { return command.name == name; });
     return found == commands.end() ? nullptr : &*found;
 }
 
 /// For a command line that names the program alone, or a family such as "region".
-Exit run_without_command(const std::string& family, const std::vector<std::string>& words, Console& console) {
-    const auto given = [&](std::string_view word) { return std::count(words.begin(), words.end(), word) > 0; };
+Exit run_without_command(const std::string& family, const std::vector<std::string>& words,
+                         Console& console) {
+    const auto given = [&](std::string_view word) {
+        return std::count(words.begin(), words.end(), word) > 0;
+    };
     if (given("--help") || given("-h")) {
         console.write(help_about(family));
     } else if (given("--version") || given("-V")) {
@@ -48,7 +53,8 @@ Exit run_without_command(const std::string& family, const std::vector<std::strin
         for (const Command& command : family.empty() ? all_commands() : commands_under(family)) {
             names.push_back(command.name);
         }
-        const std::string hint = words.empty() ? "" : suggest(words.front(), {"--help", "--version"});
+        const std::string hint =
+            words.empty() ? "" : suggest(words.front(), {"--help", "--version"});
         fail_usage("a command is needed: " + one_of(names),
                    hint.empty() ? "'nbtflow --help' shows the usage and examples" : hint);
     }
@@ -83,7 +89,8 @@ Exit run_command_line(std::vector<std::string> words, Console& console) {
 int main(int argc, char** argv) {
     nbtflow::cli::Console console;
     try {
-        console.raise_exit(nbtflow::cli::run_command_line({argv + std::min(argc, 1), argv + argc}, console));
+        console.raise_exit(
+            nbtflow::cli::run_command_line({argv + std::min(argc, 1), argv + argc}, console));
     } catch (const nbtflow::Exception& exception) {
         // Under --strict a warning is thrown too, and it still ends the work early.
         nbtflow::Problem problem = exception.problem();

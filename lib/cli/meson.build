@@ -24,7 +24,7 @@ command_sources = files(
   'words.cpp',
 )
 command_needs = []
-command_args = ['-DNBTFLOW_VERSION="@0@"'.format(meson.project_version())]
+command_args = ['-DNBTFLOW_VERSION="@0@"'.format(meson.project_version()), '-ffunction-sections']
 
 declarations = ''
 additions = ''
@@ -44,10 +44,10 @@ cli11 = dependency('CLI11', required: get_option('command'), include_type: 'syst
 # Loading shared libraries takes longer than reading a level.dat. Named first, these archives leave
 # nothing for the shared ones to supply, and the linker drops them.
 command_archives = []
-command_link_args = []
+command_link_args = cpp.get_supported_link_arguments('-Wl,--gc-sections')
 if get_option('static_command')
   foreach name : ['boost_iostreams', 'png16', 'z', 'deflate', 'lz4', 'zstd', 'xxhash', 'yaml', 'ncursesw', 'tinfo']
     command_archives += cpp.find_library(name, static: true, required: false)
   endforeach
-  command_link_args = cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
+  command_link_args += cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')
 endif

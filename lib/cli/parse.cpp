@@ -27,13 +27,16 @@ std::string_view expectation_missed(ValueKind kind, std::string_view value) {
 /// `slot` is an Option or a Positional.
 void add_checked(Arguments& arguments, const auto& slot, std::string_view value) {
     const auto refuse = [&](std::string_view part, std::string_view expected) {
-        fail_usage(std::string{slot.name} + " must be " + std::string{expected} + ", not " + in_quotes(part),
+        fail_usage(std::string{slot.name} + " must be " + std::string{expected} + ", not " +
+                       in_quotes(part),
                    suggest(part, slot.choices));
     };
-    for (const std::string_view part : slot.kind == ValueKind::choice_list ? split(value, ',') : Words{value}) {
+    for (const std::string_view part :
+         slot.kind == ValueKind::choice_list ? split(value, ',') : Words{value}) {
         const std::string_view expected = expectation_missed(slot.kind, part);
         if (!expected.empty()) refuse(part, expected);
-        const bool is_choice = slot.kind == ValueKind::choice || slot.kind == ValueKind::choice_list;
+        const bool is_choice =
+            slot.kind == ValueKind::choice || slot.kind == ValueKind::choice_list;
         if (is_choice && std::count(slot.choices.begin(), slot.choices.end(), part) == 0) {
             refuse(part, one_of(slot.choices));
         }
@@ -50,7 +53,9 @@ std::string usage_hint(const Command& command) { return "usage: " + usage(comman
     const std::string name{command.name};
     const std::string hint = suggest(word, names);
     fail_usage(name + " has no option " + in_quotes(word),
-               hint.empty() ? "see 'nbtflow " + name + " --help'; a value that starts with a dash can follow --" : hint);
+               hint.empty() ? "see 'nbtflow " + name +
+                                  " --help'; a value that starts with a dash can follow --"
+                            : hint);
 }
 
 Words positional_words(const Command& command, const std::vector<std::string>& rest) {
@@ -77,7 +82,8 @@ void add_positionals(Arguments& arguments, const Command& command, const Words& 
         const std::size_t left = words.size() - next;
         const std::size_t least = is_required(positional.occurs) ? 1 : 0;
         if (left < least) {
-            fail_usage(std::string{command.name} + " needs " + std::string{positional.name}, usage_hint(command));
+            fail_usage(std::string{command.name} + " needs " + std::string{positional.name},
+                       usage_hint(command));
         }
         still_required -= least;
         const std::size_t spare = left - std::min(left, still_required);
@@ -91,7 +97,8 @@ void add_positionals(Arguments& arguments, const Command& command, const Words& 
     }
 }
 
-void add_option_values(Arguments& arguments, const Command& command, const Option& option, const std::vector<std::string>& values) {
+void add_option_values(Arguments& arguments, const Command& command, const Option& option,
+                       const std::vector<std::string>& values) {
     const std::string name{option.name};
     if (values.empty() && is_required(option.occurs)) {
         fail_usage(std::string{command.name} + " needs " + name, usage_hint(command));
@@ -99,7 +106,8 @@ void add_option_values(Arguments& arguments, const Command& command, const Optio
     const bool adds_up = may_repeat(option.occurs) || option.kind == ValueKind::choice_list;
     for (const std::string& value : values) {
         if (!adds_up && value != values.front()) {
-            fail_usage(name + " is given twice, as " + in_quotes(values.front()) + " and " + in_quotes(value));
+            fail_usage(name + " is given twice, as " + in_quotes(values.front()) + " and " +
+                       in_quotes(value));
         }
         add_checked(arguments, option, value);
     }

@@ -51,7 +51,8 @@ std::optional<std::int64_t> parse_zone(std::string_view text) {
 
 std::optional<std::int64_t> parse_time(std::string_view text, std::int64_t now) {
     if (text.empty()) return std::nullopt;
-    if (const auto seconds = parse_integer(text.substr(text.starts_with('@') ? 1 : 0))) return seconds;
+    if (const auto seconds = parse_integer(text.substr(text.starts_with('@') ? 1 : 0)))
+        return seconds;
     if (const auto age = parse_age(text)) return now - *age;
 
     const std::size_t date_end = text.find_first_of("T ");

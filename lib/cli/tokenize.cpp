@@ -14,12 +14,15 @@ namespace {
 CLI::Option* declare_option(CLI::App& app, const Option& option) {
     std::string names{option.name};
     if (!option.short_name.empty()) names.append(",").append(option.short_name);
-    CLI::Option* const declared = option.kind == ValueKind::flag ? app.add_flag(names)->disable_flag_override() : app.add_option(names);
+    CLI::Option* const declared = option.kind == ValueKind::flag
+                                      ? app.add_flag(names)->disable_flag_override()
+                                      : app.add_option(names);
     return declared->multi_option_policy(CLI::MultiOptionPolicy::TakeAll);
 }
 
 /// CLI11 words its errors in its own terms, but names the option.
-[[noreturn]] void fail_mismatch(const std::vector<Option>& options, const std::vector<std::string>& words, const CLI::Error& error) {
+[[noreturn]] void fail_mismatch(const std::vector<Option>& options,
+                                const std::vector<std::string>& words, const CLI::Error& error) {
     for (const Option& option : options) {
         const std::string name{option.name};
         for (const std::string& word : words) {

@@ -13,6 +13,7 @@ struct Tokens {
 };
 
 /// Throws a usage error if an option lacks its value or a flag has one.
-[[nodiscard]] Tokens tokenize(const std::vector<Option>& options, const std::vector<std::string>& words);
+[[nodiscard]] Tokens tokenize(const std::vector<Option>& options,
+                              const std::vector<std::string>& words);
 
 }  // namespace nbtflow::cli

@@ -22,7 +22,8 @@ std::optional<std::int64_t> parse_integer(std::string_view text) {
     return value;
 }
 
-std::optional<std::vector<std::int32_t>> parse_integers(std::string_view text, char separator, std::size_t count) {
+std::optional<std::vector<std::int32_t>> parse_integers(std::string_view text, char separator,
+                                                        std::size_t count) {
     std::vector<std::int32_t> values;
     for (const std::string_view part : split(text, separator)) {
         const std::optional<std::int64_t> value = parse_integer(part);

@@ -14,7 +14,8 @@ using Words = std::vector<std::string_view>;
 
 [[nodiscard]] std::string join(const Words& words, std::string_view separator);
 
-[[nodiscard]] std::string replace_all(std::string_view text, std::string_view from, std::string_view to);
+[[nodiscard]] std::string replace_all(std::string_view text, std::string_view from,
+                                      std::string_view to);
 
 /// "a, b or c"
 [[nodiscard]] std::string one_of(const Words& words);

@@ -26,10 +26,12 @@ std::string variable_or(const char* name, const std::string& fallback) {
 
 /// Where `dev` puts them.
 std::string node_modules_folder() {
-    return variable_or("XDG_CACHE_HOME", variable_or("HOME", "") + "/.cache") + "/nbtflow/interop/node_modules";
+    return variable_or("XDG_CACHE_HOME", variable_or("HOME", "") + "/.cache") +
+           "/nbtflow/interop/node_modules";
 }
 
-std::vector<std::string> concatenated(std::vector<std::string> first, const std::vector<std::string>& second) {
+std::vector<std::string> concatenated(std::vector<std::string> first,
+                                      const std::vector<std::string>& second) {
     first.insert(first.end(), second.begin(), second.end());
     return first;
 }
@@ -62,12 +64,14 @@ void set_child_environment(const RunOptions& options) {
     }
 }
 
-[[noreturn]] void become(std::vector<std::string> words, const RunOptions& options, int input, const Scratch& streams) {
+[[noreturn]] void become(std::vector<std::string> words, const RunOptions& options, int input,
+                         const Scratch& streams) {
     dup2(input, STDIN_FILENO);
     dup2(open(streams.path("out").c_str(), O_WRONLY | O_APPEND | O_CLOEXEC), STDOUT_FILENO);
     dup2(open(streams.path("err").c_str(), O_WRONLY | O_APPEND | O_CLOEXEC), STDERR_FILENO);
     set_child_environment(options);
-    for (const int signal : {SIGPIPE, SIGINT, SIGHUP}) static_cast<void>(std::signal(signal, SIG_DFL));
+    for (const int signal : {SIGPIPE, SIGINT, SIGHUP})
+        static_cast<void>(std::signal(signal, SIG_DFL));
     alarm(options.timeout_seconds);
 
     std::vector<char*> argv;
@@ -93,7 +97,8 @@ void feed_child(int pipe, std::string_view input) {
 
 bool has_program(const std::string& name) { return run_shell("command -v " + name).exit_code == 0; }
 
-boost::unit_test::precondition needs_that(const std::function<bool()>& holds, const std::string& otherwise) {
+boost::unit_test::precondition needs_that(const std::function<bool()>& holds,
+                                          const std::string& otherwise) {
     return boost::unit_test::precondition{[=](boost::unit_test::test_unit_id) {
         boost::test_tools::assertion_result result{holds()};
         result.message() << otherwise;
@@ -112,7 +117,8 @@ std::vector<std::string> RunResult::lines() const {
 
 std::ostream& operator<<(std::ostream& out, const RunResult& result) {
     constexpr std::size_t most = 4000;
-    return out << "exit " << result.exit_code << "\nstdout: " << result.out.substr(0, most) << "\nstderr: " << result.err.substr(0, most);
+    return out << "exit " << result.exit_code << "\nstdout: " << result.out.substr(0, most)
+               << "\nstderr: " << result.err.substr(0, most);
 }
 
 RunResult run_program(const std::vector<std::string>& words, const RunOptions& options) {
@@ -123,13 +129,15 @@ RunResult run_program(const std::vector<std::string>& words, const RunOptions& o
     if (pipe2(input.data(), O_CLOEXEC) != 0) throw std::runtime_error{"cannot make a pipe"};
     const pid_t child = fork();
     if (child < 0) throw std::runtime_error{"cannot start " + words.front()};
-    if (child == 0) become(options.terminal ? on_a_terminal(words) : words, options, input[0], streams);
+    if (child == 0)
+        become(options.terminal ? on_a_terminal(words) : words, options, input[0], streams);
 
     close(input[0]);
     feed_child(input[1], options.input);
     int status = 0;
     while (waitpid(child, &status, 0) < 0 && errno == EINTR) {}
-    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read_file(out), read_file(err)};
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : 128 + WTERMSIG(status), read_file(out),
+            read_file(err)};
 }
 
 RunResult run_command(const std::vector<std::string>& arguments, const RunOptions& options) {
@@ -140,7 +148,8 @@ RunResult run_shell(const std::string& script, const RunOptions& options) {
     return run_program({"bash", "-o", "pipefail", "-c", script}, options);
 }
 
-RunResult run_node(const std::string& script, const std::vector<std::string>& arguments, const RunOptions& options) {
+RunResult run_node(const std::string& script, const std::vector<std::string>& arguments,
+                   const RunOptions& options) {
     // An ES module finds packages only in a node_modules above its own file.
     const Scratch copy;
     std::filesystem::copy(source_path("test/interop"), copy.path());
@@ -148,13 +157,18 @@ RunResult run_node(const std::string& script, const std::vector<std::string>& ar
     return run_program(concatenated({"node", copy.path(script)}, arguments), options);
 }
 
-RunResult run_java(const std::string& source, const std::vector<std::string>& arguments, const RunOptions& options) {
-    return run_program(concatenated({"java", "-XX:TieredStopAtLevel=1", "-cp", lz4_java_jar, source_path("test/interop/" + source)}, arguments), options);
+RunResult run_java(const std::string& source, const std::vector<std::string>& arguments,
+                   const RunOptions& options) {
+    return run_program(concatenated({"java", "-XX:TieredStopAtLevel=1", "-cp", lz4_java_jar,
+                                     source_path("test/interop/" + source)},
+                                    arguments),
+                       options);
 }
 
 boost::unit_test::precondition needs_node() {
-    return needs_that([] { return has_program("node") && std::filesystem::exists(node_modules_folder()); },
-                      "node or the packages of test/interop are not installed");
+    return needs_that(
+        [] { return has_program("node") && std::filesystem::exists(node_modules_folder()); },
+        "node or the packages of test/interop are not installed");
 }
 
 boost::unit_test::precondition needs_java() {
@@ -180,7 +194,8 @@ std::string source_path(std::string_view relative) {
 
 std::string build_path(std::string_view relative) {
     // Test programs lie in the build folder's test/.
-    const std::string folder = std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+    const std::string folder =
+        std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
     return relative.empty() ? folder : folder + '/' + std::string{relative};
 }
 

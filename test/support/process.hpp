@@ -42,10 +42,12 @@ RunResult run_command(const std::vector<std::string>& arguments, const RunOption
 RunResult run_shell(const std::string& script, const RunOptions& options = {});
 
 /// Runs a script of test/interop, which may import what package.json there lists.
-RunResult run_node(const std::string& script, const std::vector<std::string>& arguments, const RunOptions& options = {});
+RunResult run_node(const std::string& script, const std::vector<std::string>& arguments,
+                   const RunOptions& options = {});
 
 /// Runs a single-file program of test/interop, with lz4-java on the class path.
-RunResult run_java(const std::string& source, const std::vector<std::string>& arguments, const RunOptions& options = {});
+RunResult run_java(const std::string& source, const std::vector<std::string>& arguments,
+                   const RunOptions& options = {});
 
 /// Decorators like needs_corpus(). `./dev test` installs what they ask for.
 boost::unit_test::precondition needs_node();

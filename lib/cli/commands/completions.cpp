@@ -22,7 +22,8 @@ std::vector<NameChoices> name_choices(const std::vector<Command>& commands) {
     for (const Command& command : commands) {
         const Words parts = split(command.name, ' ');
         const std::string_view family = parts.size() > 1 ? parts.front() : "";
-        auto level = std::find_if(levels.begin(), levels.end(), [&](const NameChoices& other) { return other.family == family; });
+        auto level = std::find_if(levels.begin(), levels.end(),
+                                  [&](const NameChoices& other) { return other.family == family; });
         if (level == levels.end()) {
             levels.front().words.push_back(family);
             levels.front().summaries.emplace_back("A family of commands");
@@ -34,7 +35,9 @@ std::vector<NameChoices> name_choices(const std::vector<Command>& commands) {
     return levels;
 }
 
-std::string shell_quoted(std::string_view text) { return in_quotes(replace_all(text, "'", "'\\''")); }
+std::string shell_quoted(std::string_view text) {
+    return in_quotes(replace_all(text, "'", "'\\''"));
+}
 
 /// `slot` is an Option or a Positional. The result is "files", "none" or "=" and the choices.
 std::string offer_for(const auto& slot) {
@@ -49,13 +52,15 @@ std::string bash_case(const Command& command) {
         for (const std::string_view name : {option.name, option.short_name}) {
             if (name.empty()) continue;
             names.append(names.empty() ? "" : " ").append(name);
-            if (option.kind != ValueKind::flag) values += " [" + std::string{name} + "]=" + in_quotes(offer_for(option));
+            if (option.kind != ValueKind::flag)
+                values += " [" + std::string{name} + "]=" + in_quotes(offer_for(option));
         }
     }
     std::string positionals;
-    for (const Positional& positional : command.positionals) positionals += ' ' + in_quotes(offer_for(positional));
-    return "    " + in_quotes(command.name) + ")\n        options=" + in_quotes(names) + "\n        values=(" + values +
-           " )\n        positionals=(" + positionals + " ) ;;\n";
+    for (const Positional& positional : command.positionals)
+        positionals += ' ' + in_quotes(offer_for(positional));
+    return "    " + in_quotes(command.name) + ")\n        options=" + in_quotes(names) +
+           "\n        values=(" + values + " )\n        positionals=(" + positionals + " ) ;;\n";
 }
 
 constexpr std::string_view bash_function = R"script(
@@ -100,25 +105,34 @@ std::string bash_script(const std::vector<Command>& commands) {
 }
 
 std::string zsh_action(const auto& slot) {
-    if (slot.kind == ValueKind::choice_list) return "_sequence compadd - " + join(slot.choices, " ");
+    if (slot.kind == ValueKind::choice_list)
+        return "_sequence compadd - " + join(slot.choices, " ");
     if (!slot.choices.empty()) return '(' + join(slot.choices, " ") + ')';
     return slot.kind == ValueKind::path ? "_files" : " ";
 }
 
 std::string zsh_case(const Command& command) {
     std::string script = "    " + in_quotes(command.name) + ") _arguments -S";
-    const auto add = [&](const std::string& spec) { script += " \\\n        " + shell_quoted(spec); };
+    const auto add = [&](const std::string& spec) {
+        script += " \\\n        " + shell_quoted(spec);
+    };
     for (const Option& option : all_options(command)) {
-        std::string rest = '[' + replace_all(replace_all(option.help, "[", "\\["), "]", "\\]") + ']';
+        std::string rest =
+            '[' + replace_all(replace_all(option.help, "[", "\\["), "]", "\\]") + ']';
         const bool has_value = option.kind != ValueKind::flag;
-        if (has_value) rest += ':' + replace_all(option.value_name, ":", "\\:") + ':' + zsh_action(option);
+        if (has_value)
+            rest += ':' + replace_all(option.value_name, ":", "\\:") + ':' + zsh_action(option);
         const std::string repeat = may_repeat(option.occurs) ? "*" : "";
         add(std::string{repeat}.append(option.name).append(has_value ? "=" : "").append(rest));
         if (option.short_name.empty()) continue;
-        add(std::string{repeat}.append(option.short_name).append(has_value ? "+" : "").append(rest));
+        add(std::string{repeat}
+                .append(option.short_name)
+                .append(has_value ? "+" : "")
+                .append(rest));
     }
     for (const Positional& positional : command.positionals) {
-        add((may_repeat(positional.occurs) ? "*:" : ":") + std::string{positional.name} + ':' + zsh_action(positional));
+        add((may_repeat(positional.occurs) ? "*:" : ":") + std::string{positional.name} + ':' +
+            zsh_action(positional));
     }
     return script + " ;;\n";
 }
@@ -133,7 +147,8 @@ _nbtflow_under() {
     for (const NameChoices& level : name_choices(commands)) {
         script += "    " + in_quotes(level.family) + ")\n        names=(\n";
         for (std::size_t i = 0; i < level.words.size(); ++i) {
-            script += "            " + shell_quoted(join({level.words[i], level.summaries[i]}, ":")) + '\n';
+            script += "            " +
+                      shell_quoted(join({level.words[i], level.summaries[i]}, ":")) + '\n';
         }
         script += "        )\n        _nbtflow_name \"$1\" ;;\n";
     }
@@ -162,16 +177,19 @@ std::string fish_quoted(std::string_view text) {
 }
 
 std::string fish_lines(const Command& command) {
-    const std::string start = "complete -c nbtflow -n " + in_quotes("__nbtflow_in " + std::string{command.name});
+    const std::string start =
+        "complete -c nbtflow -n " + in_quotes("__nbtflow_in " + std::string{command.name});
     std::string script;
     for (const Positional& positional : command.positionals) {
         if (positional.kind == ValueKind::path) script += start + " -F\n";
-        if (!positional.choices.empty()) script += start + " -a " + in_quotes(join(positional.choices, " ")) + '\n';
+        if (!positional.choices.empty())
+            script += start + " -a " + in_quotes(join(positional.choices, " ")) + '\n';
     }
     for (const Option& option : all_options(command)) {
         script.append(start).append(" -l ").append(option.name.substr(2));
         if (!option.short_name.empty()) script.append(" -s ").append(option.short_name.substr(1));
-        if (option.kind != ValueKind::flag) script += option.kind == ValueKind::path ? " -r -F" : " -x";
+        if (option.kind != ValueKind::flag)
+            script += option.kind == ValueKind::path ? " -r -F" : " -x";
         if (!option.choices.empty()) script += " -a " + in_quotes(join(option.choices, " "));
         script += " -d " + fish_quoted(option.help) + '\n';
     }
@@ -195,7 +213,8 @@ complete -c nbtflow -f
 )script";
     for (const NameChoices& level : name_choices(commands)) {
         for (std::size_t i = 0; i < level.words.size(); ++i) {
-            script += "complete -c nbtflow -n " + in_quotes(join({"__nbtflow_at", level.family}, " ")) + " -a " +
+            script += "complete -c nbtflow -n " +
+                      in_quotes(join({"__nbtflow_at", level.family}, " ")) + " -a " +
                       in_quotes(level.words[i]) + " -d " + fish_quoted(level.summaries[i]) + '\n';
         }
     }
@@ -217,7 +236,8 @@ Command completions_command() {
         .name = "completions",
         .summary = "Print a script that makes a shell complete nbtflow's words",
         .description = "An installed nbtflow has these already.",
-        .positionals = {{"SHELL", ValueKind::choice, "The shell", Occurs::once, {"bash", "zsh", "fish"}}},
+        .positionals =
+            {{"SHELL", ValueKind::choice, "The shell", Occurs::once, {"bash", "zsh", "fish"}}},
         .examples = {{"Complete in this bash session", "source <(nbtflow completions bash)"}},
         .run = run_completions,
     };

@@ -17,7 +17,8 @@ Command help_command() {
     return {
         .name = "help",
         .summary = "Describe a command, with examples",
-        .positionals = {{"COMMAND", ValueKind::text, "A command (default: list them all)", Occurs::any_number}},
+        .positionals = {{"COMMAND", ValueKind::text, "A command (default: list them all)",
+                         Occurs::any_number}},
         .examples = {{"The same as 'nbtflow scan --help'", "nbtflow help scan"}},
         .run = run_help,
     };

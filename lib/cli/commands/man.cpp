@@ -50,16 +50,19 @@ std::string roff_see_also(const Command& command) {
     if (!command.name.empty()) return ".BR nbtflow (1)\n";
     std::string page;
     for (const Command& other : all_commands()) {
-        page += (page.empty() ? ".BR " : ",\n.BR ") + replace_all(page_name(other), "-", "\\-") + " (1)";
+        page += (page.empty() ? ".BR " : ",\n.BR ") + replace_all(page_name(other), "-", "\\-") +
+                " (1)";
     }
     return page + '\n';
 }
 
 std::string man_page(const Command& command) {
-    std::string page = ".TH " + in_capitals(page_name(command)) + " 1 \"\" \"nbtflow " NBTFLOW_VERSION "\"\n";
+    std::string page =
+        ".TH " + in_capitals(page_name(command)) + " 1 \"\" \"nbtflow " NBTFLOW_VERSION "\"\n";
     page += ".SH NAME\n" + roff_line(page_name(command) + " - " + std::string{command.summary});
     page += ".SH SYNOPSIS\n" + roff_line(usage(command));
-    if (!command.description.empty()) page += ".SH DESCRIPTION\n" + roff_description(command.description);
+    if (!command.description.empty())
+        page += ".SH DESCRIPTION\n" + roff_description(command.description);
     for (const HelpSection& section : help_sections(command)) {
         page += ".SH " + roff_line(in_capitals(section.title));
         for (const HelpEntry& entry : section.entries) {
@@ -92,8 +95,10 @@ Command man_command() {
     return {
         .name = "man",
         .summary = "Print the source of a man page",
-        .positionals = {{"COMMAND", ValueKind::text, "A command (default: the page for nbtflow itself)", Occurs::any_number}},
-        .examples = {{"Save a page, to be read with 'man -l'", "nbtflow man scan > nbtflow-scan.1"}},
+        .positionals = {{"COMMAND", ValueKind::text,
+                         "A command (default: the page for nbtflow itself)", Occurs::any_number}},
+        .examples = {{"Save a page, to be read with 'man -l'",
+                      "nbtflow man scan > nbtflow-scan.1"}},
         .run = run_man,
     };
 }
