@@ -1,2 +1,6 @@
 sources = files(
+  'era_spellings.cpp',
+  'get.cpp',
+  'rows.cpp',
+  'scan.cpp',
 )

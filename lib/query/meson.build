@@ -1,2 +1,6 @@
 sources = files(
+  'automaton.cpp',
+  'fold_case.cpp',
+  'path.cpp',
+  'pattern.cpp',
 )

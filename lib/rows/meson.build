@@ -1,2 +1,10 @@
 sources = files(
+  'aligned_table.cpp',
+  'comparison.cpp',
+  'exact_sum.cpp',
+  'groups.cpp',
+  'row.cpp',
+  'row_filter.cpp',
+  'row_plan.cpp',
+  'row_result.cpp',
 )

@@ -1,0 +1,6 @@
+// Whole jobs over files, regions and worlds.
+#pragma once
+
+#include <nbtflow/jobs/get.hpp>
+#include <nbtflow/jobs/rows.hpp>
+#include <nbtflow/jobs/table.hpp>

@@ -1,0 +1,23 @@
+// Prints the values that a path selects.
+#pragma once
+
+#include <nbtflow/jobs/rows.hpp>
+
+namespace nbtflow {
+
+struct ValueStyle {
+    /// Plain JSON in place of SNBT.
+    bool json = false;
+    /// A match that is a string is written without quotes and escapes.
+    bool raw = false;
+    /// The values go to a terminal, so control characters are escaped whatever else is asked.
+    bool terminal = false;
+};
+
+/// Writes each match on a line of its own. Pipes and large files are streamed, so only a match has
+/// to fit in memory; from those, matches may have been written before a fault is found.
+NBTFLOW_API RowStats write_matches(const Path& path, const Inputs& inputs,
+                                   const InputOptions& options, const ValueStyle& style,
+                                   const ByteSink& out);
+
+}  // namespace nbtflow

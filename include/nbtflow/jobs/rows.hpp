@@ -1,0 +1,62 @@
+// Runs a table and a query over inputs.
+#pragma once
+
+#include <nbtflow/jobs/table.hpp>
+#include <nbtflow/rows/row.hpp>
+#include <nbtflow/rows/row_options.hpp>
+#include <nbtflow/world/input_file.hpp>
+
+namespace nbtflow {
+
+namespace detail {
+struct RowPlan;
+class RowResult;
+}  // namespace detail
+
+/// Names of files, folders and worlds, or files from list_inputs() or split_inputs().
+struct Inputs {
+    Inputs(std::initializer_list<std::string> input_names) : names(input_names) {}
+    Inputs(std::vector<std::string> input_names) : names(std::move(input_names)) {}
+    Inputs(std::vector<InputFile> listed) : files(std::move(listed)) {}
+
+    std::vector<std::string> names;
+    std::optional<std::vector<InputFile>> files;
+};
+
+struct RowStats {
+    /// The rows, groups or values of the result.
+    std::uint64_t rows = 0;
+    ScanStats scan{};
+};
+
+/// The rows of a table that a query asks for. Each starts with `file`, `dimension`, `chunk_x` and
+/// `chunk_z`, unless the query groups them. A document that fails gives none of its rows, and the
+/// result is the same for any number of threads.
+///
+///     Rows rows{scan_table(Path{"block_entities[]"}), {.by = {"id"}}};
+///     rows.write({"world"}, {}, {.format = RowFormat::csv}, sink);
+class NBTFLOW_API Rows {
+public:
+    /// Throws Errc::usage for a mistake in the query.
+    explicit Rows(const Table& table, const RowQuery& query = {});
+
+    /// Takes batches one at a time, in order. A batch lasts for the call, and Flow::stop ends the
+    /// work.
+    using OnBatch = std::function<Flow(const RowBatch&)>;
+
+    [[nodiscard]] std::vector<Column> columns() const;
+
+    RowStats read(const Inputs& inputs, const InputOptions& options, OnBatch on_batch) const;
+    RowStats write(const Inputs& inputs, const InputOptions& options, const RowStyle& style,
+                   ByteSink out) const;
+    [[nodiscard]] RowStats count(const Inputs& inputs, const InputOptions& options) const;
+
+private:
+    RowStats run(const Inputs& inputs, const InputOptions& options,
+                 detail::RowResult& result) const;
+
+    std::shared_ptr<const detail::TableSource> source_;
+    std::shared_ptr<const detail::RowPlan> plan_;
+};
+
+}  // namespace nbtflow

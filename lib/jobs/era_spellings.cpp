@@ -1,0 +1,123 @@
+// Before 1.18 a chunk keeps its entries in `Level`, and some of them have other names.
+#include "jobs/era_spellings.hpp"
+
+#include <nbtflow/core/detail/path_tracker.hpp>
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+namespace nbtflow::detail {
+namespace {
+
+/// The name in `Level`, and the name from 1.18 on.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 6> renamed_entries{{
+    {"TileEntities", "block_entities"},
+    {"Sections", "sections"},
+    {"Entities", "entities"},
+    {"TileTicks", "block_ticks"},
+    {"LiquidTicks", "fluid_ticks"},
+    {"Structures", "structures"},
+}};
+
+/// A path as the chunk's entry that it starts with, and the rest.
+struct PathStart {
+    bool is_in_level;
+    std::string name;
+    std::string rest;
+};
+
+std::optional<PathStart> start_of(const Path& path) {
+    const std::vector<PathNode>& nodes = ParsedPath::nodes_of(path);
+    const bool is_in_level =
+        nodes[0].kind == PathNode::Kind::key && nodes[0].name.utf8() == "Level";
+    const std::size_t at = is_in_level ? 1 : 0;
+    if (at == nodes.size() || nodes[at].kind != PathNode::Kind::key || nodes[at].filter)
+        return std::nullopt;
+    return PathStart{is_in_level, nodes[at].name.utf8(), path.text().substr(nodes[at].text_end)};
+}
+
+/// An old chunk's root holds `Level` and a few numbers, so a new one gives itself away at once.
+bool has_level(Reader& reader) {
+    if (reader.next() == nullptr) return false;
+    while (const Event* const entry = reader.next()) {
+        if (entry->name() == "Level") return true;
+        if (entry->tag() == Tag::list || entry->name() == "Status") return false;
+        reader.skip();
+    }
+    return false;
+}
+
+}  // namespace
+
+EraSpellings::EraSpellings(const std::vector<Path>& paths) {
+    std::vector<PathStart> starts;
+    for (const Path& path : paths) {
+        if (auto start = start_of(path)) starts.push_back(std::move(*start));
+    }
+    for (const Path& path : paths) {
+        const std::optional<PathStart> start = start_of(path);
+        if (!start) continue;
+        std::vector<std::string> names{start->name};
+        for (const auto& [old_name, new_name] : renamed_entries) {
+            if (start->name == (start->is_in_level ? old_name : new_name)) {
+                names.emplace_back(start->is_in_level ? new_name : old_name);
+            }
+        }
+        const bool is_in_query =
+            std::any_of(starts.begin(), starts.end(), [&](const PathStart& other) {
+                return other.is_in_level != start->is_in_level &&
+                       std::count(names.begin(), names.end(), other.name) > 0;
+            });
+        const bool is_listed =
+            std::any_of(spellings_.begin(), spellings_.end(),
+                        [&](const Spelling& listed) { return listed.typed == path.text(); });
+        if (is_in_query || is_listed) continue;
+        for (const std::string& name : names) {
+            std::string entry = start->is_in_level ? "" : "Level";
+            append_path_name(entry, name);
+            spellings_.push_back({path.text(), entry + start->rest, !start->is_in_level,
+                                  std::make_unique<Automaton>(std::vector{Path{entry}})});
+        }
+    }
+    counts_.resize(spellings_.size());
+}
+
+void EraSpellings::look_at(const Document& document) {
+    if (spellings_.empty() || !document.chunk) return;
+    const bool is_old = has_level(document.reader());
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < spellings_.size(); ++i) {
+        if (spellings_[i].is_in_level != is_old) continue;
+        Reader& reader = document.reader();
+        spellings_[i].start->run(reader, [&](std::size_t /*path*/, const RawView& /*match*/) {
+            found.push_back(i);
+            return Flow::stop;
+        });
+        reader.throw_if_failed();
+    }
+    for (const std::size_t i : found) ++counts_[i];
+}
+
+std::vector<std::uint64_t> EraSpellings::take_counts() {
+    return std::exchange(counts_, std::vector<std::uint64_t>(counts_.size()));
+}
+
+void EraSpellings::add_counts(const std::vector<std::uint64_t>& counts) {
+    for (std::size_t i = 0; i < counts.size(); ++i) counts_[i] += counts[i];
+}
+
+void EraSpellings::report(const ProblemHandler& on_problem) const {
+    for (std::size_t i = 0; i < spellings_.size() && on_problem; ++i) {
+        if (counts_[i] == 0) continue;
+        const Spelling& spelling = spellings_[i];
+        on_problem(
+            {.severity = Severity::note,
+             .message = std::to_string(counts_[i]) + (counts_[i] == 1 ? " chunk" : " chunks") +
+                        (spelling.is_in_level ? " from before 1.18" : " of a later version") +
+                        (counts_[i] == 1 ? " spells " : " spell ") + spelling.typed + " as " +
+                        spelling.other + ", which the query lacks"});
+    }
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,61 @@
+// Joins a table, a query and a destination.
+#include "jobs/table_source.hpp"
+#include "rows/row_result.hpp"
+
+namespace nbtflow {
+namespace detail {
+
+void RowVisitor::visit(const Document& document) {
+    constexpr std::size_t most_pending = std::size_t{1} << 20;
+    sink_->begin(origin_of(document));
+    add_rows(document);
+    sink_->commit();
+    if (sink_->pending_bytes() > most_pending) document.flush();
+}
+
+RowOrigin origin_of(const Document& document) noexcept {
+    RowOrigin origin{.file = document.file, .chunk = document.chunk};
+    if (!document.dimension.empty()) origin.dimension = document.dimension;
+    return origin;
+}
+
+ScanStats visit_any(const Inputs& inputs, const InputOptions& options,
+                    const VisitorFactory& factory) {
+    return inputs.files ? visit_files(*inputs.files, options, factory)
+                        : visit_inputs(inputs.names, options, factory);
+}
+
+}  // namespace detail
+
+Rows::Rows(const Table& table, const RowQuery& query)
+    : source_(table.source_),
+      plan_(std::make_shared<detail::RowPlan>(source_->shape(query), query)) {}
+
+std::vector<Column> Rows::columns() const { return plan_->columns(); }
+
+RowStats Rows::read(const Inputs& inputs, const InputOptions& options, OnBatch on_batch) const {
+    detail::RowResult result{*plan_, std::move(on_batch)};
+    return run(inputs, options, result);
+}
+
+RowStats Rows::write(const Inputs& inputs, const InputOptions& options, const RowStyle& style,
+                     ByteSink out) const {
+    detail::RowResult result{*plan_, style, std::move(out)};
+    return run(inputs, options, result);
+}
+
+RowStats Rows::count(const Inputs& inputs, const InputOptions& options) const {
+    detail::RowResult result{*plan_};
+    return run(inputs, options, result);
+}
+
+RowStats Rows::run(const Inputs& inputs, const InputOptions& options,
+                   detail::RowResult& result) const {
+    using Ending = detail::RowResult::Ending;
+    const ScanStats scan =
+        source_->produce({inputs, options, result.plan(), [&] { return result.make_sink(); }});
+    return {result.finish(options.strict && scan.errors > 0 ? Ending::cut_short : Ending::complete),
+            scan};
+}
+
+}  // namespace nbtflow

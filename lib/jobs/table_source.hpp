@@ -1,0 +1,56 @@
+// What a new table implements.
+#pragma once
+
+#include "rows/row_plan.hpp"
+
+#include <nbtflow/jobs/rows.hpp>
+#include <nbtflow/world/visit.hpp>
+
+namespace nbtflow::detail {
+
+/// What one run of a table is given.
+struct TableRun {
+    const Inputs& inputs;
+    const InputOptions& options;
+    const RowPlan& plan;
+    MakeRowSink make_sink;
+};
+
+/// Immutable: the state of a run lives in produce().
+class TableSource {
+public:
+    virtual ~TableSource() = default;
+
+    [[nodiscard]] virtual TableShape shape(const RowQuery& query) const = 0;
+
+    /// Puts the rows into sinks, and calls each sink's output in order. Most tables just call
+    /// visit_any() with a RowVisitor. One that sorts or reads no documents can make a single sink,
+    /// and call begin(), add(), commit() and take_output()() itself.
+    [[nodiscard]] virtual ScanStats produce(const TableRun& run) const = 0;
+};
+
+/// A visitor that turns each document into rows, which count only if it succeeds.
+class RowVisitor : public DocumentVisitor {
+public:
+    explicit RowVisitor(const TableRun& run) : sink_(run.make_sink()) {}
+
+    void visit(const Document& document) final;
+    [[nodiscard]] std::function<Flow()> take_output() override { return sink_->take_output(); }
+
+protected:
+    /// Throws an Exception to drop the document's rows.
+    virtual void add_rows(const Document& document) = 0;
+
+    [[nodiscard]] RowSink& sink() const noexcept { return *sink_; }
+
+private:
+    std::unique_ptr<RowSink> sink_;
+};
+
+[[nodiscard]] RowOrigin origin_of(const Document& document) noexcept;
+
+/// visit_inputs() or visit_files(), whichever fits.
+ScanStats visit_any(const Inputs& inputs, const InputOptions& options,
+                    const VisitorFactory& factory);
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,283 @@
+// Runs the paths' steps over a reader, without recursion.
+#include "query/automaton.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace nbtflow {
+namespace detail {
+namespace {
+
+/// The stored size of the array element at the start of `bytes`.
+std::size_t stored_width(BytesView bytes, Tag element, Dialect dialect) {
+    if (!is_varint(numbers_of(dialect), width_of(element))) return width_of(element);
+    std::size_t width = 1;
+    while (bytes[width - 1] >= std::byte{0x80}) ++width;
+    return width;
+}
+
+/// `{}` at the start of a path is the root itself, whatever its tag.
+bool is_whole_root(const PathNode& node, bool is_first) {
+    return is_first && node.kind == PathNode::Kind::self && node.filter_value.bytes.size() == 1;
+}
+
+}  // namespace
+
+Automaton::Automaton(std::vector<Path> paths, Names names)
+    : paths_(std::move(paths)), names_(names), retired_(paths_.size()) {
+    for (std::uint32_t path = 0; path < paths_.size(); ++path) {
+        starts_.push_back(static_cast<std::uint32_t>(steps_.size()));
+        const std::vector<PathNode>& nodes = ParsedPath::nodes_of(paths_[path]);
+        for (const PathNode& node : nodes) {
+            const auto add = [&](Step::Kind kind) { steps_.push_back({kind, path, &node}); };
+            switch (node.kind) {
+                case PathNode::Kind::self: break;
+                case PathNode::Kind::key: add(Step::Kind::key); break;
+                case PathNode::Kind::any_key: add(Step::Kind::any_key); break;
+                case PathNode::Kind::index: add(Step::Kind::index); break;
+                case PathNode::Kind::all: add(Step::Kind::all); break;
+                case PathNode::Kind::descent: add(Step::Kind::descend); break;
+            }
+            if (node.filter && !is_whole_root(node, &node == nodes.data())) add(Step::Kind::test);
+        }
+        steps_.push_back({Step::Kind::accept, path, nullptr});
+    }
+}
+
+const Error& Automaton::run(Reader& reader, const PathMatcher::OnMatch& on_match) {
+    on_match_ = &on_match;
+    std::fill(retired_.begin(), retired_.end(), 0);
+    wanted_ = paths_.size();
+    states_ = starts_;
+    frames_.clear();
+    nested_open_ = 0;
+    const Event* const root = reader.next();
+    if (root != nullptr && root->tag() != Tag::end) enter(reader, *root, 0, false);
+    while (!frames_.empty() && wanted_ > 0 && !reader.error()) advance();
+    // The steps can run out before the document does, and its rest may be faulty.
+    if (wanted_ > 0 && names_ == Names::may_repeat) reader.validate();
+    return reader.error();
+}
+
+void Automaton::retire(std::size_t path) noexcept {
+    if (retired_[path] == 0 && wanted_ > 0) --wanted_;
+    retired_[path] = 1;
+}
+
+/// Deals with the next event of the innermost open container.
+void Automaton::advance() {
+    if (states_.empty()) {
+        frames_.clear();
+        return;
+    }
+    Frame& frame = frames_.back();
+    Reader& reader = *frame.reader;
+    const Event* const event =
+        frame.pending != nullptr ? std::exchange(frame.pending, nullptr) : reader.next();
+    if (event == nullptr || event->is_end()) return close_frame();
+    if (event->kind() == EventKind::array_piece) return array_piece(frame, event->elements());
+    if (std::exchange(frame.may_be_wrapper, false) && event->name().empty())
+        return first_unnamed_entry(frame);
+
+    const std::size_t first = states_.size();
+    select_child(frame, event->name());
+    if (states_.size() > first) {
+        enter(reader, *event, forget_used(frame, first), frame.tag == Tag::list);
+    } else if (first == frame.first) {
+        reader.leave();
+    } else {
+        reader.skip();
+    }
+}
+
+/// An element whose first entry has no name is a wrapper if no other entry follows.
+void Automaton::first_unnamed_entry(Frame& frame) {
+    Reader& reader = *frame.reader;
+    RawView inner = reader.capture();
+    if (reader.is_stream()) {
+        // It lasts: a stream is not read again while a nested reader is open.
+        lookahead_.assign(inner.bytes.begin(), inner.bytes.end());
+        inner.bytes = lookahead_;
+    }
+    frame.pending = reader.next();
+    if (frame.pending == nullptr) return;
+    std::size_t first = frame.first;
+    if (frame.pending->is_end()) {
+        frames_.pop_back();
+    } else {
+        first = states_.size();
+        select_child(frame, {});
+    }
+    enter_captured(inner, first);
+}
+
+void Automaton::array_piece(Frame& frame, const ArrayView& elements) {
+    const Dialect dialect = frame.reader->dialect();
+    BytesView rest = elements.bytes();
+    while (!rest.empty() && wanted_ > 0) {
+        const RawView element{
+            .tag = elements.element_tag(),
+            .dialect = dialect,
+            .max_depth = 0,
+            .bytes = rest.first(stored_width(rest, elements.element_tag(), dialect)),
+            .offset = frame.reader->consumed() - rest.size()};
+        rest = rest.subspan(element.bytes.size());
+        const std::size_t first = states_.size();
+        select_child(frame, {});
+        if (states_.size() > first) settle(first, &element);
+        states_.resize(first);
+    }
+}
+
+/// Appends the steps that apply to the frame's next child.
+void Automaton::select_child(Frame& frame, TextView name) {
+    const std::size_t first = states_.size();
+    const bool is_entry = frame.tag == Tag::compound;
+    const std::int64_t index = frame.index++;
+    for (std::size_t i = frame.first; i < first; ++i) {
+        const std::uint32_t state = states_[i];
+        const Step& step = steps_[state];
+        bool selects = false;
+        switch (step.kind) {
+            case Step::Kind::key: selects = is_entry && step.node->name.matches(name); break;
+            case Step::Kind::any_key: selects = is_entry; break;
+            case Step::Kind::all: selects = !is_entry; break;
+            case Step::Kind::index:
+                selects = !is_entry &&
+                          (step.node->index == index || step.node->index == index - frame.size);
+                break;
+            case Step::Kind::descend: add_state(first, state); break;
+            default: break;
+        }
+        if (selects) add_state(first, state + 1);
+    }
+}
+
+/// Drops the frame's steps that can select no other child than this one, whose steps start at
+/// `first`. Returns where those start then.
+std::size_t Automaton::forget_used(const Frame& frame, std::size_t first) {
+    const auto child = states_.begin() + static_cast<std::ptrdiff_t>(first);
+    const auto kept = std::remove_if(
+        states_.begin() + static_cast<std::ptrdiff_t>(frame.first), child,
+        [&](std::uint32_t state) {
+            const Step::Kind kind = steps_[state].kind;
+            const bool is_single =
+                kind == Step::Kind::index || (kind == Step::Kind::key && names_ == Names::unique);
+            return is_single && std::find(child, states_.end(), state + 1) != states_.end();
+        });
+    return static_cast<std::size_t>(states_.erase(kept, child) - states_.begin());
+}
+
+/// Applies the steps from `first` on to the value that `event` starts.
+void Automaton::enter(Reader& reader, const Event& event, std::size_t first, bool is_element) {
+    if (needs_value(first, event.tag())) {
+        const RawView value = reader.capture();
+        if (!reader.error()) enter_captured(is_element ? value.unwrapped() : value, first);
+        return;
+    }
+    // What is inside a wrapper may have any tag, so all of the steps stay.
+    const bool may_be_wrapper = is_element && event.tag() == Tag::compound;
+    if (event.is_begin()) settle(first, nullptr);
+    if (may_be_wrapper ? states_.size() > first : keep_steps_into(event, first)) {
+        open_frame(reader, event, first).may_be_wrapper = may_be_wrapper;
+    } else if (!states_.empty()) {  // Otherwise the run ends here.
+        reader.skip();
+    }
+}
+
+void Automaton::enter_captured(const RawView& value, std::size_t first) {
+    settle(first, &value);
+    if (states_.size() == first) return;
+    if (nested_open_ == nested_.size())
+        nested_.push_back(std::make_unique<std::optional<Reader>>());
+    Reader& reader = nested_[nested_open_]->emplace(value);
+    const Event& event = *reader.next();
+    if (!keep_steps_into(event, first)) return;
+    open_frame(reader, event, first).owns_reader = true;
+    ++nested_open_;
+}
+
+bool Automaton::needs_value(std::size_t first, Tag tag) const {
+    const bool may_be_compound = tag == Tag::compound;
+    return std::any_of(
+        states_.begin() + static_cast<std::ptrdiff_t>(first), states_.end(),
+        [&](std::uint32_t state) {
+            const Step& step =
+                steps_[steps_[state].kind == Step::Kind::descend ? state + 1 : state];
+            return retired_[step.path] == 0 && (step.kind == Step::Kind::accept ||
+                                                (step.kind == Step::Kind::test && may_be_compound));
+        });
+}
+
+/// Carries out the steps that apply to the value itself, and leaves those that go into it.
+void Automaton::settle(std::size_t first, const RawView* value) {
+    std::size_t kept = first;
+    for (std::size_t i = first; i < states_.size() && wanted_ > 0; ++i) {
+        const std::uint32_t state = states_[i];
+        const Step& step = steps_[state];
+        if (retired_[step.path] != 0) continue;
+        if (step.kind == Step::Kind::accept) {
+            const Flow flow = (*on_match_)(step.path, *value);
+            if (flow != Flow::proceed) retire(step.path);
+            if (flow == Flow::stop) wanted_ = 0;
+        } else if (step.kind == Step::Kind::test) {
+            if (value != nullptr && step.node->filter->matches(*value)) add_state(first, state + 1);
+        } else {
+            if (step.kind == Step::Kind::descend) add_state(first, state + 1);
+            std::swap(states_[kept++], states_[i]);
+        }
+    }
+    states_.resize(kept);
+}
+
+/// Keeps the steps that can lead to a child of this value, and says whether there are any.
+bool Automaton::keep_steps_into(const Event& event, std::size_t first) {
+    const Tag tag = event.tag();
+    const bool has_elements = event.is_begin() && tag != Tag::compound && event.size() > 0;
+    const bool may_hold_compounds =
+        tag == Tag::compound || (has_elements && (event.element_tag() == Tag::compound ||
+                                                  event.element_tag() == Tag::list));
+    const auto leads_nowhere = [&](std::uint32_t state) {
+        const Step::Kind kind = steps_[state].kind;
+        if (kind == Step::Kind::descend) return !may_hold_compounds;
+        return kind == Step::Kind::key || kind == Step::Kind::any_key ? tag != Tag::compound
+                                                                      : !has_elements;
+    };
+    states_.erase(std::remove_if(states_.begin() + static_cast<std::ptrdiff_t>(first),
+                                 states_.end(), leads_nowhere),
+                  states_.end());
+    return states_.size() > first;
+}
+
+void Automaton::add_state(std::size_t first, std::uint32_t state) {
+    if (std::find(states_.begin() + static_cast<std::ptrdiff_t>(first), states_.end(), state) ==
+        states_.end()) {
+        states_.push_back(state);
+    }
+}
+
+Automaton::Frame& Automaton::open_frame(Reader& reader, const Event& event, std::size_t first) {
+    const auto size = static_cast<std::int64_t>(event.tag() == Tag::compound ? 0 : event.size());
+    frames_.push_back({.reader = &reader, .first = first, .tag = event.tag(), .size = size});
+    return frames_.back();
+}
+
+void Automaton::close_frame() {
+    states_.resize(frames_.back().first);
+    if (frames_.back().owns_reader) --nested_open_;
+    frames_.pop_back();
+}
+
+}  // namespace detail
+
+PathMatcher::PathMatcher(const std::vector<Path>& paths)
+    : automaton_(std::make_unique<detail::Automaton>(paths)) {}
+PathMatcher::PathMatcher(PathMatcher&& other) noexcept = default;
+PathMatcher& PathMatcher::operator=(PathMatcher&& other) noexcept = default;
+PathMatcher::~PathMatcher() = default;
+
+const Error& PathMatcher::run(Reader& reader, const OnMatch& on_match) {
+    return automaton_->run(reader, on_match);
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,72 @@
+// The machine behind PathMatcher: all paths as one list of steps, and a set of live steps for each
+// open container.
+#pragma once
+
+#include "query/path_nodes.hpp"
+
+#include <nbtflow/query/path_matcher.hpp>
+
+namespace nbtflow::detail {
+
+class Automaton {
+public:
+    /// `unique` trusts that no compound repeats a name, and so can stop reading sooner.
+    enum class Names : bool { may_repeat, unique };
+
+    explicit Automaton(std::vector<Path> paths, Names names = Names::may_repeat);
+
+    const Error& run(Reader& reader, const PathMatcher::OnMatch& on_match);
+
+    /// From inside `on_match`: no more matches of this path are wanted in this run.
+    void retire(std::size_t path) noexcept;
+
+private:
+    struct Step {
+        enum class Kind : std::uint8_t { key, any_key, index, all, descend, test, accept };
+        Kind kind;
+        std::uint32_t path;
+        const PathNode* node;
+    };
+
+    /// An open container. Its live steps are `states_` from `first` up to the next frame's.
+    struct Frame {
+        Reader* reader;
+        std::size_t first;
+        Tag tag;
+        std::int64_t size;
+        bool owns_reader = false;
+        bool may_be_wrapper = false;
+        std::int64_t index = 0;
+        const Event* pending = nullptr;  // Taken from the reader, and not yet looked at.
+    };
+
+    void advance();
+    void first_unnamed_entry(Frame& frame);
+    void array_piece(Frame& frame, const ArrayView& elements);
+    void select_child(Frame& frame, TextView name);
+    std::size_t forget_used(const Frame& frame, std::size_t first);
+    void enter(Reader& reader, const Event& event, std::size_t first, bool is_element);
+    void enter_captured(const RawView& value, std::size_t first);
+    void settle(std::size_t first, const RawView* value);
+    bool keep_steps_into(const Event& event, std::size_t first);
+    void add_state(std::size_t first, std::uint32_t state);
+    [[nodiscard]] bool needs_value(std::size_t first, Tag tag) const;
+    Frame& open_frame(Reader& reader, const Event& event, std::size_t first);
+    void close_frame();
+
+    std::vector<Path> paths_;
+    Names names_;
+    std::vector<Step> steps_;
+    std::vector<std::uint32_t> starts_;
+
+    const PathMatcher::OnMatch* on_match_ = nullptr;
+    std::vector<std::uint8_t> retired_;
+    std::size_t wanted_ = 0;  // Paths that are not retired; 0 ends the run.
+    std::vector<std::uint32_t> states_;
+    std::vector<Frame> frames_;
+    std::vector<std::unique_ptr<std::optional<Reader>>> nested_;  // Over captured values.
+    std::size_t nested_open_ = 0;
+    Bytes lookahead_;
+};
+
+}  // namespace nbtflow::detail

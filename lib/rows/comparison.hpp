@@ -1,0 +1,54 @@
+// The `OP VALUE` half of a condition.
+#pragma once
+
+#include "query/pattern.hpp"
+
+#include <nbtflow/rows/row.hpp>
+
+namespace nbtflow::detail {
+
+/// Orders two numbers by their exact values, whatever their tags.
+std::partial_ordering compare_numbers(const Event& a, const Event& b) noexcept;
+
+class Comparison {
+public:
+    /// Holds of anything that is there.
+    Comparison() = default;
+
+    /// Parses from `text[at]` to the end. `type` is that of the left side, and `is_id` lets the
+    /// value leave out `minecraft:`.
+    Comparison(std::string_view text, std::size_t at, ColumnType type, bool is_id);
+
+    /// `scratch` is working space. Nothing holds of null.
+    [[nodiscard]] bool holds(const CellView& cell, std::string& scratch) const;
+
+private:
+    enum class Op : std::uint8_t {
+        exists,
+        equal,
+        unequal,
+        less,
+        at_most,
+        greater,
+        at_least,
+        contains
+    };
+
+    void read_operator(std::string_view text, std::size_t& at);
+    void read_value(std::string_view text, std::size_t at);
+    void read_word(std::string_view word);
+    [[nodiscard]] bool equals(const CellView& cell) const;
+    [[nodiscard]] std::partial_ordering order(const CellView& cell, std::string& scratch) const;
+    [[nodiscard]] bool contains(const CellView& cell, std::string& scratch) const;
+
+    Op op_ = Op::exists;
+    // A bare word such as 54 is both a number and a text.
+    std::optional<Event> number_;
+    std::optional<EncodedText> text_;
+    std::optional<EncodedText> namespaced_;
+    std::optional<Pattern> nested_;
+    std::string folded_;
+    bool is_quoted_ = false;
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,60 @@
+// Cells, and the storage of a batch.
+#include <nbtflow/rows/row.hpp>
+
+#include <algorithm>
+
+namespace nbtflow {
+
+CellView::CellView(const RawView& value) : tag_(value.tag), dialect_(value.dialect) {
+    if (is_number(tag_)) {
+        size_ = value.first_event().bits();
+    } else if (tag_ == Tag::string) {
+        *this = CellView{value.first_event().string()};
+    } else {
+        data_ = to_chars(value.bytes).data();
+        size_ = value.bytes.size();
+    }
+}
+
+void RowBatch::push_back(std::span<const CellView> row) {
+    assert(row.size() == columns_);
+    for (CellView cell : row) {
+        if (!cell.is_null() && !is_number(cell.tag_)) {
+            const std::string_view bytes{cell.data_, static_cast<std::size_t>(cell.size_)};
+            // Neighbouring rows share their file, their dimension and often an id.
+            const CellView* const above = rows_ == 0 ? nullptr : &cells_[cells_.size() - columns_];
+            const bool repeats = above != nullptr && above->tag_ == cell.tag_ &&
+                                 std::string_view(above->data_, above->size_) == bytes;
+            cell.data_ = repeats ? above->data_ : store(bytes);
+        }
+        cells_.push_back(cell);
+    }
+    ++rows_;
+}
+
+void RowBatch::truncate(std::size_t rows) noexcept {
+    rows_ = std::min(rows_, rows);
+    cells_.resize(rows_ * columns_);
+    if (rows_ > 0) return;
+    blocks_.clear();
+    free_ = {};
+    stored_ = 0;
+}
+
+const char* RowBatch::store(std::string_view bytes) {
+    constexpr std::size_t least_block = 1024;
+    constexpr std::size_t most_block = std::size_t{256} << 10;
+    if (bytes.size() > free_.size() || blocks_.empty()) {
+        const std::size_t size =
+            std::max(bytes.size(), std::clamp(stored_, least_block, most_block));
+        blocks_.emplace_back(new char[size]);
+        free_ = {blocks_.back().get(), size};
+    }
+    char* const copy = free_.data();
+    std::copy(bytes.begin(), bytes.end(), copy);
+    free_ = free_.subspan(bytes.size());
+    stored_ += bytes.size();
+    return copy;
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,76 @@
+// A row query, checked against a table and resolved to numbered cells.
+#pragma once
+
+#include "rows/comparison.hpp"
+#include "rows/row_sink.hpp"
+
+#include <nbtflow/query/path.hpp>
+#include <nbtflow/rows/row_options.hpp>
+
+namespace nbtflow::detail {
+
+/// A row is worked on as a line of slots: the origin's four, the table's, then those that paths
+/// fill.
+struct RowPlan {
+    static constexpr std::size_t origin_slots = 4;
+
+    struct Slot {
+        Column column;
+        bool hidden = false;
+        bool needed = false;
+    };
+
+    /// A path that fills a slot. The first that matches, in the order given, wins.
+    struct Select {
+        Path path;
+        std::size_t slot;
+    };
+
+    struct Condition {
+        /// It looks at this slot, or with a path inside it; without a slot, inside the subject.
+        std::optional<std::size_t> slot;
+        std::optional<Path> path;
+        Comparison comparison;
+        bool negated = false;
+    };
+
+    /// Throws Errc::usage for a mistake in the query.
+    RowPlan(const TableShape& table, const RowQuery& query);
+
+    [[nodiscard]] bool groups() const noexcept { return !by.empty() || sum; }
+
+    /// The columns of the result.
+    [[nodiscard]] std::vector<Column> columns() const;
+
+    /// For a result that is only a number: no cell is needed for its own sake.
+    void show_nothing();
+
+    /// Every path that starts at the subject: those of `selects`, then those of conditions.
+    [[nodiscard]] std::vector<Path> subject_paths() const;
+
+    std::vector<Slot> slots;
+    std::size_t table_slots = 0;
+    std::vector<Select> selects;
+    /// How many of the selects, from the first, can satisfy TableShape::needs_match.
+    std::size_t required_selects = 0;
+    std::vector<Condition> conditions;
+    /// The slots that the result shows, unless it groups.
+    std::vector<std::size_t> shown;
+    std::vector<std::size_t> by;
+    std::optional<std::size_t> sum;
+    /// Of the result's rows.
+    std::uint64_t limit = Limits::unlimited;
+
+private:
+    void add_select(std::string_view text);
+    void add_condition(std::string_view text);
+    void add_groups(std::string_view text);
+    std::size_t take_column(std::string_view text, std::size_t& at);
+    [[nodiscard]] std::optional<std::size_t> find_slot(std::string_view name) const;
+    void require_subject(std::string_view text, std::size_t at, const Path& path) const;
+    void mark_needed();
+
+    bool has_subject_;
+};
+
+}  // namespace nbtflow::detail
