@@ -33,6 +33,9 @@ public:
     /// object.
     [[nodiscard]] BytesView text();
 
+    /// What the reader reads, if that is held whole; empty while streaming.
+    [[nodiscard]] BytesView bytes() const noexcept;
+
     /// It lasts as long as this object. While streaming, its calls throw if the compression is
     /// damaged.
     [[nodiscard]] Reader& reader() noexcept;

@@ -1,0 +1,12 @@
+// Gives a new file the owner and mode of another.
+#pragma once
+
+#include "io/file.hpp"
+
+namespace nbtflow::detail {
+
+/// Also copies access control lists and other extended attributes, where it may. Does nothing if
+/// there is no `model`. Returns false if the owner could not be set.
+[[nodiscard]] bool copy_permissions(const std::string& model, const File& file);
+
+}  // namespace nbtflow::detail
