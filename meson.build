@@ -40,6 +40,18 @@ if cli11.found()
   )
 endif
 
-if get_option('tests').allowed()
+if not meson.is_subproject()
+  subdir('lib/package')
+endif
+
+tests_wanted = get_option('tests').disable_auto_if(meson.is_subproject())
+boost_test = dependency(
+  'boost',
+  # Debian has no Boost.Test library for another architecture, but its headers can stand in.
+  modules: meson.is_cross_build() ? [] : ['unit_test_framework'],
+  include_type: 'system',
+  required: tests_wanted,
+)
+if boost_test.found()
   subdir('test')
 endif

@@ -13,6 +13,10 @@ module_names = [
   'jobs',
 ]
 
+if get_option('core_only')
+  module_names = ['core']
+endif
+
 private_include = include_directories('.')
 modules = {}
 all_needs = []
@@ -29,6 +33,7 @@ foreach name : module_names
       name: static_library(
         'nbtflow-part-' + name,
         sources,
+        build_by_default: false,
         cpp_args: module_args,
         dependencies: needs,
         gnu_symbol_visibility: 'inlineshidden',
@@ -50,5 +55,9 @@ nbtflow_dep = declare_dependency(
   include_directories: public_include,
   link_with: parts,
 )
+
+nbtflow_core_dep = declare_dependency(include_directories: public_include, link_with: modules['core'])
+meson.override_dependency('nbtflow', nbtflow_dep)
+meson.override_dependency('nbtflow-core', nbtflow_core_dep)
 
 subdir('cli')

@@ -1,7 +1,6 @@
 # One Boost.Test program for each folder, which lists its `sources` and any further `needs`.
-suite_names = module_names + ['cli']
+suite_names = module_names + (cli11.found() ? ['cli'] : [])
 
-boost_test = dependency('boost', modules: ['unit_test_framework'], include_type: 'system')
 test_options = ['optimization=0', 'b_ndebug=false']
 
 source_folder = configure_file(
@@ -16,6 +15,7 @@ support = static_library(
   'support/process.cpp',
   'support/support.cpp',
   source_folder,
+  build_by_default: false,
   dependencies: [boost_test, nbtflow_dep],
   override_options: test_options,
 )
@@ -30,12 +30,14 @@ foreach name : suite_names
       executable(
         'test-' + name,
         sources,
+        build_by_default: false,
         dependencies: [boost_test, nbtflow_dep, needs],
         include_directories: [private_include, include_directories('.')],
         link_whole: support,
         override_options: test_options,
       ),
       depends: command,
+      suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )
   endif

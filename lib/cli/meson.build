@@ -39,7 +39,8 @@ command_sources += configure_file(
   configuration: {'declarations': declarations, 'additions': additions},
 )
 
-cli11 = dependency('CLI11', required: get_option('command'), include_type: 'system')
+command_wanted = get_option('command').disable_auto_if(meson.is_subproject() or get_option('core_only'))
+cli11 = dependency('CLI11', required: command_wanted, include_type: 'system')
 
 # Loading shared libraries takes longer than reading a level.dat. Named first, these archives leave
 # nothing for the shared ones to supply, and the linker drops them.
