@@ -22,6 +22,10 @@ if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
   add_project_arguments('-Wno-restrict', language: 'cpp')
 endif
 
+if get_option('fuzz').enabled()
+  add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
+endif
+
 public_include = include_directories('include')
 
 subdir('lib')
@@ -54,4 +58,8 @@ boost_test = dependency(
 )
 if boost_test.found()
   subdir('test')
+endif
+
+if get_option('fuzz').enabled()
+  subdir('fuzz')
 endif

@@ -1,0 +1,33 @@
+# One libFuzzer program for each name here, from NAME.cpp and the modules that it lists.
+fuzzers = {
+  'inputs': ['core'],
+  'skip': ['core'],
+}
+
+fuzz_include = [public_include, private_include, include_directories('../test')]
+
+fuzz_frame = static_library(
+  'fuzz-frame',
+  'frame.cpp',
+  '../test/support/random_document.cpp',
+  '../test/support/replay.cpp',
+  # Coverage of the comparing code would only slow the search down.
+  cpp_args: '-fno-sanitize=fuzzer-no-link',
+  include_directories: fuzz_include,
+)
+
+foreach name, uses : fuzzers
+  used_modules = []
+  foreach module : uses
+    used_modules += modules[module]
+  endforeach
+  executable(
+    'fuzz-' + name,
+    name + '.cpp',
+    dependencies: all_needs,
+    include_directories: fuzz_include,
+    link_args: '-fsanitize=fuzzer',
+    link_whole: fuzz_frame,
+    link_with: used_modules,
+  )
+endforeach
