@@ -1,2 +1,12 @@
 sources = files(
+  'arena.cpp',
+  'builder.cpp',
+  'compound.cpp',
+  'equality.cpp',
+  'list.cpp',
+  'storage.cpp',
+  'tree_builder.cpp',
+  'tree_file.cpp',
+  'value.cpp',
+  'walk.cpp',
 )
