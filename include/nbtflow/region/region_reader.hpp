@@ -9,6 +9,10 @@
 
 namespace nbtflow {
 
+namespace detail {
+class File;
+}
+
 /// Why the game would take a chunk for absent, and generate it again.
 enum class ChunkFault : std::uint8_t {
     none,
@@ -63,12 +67,14 @@ public:
 
     /// Throws if the file cannot be opened, or is plainly something else. Bytes that a short header
     /// lacks count as zero.
-    explicit RegionReader(std::string path, const Limits& limits = {});
+    explicit RegionReader(const std::string& path, const Limits& limits = {});
+    /// For the library, which has the file open already.
+    RegionReader(detail::File file, const Limits& limits);
     RegionReader(const RegionReader&) = delete;
     RegionReader& operator=(const RegionReader&) = delete;
     ~RegionReader();
 
-    [[nodiscard]] const std::string& path() const noexcept { return path_; }
+    [[nodiscard]] const std::string& path() const noexcept;
     [[nodiscard]] std::uint64_t size() const noexcept { return size_; }
     /// From the name. Without one, chunks count from 0,0.
     [[nodiscard]] std::optional<RegionPosition> position() const noexcept { return position_; }
@@ -100,16 +106,16 @@ public:
     /// A fault in words, with file and chunk.
     [[nodiscard]] Problem describe(const StoredChunk& chunk) const;
 
-    /// Whether the file now gives the chunk another place or timestamp, or has lost its sectors.
-    [[nodiscard]] bool has_changed(const RegionEntry& entry) const;
+    /// Whether the file now gives one of these chunks another place or timestamp. If so, what was
+    /// read from its sectors may be another chunk.
+    [[nodiscard]] bool has_changed(std::span<const RegionEntry> entries) const;
 
 private:
     void read_header();
     void read_external(StoredChunk& chunk, Bytes& buffer) const;
 
-    std::string path_;
     Limits limits_;
-    int descriptor_ = -1;
+    std::unique_ptr<detail::File> file_;
     std::uint64_t size_ = 0;
     std::optional<RegionPosition> position_;
     std::vector<RegionEntry> entries_;

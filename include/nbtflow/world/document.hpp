@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nbtflow/core/reader.hpp>
+#include <nbtflow/io/file_form.hpp>
 #include <nbtflow/world/input_options.hpp>
 
 namespace nbtflow {
@@ -27,6 +28,8 @@ public:
     /// The uncompressed document, as far as the visitor's DocumentAccess promises it.
     BytesView bytes;
     Dialect dialect = Dialect::java;
+    /// How it is stored, with the same dialect. Of a text file, what the text says of that.
+    FileForm form;
     Limits limits;
 
     /// A reader at the start of the document. Each call rewinds the same reader, except that a

@@ -30,7 +30,7 @@ struct InputFile {
     bool operator==(const InputFile&) const = default;
 };
 
-/// The files of each input in turn, a folder's in natural order of their paths, less those that
+/// The files of each input in turn, a folder's in order of their paths, less those that
 /// the options rule out. It reports an input that cannot be listed or that holds nothing to read.
 [[nodiscard]] NBTFLOW_API std::vector<InputFile> list_inputs(const std::vector<std::string>& inputs,
                                                              const InputOptions& options = {});

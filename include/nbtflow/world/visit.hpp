@@ -39,6 +39,10 @@ public:
 
     [[nodiscard]] virtual DocumentAccess access() const { return DocumentAccess::whole; }
 
+    /// The most chunks between two calls of take_output(). Where each gives megabytes of output,
+    /// 1 keeps all threads busy in little memory.
+    [[nodiscard]] virtual std::size_t batch_size() const { return 64; }
+
     /// If it throws an Exception, it must have dropped what it gathered from this document. The
     /// problem is reported in order, and the scan goes on. Any other exception ends the scan.
     virtual void visit(const Document& document) = 0;

@@ -1,0 +1,37 @@
+// A document's functions, which its lender carries out.
+#include "lender.hpp"
+
+namespace nbtflow {
+
+Reader& Document::reader() const { return lender_->reader(); }
+
+void Document::report(Problem problem) const { lender_->report(std::move(problem)); }
+
+Flow Document::flush() const { return lender_->flush(); }
+
+namespace detail {
+
+Reader& Lender::reader() {
+    if (stream_ != nullptr) return *stream_;
+    return reader_.emplace(document_.bytes,
+                           ReadOptions{.dialect = document_.dialect, .limits = document_.limits});
+}
+
+void Lender::report(Problem problem) {
+    if (options_.strict && problem.severity != Severity::note) throw Exception{std::move(problem)};
+    accept(placed(std::move(problem)));
+}
+
+void Lender::adopt(const Document& document) noexcept {
+    document_ = document;
+    document_.lender_ = this;
+}
+
+Problem Lender::placed(Problem problem) const {
+    if (problem.file.empty()) problem.file = document_.file;
+    if (!problem.chunk) problem.chunk = document_.chunk;
+    return problem;
+}
+
+}  // namespace detail
+}  // namespace nbtflow

@@ -1,0 +1,32 @@
+// What a folder is to a world, in every layout that the game and its servers use.
+#pragma once
+
+#include <nbtflow/world/input_file.hpp>
+
+namespace nbtflow::detail {
+
+/// What the files directly in a folder have in common.
+struct FolderRole {
+    WorldPart part = WorldPart::none;
+    std::string dimension{};
+    std::string world{};
+};
+
+/// Judged by the folders around it, also those that `folder` does not name.
+[[nodiscard]] FolderRole role_of_folder(const std::string& folder);
+
+/// Whether a folder of this name, in the root of a world, can hold any of its parts.
+[[nodiscard]] bool leads_to_parts(std::string_view name) noexcept;
+
+/// Whether it has a level.dat and one of the folders that only a world has.
+[[nodiscard]] bool is_world_root(const std::string& folder);
+
+/// Whether a folder named `db` is the database of a Bedrock world.
+[[nodiscard]] bool is_leveldb(const std::string& folder);
+
+/// "" is the current folder.
+[[nodiscard]] std::string join_path(const std::string& folder, std::string_view name);
+
+[[nodiscard]] bool path_exists(const std::string& path) noexcept;
+
+}  // namespace nbtflow::detail

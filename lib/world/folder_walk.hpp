@@ -1,0 +1,12 @@
+// Finds the files that one input stands for.
+#pragma once
+
+#include "tally.hpp"
+
+namespace nbtflow::detail {
+
+/// Appends the file itself, or what a folder holds, and reports what cannot be listed. Returns
+/// whether the input is a folder.
+bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally);
+
+}  // namespace nbtflow::detail

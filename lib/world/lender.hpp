@@ -1,0 +1,48 @@
+// What stands behind a Document.
+#pragma once
+
+#include <nbtflow/world/document.hpp>
+
+namespace nbtflow::detail {
+
+class Lender {
+public:
+    explicit Lender(const InputOptions& options) : options_(options), document_(*this) {
+        document_.limits = options.limits;
+    }
+    Lender(const Lender&) = delete;
+    Lender& operator=(const Lender&) = delete;
+    virtual ~Lender() = default;
+
+    // The functions of Document.
+
+    [[nodiscard]] Reader& reader();
+    void report(Problem problem);
+    virtual Flow flush() = 0;
+
+protected:
+    /// Takes a problem that does not end the visit.
+    virtual void accept(Problem problem) = 0;
+
+    /// Makes document_ a copy of another that this lender stands behind.
+    void adopt(const Document& document) noexcept;
+
+    /// Calls `visit` with document_, and throws if that leaves its reader failed.
+    template <class Visit>
+    void lend(const Visit& visit) {
+        reader_.reset();
+        visit(document_);
+        if (stream_ != nullptr) stream_->throw_if_failed();
+        if (reader_) reader_->throw_if_failed();
+    }
+
+    /// With the file and chunk of document_, where it lacks them.
+    [[nodiscard]] Problem placed(Problem problem) const;
+
+    const InputOptions& options_;
+    Document document_;
+    std::optional<Reader> reader_;
+    Reader* stream_ = nullptr;  // Stands in for reader_ when it is set.
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,129 @@
+// Lists the files of all inputs, and applies the options that choose among them.
+#include "folder_walk.hpp"
+#include "split_inputs.hpp"
+
+#include <nbtflow/region/position.hpp>
+
+#include <algorithm>
+#include <set>
+
+namespace nbtflow {
+namespace {
+
+bool is_in_parts(const InputFile& file, const std::vector<WorldPart>& parts) {
+    return parts.empty() || file.part == WorldPart::none ||
+           std::find(parts.begin(), parts.end(), file.part) != parts.end();
+}
+
+bool is_in_dimension(const InputFile& file, const std::string& dimension) {
+    return dimension.empty() || file.dimension == dimension ||
+           file.dimension == "minecraft:" + dimension;
+}
+
+/// What a pipe holds shows only when it is read.
+bool may_hold_chunks(const InputFile& file) {
+    return file.kind != FileKind::document || (file.size == 0 && file.part == WorldPart::none);
+}
+
+bool region_touches(std::int32_t region, std::int32_t one_block, std::int32_t other_block) {
+    return region >= std::min(one_block, other_block) >> 9 &&
+           region <= std::max(one_block, other_block) >> 9;
+}
+
+bool is_in_area(const InputFile& file, const InputOptions& options, bool is_alone) {
+    const std::optional<RegionPosition> region = RegionPosition::from_name(file.path);
+    if (!region) return true;
+    if (options.chunk && !is_alone && RegionPosition::of(*options.chunk) != *region) return false;
+    const std::optional<BlockBox>& box = options.box;
+    return !box || (region_touches(region->x, box->x1, box->x2) &&
+                    region_touches(region->z, box->z1, box->z2));
+}
+
+Problem nothing_chosen(const InputOptions& options, const std::set<std::string>& dimensions,
+                       bool were_parts_found) {
+    Problem problem{.error = {Errc::usage}};
+    if (!were_parts_found) {
+        problem.message = "no input: found no files in the parts";
+        for (const WorldPart part : options.parts) {
+            (problem.message += part == options.parts.front() ? " " : ", ") += to_string(part);
+        }
+    } else if (options.dimension.empty()) {
+        problem.message = "no input: chunks were asked for, but there is no region file";
+    } else {
+        problem.message = "no input: found no regions of the dimension " + options.dimension;
+        for (const std::string& dimension : dimensions) {
+            (problem.hint += problem.hint.empty() ? "the inputs have " : ", ") += dimension;
+        }
+    }
+    return problem;
+}
+
+void check_shard(Shard shard) {
+    if (shard.index < shard.count) return;
+    throw Exception{
+        Errc::usage,
+        "there is no shard " + std::to_string(shard.index) + " of " + std::to_string(shard.count),
+        "shards count from 0"};
+}
+
+/// Says which folders hold nothing to read, which is an error only if no input does.
+void report_empty(const std::vector<std::string>& folders, bool is_all, detail::Tally& tally) {
+    for (const std::string& folder : folders) {
+        tally.report(
+            {.severity = is_all ? Severity::error : Severity::warning,
+             .error = {Errc::usage},
+             .message = "no input: the folder holds no NBT, SNBT, schematic or region files",
+             .file = folder});
+    }
+}
+
+}  // namespace
+
+std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& inputs, Tally& tally) {
+    const InputOptions& options = tally.options();
+    check_shard(options.shard);
+    if (inputs.empty()) throw Exception{Errc::usage, "no input was given"};
+
+    std::vector<InputFile> files;
+    std::vector<std::string> empty_folders;
+    bool has_folder = false;
+    for (const std::string& input : inputs) {
+        const std::size_t before = files.size();
+        const std::uint64_t errors = tally.stats.errors;
+        if (!find_files(input, files, tally)) continue;
+        has_folder = true;
+        if (files.size() == before && tally.stats.errors == errors) empty_folders.push_back(input);
+        const auto is_left_out = [&](const InputFile& file) {
+            return !is_in_parts(file, options.parts);
+        };
+        const auto first = files.begin() + static_cast<std::ptrdiff_t>(before);
+        files.erase(std::remove_if(first, files.end(), is_left_out), files.end());
+    }
+    report_empty(empty_folders, empty_folders.size() == inputs.size(), tally);
+
+    const bool were_parts_found = !files.empty();
+    std::set<std::string> dimensions;
+    std::erase_if(files, [&](const InputFile& file) {
+        if (!file.dimension.empty()) dimensions.insert(file.dimension);
+        return !is_in_dimension(file, options.dimension) ||
+               (wants_only_chunks(options) && !may_hold_chunks(file));
+    });
+    if (files.empty() && tally.stats.errors == 0) {
+        tally.report(nothing_chosen(options, dimensions, were_parts_found));
+    }
+    const bool is_alone = inputs.size() == 1 && !has_folder;
+    std::erase_if(files,
+                  [&](const InputFile& file) { return !is_in_area(file, options, is_alone); });
+
+    if (tally.has_ended()) return {};
+    if (options.shard.count > 1) return share_of(files, options.shard);
+    return files;
+}
+
+std::vector<InputFile> list_inputs(const std::vector<std::string>& inputs,
+                                   const InputOptions& options) {
+    detail::Tally tally{options};
+    return detail::list_inputs(inputs, tally);
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,34 @@
+// Counts what a scan has done, and hands its problems to the caller.
+#include "tally.hpp"
+
+namespace nbtflow::detail {
+
+void Tally::report(Problem problem) {
+    if (has_ended()) return;
+    if (options_.strict && problem.severity == Severity::warning)
+        problem.severity = Severity::error;
+    if (problem.severity == Severity::error) ++stats.errors;
+    if (problem.severity == Severity::warning) ++stats.warnings;
+    if (options_.on_problem) {
+        options_.on_problem(problem);
+    } else if (problem.severity == Severity::error) {
+        throw Exception{std::move(problem)};
+    }
+}
+
+void Tally::add(const ScanStats& more) noexcept {
+    stats.files += more.files;
+    stats.documents += more.documents;
+    stats.chunks += more.chunks;
+    stats.failed_chunks += more.failed_chunks;
+    stats.bytes += more.bytes;
+    stats.done_file_bytes += more.done_file_bytes;
+}
+
+void check_cancel(const InputOptions& options) {
+    if (options.cancel != nullptr && options.cancel->load(std::memory_order_relaxed)) {
+        throw Exception{Problem{.error = {Errc::cancelled}}};
+    }
+}
+
+}  // namespace nbtflow::detail

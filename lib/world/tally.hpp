@@ -1,0 +1,44 @@
+// Counts what a scan has done, and hands its problems to the caller.
+#pragma once
+
+#include <nbtflow/core/handler.hpp>
+#include <nbtflow/world/visit.hpp>
+
+namespace nbtflow::detail {
+
+/// One thread at a time may use it.
+class Tally {
+public:
+    explicit Tally(const InputOptions& options) : options_(options) {}
+
+    [[nodiscard]] const InputOptions& options() const noexcept { return options_; }
+
+    /// Throws an error that no handler takes.
+    void report(Problem problem);
+
+    /// True once a strict scan has met a problem.
+    [[nodiscard]] bool has_ended() const noexcept { return options_.strict && stats.errors != 0; }
+
+    void add(const ScanStats& more) noexcept;
+
+    ScanStats stats;
+
+private:
+    const InputOptions& options_;
+};
+
+/// Throws if InputOptions::cancel is set.
+void check_cancel(const InputOptions& options);
+
+/// Whether the options rule out every document that is no chunk.
+[[nodiscard]] inline bool wants_only_chunks(const InputOptions& options) noexcept {
+    return !options.dimension.empty() || options.box || options.since || options.chunk;
+}
+
+// The public functions, with a tally of the caller's.
+
+[[nodiscard]] std::vector<InputFile> list_inputs(const std::vector<std::string>& inputs,
+                                                 Tally& tally);
+void visit_files(const std::vector<InputFile>& files, const VisitorFactory& factory, Tally& tally);
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,141 @@
+// Reads, inflates and visits the chunks of regions.
+#include "worker.hpp"
+
+#include <nbtflow/region/linear_reader.hpp>
+
+namespace nbtflow::detail {
+namespace {
+
+constexpr std::uint64_t sector_size = RegionReader::sector_bytes;
+
+Problem odd_region(std::string message) {
+    return {
+        .severity = Severity::warning, .error = {Errc::bad_region}, .message = std::move(message)};
+}
+
+}  // namespace
+
+void Worker::report_region(const ChosenChunks& chunks) {
+    for (const Problem& problem : chunks.problems) accept(problem);
+    pending_.stats.failed_chunks += chunks.lost;
+    if (!chunks.problems.empty()) cut_output();
+}
+
+void Worker::read_chunks(const RegionReader& region, std::span<const RegionEntry> entries) {
+    if (entries.empty()) return;
+    const std::uint32_t first = entries.front().sector;
+    const std::uint64_t size =
+        (entries.back().sector + entries.back().sectors - first) * sector_size;
+    BytesView sectors;
+    try {
+        sectors = region.read_at(first * sector_size, {sectors_.reserve(size), size});
+    } catch (const Exception&) {
+        sectors = {};  // A bad spot on the disk: each chunk is tried alone.
+    }
+    const bool has_changed = region.has_changed(entries);
+
+    guess_ = {};
+    for (const RegionEntry& entry : entries) {
+        if (!goes_on()) break;
+        document_.chunk = entry.position;
+        document_.saved_at = entry.saved_at;
+        guarded([&] {
+            if (has_changed && region.has_changed({&entry, 1})) {
+                throw Exception{Errc::changed, "the chunk was rewritten or cut off during the scan",
+                                "scan a copy, or turn saving off meanwhile"};
+            }
+            const std::size_t start =
+                std::min((entry.sector - first) * sector_size, sectors.size());
+            read_chunk(region, region.read_stored(entry, stored_, sectors.subspan(start)));
+        });
+    }
+    document_.chunk.reset();
+}
+
+void Worker::read_chunk(const RegionReader& region, const StoredChunk& chunk) {
+    if (chunk.fault != ChunkFault::none) throw Exception{region.describe(chunk)};
+    if (chunk.entry.shares_sectors) {
+        report(odd_region("it shares sectors with another chunk, and saving either may ruin both"));
+    }
+    if (!chunk.external && chunk.data.size() >= chunk.entry.sectors * sector_size) {
+        report(odd_region("it is longer than its 255 sectors, which only some servers read"));
+    }
+    document_.stored_bytes = chunk.data.size();
+    document_.form.compression = chunk.compression().value_or(Compression::none);
+
+    const bool is_quick = options_.quick && !options_.strict && access_ != DocumentAccess::whole;
+    if (is_quick && visit_prefix(chunk.data, document_.form.compression)) return;
+    const auto warn = [this](const Problem& problem) { report(problem); };
+    visit_chunk(region.inflate(chunk, decompressor_, warn));
+    if (is_quick && reader_) guess_.learn(reader_->consumed(), document_.bytes.size());
+}
+
+bool Worker::visit_prefix(BytesView stored, Compression compression) {
+    if (compression != Compression::zlib && compression != Compression::gzip) return false;
+    const std::size_t size = guess_.next(stored.size());
+    if (size == 0) return false;
+    if (!partial_) partial_.emplace(options_.limits);
+    partial_->start(stored, compression);
+    document_.bytes = partial_->first(size);
+
+    const std::size_t problems = pending_.problems.size();
+    bool is_answered = document_.bytes.size() == size &&
+                       document_.bytes[0] == static_cast<std::byte>(Tag::compound);
+    is_prefix_ = true;
+    try {
+        if (is_answered) visit();
+    } catch (const Exception&) {
+        is_answered = false;  // If it was a real fault, the whole chunk shows it again.
+    }
+    is_prefix_ = false;
+    const bool wants_flush = std::exchange(is_flush_due_, false);
+    if (!is_answered) {
+        pending_.problems.resize(problems);
+        guess_.miss();
+        return false;
+    }
+    guess_.hit();
+    if (wants_flush) flush();
+    return true;
+}
+
+void Worker::visit_chunk(BytesView bytes) {
+    document_.bytes = bytes;
+    if (options_.strict) {
+        Reader& whole = reader();
+        whole.validate();
+        whole.throw_if_failed();
+        if (const auto rest = static_cast<std::int64_t>(bytes.size() - whole.consumed())) {
+            report(Problem::from({Errc::trailing_bytes, whole.consumed(), rest}));
+        }
+    }
+    visit();
+}
+
+void Worker::read_linear() {
+    const std::string path{document_.file};
+    LinearReader region{path, options_.limits};
+    if (!region.position()) report(position_unknown(path));
+    document_.stored_bytes = 0;
+    document_.form.compression = Compression::none;
+
+    const std::size_t batch_size = std::max<std::size_t>(visitor_.batch_size(), 1);
+    std::size_t visited = 0;
+    for (bool is_done = false; !is_done && goes_on();) {
+        document_.chunk.reset();
+        guarded([&] {
+            const LinearChunk* const chunk = region.next();
+            is_done = chunk == nullptr;
+            if (is_done || !is_chosen(chunk->position, chunk->saved_at, options_)) return;
+            document_.chunk = chunk->position;
+            document_.saved_at = chunk->saved_at;
+            if (chunk->bytes[0] != static_cast<std::byte>(Tag::compound)) {
+                throw Exception{Errc::not_nbt, "the chunk's data is not an NBT compound"};
+            }
+            visit_chunk(chunk->bytes);
+            if (++visited % batch_size == 0) flush();
+        });
+    }
+}
+
+}  // namespace nbtflow::detail

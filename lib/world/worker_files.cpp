@@ -1,0 +1,142 @@
+// Reads and visits the documents of files and pipes.
+#include "io/sources.hpp"
+#include "region/sniff.hpp"
+#include "worker.hpp"
+
+#include <nbtflow/io/load_file.hpp>
+#include <nbtflow/text/parse.hpp>
+
+#include <unistd.h>
+
+#include <cstdio>
+
+namespace nbtflow::detail {
+namespace {
+
+/// Copies a pipe to a nameless temporary file, which can be read by position.
+File spool(const ByteSource& source, const std::string& name) {
+    std::FILE* const temporary = std::tmpfile();
+    if (temporary == nullptr) throw_io(name, "make a temporary copy", errno);
+    File file{dup(fileno(temporary)), name};
+    static_cast<void>(std::fclose(temporary));
+    Bytes piece(batch_bytes);
+    while (const std::size_t size = read_fully(source, piece))
+        file.write(BytesView{piece}.first(size));
+    return file;
+}
+
+/// Roots are often tiny, so more of them than of chunks go into one output.
+constexpr std::size_t roots_for_a_chunk = 16;
+
+}  // namespace
+
+LoadOptions Worker::load_options() {
+    return {.dialect = options_.dialect,
+            .multi = options_.multi,
+            .allow_text = true,
+            .track_path = true,
+            .limits = options_.limits,
+            .on_problem = [this](const Problem& problem) { report(problem); }};
+}
+
+void Worker::read_file(const InputFile& file) {
+    document_.stored_bytes = file.size;
+    ByteSource source = [this,
+                         inner = source_of_file(File::open(file.path))](std::span<std::byte> out) {
+        check_cancel(options_);
+        return inner(out);
+    };
+    if (file.size == 0) {
+        Bytes start;
+        read_up_to(source, start, RegionReader::header_bytes);
+        if (starts_like_linear(start)) {
+            throw Exception{Errc::usage, "a .linear region cannot be read from a pipe",
+                            "save it as a file first"};
+        }
+        const bool is_region = starts_like_region(start);
+        source = with_prefix(std::move(start), std::move(source));
+        if (is_region) return read_piped_region(file, source);
+    }
+    if (wants_only_chunks(options_)) {
+        throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
+    }
+    if (access_ == DocumentAccess::stream) return read_streamed(std::move(source));
+    read_held(source);
+}
+
+void Worker::read_piped_region(const InputFile& file, const ByteSource& source) {
+    const ChosenChunks chunks{spool(source, file.path), file, options_};
+    report_region(chunks);
+    for (std::span<const RegionEntry> rest = chunks.entries; !rest.empty();) {
+        const std::span<const RegionEntry> batch = first_batch_of(rest, visitor_.batch_size());
+        read_chunks(chunks.region, batch);
+        if (flush() == Flow::stop) return;
+        rest = rest.subspan(batch.size());
+    }
+}
+
+void Worker::read_held(const ByteSource& source) {
+    Bytes stored;
+    read_rest(source, stored, options_.limits.max_inflated_bytes);
+    document_.stored_bytes = stored.size();
+    const FileContent content = load_file(stored, std::string{document_.file}, load_options());
+    stored = Bytes{};
+    document_.form = content.form;
+    if (content.is_text) return visit_text(content.bytes);
+    visit_roots(content.bytes, options_.multi);
+}
+
+void Worker::read_streamed(ByteSource source) {
+    FileReader file{std::move(source), std::string{document_.file}, load_options()};
+    document_.form = file.form();
+    if (file.is_text()) return visit_text(file.text());
+    if (!file.reader().is_stream()) {
+        while (file.next_root()) {}
+        return visit_roots(file.bytes(), options_.multi);
+    }
+
+    document_.dialect = file.form().dialect;
+    document_.bytes = {};
+    stream_ = &file.reader();
+    for (bool has_root = true; has_root;) {
+        const std::uint64_t start = stream_->consumed();
+        visit();
+        // The output need not wait for the rest of a long stream, and may make reading it needless.
+        if (flush() == Flow::stop) break;
+        has_root = file.next_root();
+        pending_.stats.bytes += stream_->consumed() - start;
+    }
+    stream_ = nullptr;
+}
+
+void Worker::visit_text(BytesView text) {
+    const ParsedText parsed = parse_text(to_chars(text), {.format = options_.input_format,
+                                                          .snbt = options_.snbt,
+                                                          .dialect = options_.dialect,
+                                                          .multi = options_.multi,
+                                                          .limits = options_.limits,
+                                                          .file = std::string{document_.file},
+                                                          .on_problem = load_options().on_problem});
+    document_.form.dialect = parsed.layout.dialect;
+    document_.form.multi = parsed.layout.multi;
+    document_.form.header_version = parsed.layout.bedrock_version;
+    visit_roots(parsed.bytes, options_.multi || parsed.layout.multi);
+}
+
+void Worker::visit_roots(BytesView bytes, bool is_multi) {
+    document_.dialect = document_.form.dialect;
+    const std::size_t batch_size =
+        std::max<std::size_t>(visitor_.batch_size(), 1) * roots_for_a_chunk;
+    for (std::size_t visited = 1; !bytes.empty() && goes_on(); ++visited) {
+        document_.bytes = bytes;
+        Reader& root = reader();
+        root.validate();
+        root.throw_if_failed();
+        document_.bytes = bytes.first(root.consumed());
+        bytes = is_multi ? bytes.subspan(root.consumed()) : BytesView{};
+        guarded([&] { visit(); });
+        if (visited % batch_size == 0) flush();
+    }
+}
+
+}  // namespace nbtflow::detail
