@@ -2,5 +2,7 @@
 #pragma once
 
 #include <nbtflow/jobs/get.hpp>
+#include <nbtflow/jobs/region_jobs.hpp>
+#include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>
 #include <nbtflow/jobs/table.hpp>

@@ -1,2 +1,7 @@
 sources = files(
+  'atomic_file_test.cpp',
+  'codec_test.cpp',
+  'detection_test.cpp',
+  'file_test.cpp',
 )
+needs = [declare_dependency(compile_args: codec_args)]

@@ -1,0 +1,86 @@
+// Changes the documents of files, regions and worlds without ever losing data.
+#pragma once
+
+#include <nbtflow/world/document.hpp>
+
+namespace nbtflow {
+
+enum class WriteMode : std::uint8_t {
+    dry_run,   ///< Reports the changes and writes nothing.
+    in_place,  ///< Replaces the files that change.
+    copy,      ///< Writes a complete copy of the one input, with the changes.
+};
+
+enum class ChangeKind : std::uint8_t {
+    none,
+    replace,
+    remove,  ///< A chunk, or one of a file's several roots.
+};
+
+/// A change that is about to be written, or would be. It lasts for the call.
+struct Change {
+    std::string_view file;
+    std::optional<ChunkPosition> chunk;
+    /// In words, such as "deleted". It may have several lines.
+    std::string_view description;
+};
+
+/// Where changes go.
+struct Destination {
+    WriteMode mode = WriteMode::dry_run;
+    /// Of the copy; "-" is standard output.
+    std::string path{};
+    /// Lets the copy replace what is there.
+    bool force = false;
+    /// Called one at a time, in input order.
+    std::function<void(const Change&)> on_change{};
+};
+
+/// What was written, or would be. A file that could not be written counts for nothing.
+struct RewriteStats {
+    /// Changed files, the changed documents in them, and the chunks among those.
+    std::uint64_t files = 0;
+    std::uint64_t documents = 0;
+    std::uint64_t chunks = 0;
+    /// The sum of Verdict::values.
+    std::uint64_t values = 0;
+    /// The sizes of the changed files, without `.mcc` files. A dry run leaves both 0.
+    std::uint64_t bytes_before = 0;
+    std::uint64_t bytes_after = 0;
+    ScanStats scan{};
+};
+
+/// What is to become of a document.
+struct Verdict {
+    ChangeKind kind = ChangeKind::none;
+    /// The new document, uncompressed and in the same dialect. It must last until the rewriter's
+    /// next call. It is validated, and if it equals the old one, nothing changes.
+    BytesView bytes{};
+    /// For Change::description.
+    std::string description{};
+    /// How many values changed, for RewriteStats.
+    std::uint64_t values = 0;
+};
+
+/// The work of one thread. If it throws an Exception, that is reported and the document stays.
+using Rewriter = std::function<Verdict(const Document&)>;
+
+/// Asks about every document that `options` select, in parallel, and writes the result in flat
+/// memory. `make_rewriter` is called once for each thread.
+///
+/// A file keeps its form, and is wholly old or wholly new at every moment. One without a change is
+/// not written. Other chunks, unreadable ones too, keep their stored bytes and timestamps. A file
+/// that has changed since the call began is reported and left alone. It throws Errc::locked for a
+/// world that a running game holds, and Errc::unsupported for `.linear` regions, before it writes
+/// anything.
+///
+///     rewrite({"world"}, {}, {.mode = WriteMode::in_place}, [] {
+///         return [](const Document& document) {
+///             return Verdict{is_doomed(document) ? ChangeKind::remove : ChangeKind::none};
+///         };
+///     });
+NBTFLOW_API RewriteStats rewrite(const std::vector<std::string>& inputs,
+                                 const InputOptions& options, const Destination& destination,
+                                 const std::function<Rewriter()>& make_rewriter);
+
+}  // namespace nbtflow

@@ -1,0 +1,27 @@
+// The options that say where changes go, and the summary of what changed.
+#pragma once
+
+#include "command.hpp"
+
+#include <nbtflow/jobs/rewrite.hpp>
+
+namespace nbtflow::cli {
+
+/// -o, --in-place and --force.
+[[nodiscard]] OptionGroup write_group();
+
+struct WriteRequest {
+    InputOptions options;
+    Destination destination;
+};
+
+/// input_options() and the above. A dry run prints each change on standard output; otherwise Ctrl-C
+/// now cancels the work cleanly.
+[[nodiscard]] WriteRequest write_request(const Arguments& arguments, Console& console);
+
+/// Sums up on standard error, as in "deleted 3 chunks in 2 files" or "would delete ...". The verbs
+/// are such as "delete" and "deleted".
+void report_written(const WriteRequest& request, Console& console, const RewriteStats& stats,
+                    std::string_view verb = "change", std::string_view past = "changed");
+
+}  // namespace nbtflow::cli
