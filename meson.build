@@ -48,6 +48,10 @@ if not meson.is_subproject()
   subdir('lib/package')
 endif
 
+if not meson.is_subproject() and cli11.found()
+  subdir('benchmarks')
+endif
+
 tests_wanted = get_option('tests').disable_auto_if(meson.is_subproject())
 boost_test = dependency(
   'boost',

@@ -1,0 +1,25 @@
+bench_sources = files(
+  'baselines.cpp',
+  'data.cpp',
+  'main.cpp',
+  'process.cpp',
+  'suite.cpp',
+  'core_bench.cpp',
+  'scan_bench.cpp',
+)
+bench_needs = []
+foreach name : ['benchmark', 'libdeflate', 'zlib', 'dl']
+  bench_needs += dependency(name, required: false, disabler: true, include_type: 'system')
+endforeach
+
+executable(
+  'nbtflow-bench',
+  bench_sources,
+  build_by_default: false,
+  cpp_args: [
+    '-DNBTFLOW_BUILD_FOLDER="@0@"'.format(meson.project_build_root()),
+    '-DNBTFLOW_SOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
+  ],
+  dependencies: [nbtflow_dep, bench_needs],
+  include_directories: private_include,
+)
