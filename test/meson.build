@@ -36,7 +36,7 @@ foreach name : suite_names
         link_whole: support,
         override_options: test_options,
       ),
-      depends: command,
+      depends: [command, sample_world],
       suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )
