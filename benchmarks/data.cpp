@@ -58,7 +58,7 @@ std::vector<std::string> modern_folders() {
                 corpus_file("regions/1.20.6"), corpus_file("regions/1.21.1")};
     }
     const std::string world = scratch_folder() + "/sample";
-    if (!fs::exists(world)) run_process({built("benchmarks/sample-world"), world, "1024"});
+    if (!fs::exists(world)) run_process({built("sample-world"), world, "1024"});
     return {world + "/region"};
 }
 

@@ -10,6 +10,7 @@ sample_world_dep = declare_dependency(
     'saved_data.cpp',
     'terrain.cpp',
     'terrain_chunk.cpp',
+    build_by_default: false,
     dependencies: nbtflow_dep,
   ),
 )
