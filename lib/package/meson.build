@@ -10,7 +10,8 @@ link_names = {'boost': 'boost_iostreams', 'threads': 'pthread', 'yaml-0.1': 'yam
 static_link_flags = []
 foreach need : all_needs
   if need.found()
-    name = need.name()
+    # libunistring alone has no pkg-config file, and so no name.
+    name = need.type_name() == 'library' ? 'unistring' : need.name()
     name = link_names.get(name, name.startswith('lib') ? name.substring(3) : name)
     static_link_flags += name == '' ? [] : '-l' + name
   endif

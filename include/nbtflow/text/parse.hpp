@@ -10,14 +10,16 @@ namespace nbtflow {
 
 struct ParseOptions {
     /// Left out, it comes from a marker in the text, else from the extension of `file`, else from
-    /// the content. Text that is both JSON and SNBT is then SNBT.
+    /// the content. Text that is both JSON and SNBT is JSON if it quotes a key that SNBT would not.
     std::optional<TextFormat> format{};
+    /// `legacy` also converts plain JSON as that game did, with arrays for lists of integers.
     SnbtSyntax snbt = SnbtSyntax::automatic;
     /// The dialect to make. Left out, it is the one that the text names, or else Java.
     std::optional<Dialect> dialect{};
     /// Lets several values follow one another in SNBT and plain JSON.
     bool multi = false;
-    /// max_depth applies, and max_document_bytes and max_inflated_bytes to the binary form.
+    /// max_depth applies, max_document_bytes and max_inflated_bytes to the binary form, and
+    /// max_tree_bytes to the syntax tree of JSON or YAML.
     Limits limits{};
     /// The name for messages.
     std::string file{};
@@ -54,6 +56,7 @@ struct SnbtPrefix {
 
 /// Reads one SNBT value at the start of UTF-8 `text`, and leaves what follows it alone. The FTB
 /// style is tried only when it is asked for. Of the options, `format` and `multi` do not apply.
+/// A mistyped number such as `300b` is an error when it stands alone or no warning can be given.
 NBTFLOW_API SnbtPrefix parse_snbt_prefix(std::string_view text, HandlerView handler,
                                          const ParseOptions& options = {});
 

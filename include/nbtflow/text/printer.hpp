@@ -29,6 +29,9 @@ struct PrintOptions {
     SnbtSyntax snbt = SnbtSyntax::automatic;
     /// In plain JSON, for readers that would round them.
     bool longs_as_strings = false;
+    /// Prints a structure packed, sorted and laid out as the game's data generator does. Other
+    /// documents are only sorted and laid out so. It holds each root in memory.
+    bool pack_structure = false;
     /// What typed JSON and YAML record about the source.
     BinaryLayout layout{};
     /// max_held_bytes applies: to sort_keys, to a list element whose first name is empty, and to

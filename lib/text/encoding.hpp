@@ -1,0 +1,13 @@
+// From the bytes of a text file, as editors save them, to UTF-8.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace nbtflow::detail {
+
+/// The text without its byte order mark. UTF-16 and UTF-32 are converted into `storage`. Throws an
+/// Exception for bytes that are none of these, or not UTF-8.
+std::string_view to_utf8(std::string_view bytes, std::string& storage, const std::string& file);
+
+}  // namespace nbtflow::detail

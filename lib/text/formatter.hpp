@@ -1,0 +1,93 @@
+// The last stage of a Printer: spells out events that are already checked and in order.
+#pragma once
+
+#include <nbtflow/text/printer.hpp>
+
+#include "output.hpp"
+#include "quoting.hpp"
+
+namespace nbtflow::detail {
+
+class Formatter {
+public:
+    Formatter(ByteSink sink, const PrintOptions& options)
+        : out_(std::move(sink)), losses_(options.on_problem), color_(options.color) {}
+    Formatter(const Formatter&) = delete;
+    Formatter& operator=(const Formatter&) = delete;
+    virtual ~Formatter() = default;
+
+    virtual void put(const Event& event) = 0;
+
+    /// Comes before the begin of a compound or list that was held, with the number of its items.
+    virtual void announce(std::size_t /*entries*/) {}
+
+    void finish() {
+        end_text();
+        out_.flush();
+    }
+
+protected:
+    /// The colours of the game's `/data get`.
+    enum class Color : char { name = '6', string = '2', number = '3', tag = '1' };
+
+    static constexpr std::size_t color_room = 16;
+
+    virtual void end_text() {}
+
+    /// Runs `write`, which takes and returns a position, within `room` bytes and in a colour.
+    template <class Write>
+    NBTFLOW_INLINE void paint(Color color, std::size_t room, Write write) {
+        out_.commit(paint_at(out_.reserve(room + color_room), color, write));
+    }
+
+    template <class Write>
+    NBTFLOW_INLINE char* paint_at(char* at, Color color, Write write) {
+        if (color_) [[unlikely]] {
+            at = write_text(at, "\x1b[3?m");
+            at[-2] = static_cast<char>(color);
+        }
+        at = write(at);
+        return color_ ? write_text(at, "\x1b[0m") : at;
+    }
+
+    void paint(Color color, std::string_view text) {
+        paint(color, text.size(), [&](char* at) { return write_text(at, text); });
+    }
+
+    void paint_quoted(Color color, TextView text, Quoting quoting) {
+        paint(color, quoted_room(text),
+              [&](char* at) { return write_quoted(at, text, quoting, losses_); });
+    }
+
+    /// Writes each element with `write(at, value)`, which may use number_room and 8 bytes more.
+    template <class Write>
+    NBTFLOW_INLINE void put_elements(ArrayView elements, Write write) {
+        constexpr std::size_t batch = 128;
+        auto element = elements.begin();
+        for (std::size_t left = elements.size(); left > 0;) {
+            const std::size_t count = std::min(left, batch);
+            left -= count;
+            paint(Color::number, count * (number_room + 8), [&](char* at) {
+                for (std::size_t i = 0; i < count; ++i, ++element) at = write(at, *element);
+                return at;
+            });
+        }
+    }
+
+    Output& out() noexcept { return out_; }
+    Losses& losses() noexcept { return losses_; }
+
+private:
+    Output out_;
+    Losses losses_;
+    bool color_;
+};
+
+std::unique_ptr<Formatter> make_snbt_formatter(ByteSink sink, const PrintOptions& options);
+std::unique_ptr<Formatter> make_json_formatter(ByteSink sink, const PrintOptions& options);
+std::unique_ptr<Formatter> make_typed_json_formatter(ByteSink sink, const PrintOptions& options);
+std::unique_ptr<Formatter> make_yaml_formatter(ByteSink sink, const PrintOptions& options);
+std::unique_ptr<Formatter> make_tree_formatter(ByteSink sink, const PrintOptions& options);
+std::unique_ptr<Formatter> make_events_formatter(ByteSink sink, const PrintOptions& options);
+
+}  // namespace nbtflow::detail
