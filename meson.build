@@ -48,13 +48,16 @@ if not meson.is_subproject()
   subdir('lib/package')
 endif
 
-subdir('benchmarks/sample_world')
-sample_world = executable(
-  'sample-world',
-  'benchmarks/sample_world/main.cpp',
-  build_by_default: not meson.is_subproject(),
-  dependencies: sample_world_dep,
-)
+sample_world = []
+if not get_option('core_only')
+  subdir('benchmarks/sample_world')
+  sample_world = executable(
+    'sample-world',
+    'benchmarks/sample_world/main.cpp',
+    build_by_default: not meson.is_subproject(),
+    dependencies: sample_world_dep,
+  )
+endif
 
 if not meson.is_subproject() and cli11.found()
   subdir('benchmarks')

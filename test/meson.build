@@ -42,3 +42,7 @@ foreach name : suite_names
     )
   endif
 endforeach
+
+if cli11.found() and not meson.is_subproject()
+  subdir('guards')
+endif

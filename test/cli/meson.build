@@ -1,2 +1,4 @@
 sources = files(
+  'frame_test.cpp',
+  'help_test.cpp',
 )
