@@ -4,6 +4,10 @@ command_names = [
   # Reading
   # Writing
   # Regions
+  'region_get',
+  'region_put',
+  'region_delete',
+  'region_recompress',
   # About nbtflow
   'help',
   'man',
@@ -22,6 +26,7 @@ command_sources = files(
   'tokenize.cpp',
   'values.cpp',
   'words.cpp',
+  'write_flags.cpp',
 )
 command_needs = []
 command_args = ['-DNBTFLOW_VERSION="@0@"'.format(meson.project_version()), '-ffunction-sections']

@@ -111,9 +111,9 @@ struct AtomicFile::State {
     void check_target() const {
         if (options.overwrite && !options.unchanged_since) return;
         const std::optional<FileStamp> stamp = FileStamp::of(target);
-        if (!options.overwrite && stamp) fail_existing();
+        if (!options.overwrite && stamp) detail::throw_exists(path);
         if (options.unchanged_since && stamp != options.unchanged_since) {
-            fail(Errc::changed, 0, "the file has changed since it was read, so it was left alone");
+            detail::throw_changed(path);
         }
     }
 
@@ -133,16 +133,12 @@ struct AtomicFile::State {
         if (!options.overwrite) {
             result = ::renameat2(AT_FDCWD, temporary.c_str(), AT_FDCWD, target.c_str(),
                                  RENAME_NOREPLACE);
-            if (result != 0 && errno == EEXIST) fail_existing();
+            if (result != 0 && errno == EEXIST) detail::throw_exists(path);
         }
         if (result != 0 && ::rename(temporary.c_str(), target.c_str()) != 0) {
             detail::throw_io(path, "replace the file", errno);
         }
         is_named = false;
-    }
-
-    [[noreturn]] void fail_existing() const {
-        fail(Errc::io, EEXIST, "the file exists already", "--force overwrites it");
     }
 
     [[noreturn]] void fail_to_create(int error_number) const {
@@ -208,6 +204,7 @@ void AtomicFile::write_at(std::uint64_t offset, BytesView bytes) {
     State& state = *state_;
     state.guarded([&] {
         state.is_prepared = false;
+        if (state.target.empty()) detail::throw_io(state.path, "go back in the output", ESPIPE);
         state.flush();
         state.file.write_at(offset, bytes);
     });

@@ -3,10 +3,12 @@
 
 #include "io/file.hpp"
 
+#include <dirent.h>
 #include <fcntl.h>
 #include <sys/file.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 #include <climits>
@@ -18,6 +20,14 @@ namespace {
 constexpr std::string_view temporary_suffix = ".nbtflow-tmp";
 
 std::string last_part(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+
+void remove_if_abandoned(const std::string& litter) {
+    const File file{::open(litter.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC), litter};
+    if (file.descriptor() < 0) return;
+    // A writer holds a lock on its temporary file, which ends with its process.
+    if (::flock(file.descriptor(), LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK) return;
+    if (file.stamp() == FileStamp::of(litter)) ::unlink(litter.c_str());
+}
 
 }  // namespace
 
@@ -69,13 +79,44 @@ void remove_file(const std::string& path) {
     if (errno != ENOENT) throw_io(path, "remove", errno);
 }
 
+std::vector<std::string> names_in_folder(const std::string& folder) {
+    struct Close {
+        void operator()(DIR* open) const noexcept { ::closedir(open); }
+    };
+    const std::unique_ptr<DIR, Close> open{::opendir(folder.c_str())};
+    if (!open) throw_io(folder, "list the folder", errno);
+    std::vector<std::string> names;
+    for (errno = 0; const dirent* const entry = ::readdir(open.get()); errno = 0) {
+        const std::string_view name = entry->d_name;
+        if (name != "." && name != "..") names.emplace_back(name);
+    }
+    if (errno != 0) throw_io(folder, "list the folder", errno);
+    std::sort(names.begin(), names.end());
+    return names;
+}
+
 void remove_litter(const std::string& path) {
-    const std::string litter = temporary_path(real_path(path));
-    const File file{::open(litter.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC), litter};
-    if (file.descriptor() < 0) return;
-    // A writer holds a lock on its temporary file, which ends with its process.
-    if (::flock(file.descriptor(), LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK) return;
-    if (file.stamp() == FileStamp::of(litter)) ::unlink(litter.c_str());
+    remove_if_abandoned(temporary_path(real_path(path)));
+}
+
+void remove_litter_in(const std::string& folder) {
+    for (const std::string& name : names_in_folder(folder)) {
+        if (is_temporary_path(name)) remove_if_abandoned((folder + "/").append(name));
+    }
+}
+
+void throw_exists(const std::string& path) {
+    throw Exception{Problem{.error = {.code = Errc::io, .found = EEXIST},
+                            .message = "the file exists already",
+                            .hint = "--force overwrites it",
+                            .file = path}};
+}
+
+void throw_changed(const std::string& path) {
+    throw Exception{
+        Problem{.error = {Errc::changed},
+                .message = "the file has changed since it was read, so it was left alone",
+                .file = path}};
 }
 
 }  // namespace nbtflow::detail

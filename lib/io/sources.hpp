@@ -23,4 +23,7 @@ void read_up_to(const ByteSource& source, Bytes& bytes, std::uint64_t size);
 /// Appends all the rest. Throws Errc::too_inflated once `bytes` is larger than `limit`.
 void read_rest(const ByteSource& source, Bytes& bytes, std::uint64_t limit);
 
+/// Copies a pipe to a nameless temporary file, which can be read by position.
+[[nodiscard]] File copy_to_temporary(const ByteSource& source, const std::string& name);
+
 }  // namespace nbtflow::detail

@@ -1,0 +1,42 @@
+// nbtflow region put
+#include "input_flags.hpp"
+#include "region_flags.hpp"
+#include "write_flags.hpp"
+
+#include <nbtflow/jobs/region_jobs.hpp>
+
+namespace nbtflow::cli {
+namespace {
+
+Exit run_region_put(const Arguments& arguments, Console& console) {
+    const std::optional<Bytes> document =
+        read_document(arguments.text("NBT"), input_options(arguments, console));
+    if (!document) fail_usage(arguments.text("NBT") + " holds no document");
+    const WriteRequest request = write_request(arguments, console);
+    const RewriteStats stats = put_chunk(arguments.text("FILE"), given_chunk(arguments), *document,
+                                         request.options, request.destination);
+    report_written(request, console, stats, "put", "put");
+    return Exit::success;
+}
+
+}  // namespace
+
+Command region_put_command() {
+    return {
+        .name = "region put",
+        .summary = "Add or replace one chunk",
+        .description =
+            "The chunk keeps its codec, or is zlib if it is new. The region file is made if "
+            "there is none, and an .mcc file is made or removed as needed.",
+        .positionals = {region_positional(),
+                        chunk_positional(),
+                        {"NBT", ValueKind::path,
+                         "The chunk, as binary NBT or text, or - for standard input"}},
+        .groups = {write_group(), input_group()},
+        .examples = {{"Save a chunk", "nbtflow region get world/region/r.0.0.mca 0,0 -o chunk.nbt"},
+                     {"Restore it",
+                      "nbtflow region put world/region/r.0.0.mca 0,0 chunk.nbt --in-place"}},
+        .run = run_region_put};
+}
+
+}  // namespace nbtflow::cli

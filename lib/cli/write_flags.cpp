@@ -1,0 +1,83 @@
+// Reads -o, --in-place and --force, and sums up what was written.
+#include "write_flags.hpp"
+
+#include "input_flags.hpp"
+#include "words.hpp"
+
+#include <nbtflow/core/text_view.hpp>
+
+namespace nbtflow::cli {
+namespace {
+
+void print_change(const Change& change, Console& console) {
+    std::string place = printable(change.file) + ": ";
+    if (change.chunk) {
+        place += "chunk (" + std::to_string(change.chunk->x) + ", " +
+                 std::to_string(change.chunk->z) + "): ";
+    }
+    for (const std::string_view line : split(change.description, '\n')) {
+        if (!line.empty()) console.write_line(place + printable(line));
+    }
+}
+
+std::string number_of(std::uint64_t count, std::string_view thing) {
+    return std::to_string(count) + " " + std::string{thing} + (count == 1 ? "" : "s");
+}
+
+}  // namespace
+
+OptionGroup write_group() {
+    return {"Writing",
+            {{.name = "--output",
+              .kind = ValueKind::path,
+              .value_name = "OUT",
+              .help = "Write a complete copy of the one input, with the changes",
+              .short_name = "-o"},
+             {"--in-place", ValueKind::flag, "",
+              "Change the input itself; with neither, only print what would change"},
+             {"--force", ValueKind::flag, "", "Let -o replace what is there"}}};
+}
+
+WriteRequest write_request(const Arguments& arguments, Console& console) {
+    arguments.exclude("--output", "--in-place");
+    WriteRequest request{input_options(arguments, console),
+                         {.path = arguments.text("--output"), .force = arguments.has("--force")}};
+    Destination& destination = request.destination;
+    if (arguments.has("--output") || arguments.has("--in-place")) {
+        destination.mode = arguments.has("--output") ? WriteMode::copy : WriteMode::in_place;
+        if (destination.path == "-" && console.is_terminal()) {
+            fail_usage("-o - would write to the terminal", "redirect the output, or name a file");
+        }
+        request.options.cancel = &console.begin_writing();
+    } else {
+        destination.on_change = [&console](const Change& change) { print_change(change, console); };
+    }
+    return request;
+}
+
+void report_written(const WriteRequest& request, Console& console, const RewriteStats& stats,
+                    std::string_view verb, std::string_view past) {
+    if (stats.files == 0) {
+        if (stats.scan.errors == 0) console.tell("nothing to " + std::string{verb});
+        return;
+    }
+    std::string what;
+    if (stats.values != 0) what += number_of(stats.values, "value") + " in ";
+    if (stats.chunks != 0) {
+        const bool are_all_chunks = stats.chunks == stats.documents;
+        what += number_of(stats.documents, are_all_chunks ? "chunk" : "document") + " in ";
+    }
+    what += number_of(stats.files, "file");
+    if (request.destination.mode == WriteMode::dry_run) {
+        console.tell("would " + std::string{verb} + " " + what +
+                     "; write it with --in-place or -o OUT");
+        return;
+    }
+    if (stats.values == 0 && stats.bytes_before != stats.bytes_after) {
+        what += ", from " + std::to_string(stats.bytes_before) + " to " +
+                number_of(stats.bytes_after, "byte");
+    }
+    console.tell(std::string{past} + " " + what);
+}
+
+}  // namespace nbtflow::cli

@@ -1,0 +1,165 @@
+// Merges changes with a region's other chunks, and leaves no unused .mcc file behind.
+#include "jobs/region_patch.hpp"
+
+#include "io/safe_files.hpp"
+#include "region/layout.hpp"
+#include "world/folder_layout.hpp"
+
+#include <fcntl.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <charconv>
+#include <ctime>
+
+namespace nbtflow::detail {
+namespace {
+
+// An .mcc file can be removed only after its region is replaced. An empty file, named
+// `.REGION.SLOT.nbtflow-mark`, tells the next run that this may not have happened.
+constexpr std::string_view mark_suffix = ".nbtflow-mark";
+
+bool uses_external_file(const RegionReader& region, const RegionEntry* entry) {
+    if (entry == nullptr || entry->fault != ChunkFault::none) return false;
+    std::array<std::byte, chunk_header_bytes> head{};
+    static_cast<void>(region.read_at(std::uint64_t{entry->sector} * sector_bytes, head));
+    return (head.back() & std::byte{external_flag}) != std::byte{0};
+}
+
+void mark_external_chunk(const std::string& region, ChunkPosition chunk) {
+    const std::string name = "." + region.substr(region.rfind('/') + 1) + "." +
+                             std::to_string(RegionPosition::slot_of(chunk)) +
+                             std::string{mark_suffix};
+    const std::string path = join_path(folder_of(region), name);
+    const File mark{::open(path.c_str(), O_CREAT | O_WRONLY | O_CLOEXEC, 0666), path};
+    if (mark.descriptor() < 0) throw_io(region, "create a file in its folder", errno);
+}
+
+void settle_mark(const std::string& folder, const std::string& name) {
+    const std::string stem = name.substr(1, name.size() - 1 - mark_suffix.size());
+    const std::size_t dot = stem.rfind('.');
+    std::uint32_t slot = RegionPosition::slots;
+    std::from_chars(stem.data() + (dot + 1), stem.data() + stem.size(), slot);
+    const std::string path = join_path(folder, stem.substr(0, dot));
+    // Only the game's own name for a region is sure to own the .mcc files of its position.
+    const RegionPosition position = RegionPosition::from_name(path).value_or(RegionPosition{});
+    const std::string usual =
+        "/r." + std::to_string(position.x) + "." + std::to_string(position.z) + ".mca";
+    if (slot < RegionPosition::slots && path.ends_with(usual) && path_exists(path)) {
+        const RegionReader region{path};
+        const RegionEntry* const entry = region.find(position.chunk(slot));
+        const bool is_in_doubt = entry != nullptr && entry->fault != ChunkFault::none;
+        if (!is_in_doubt && !uses_external_file(region, entry)) {
+            remove_file(external_chunk_path(path, position.chunk(slot)));
+        }
+    }
+    remove_file(join_path(folder, name));
+}
+
+/// A copy may have the name of another region.
+ChunkPosition local_position(ChunkPosition chunk) {
+    return RegionPosition{}.chunk(RegionPosition::slot_of(chunk));
+}
+
+}  // namespace
+
+void settle_external_chunks(const std::string& folder) {
+    for (const std::string& name : names_in_folder(folder)) {
+        if (name.starts_with('.') && name.ends_with(mark_suffix)) settle_mark(folder, name);
+    }
+}
+
+std::int64_t time_now() noexcept { return std::time(nullptr); }
+
+RegionPatch::RegionPatch(WriteSession& session, const InputFile& file)
+    : session_(session), file_(file), region_(file.path, session.options().limits) {
+    if (!session.is_dry_run()) session.check_unchanged(file);
+}
+
+bool RegionPatch::is_external(ChunkPosition chunk) const {
+    return uses_external_file(region_, region_.find(chunk));
+}
+
+bool RegionPatch::has_external_chunks() const {
+    const std::span<const RegionEntry> entries = region_.entries();
+    return std::any_of(entries.begin(), entries.end(), [&](const RegionEntry& entry) {
+        return uses_external_file(region_, &entry);
+    });
+}
+
+RegionWriter& RegionPatch::writer() {
+    if (writer_) return *writer_;
+    const WriteTarget target = session_.target_of(file_);
+    RegionWriter& writer = writer_.emplace(target.path, target.options);
+    // Absent chunks have timestamps too.
+    for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+        writer.stamp(RegionPosition{}.chunk(slot), region_.saved_at(slot));
+    }
+    return writer;
+}
+
+/// Copies the chunks before `chunk`, or all that remain, and passes over `chunk` itself.
+void RegionPatch::pass_to(std::optional<ChunkPosition> chunk) {
+    while (passed_ < region_.entries().size()) {
+        check_cancel(session_.options());
+        const RegionEntry& entry = region_.entries()[passed_++];
+        if (entry.position != chunk) {
+            writer().copy(region_, entry);
+            continue;
+        }
+        if (uses_external_file(region_, &entry)) were_external_.push_back(entry.position);
+        return;
+    }
+}
+
+void RegionPatch::replace(ChunkPosition chunk, BytesView data, Compression compression,
+                          std::int64_t saved_at) {
+    ++changed.documents;
+    ++changed.chunks;
+    if (session_.is_dry_run()) return;
+    pass_to(chunk);
+    writer().put_compressed(local_position(chunk), data, compression, saved_at);
+}
+
+void RegionPatch::remove(ChunkPosition chunk) {
+    ++changed.documents;
+    ++changed.chunks;
+    if (session_.is_dry_run()) return;
+    pass_to(chunk);
+    writer().stamp(local_position(chunk), time_now());
+}
+
+void RegionPatch::prepare() {
+    if (session_.is_dry_run()) return;
+    pass_to(std::nullopt);
+    writer().prepare();
+    session_.check_unchanged(file_);
+}
+
+void RegionPatch::write_copy() {
+    prepare();
+    for (const ChunkPosition chunk : were_external_) {
+        session_.leave_out(external_chunk_path(file_.path, chunk));
+    }
+    writer().commit();
+}
+
+void RegionPatch::commit() {
+    prepare();
+    if (session_.is_in_place() && !were_external_.empty()) {
+        const std::string folder = folder_of(file_.path);
+        try {
+            for (const ChunkPosition chunk : were_external_) mark_external_chunk(file_.path, chunk);
+            writer().commit();
+        } catch (const Exception&) {
+            settle_external_chunks(folder);
+            throw;
+        }
+        settle_external_chunks(folder);
+    } else if (!session_.is_dry_run()) {
+        write_copy();
+    }
+    session_.count(file_, changed);
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,53 @@
+// Changes some chunks of a region, and carries the others over.
+#pragma once
+
+#include "jobs/write_session.hpp"
+
+#include <nbtflow/region/region_writer.hpp>
+
+namespace nbtflow::detail {
+
+/// Chunks keep their order, and must be changed in that order: RegionReader::entries(), then new
+/// ones. In a dry run it only counts.
+class RegionPatch {
+public:
+    RegionPatch(WriteSession& session, const InputFile& file);
+
+    [[nodiscard]] const RegionReader& region() const noexcept { return region_; }
+    [[nodiscard]] bool is_external(ChunkPosition chunk) const;
+    [[nodiscard]] bool has_external_chunks() const;
+
+    void replace(ChunkPosition chunk, BytesView data, Compression compression,
+                 std::int64_t saved_at);
+    void remove(ChunkPosition chunk);
+
+    /// As RegionWriter's. commit() counts the file with the session.
+    void prepare();
+    void commit();
+
+    /// commit() without counting.
+    void write_copy();
+
+    RewriteStats changed;
+
+private:
+    RegionWriter& writer();
+    void pass_to(std::optional<ChunkPosition> chunk);
+
+    WriteSession& session_;
+    const InputFile& file_;
+    RegionReader region_;
+    std::optional<RegionWriter> writer_;
+    std::size_t passed_ = 0;
+    /// Changed chunks that were external.
+    std::vector<ChunkPosition> were_external_;
+};
+
+/// Finishes what a killed run left undone: removes each `.mcc` file that it had marked, unless the
+/// region still uses it.
+void settle_external_chunks(const std::string& folder);
+
+/// Unix seconds, for the timestamp of a changed chunk.
+[[nodiscard]] std::int64_t time_now() noexcept;
+
+}  // namespace nbtflow::detail
