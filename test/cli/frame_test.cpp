@@ -172,6 +172,17 @@ BOOST_AUTO_TEST_CASE(color_follows_the_terminal_the_environment_and_the_flag) {
     BOOST_TEST(is_colored("always", {.environment = {"NO_COLOR=1"}}));
 }
 
+BOOST_AUTO_TEST_CASE(long_work_shows_a_progress_bar_on_a_terminal_only) {
+    const Scratch scratch;
+    // The work is long because its output waits in a full pipe.
+    const std::string script = "nbtflow get 'sections[]' " + make_sample_world(scratch) +
+                               " -j 1 | { sleep 1; cat > /dev/null; }";
+    const RunResult shown = run_shell(script, {.terminal = true});
+    BOOST_TEST((shown.out.starts_with("\r[") && contains(shown.out, "%")), shown);
+    BOOST_TEST(shown.out.ends_with("\r\x1b[K"), "the bar is erased");
+    BOOST_TEST(run_shell(script).err == "");
+}
+
 BOOST_AUTO_TEST_CASE(stats_go_to_standard_error) {
     const Scratch scratch;
     const std::string file = scratch.write("a.nbt", hex("0a 0000 01 0001 61 01 00"));
