@@ -1,6 +1,8 @@
 // Whole jobs over files, regions and worlds.
 #pragma once
 
+#include <nbtflow/jobs/diff.hpp>
+#include <nbtflow/jobs/edit.hpp>
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/jobs/rewrite.hpp>

@@ -1,4 +1,9 @@
 sources = files(
+  'apply_edit.cpp',
+  'diff.cpp',
+  'diff_sides.cpp',
+  'difference_lines.cpp',
+  'editable_text.cpp',
   'era_spellings.cpp',
   'file_patch.cpp',
   'folder_copy.cpp',

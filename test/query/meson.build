@@ -1,2 +1,5 @@
 sources = files(
+  'diff_test.cpp',
+  'edit_test.cpp',
+  'filter_test.cpp',
 )

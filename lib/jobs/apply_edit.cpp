@@ -1,0 +1,108 @@
+// Runs an edit by path through the safe rewrite.
+#include "jobs/difference_lines.hpp"
+#include "jobs/era_spellings.hpp"
+#include "jobs/table_source.hpp"
+#include "query/stored_form.hpp"
+#include "rows/row_filter.hpp"
+
+#include <nbtflow/jobs/edit.hpp>
+
+#include <algorithm>
+#include <deque>
+
+namespace nbtflow {
+namespace {
+
+struct EditRequest {
+    const Edit& edit;
+    const std::vector<std::string>& inputs;
+    detail::RowPlan conditions;
+    bool create;
+    bool describes;
+};
+
+std::string described_changes(const Document& document, BytesView edited) {
+    const ReadOptions options{.dialect = document.dialect, .limits = document.limits};
+    std::string lines;
+    diff(detail::root_of(document.bytes, options), detail::root_of(edited, options),
+         [&](const Difference& difference) {
+             if (!lines.empty()) lines += '\n';
+             detail::append_difference(lines, difference, {.abbreviate = true});
+         });
+    return lines;
+}
+
+/// The work of one thread.
+class EditWorker {
+public:
+    EditWorker(const EditRequest& request, const std::vector<Path>& root_paths)
+        : eras(root_paths), request_(request), filter_(request.conditions) {}
+
+    Verdict operator()(const Document& document) {
+        eras.look_at(document);
+        if (!request_.conditions.conditions.empty()) {
+            filter_.set_origin(detail::origin_of(document));
+            if (!filter_.passes({}, document.reader())) return {};
+        }
+        const EditCount count = apply(document);
+        matched += count.matched;
+        if (count.changed == 0) return {};
+        return {ChangeKind::replace, edited_,
+                request_.describes ? described_changes(document, edited_) : "", count.changed};
+    }
+
+    std::uint64_t matched = 0;
+    detail::EraSpellings eras;
+
+private:
+    EditCount apply(const Document& document) {
+        const bool is_named =
+            !document.chunk &&
+            std::ranges::find(request_.inputs, document.file) != request_.inputs.end();
+        try {
+            return request_.edit.apply(document.bytes, edited_,
+                                       {.dialect = document.dialect,
+                                        .limits = document.limits,
+                                        .create = request_.create || is_named});
+        } catch (const Exception& failure) {
+            if (failure.error().code != Errc::missing_entry) throw;
+            if (is_named) {
+                document.report({.severity = Severity::note, .message = failure.problem().message});
+            }
+            return {};
+        }
+    }
+
+    const EditRequest& request_;
+    detail::RowFilter filter_;
+    Bytes edited_;
+};
+
+}  // namespace
+
+EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
+                     const InputOptions& options, const Destination& destination,
+                     const EditScope& scope) {
+    const EditRequest request{edit,
+                              inputs,
+                              {{.columns = {}, .has_subject = true}, {.where = scope.where}},
+                              scope.create,
+                              destination.on_change != nullptr};
+    std::vector<Path> root_paths = request.conditions.subject_paths();
+    root_paths.push_back(edit.path());
+
+    std::deque<EditWorker> workers;
+    EditStats stats;
+    stats.written = rewrite(inputs, options, destination, [&]() -> Rewriter {
+        return std::ref(workers.emplace_back(request, root_paths));
+    });
+    detail::EraSpellings eras{root_paths};
+    for (EditWorker& worker : workers) {
+        stats.matched += worker.matched;
+        eras.add_counts(worker.eras.take_counts());
+    }
+    eras.report(options.on_problem);
+    return stats;
+}
+
+}  // namespace nbtflow
