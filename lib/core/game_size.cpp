@@ -54,7 +54,7 @@ void GameSizeMeter::reset() noexcept {
 }
 
 bool GameSizeMeter::is_new_name(std::uint64_t compound, TextView name) {
-    constexpr std::size_t least_slots = 256;
+    constexpr std::size_t least_slots = 16;
     if (names_.empty()) names_.resize(least_slots);
     if (2 * name_count_ >= names_.size()) {
         // The old fingerprints wait behind the new table, so a warm meter allocates nothing.

@@ -17,3 +17,4 @@ sources = files(
   'writer_by_hand.cpp',
 )
 module_options = ['optimization=' + (get_option('optimization') == '2' ? '3' : get_option('optimization'))]
+core_sources = sources

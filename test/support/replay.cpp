@@ -257,6 +257,35 @@ std::string compare_pieces(BytesView input, const Plan& plan, const Cuts& cuts,
     return judge.verdict;
 }
 
+std::string compare_cuts(BytesView input, const Plan& plan, std::size_t stride) {
+    const Outcome expected = read_plainly(input, plan);
+    std::vector<Cuts> all;
+    for (const std::size_t size : {1, 2, 3, 7, 4096}) all.push_back({size, size, size});
+    for (std::size_t cut = 0; cut <= input.size(); cut += stride) {
+        all.push_back({.first = cut, .window = input.size()});
+    }
+    for (const Cuts& cuts : all) {
+        const std::string difference = compare_pieces(input, plan, cuts, expected);
+        if (!difference.empty()) return difference + "; cut at " + std::to_string(cuts.first);
+    }
+    return compare_span(input, plan, expected);
+}
+
+std::string compare_endings(BytesView input, const Plan& plan, std::size_t stride) {
+    const std::uint64_t whole = read_plainly(input, plan).consumed;
+    for (std::size_t size = 0; size < input.size(); size += stride) {
+        const BytesView part = input.first(size);
+        const Outcome expected = read_plainly(part, plan);
+        std::string difference = compare_span(part, plan, expected) +
+                                 compare_pieces(part, plan, {size / 2, 61, 32}, expected);
+        if (size < whole && expected.error.kind() != ErrorKind::truncated) {
+            difference += "no truncation";
+        }
+        if (!difference.empty()) return difference + "; ending at " + std::to_string(size);
+    }
+    return {};
+}
+
 ByteSource cut_source(BytesView input, const Cuts& cuts) {
     return [input, left = cuts.first, later = cuts.later](std::span<std::byte> buffer) mutable {
         if (left == 0) left = later;

@@ -48,6 +48,12 @@ std::string compare_span(BytesView input, const Plan& plan, const Outcome& expec
 std::string compare_pieces(BytesView input, const Plan& plan, const Cuts& cuts,
                            const Outcome& expected);
 
+/// Both of the above: in two pieces at every `stride`th byte, and in pieces of several sizes.
+std::string compare_cuts(BytesView input, const Plan& plan, std::size_t stride = 1);
+
+/// Ends the input at every `stride`th byte, which must be the same truncation to all.
+std::string compare_endings(BytesView input, const Plan& plan, std::size_t stride = 1);
+
 /// Delivers the input as the cuts say. `input` must outlive it.
 ByteSource cut_source(BytesView input, const Cuts& cuts);
 
