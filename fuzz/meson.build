@@ -1,6 +1,7 @@
 # One libFuzzer program for each name here, from NAME.cpp and the modules that it lists.
 fuzzers = {
   'inputs': ['core'],
+  'rewrite': ['tree', 'bind', 'io', 'core'],
   'skip': ['core'],
 }
 

@@ -56,7 +56,9 @@ Tree load(const std::string& path, const LoadOptions& options,
     strict.allow_text = false;
     if (!options.on_problem) {
         strict.on_problem = [](Problem problem) {
-            if (problem.error.code != Errc::trailing_bytes) return;
+            // Only further roots come with a remedy; the game ignores any other trailing bytes.
+            if (problem.error.code != Errc::trailing_bytes || problem.hint.empty()) return;
+            problem.hint = "LoadOptions::multi reads them all";
             problem.severity = Severity::error;
             throw Exception{std::move(problem)};
         };

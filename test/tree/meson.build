@@ -1,2 +1,6 @@
 sources = files(
+  'tree_builder_test.cpp',
+  'tree_file_test.cpp',
+  'value_test.cpp',
 )
+needs += [reading_support, dependency('threads')]

@@ -21,7 +21,7 @@ struct Tree {
 };
 
 /// Reads a file or pipe of any compression and dialect, or standard input for "-". See read_tree()
-/// for `resource`. Without LoadOptions::on_problem to warn, bytes after the root are an error,
+/// for `resource`. Without LoadOptions::on_problem to warn, roots after the first are an error,
 /// since saving would lose them.
 [[nodiscard]] NBTFLOW_API Tree load(const std::string& path, const LoadOptions& options = {},
                                     std::pmr::memory_resource* resource = nullptr);

@@ -1,0 +1,94 @@
+// The part of reading and writing structs that does not depend on their types.
+#pragma once
+
+#include <nbtflow/core/reader.hpp>
+
+namespace nbtflow::detail {
+
+/// The first fault, whose path grows at the front as the calls return. Methods that return bool
+/// return false after a fault, to be passed on.
+class NBTFLOW_API BindState {
+public:
+    [[gnu::cold]] bool fail(const Error& error, std::string message = {});
+    [[gnu::cold]] bool under(TextView name);
+    [[gnu::cold]] bool under(std::size_t index);
+
+    [[nodiscard]] std::optional<Problem> take_problem() noexcept { return std::move(problem_); }
+
+protected:
+    /// For a fault whose path is known already.
+    bool fail_at(const Error& error, std::string whole_path);
+
+private:
+    void prepend(std::string step);
+
+    std::optional<Problem> problem_;
+    bool has_whole_path_ = false;
+};
+
+/// A name that a struct reads, and the number of its field.
+struct FieldName {
+    TextView name;
+    std::size_t field = 0;
+};
+
+class NBTFLOW_API StructReader : public BindState {
+public:
+    static constexpr std::size_t no_field = std::numeric_limits<std::size_t>::max();
+
+    StructReader(Reader& reader, const Limits& limits) noexcept
+        : reader_(reader), budget_(limits.max_tree_bytes), budget_left_(limits.max_tree_bytes) {}
+
+    /// The last event taken.
+    [[nodiscard]] const Event& event() const noexcept { return *event_; }
+
+    /// Takes the event that begins or holds the whole value.
+    bool start();
+    bool next();
+    /// Inside an array. A fault then points at the array, however the input was cut.
+    bool next_piece();
+
+    /// Passes over entries until one has a wanted name, and gives its field; no_field at the end.
+    bool next_field(std::span<const FieldName> names, std::size_t& field);
+
+    bool expect(Tag tag) { return event_->tag() == tag || wrong_tag(tag); }
+
+    /// Brackets the children of a list or compound.
+    bool enter();
+    bool leave() noexcept {
+        --depth_;
+        return true;
+    }
+
+    /// Takes memory from Limits::max_tree_bytes.
+    bool charge(std::uint64_t bytes);
+
+    bool read(float& out);
+    bool read(double& out);
+    bool read(TextView& out);
+    bool read(ArrayView& out);
+    bool read(RawView& out);
+    bool copy_text(TextView text, std::string& out);
+
+    // Faults, at the last event.
+    [[gnu::cold]] bool wrong_tag(Tag wanted);
+    [[gnu::cold]] bool out_of_range(std::int64_t number, std::int64_t least, std::uint64_t most);
+    [[gnu::cold]] bool wrong_size(std::size_t wanted);
+    [[gnu::cold]] bool unknown_name();
+    [[gnu::cold]] bool missing(TextView name);
+
+private:
+    template <class Float>
+    bool read_float(Float& out, Tag tag);
+    bool may_borrow();
+    bool reader_failed();
+
+    Reader& reader_;
+    const Event* event_ = nullptr;
+    std::uint64_t offset_ = 0;  // Of the last event's token.
+    std::uint32_t depth_ = 0;
+    std::uint64_t budget_;
+    std::uint64_t budget_left_;
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,223 @@
+// Reads the value at a StructReader's last event into a C++ object of any kind that can be bound.
+#pragma once
+
+#include <nbtflow/bind/detail/bind_state.hpp>
+#include <nbtflow/bind/detail/kinds.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace nbtflow::detail {
+
+/// `out` holds its default.
+template <class T>
+bool read_value(StructReader& in, T& out);
+
+template <BoundInteger T>
+bool narrow(StructReader& in, std::int64_t number, T& out) {
+    if (!std::in_range<T>(number)) {
+        return in.out_of_range(number, std::numeric_limits<T>::min(),
+                               std::numeric_limits<T>::max());
+    }
+    out = static_cast<T>(number);
+    return true;
+}
+
+template <NamedEnum T>
+bool read_named(StructReader& in, T& out) {
+    if (!in.expect(Tag::string)) return false;
+    for (const auto& [value, name] : names_of<T>) {
+        if (in.event().string() != TextView{name}) continue;
+        out = value;
+        return true;
+    }
+    return in.unknown_name();
+}
+
+/// Grows with the elements that have arrived; the declared size only keeps it from overshooting.
+template <BoundSequence T>
+bool grow_to(StructReader& in, T& out, std::size_t size, std::size_t declared) {
+    if constexpr (is_vector<T>) {
+        if (size > out.capacity()) {
+            const std::size_t capacity =
+                std::min(declared, std::max({size, 2 * out.capacity(), std::size_t{8}}));
+            if (!in.charge(capacity * sizeof(typename T::value_type))) return false;
+            out.reserve(capacity);
+        }
+        out.resize(size);
+    }
+    return true;
+}
+
+template <BoundSequence T>
+bool read_array(StructReader& in, T& out, std::size_t declared) {
+    using Element = typename T::value_type;
+    std::size_t size = 0;
+    while (in.next_piece()) {
+        if (in.event().is_end()) return true;
+        const ArrayView piece = in.event().elements();
+        if (!grow_to(in, out, size + piece.size(), declared)) return false;
+        if (std::is_signed_v<Element> && piece.element_tag() == integer_tag<Element>) {
+            piece.copy_to(out.data() + size);
+            size += piece.size();
+            continue;
+        }
+        for (const std::int64_t number : piece) {
+            if (!narrow(in, number, out[size])) return in.under(size);
+            ++size;
+        }
+    }
+    return false;
+}
+
+template <BoundSequence T>
+bool read_sequence(StructReader& in, T& out) {
+    using Element = typename T::value_type;
+    const bool from_array = BoundInteger<Element> && is_array(in.event().tag());
+    if (!from_array && !in.expect(Tag::list)) return false;
+    const std::size_t declared = in.event().size();
+    if constexpr (is_vector<T>) {
+        out.clear();
+    } else if (declared != out.size()) {
+        return in.wrong_size(out.size());
+    }
+    if constexpr (BoundInteger<Element>) {
+        if (from_array) return read_array(in, out, declared);
+    }
+    if (!in.enter()) return false;
+    for (std::size_t i = 0; i < declared; ++i) {
+        if (!in.next() || !grow_to(in, out, i + 1, declared)) return false;
+        if constexpr (std::same_as<Element, bool>) {
+            bool flag = false;  // A vector<bool> has no references to give.
+            if (!read_value(in, flag)) return in.under(i);
+            out[i] = flag;
+        } else if (!read_value(in, out[i])) {
+            return in.under(i);
+        }
+    }
+    return in.next() && in.leave();
+}
+
+template <StringMap T>
+bool read_map(StructReader& in, T& out) {
+    constexpr std::size_t node_bytes = sizeof(typename T::value_type) + 6 * sizeof(void*);
+    if (!in.expect(Tag::compound) || !in.enter()) return false;
+    out.clear();
+    while (in.next()) {
+        if (in.event().is_end()) return in.leave();
+        std::string name;
+        if (!in.charge(node_bytes) || !in.copy_text(in.event().name(), name)) return false;
+        out.erase(name);
+        const auto entry = out.try_emplace(std::move(name)).first;
+        if (!read_value(in, entry->second)) return in.under(entry->first);
+    }
+    return false;
+}
+
+template <DeclaredStruct T>
+inline constexpr auto field_names_of = std::apply(
+    [](const auto&... fields) {
+        std::array<FieldName, 2 * sizeof...(fields)> names{};
+        std::size_t size = 0;
+        [[maybe_unused]] std::size_t number = 0;
+        [[maybe_unused]] const auto add = [&](const auto& field) {
+            names[size++] = {field_name(field.name), number};
+            if (field.alias != field.name) names[size++] = {field_name(field.alias), number};
+            ++number;
+        };
+        (add(fields), ...);
+        return std::pair{names, size};
+    },
+    fields_of<T>);
+
+/// Not inlined, so that the spare struct takes no room in each level of a recursion.
+template <class T, class Owner, class Member>
+[[gnu::noinline]] void restore_default(T& out, Member Owner::*member) {
+    out.*member = std::move((*std::make_unique<T>()).*member);
+}
+
+template <class T, class Owner, class Member>
+bool read_field(StructReader& in, T& out, const Field<Owner, Member>& field, bool& seen) {
+    // The last entry of a name wins whole. Only a struct, which is read in place, could merge.
+    if constexpr (DeclaredStruct<Member> || is_fixed_array<Member>) {
+        if (seen) restore_default(out, field.member);
+    }
+    seen = true;
+    const bool by_alias = field.alias != field.name && in.event().name() == TextView{field.alias};
+    return read_value(in, out.*field.member) || in.under(by_alias ? field.alias : field.name);
+}
+
+template <class Owner, class Member>
+bool check_present(StructReader& in, const Field<Owner, Member>& field, bool seen) {
+    return seen || !field.is_required || may_be_empty<Member> || in.missing(field.name);
+}
+
+template <DeclaredStruct T, std::size_t... Number>
+bool read_fields(StructReader& in, T& out, std::index_sequence<Number...> /*numbers*/) {
+    if (!in.expect(Tag::compound) || !in.enter()) return false;
+    const std::span<const FieldName> names{field_names_of<T>.first.data(),
+                                           field_names_of<T>.second};
+    [[maybe_unused]] std::array<bool, sizeof...(Number)> seen{};
+    for (std::size_t field = 0; in.next_field(names, field);) {
+        if (field == StructReader::no_field) {
+            return (check_present(in, std::get<Number>(fields_of<T>), seen[Number]) && ...) &&
+                   in.leave();
+        }
+        if (!((field != Number ||
+               read_field(in, out, std::get<Number>(fields_of<T>), seen[Number])) &&
+              ...)) {
+            break;
+        }
+    }
+    static_cast<void>(out);
+    return false;
+}
+
+template <class T>
+bool read_present(StructReader& in, std::optional<T>& out) {
+    return read_value(in, out.emplace());
+}
+
+template <class T>
+bool read_present(StructReader& in, std::unique_ptr<T>& out) {
+    if (!in.charge(sizeof(T))) return false;
+    out = std::make_unique<T>();
+    return read_value(in, *out);
+}
+
+template <class T>
+bool read_value(StructReader& in, T& out) {
+    if constexpr (DeclaredStruct<T>) {
+        constexpr std::size_t count = std::tuple_size_v<decltype(fields_of<T>)>;
+        return read_fields(in, out, std::make_index_sequence<count>{});
+    } else if constexpr (std::same_as<T, bool>) {
+        if (!is_integer(in.event().tag())) return in.wrong_tag(Tag::int8);
+        out = in.event().integer() != 0;
+        return true;
+    } else if constexpr (BoundInteger<T>) {
+        if (!is_integer(in.event().tag())) return in.wrong_tag(integer_tag<T>);
+        return narrow(in, in.event().integer(), out);
+    } else if constexpr (NumberedEnum<T>) {
+        std::underlying_type_t<T> number{};
+        if (!read_value(in, number)) return false;
+        out = T{number};
+        return true;
+    } else if constexpr (NamedEnum<T>) {
+        return read_named(in, out);
+    } else if constexpr (std::same_as<T, std::string>) {
+        return in.expect(Tag::string) && in.copy_text(in.event().string(), out);
+    } else if constexpr (may_be_empty<T>) {
+        return in.event().tag() == Tag::end || read_present(in, out);
+    } else if constexpr (BoundSequence<T>) {
+        return read_sequence(in, out);
+    } else if constexpr (StringMap<T>) {
+        return read_map(in, out);
+    } else if constexpr (requires { in.read(out); }) {
+        return in.read(out);
+    } else {
+        cannot_bind<T>();
+        return false;
+    }
+}
+
+}  // namespace nbtflow::detail

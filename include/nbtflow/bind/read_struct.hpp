@@ -1,0 +1,48 @@
+// Reads NBT straight into a struct.
+#pragma once
+
+#include <nbtflow/bind/detail/read_value.hpp>
+
+namespace nbtflow {
+
+template <class T>
+struct Bound {
+    /// Partly filled if there is a problem.
+    T value{};
+    /// The error, with its offset and its path.
+    std::optional<Problem> problem{};
+    /// Where the value ended in the input.
+    std::uint64_t consumed = 0;
+};
+
+/// Reads the value that the reader's next event begins or holds, as a declared struct or as any
+/// type that a Field may have. Bad input never throws.
+///
+/// Entries may come in any order; unknown ones are skipped, and of two with one name the later
+/// wins. An integer of any tag is read if it fits. A float or double takes any number, but refuses
+/// one that is too large, and an integer that it would round. Only a std::optional takes an absent
+/// root. Strings and containers count against Limits::max_tree_bytes; nothing else allocates.
+/// Whatever the limits say, bound values nest at most 512 deep.
+template <class T>
+[[nodiscard]] Bound<T> read_struct(Reader& reader, const Limits& limits = {}) {
+    Bound<T> bound;
+    detail::StructReader in{reader, limits};
+    if (!in.start() || !detail::read_value(in, bound.value)) bound.problem = in.take_problem();
+    bound.consumed = reader.consumed();
+    return bound;
+}
+
+/// Reads the document at the start of `input`, which must outlive any borrowed field.
+///
+///     const Bound<Item> item = read_struct<Item>(packet, {.dialect = Dialect::java_network});
+///     if (item.problem) return refuse(item.problem->describe());
+template <class T>
+[[nodiscard]] Bound<T> read_struct(BytesView input, const ReadOptions& options = {}) {
+    Reader reader{input, options};
+    return read_struct<T>(reader, options.limits);
+}
+
+template <class T>
+void read_struct(Bytes&& input, const ReadOptions& options = {}) = delete;
+
+}  // namespace nbtflow

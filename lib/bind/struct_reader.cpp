@@ -1,0 +1,163 @@
+// Pulls events for a struct, and words its faults.
+#include <nbtflow/bind/detail/bind_state.hpp>
+#include <nbtflow/bind/detail/kinds.hpp>
+
+#include <cmath>
+
+namespace nbtflow::detail {
+namespace {
+
+NBTFLOW_INLINE std::size_t field_named(std::span<const FieldName> names, TextView name) noexcept {
+    for (const FieldName& wanted : names) {
+        const bool is_ascii = wanted.name.encoding() == TextEncoding::modified_utf8;
+        if (is_ascii ? name.bytes() == wanted.name.bytes() : name == wanted.name) {
+            return wanted.field;
+        }
+    }
+    return StructReader::no_field;
+}
+
+}  // namespace
+
+bool StructReader::start() {
+    if (next() && event_->kind() <= EventKind::begin_array) return true;
+    if (reader_.error()) return false;
+    return fail({Errc::usage, offset_}, "the reader is not at the start of a value");
+}
+
+bool StructReader::next() {
+    offset_ = reader_.consumed();
+    return next_piece();
+}
+
+bool StructReader::next_piece() {
+    event_ = reader_.next();
+    return event_ != nullptr || reader_failed();
+}
+
+bool StructReader::next_field(std::span<const FieldName> names, std::size_t& field) {
+    while (next()) {
+        field = event_->is_end() ? no_field : field_named(names, event_->name());
+        if (field != no_field || event_->is_end()) return true;
+        if (event_->is_begin()) reader_.skip();
+    }
+    return false;
+}
+
+bool StructReader::enter() {
+    return ++depth_ <= max_struct_depth || fail({Errc::too_deep, offset_, 0, max_struct_depth});
+}
+
+bool StructReader::charge(std::uint64_t bytes) {
+    if (bytes > budget_left_) {
+        return fail({Errc::tree_too_large, offset_, 0, static_cast<std::int64_t>(budget_)});
+    }
+    budget_left_ -= bytes;
+    return true;
+}
+
+template <class Float>
+bool StructReader::read_float(Float& out, Tag tag) {
+    if (!is_number(event_->tag())) return wrong_tag(tag);
+    if (is_integer(event_->tag())) {
+        const std::int64_t number = event_->integer();
+        out = static_cast<Float>(number);
+        if (out < 0x1p63 && static_cast<std::int64_t>(out) == number) return true;
+        return fail({Errc::out_of_range, offset_, number},
+                    "a " + std::string{to_string(tag)} + " cannot hold " + std::to_string(number));
+    }
+    if (event_->tag() == tag) {
+        // By its bits, since a conversion may change a NaN.
+        using Bits = std::conditional_t<sizeof(Float) == 4, std::uint32_t, std::uint64_t>;
+        out = std::bit_cast<Float>(static_cast<Bits>(event_->bits()));
+        return true;
+    }
+    out = static_cast<Float>(event_->number());
+    return !std::isinf(out) || std::isinf(event_->number()) ||
+           fail({Errc::out_of_range, offset_}, "the number is too large for a float");
+}
+
+bool StructReader::read(float& out) { return read_float(out, Tag::float32); }
+
+bool StructReader::read(double& out) { return read_float(out, Tag::float64); }
+
+bool StructReader::read(TextView& out) {
+    if (!may_borrow() || !expect(Tag::string)) return false;
+    out = event_->string();
+    return true;
+}
+
+bool StructReader::read(ArrayView& out) {
+    if (!may_borrow()) return false;
+    const Tag tag = event_->tag();
+    if (!is_array(tag)) {
+        return fail({Errc::wrong_tag, offset_, static_cast<std::int64_t>(tag),
+                     static_cast<std::int64_t>(Tag::long_array)},
+                    "found " + std::string{to_string(tag)} + ", expected an array");
+    }
+    if (!next()) return false;
+    if (event_->is_end()) {
+        out = tag == Tag::byte_array  ? ArrayView{std::span<const std::int8_t>{}}
+              : tag == Tag::int_array ? ArrayView{std::span<const std::int32_t>{}}
+                                      : ArrayView{std::span<const std::int64_t>{}};
+        return true;
+    }
+    out = event_->elements();
+    return next();
+}
+
+bool StructReader::read(RawView& out) {
+    if (!may_borrow()) return false;
+    out = reader_.capture();
+    return !reader_.error() || reader_failed();
+}
+
+bool StructReader::copy_text(TextView text, std::string& out) {
+    if (!charge(text.bytes().size())) return false;
+    out = text.str();
+    return true;
+}
+
+bool StructReader::may_borrow() {
+    return !reader_.is_stream() ||
+           fail({Errc::usage, offset_},
+                "a view cannot borrow from a stream: read from a span, or bind a std::string, "
+                "std::vector or struct here");
+}
+
+bool StructReader::reader_failed() { return fail_at(reader_.error(), reader_.path()); }
+
+bool StructReader::wrong_tag(Tag wanted) {
+    const Tag found = event_->tag();
+    return fail(
+        {Errc::wrong_tag, offset_, static_cast<std::int64_t>(found),
+         static_cast<std::int64_t>(wanted)},
+        found == Tag::end ? "the root is absent, expected " + std::string{to_string(wanted)} : "");
+}
+
+bool StructReader::out_of_range(std::int64_t number, std::int64_t least, std::uint64_t most) {
+    return fail({Errc::out_of_range, offset_, number},
+                std::to_string(number) + " is out of range (" + std::to_string(least) + " to " +
+                    std::to_string(most) + ')');
+}
+
+bool StructReader::wrong_size(std::size_t wanted) {
+    const std::size_t found = event_->size();
+    return fail({Errc::out_of_range, offset_, static_cast<std::int64_t>(found)},
+                "found " + std::to_string(found) + " elements, expected " + std::to_string(wanted));
+}
+
+bool StructReader::unknown_name() {
+    constexpr std::size_t most_shown = 80;
+    const std::string text = event_->string().str();
+    return fail({Errc::out_of_range, offset_}, '"' + text.substr(0, most_shown) +
+                                                   (text.size() > most_shown ? "..." : "") +
+                                                   "\" is none of the allowed names");
+}
+
+bool StructReader::missing(TextView name) {
+    fail({Errc::missing_entry, offset_});
+    return under(name);
+}
+
+}  // namespace nbtflow::detail
