@@ -26,14 +26,14 @@ std::uint64_t hash_name(std::string_view name, const void* seed) noexcept {
     return fold(fold(hash ^ rest));
 }
 
-std::span<std::uint32_t> index_of(const detail::Node& compound) noexcept {
+std::span<std::uint32_t> index_of(const detail::TreeNode& compound) noexcept {
     const std::size_t capacity = detail::capacity_of(compound);
     return {reinterpret_cast<std::uint32_t*>(detail::entries_of(compound) + capacity),
             detail::index_slots(capacity)};
 }
 
 /// Finds an absent entry too.
-Entry* find_entry(const detail::Node& compound, TextView name) {
+Entry* find_entry(const detail::TreeNode& compound, TextView name) {
     Entry* const entries = detail::entries_of(compound);
     if (index_of(compound).empty()) {
         Entry* const end = entries + compound.size;
@@ -52,7 +52,7 @@ Entry* find_entry(const detail::Node& compound, TextView name) {
 
 }  // namespace
 
-std::uint32_t& detail::index_slot(const Node& compound, std::string_view name) noexcept {
+std::uint32_t& detail::index_slot(const TreeNode& compound, std::string_view name) noexcept {
     const std::span<std::uint32_t> index = index_of(compound);
     for (std::size_t at = hash_name(name, compound.data);; ++at) {
         std::uint32_t& slot = index[at & (index.size() - 1)];
@@ -60,7 +60,7 @@ std::uint32_t& detail::index_slot(const Node& compound, std::string_view name) n
     }
 }
 
-void detail::rebuild_index(const Node& compound) noexcept {
+void detail::rebuild_index(const TreeNode& compound) noexcept {
     const std::span<std::uint32_t> index = index_of(compound);
     if (index.empty()) return;
     std::fill(index.begin(), index.end(), 0);

@@ -8,8 +8,8 @@ using ValuePairs = std::vector<std::pair<const Value*, const Value*>>;
 
 /// Leaves the children of a list or compound for later.
 bool alike(const Value& a, const Value& b, ValuePairs& later) {
-    const detail::Node& left = detail::NodeAccess::node(a);
-    const detail::Node& right = detail::NodeAccess::node(b);
+    const detail::TreeNode& left = detail::NodeAccess::node(a);
+    const detail::TreeNode& right = detail::NodeAccess::node(b);
     if (left.tag != right.tag) return false;
     if (left.tag <= Tag::float64) return left.bits == right.bits;
     if (left.tag == Tag::string) return detail::text_of(left) == detail::text_of(right);

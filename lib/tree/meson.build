@@ -1,6 +1,6 @@
 sources = files(
   'arena.cpp',
-  'builder.cpp',
+  'arena_builder.cpp',
   'compound.cpp',
   'equality.cpp',
   'list.cpp',

@@ -9,20 +9,20 @@
 namespace nbtflow::detail {
 namespace {
 
-void* allocate(const Node& owner, std::size_t bytes) {
+void* allocate(const TreeNode& owner, std::size_t bytes) {
     if (owner.resource == nullptr) return ::operator new(bytes);
     return owner.resource->allocate(bytes, storage_alignment);
 }
 
-void free_children_storage(const Node& owner, const Node& container) noexcept {
+void free_children_storage(const TreeNode& owner, const TreeNode& container) noexcept {
     if (container.data == nullptr) return;
     free_bytes(owner, static_cast<std::uint64_t*>(container.data) - 1,
                children_bytes(container.tag, capacity_of(container)));
 }
 
 /// Of a container, only the tags are copied.
-void copy_shallow(Node& to, const Node& from) {
-    Node copy = from;
+void copy_shallow(TreeNode& to, const TreeNode& from) {
+    TreeNode copy = from;
     if (has_children(from)) {
         copy.data = nullptr;
         copy.size = 0;
@@ -34,11 +34,11 @@ void copy_shallow(Node& to, const Node& from) {
 
 }  // namespace
 
-void* copy_bytes(const Node& owner, const void* bytes, std::size_t size) {
+void* copy_bytes(const TreeNode& owner, const void* bytes, std::size_t size) {
     return size == 0 ? nullptr : std::memcpy(allocate(owner, size), bytes, size);
 }
 
-void free_bytes(const Node& owner, const void* bytes, std::size_t size) noexcept {
+void free_bytes(const TreeNode& owner, const void* bytes, std::size_t size) noexcept {
     if (size == 0) return;
     void* const memory = const_cast<void*>(bytes);
     if (owner.resource == nullptr) {
@@ -48,7 +48,7 @@ void free_bytes(const Node& owner, const void* bytes, std::size_t size) noexcept
     }
 }
 
-TextView copy_text(const Node& owner, TextView text) {
+TextView copy_text(const TreeNode& owner, TextView text) {
     const std::string_view bytes = text.bytes();
     if (bytes.size() > max_children) {
         Error{Errc::string_too_long, 0, static_cast<std::int64_t>(bytes.size()), max_string_bytes}
@@ -58,7 +58,7 @@ TextView copy_text(const Node& owner, TextView text) {
             is_plain_ascii(bytes) ? TextEncoding::modified_utf8 : text.encoding()};
 }
 
-void set_capacity(Node& container, std::size_t capacity) {
+void set_capacity(TreeNode& container, std::size_t capacity) {
     void* const children =
         place_children(allocate(container, children_bytes(container.tag, capacity)), capacity);
     // Nothing points to a value but its parent, so its bytes can move.
@@ -69,20 +69,20 @@ void set_capacity(Node& container, std::size_t capacity) {
     if (container.tag == Tag::compound) rebuild_index(container);
 }
 
-void make_room_for_child(Node& container) {
+void make_room_for_child(TreeNode& container) {
     const std::size_t size = container.size;
     if (size < capacity_of(container)) return;
     if (size == max_children) Error{Errc::wrong_size, 0, 1}.throw_if_set();
     set_capacity(container, std::clamp<std::size_t>(2 * size, 4, max_children));
 }
 
-void clear(Node& node) noexcept {
+void clear(TreeNode& node) noexcept {
     // The resource is the same all the way down, so its field can hold the way back up.
-    const Node owner = node;
+    const TreeNode owner = node;
     node.resource = nullptr;
-    for (Node* at = &node; at != nullptr;) {
+    for (TreeNode* at = &node; at != nullptr;) {
         if (has_children(*at) && at->size > 0) {
-            Node& child = NodeAccess::node(child_of(*at, --at->size));
+            TreeNode& child = NodeAccess::node(child_of(*at, --at->size));
             if (at->tag == Tag::compound) {
                 const std::string_view name = entries_of(*at)[at->size].name.bytes();
                 free_bytes(owner, name.data(), name.size());
@@ -96,16 +96,16 @@ void clear(Node& node) noexcept {
         } else if (at->tag > Tag::float64) {
             free_bytes(owner, at->data, content_bytes(*at));
         }
-        at = reinterpret_cast<Node*>(at->resource);
+        at = reinterpret_cast<TreeNode*>(at->resource);
     }
     node = owner;
     set_content(node, {});
 }
 
-void copy_into(Node& to, const Node& from) {
+void copy_into(TreeNode& to, const TreeNode& from) {
     copy_shallow(to, from);
     if (!has_children(from) || from.size == 0) return;
-    std::vector<std::pair<Node*, const Node*>> unfilled{{&to, &from}};
+    std::vector<std::pair<TreeNode*, const TreeNode*>> unfilled{{&to, &from}};
     while (!unfilled.empty()) {
         const auto [copy, original] = unfilled.back();
         unfilled.pop_back();
@@ -118,8 +118,8 @@ void copy_into(Node& to, const Node& from) {
                                                   NodeAccess::adopt(absent_child(*copy))};
             }
             ++copy->size;
-            Node& child = NodeAccess::node(child_of(*copy, i));
-            const Node& source = NodeAccess::node(child_of(*original, i));
+            TreeNode& child = NodeAccess::node(child_of(*copy, i));
+            const TreeNode& source = NodeAccess::node(child_of(*original, i));
             copy_shallow(child, source);
             if (has_children(source) && source.size > 0) unfilled.emplace_back(&child, &source);
         }

@@ -11,37 +11,37 @@
 namespace nbtflow::detail {
 
 struct NodeAccess {
-    static Node& node(Value& value) noexcept { return value.node_; }
-    static const Node& node(const Value& value) noexcept { return value.node_; }
+    static TreeNode& node(Value& value) noexcept { return value.node_; }
+    static const TreeNode& node(const Value& value) noexcept { return value.node_; }
     /// The value takes over what the node points to.
-    static Value adopt(const Node& node) noexcept { return Value{node}; }
+    static Value adopt(const TreeNode& node) noexcept { return Value{node}; }
 };
 
 inline constexpr std::size_t max_children = std::numeric_limits<std::int32_t>::max();
 inline constexpr std::size_t max_unindexed_entries = 64;
 inline constexpr std::size_t storage_alignment = 8;
 
-inline Entry* entries_of(const Node& node) noexcept { return static_cast<Entry*>(node.data); }
-inline Value* elements_of(const Node& node) noexcept { return static_cast<Value*>(node.data); }
+inline Entry* entries_of(const TreeNode& node) noexcept { return static_cast<Entry*>(node.data); }
+inline Value* elements_of(const TreeNode& node) noexcept { return static_cast<Value*>(node.data); }
 
-inline bool has_children(const Node& node) noexcept {
+inline bool has_children(const TreeNode& node) noexcept {
     return node.tag == Tag::list || node.tag == Tag::compound;
 }
 
-inline Value& child_of(const Node& node, std::size_t index) noexcept {
+inline Value& child_of(const TreeNode& node, std::size_t index) noexcept {
     return node.tag == Tag::list ? elements_of(node)[index] : entries_of(node)[index].value;
 }
 
-inline TextView text_of(const Node& node) noexcept {
+inline TextView text_of(const TreeNode& node) noexcept {
     return {{static_cast<const char*>(node.data), node.size}, node.encoding};
 }
 
 /// Of a string or array.
-inline std::size_t content_bytes(const Node& node) noexcept {
+inline std::size_t content_bytes(const TreeNode& node) noexcept {
     return std::size_t{node.size} * (is_array(node.tag) ? width_of(array_element(node.tag)) : 1);
 }
 
-inline std::size_t capacity_of(const Node& node) noexcept {
+inline std::size_t capacity_of(const TreeNode& node) noexcept {
     return node.data == nullptr ? 0 : static_cast<const std::uint64_t*>(node.data)[-1];
 }
 
@@ -61,15 +61,15 @@ inline void* place_children(void* memory, std::size_t capacity) noexcept {
 }
 
 /// An absent value for a place in `container`.
-inline Node absent_child(const Node& container) noexcept {
-    Node child;
+inline TreeNode absent_child(const TreeNode& container) noexcept {
+    TreeNode child;
     child.resource = container.resource;
     child.arena = container.arena == Arena::none ? Arena::none : Arena::inside;
     return child;
 }
 
 /// Gives `to` the content of `from`. It keeps its own resource.
-inline void set_content(Node& to, Node from) noexcept {
+inline void set_content(TreeNode& to, TreeNode from) noexcept {
     from.resource = to.resource;
     from.arena = to.arena;
     to = from;
@@ -84,26 +84,26 @@ inline void copy_elements(ArrayView elements, void* to) noexcept {
 }
 
 /// A copy in the owner's resource; null for no bytes.
-void* copy_bytes(const Node& owner, const void* bytes, std::size_t size);
-void free_bytes(const Node& owner, const void* bytes, std::size_t size) noexcept;
+void* copy_bytes(const TreeNode& owner, const void* bytes, std::size_t size);
+void free_bytes(const TreeNode& owner, const void* bytes, std::size_t size) noexcept;
 
 /// A copy in the owner's resource. ASCII is marked as modified UTF-8, which is quickest to write.
-TextView copy_text(const Node& owner, TextView text);
+TextView copy_text(const TreeNode& owner, TextView text);
 
 /// Moves the children to storage for `capacity` of them.
-void set_capacity(Node& container, std::size_t capacity);
-void make_room_for_child(Node& container);
+void set_capacity(TreeNode& container, std::size_t capacity);
+void make_room_for_child(TreeNode& container);
 
 /// Frees all that the node holds and leaves it absent.
-void clear(Node& node) noexcept;
+void clear(TreeNode& node) noexcept;
 
 /// Fills an absent node. If that throws, the node holds a valid part of the copy.
-void copy_into(Node& to, const Node& from);
+void copy_into(TreeNode& to, const TreeNode& from);
 
 /// The index's slot for a name: 0, or one more than the place of its entry.
-std::uint32_t& index_slot(const Node& compound, std::string_view name) noexcept;
+std::uint32_t& index_slot(const TreeNode& compound, std::string_view name) noexcept;
 /// Does nothing to a small compound.
-void rebuild_index(const Node& compound) noexcept;
+void rebuild_index(const TreeNode& compound) noexcept;
 
 [[noreturn]] void throw_wrong_tag(Tag found, Tag wanted);
 

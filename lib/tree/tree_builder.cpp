@@ -1,11 +1,11 @@
 // The public ways to build a tree. The token loop is compiled for the builder here.
-#include "builder.hpp"
+#include "arena_builder.hpp"
 
 #include <nbtflow/tree/tree_builder.hpp>
 
 namespace nbtflow {
 
-void detail::Builder::read(Reader& reader) {
+void detail::ArenaBuilder::read(Reader& reader) {
     // From the middle of a document, the first event could be an end.
     const Event* const first = reader.next();
     if (first != nullptr && accepts(*first) && (*this)(*first) == Flow::proceed) reader.read(*this);
@@ -20,20 +20,20 @@ void detail::Builder::read(Reader& reader) {
 
 Value read_tree(BytesView input, const ReadOptions& options, std::pmr::memory_resource* resource) {
     Reader reader{input, options};
-    detail::Builder builder{options.limits.max_tree_bytes, resource};
+    detail::ArenaBuilder builder{options.limits.max_tree_bytes, resource};
     builder.expect_input(input);
     builder.read(reader);
     return builder.take();
 }
 
 Value read_tree(Reader& reader, const Limits& limits, std::pmr::memory_resource* resource) {
-    detail::Builder builder{limits.max_tree_bytes, resource};
+    detail::ArenaBuilder builder{limits.max_tree_bytes, resource};
     builder.read(reader);
     return builder.take();
 }
 
 TreeBuilder::TreeBuilder(const Limits& limits, std::pmr::memory_resource* resource)
-    : builder_(std::make_unique<detail::Builder>(limits.max_tree_bytes, resource)) {}
+    : builder_(std::make_unique<detail::ArenaBuilder>(limits.max_tree_bytes, resource)) {}
 
 TreeBuilder::TreeBuilder(TreeBuilder&& other) noexcept = default;
 TreeBuilder& TreeBuilder::operator=(TreeBuilder&& other) noexcept = default;

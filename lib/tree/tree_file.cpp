@@ -1,5 +1,5 @@
 // Loads a file into a tree, and saves it again.
-#include "builder.hpp"
+#include "arena_builder.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
 #include <nbtflow/io/file_writer.hpp>
@@ -22,7 +22,7 @@ auto naming_file(const std::string& path, Work&& work) {
 }
 
 Tree read_root(FileReader& file, const Limits& limits, std::pmr::memory_resource* resource) {
-    detail::Builder builder{limits.max_tree_bytes, resource};
+    detail::ArenaBuilder builder{limits.max_tree_bytes, resource};
     builder.read(file.reader());
     file.next_root();
     std::string name = builder.name().str();

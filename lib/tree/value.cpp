@@ -9,11 +9,11 @@
 namespace nbtflow {
 
 using detail::Arena;
-using detail::Node;
+using detail::TreeNode;
 
 namespace {
 
-detail::TreeArena& arena_of(const Node& node) noexcept {
+detail::TreeArena& arena_of(const TreeNode& node) noexcept {
     return *static_cast<detail::TreeArena*>(node.resource);
 }
 

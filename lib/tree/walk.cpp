@@ -8,12 +8,12 @@
 namespace nbtflow {
 namespace {
 
-using detail::Node;
 using detail::NodeAccess;
+using detail::TreeNode;
 
 /// An open list or compound, and the place of its next child.
 struct WalkFrame {
-    const Node* container;
+    const TreeNode* container;
     std::uint32_t next;
 };
 
@@ -36,10 +36,10 @@ struct WalkFrame {
 template <class H>
 class Walk {
 public:
-    static void run(H& handler, const Node& root, TextView name) {
+    static void run(H& handler, const TreeNode& root, TextView name) {
         std::vector<WalkFrame> frames;
         Walk walk{handler, frames};
-        for (const Node* node = &root; node != nullptr && walk.value(*node, name);) {
+        for (const TreeNode* node = &root; node != nullptr && walk.value(*node, name);) {
             node = walk.advance(name);
         }
     }
@@ -48,9 +48,9 @@ private:
     Walk(H& handler, std::vector<WalkFrame>& frames) : handler_(handler), frames_(frames) {}
 
     /// The next value, after ending the containers that have none left.
-    NBTFLOW_INLINE const Node* advance(TextView& name) {
+    NBTFLOW_INLINE const TreeNode* advance(TextView& name) {
         while (top_.container != nullptr) {
-            const Node& container = *top_.container;
+            const TreeNode& container = *top_.container;
             if (top_.next == container.size) {
                 if (!close(container.tag)) return nullptr;
             } else if (container.tag == Tag::compound) {
@@ -59,7 +59,7 @@ private:
                 if (entry.value.tag() != Tag::end) return &NodeAccess::node(entry.value);
             } else {
                 const Value* const elements = detail::elements_of(container);
-                const Node& element = NodeAccess::node(elements[top_.next++]);
+                const TreeNode& element = NodeAccess::node(elements[top_.next++]);
                 if (element.tag != elements->tag()) mixed(element.tag, elements->tag());
                 name = {};
                 return &element;
@@ -68,7 +68,7 @@ private:
         return nullptr;
     }
 
-    NBTFLOW_INLINE bool value(const Node& node, TextView name) {
+    NBTFLOW_INLINE bool value(const TreeNode& node, TextView name) {
         switch (node.tag) {
             case Tag::string: return obey(handler_(Event::value(name, detail::text_of(node))));
             case Tag::compound: return open(node, handler_(Event::begin_compound(name)));
@@ -80,7 +80,7 @@ private:
         }
     }
 
-    NBTFLOW_INLINE bool list(const Node& node, TextView name) {
+    NBTFLOW_INLINE bool list(const TreeNode& node, TextView name) {
         const Tag element = node.size == 0 ? node.element : detail::elements_of(node)->tag();
         if (node.size > 0 && element == Tag::end) [[unlikely]] {
             open(node, Flow::proceed);
@@ -91,7 +91,7 @@ private:
     }
 
     template <class T>
-    static Flow array(H& handler, const Node& node, TextView name) {
+    static Flow array(H& handler, const TreeNode& node, TextView name) {
         const Flow flow = handler(Event::begin_array(name, node.tag, node.size));
         if (flow != Flow::proceed) return flow;
         const std::span<const T> elements{static_cast<const T*>(node.data), node.size};
@@ -99,7 +99,7 @@ private:
         return handler(Event::end(node.tag));
     }
 
-    NBTFLOW_INLINE bool open(const Node& node, Flow flow) {
+    NBTFLOW_INLINE bool open(const TreeNode& node, Flow flow) {
         if (flow != Flow::proceed) return obey(flow);
         if (depth_ == frames_.size()) frames_.resize(2 * depth_ + 16);
         frames_[depth_++] = top_;

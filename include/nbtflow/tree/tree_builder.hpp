@@ -7,7 +7,7 @@
 namespace nbtflow {
 
 namespace detail {
-class Builder;
+class ArenaBuilder;
 }
 
 // A tree that is read lies in an arena, which takes a few large blocks from `resource` (null for
@@ -52,7 +52,7 @@ public:
     void reset() noexcept;
 
 private:
-    std::unique_ptr<detail::Builder> builder_;
+    std::unique_ptr<detail::ArenaBuilder> builder_;
 };
 
 }  // namespace nbtflow

@@ -18,7 +18,7 @@ namespace detail {
 enum class Arena : std::uint8_t { none, inside, held };
 
 /// The fields of a Value. All values in a container have the container's resource.
-struct Node {
+struct TreeNode {
     std::pmr::memory_resource* resource = nullptr;  // Null stands for operator new.
     union {
         std::uint64_t bits = 0;
@@ -208,7 +208,7 @@ public:
 private:
     friend struct detail::NodeAccess;
 
-    explicit Value(const detail::Node& node) noexcept : node_(node) {}
+    explicit Value(const detail::TreeNode& node) noexcept : node_(node) {}
 
     [[nodiscard]] std::int64_t integer() const;
     [[nodiscard]] TextView text() const;
@@ -218,7 +218,7 @@ private:
     void require(Tag wanted) const;
     [[noreturn]] void throw_out_of_range() const;
 
-    detail::Node node_;
+    detail::TreeNode node_;
 };
 
 /// A name and its value: `for (auto& [name, value] : compound.entries())`. The compound owns the

@@ -1,5 +1,5 @@
 // The builder's work at the end of a container, and its memory.
-#include "builder.hpp"
+#include "arena_builder.hpp"
 
 #include <algorithm>
 
@@ -16,13 +16,13 @@ NBTFLOW_INLINE unsigned name_sketch(std::string_view name) noexcept {
 
 }  // namespace
 
-Builder::Builder(std::uint64_t budget, std::pmr::memory_resource* resource) noexcept
+ArenaBuilder::ArenaBuilder(std::uint64_t budget, std::pmr::memory_resource* resource) noexcept
     : resource_(resource == nullptr ? std::pmr::new_delete_resource() : resource),
       budget_(budget) {}
 
-Builder::~Builder() { reset(); }
+ArenaBuilder::~ArenaBuilder() { reset(); }
 
-void Builder::expect_input(BytesView input) noexcept {
+void ArenaBuilder::expect_input(BytesView input) noexcept {
     // The input may hold more than the document, so only a modest block is taken on trust.
     constexpr std::size_t most_trusted = std::size_t{96} << 10;
     first_block_bytes_ = std::min(4 * input.size() + 128, most_trusted);
@@ -30,7 +30,7 @@ void Builder::expect_input(BytesView input) noexcept {
     short_copy_end_ = reinterpret_cast<std::uintptr_t>(input.data() + (input.size() - short_copy));
 }
 
-bool Builder::accepts(const Event& event) noexcept {
+bool ArenaBuilder::accepts(const Event& event) noexcept {
     if (error_) return false;
     const Tag open = open_ == 0 ? Tag::end : stack_[open_ - 1].node.tag;
     const bool is_child = !event.is_end() && event.kind() != EventKind::array_piece;
@@ -41,15 +41,15 @@ bool Builder::accepts(const Event& event) noexcept {
     return false;
 }
 
-Value Builder::take() noexcept {
-    Node root = stack_->node;
+Value ArenaBuilder::take() noexcept {
+    TreeNode root = stack_->node;
     root.arena = Arena::held;
     arena_ = nullptr;
     reset();
     return NodeAccess::adopt(root);
 }
 
-void Builder::reset() noexcept {
+void ArenaBuilder::reset() noexcept {
     if (arena_ != nullptr) std::exchange(arena_, nullptr)->release();
     free_scratch();
     top_ = stack_ = stack_end_ = nullptr;
@@ -59,12 +59,12 @@ void Builder::reset() noexcept {
     error_ = {};
 }
 
-void Builder::free_scratch() noexcept {
+void ArenaBuilder::free_scratch() noexcept {
     if (stack_ != nullptr) resource_->deallocate(stack_, (stack_end_ - stack_) * sizeof(Slot));
     if (!pieces_.empty()) resource_->deallocate(pieces_.data(), pieces_.size());
 }
 
-char* Builder::copy_exactly(std::string_view text) {
+char* ArenaBuilder::copy_exactly(std::string_view text) {
     if (text.size() > max_children) {
         error_ = {Errc::string_too_long, 0, static_cast<std::int64_t>(text.size()),
                   max_string_bytes};
@@ -76,8 +76,8 @@ char* Builder::copy_exactly(std::string_view text) {
     return to;
 }
 
-Flow Builder::add_piece(ArrayView elements) {
-    Node& array = top_[-1].node;
+Flow ArenaBuilder::add_piece(ArrayView elements) {
+    TreeNode& array = top_[-1].node;
     const std::size_t bytes = elements.size() * width_of(elements.element_tag());
     if (bytes == 0) return Flow::proceed;
     if (array_bytes_ == 0) {
@@ -94,7 +94,7 @@ Flow Builder::add_piece(ArrayView elements) {
 }
 
 /// Brings the open array into `pieces_`, with room for this many bytes.
-bool Builder::gather_pieces(std::size_t bytes) {
+bool ArenaBuilder::gather_pieces(std::size_t bytes) {
     void*& first_piece = top_[-1].node.data;
     const void* const so_far = first_piece != nullptr ? first_piece : pieces_.data();
     first_piece = nullptr;
@@ -111,7 +111,7 @@ bool Builder::gather_pieces(std::size_t bytes) {
     return true;
 }
 
-bool Builder::store_array(Node& array) {
+bool ArenaBuilder::store_array(TreeNode& array) {
     const std::size_t bytes = std::exchange(array_bytes_, 0);
     const std::size_t size = bytes >> std::countr_zero(width_of(array_element(array.tag)));
     if (size > max_children) {
@@ -125,7 +125,7 @@ bool Builder::store_array(Node& array) {
     return array.data != nullptr;
 }
 
-bool Builder::store_elements(Node& list, std::span<const Slot> children) {
+bool ArenaBuilder::store_elements(TreeNode& list, std::span<const Slot> children) {
     void* const memory = allocate(children_bytes(Tag::list, children.size()));
     if (memory == nullptr) return false;
     list.data = place_children(memory, children.size());
@@ -135,7 +135,7 @@ bool Builder::store_elements(Node& list, std::span<const Slot> children) {
     return true;
 }
 
-bool Builder::store_entries(Node& compound, std::span<const Slot> children) {
+bool ArenaBuilder::store_entries(TreeNode& compound, std::span<const Slot> children) {
     void* const memory = allocate(children_bytes(Tag::compound, children.size()));
     if (memory == nullptr) return false;
     compound.data = place_children(memory, children.size());
@@ -169,7 +169,7 @@ bool Builder::store_entries(Node& compound, std::span<const Slot> children) {
     return true;
 }
 
-bool Builder::add_block(std::size_t least) {
+bool ArenaBuilder::add_block(std::size_t least) {
     // Beyond what is needed, a block takes little of the budget, which the stack may want.
     const std::uint64_t wished = std::max(first_block_bytes_, arena_bytes_ / 2);
     const std::uint64_t spare = budget_left() - std::min<std::uint64_t>(budget_left(), least);
@@ -187,7 +187,7 @@ bool Builder::add_block(std::size_t least) {
     return true;
 }
 
-bool Builder::grow_stack() {
+bool ArenaBuilder::grow_stack() {
     constexpr std::size_t first_slots = 16;
     const auto size = static_cast<std::size_t>(top_ - stack_);
     const std::size_t slots = size == 0 ? first_slots : size * (size < 1024 ? 4 : 2);
@@ -202,11 +202,11 @@ bool Builder::grow_stack() {
     return true;
 }
 
-std::uint64_t Builder::budget_left() const noexcept {
+std::uint64_t ArenaBuilder::budget_left() const noexcept {
     return budget_ - arena_bytes_ - pieces_.size() - (stack_end_ - stack_) * sizeof(Slot);
 }
 
-bool Builder::has_budget_for(std::uint64_t bytes) noexcept {
+bool ArenaBuilder::has_budget_for(std::uint64_t bytes) noexcept {
     if (bytes < budget_left()) return true;
     error_ = {Errc::tree_too_large, 0, 0, static_cast<std::int64_t>(budget_)};
     return false;

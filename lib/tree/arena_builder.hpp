@@ -10,12 +10,12 @@ namespace nbtflow::detail {
 
 /// The children of open containers wait on a stack, and move to storage of just their size when the
 /// container ends. So no declared size is ever trusted, and no storage grows.
-class Builder {
+class ArenaBuilder {
 public:
-    Builder(std::uint64_t budget, std::pmr::memory_resource* resource) noexcept;
-    Builder(const Builder&) = delete;
-    Builder& operator=(const Builder&) = delete;
-    ~Builder();
+    ArenaBuilder(std::uint64_t budget, std::pmr::memory_resource* resource) noexcept;
+    ArenaBuilder(const ArenaBuilder&) = delete;
+    ArenaBuilder& operator=(const ArenaBuilder&) = delete;
+    ~ArenaBuilder();
 
     /// Says that all text will lie in `input`, which sizes the arena and lets copies run ahead.
     void expect_input(BytesView input) noexcept;
@@ -32,7 +32,7 @@ public:
         if (name == nullptr) [[unlikely]]
             return Flow::stop;
 
-        Node node;
+        TreeNode node;
         node.resource = arena_;
         node.tag = event.tag();
         node.arena = Arena::inside;
@@ -69,7 +69,7 @@ private:
     /// While a container is open, its size holds the `open_` of its parent.
     struct Slot {
         TextView name;
-        Node node;
+        TreeNode node;
     };
 
     /// Most text is shorter than this, and one fixed copy is much quicker than one of its length.
@@ -100,7 +100,7 @@ private:
 
     NBTFLOW_INLINE Flow close(Tag container) {
         Slot* const children = stack_ + open_;
-        Node& node = children[-1].node;
+        TreeNode& node = children[-1].node;
         open_ = std::exchange(node.size, 0);
         const std::span<const Slot> all{children, std::exchange(top_, children)};
         const bool stored = is_array(container)      ? store_array(node)
@@ -113,9 +113,9 @@ private:
     char* copy_exactly(std::string_view text);
     Flow add_piece(ArrayView elements);
     bool gather_pieces(std::size_t bytes);
-    bool store_array(Node& array);
-    bool store_elements(Node& list, std::span<const Slot> children);
-    bool store_entries(Node& compound, std::span<const Slot> children);
+    bool store_array(TreeNode& array);
+    bool store_elements(TreeNode& list, std::span<const Slot> children);
+    bool store_entries(TreeNode& compound, std::span<const Slot> children);
     bool add_block(std::size_t least);
     bool grow_stack();
     void free_scratch() noexcept;
