@@ -3,7 +3,9 @@
 
 #include <nbtflow/jobs/diff.hpp>
 #include <nbtflow/jobs/edit.hpp>
+#include <nbtflow/jobs/convert.hpp>
 #include <nbtflow/jobs/get.hpp>
+#include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>

@@ -2,7 +2,9 @@
 # in this order. An underscore stands for a space, as in `region ls`.
 command_names = [
   # Reading
+  'print',
   # Writing
+  'convert',
   # Regions
   'region_get',
   'region_put',
@@ -22,6 +24,7 @@ command_sources = files(
   'input_flags.cpp',
   'main.cpp',
   'parse.cpp',
+  'text_flags.cpp',
   'times.cpp',
   'tokenize.cpp',
   'values.cpp',

@@ -1,8 +1,7 @@
-// Tells text from binary, and its encodings from each other.
+// Tells the encodings of text files apart, and checks them.
 #include "encoding.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
-#include <nbtflow/text/format.hpp>
 
 #include "characters.hpp"
 #include "fault.hpp"
@@ -107,24 +106,3 @@ std::string_view to_utf8(std::string_view bytes, std::string& storage, const std
 }
 
 }  // namespace nbtflow::detail
-
-bool nbtflow::looks_like_text(BytesView start) noexcept {
-    constexpr std::size_t enough = 256;
-    std::string_view bytes = to_chars(start).substr(0, enough);
-    const detail::FileEncoding encoding = detail::encoding_of(bytes);
-    if (encoding.mark != 0 || encoding.unit == 2) return true;
-    // Binary NBT has a small byte here: half of a name's length, or a tag.
-    const std::size_t first = bytes.find_first_not_of(" \t\r\n");
-    if (first != std::string_view::npos && first + 1 < bytes.size() &&
-        std::string_view{"{[#"}.find(bytes[first]) != std::string_view::npos &&
-        detail::is_text_character(static_cast<unsigned char>(bytes[first + 1]))) {
-        return true;
-    }
-    if (bytes.starts_with("nbtflow_")) return true;
-    // The sample may end inside a character.
-    for (const std::size_t cut = bytes.size() == enough ? 3 : 0; bytes.size() > cut;) {
-        const char32_t c = detail::take_code_point(bytes, TextEncoding::utf8);
-        if (!detail::is_text_character(c)) return false;
-    }
-    return first != std::string_view::npos || start.size() > 1;
-}

@@ -49,8 +49,4 @@ struct BinaryLayout {
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_of_name(
     std::string_view file_name) noexcept;
 
-/// Whether content that starts with these bytes is text, and so neither binary NBT nor compressed.
-/// A few hundred bytes are enough. Text that starts with a blank line is told from a compound.
-[[nodiscard]] NBTFLOW_API bool looks_like_text(BytesView start) noexcept;
-
 }  // namespace nbtflow

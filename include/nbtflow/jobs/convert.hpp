@@ -1,0 +1,36 @@
+// Converts files between binary NBT and the text formats.
+#pragma once
+
+#include <nbtflow/io/compression.hpp>
+#include <nbtflow/text/printer.hpp>
+#include <nbtflow/world/input_options.hpp>
+
+namespace nbtflow {
+
+struct ConvertOptions {
+    enum class Target : std::uint8_t {
+        by_name,  ///< The extension of the output decides, and sets the format of `style`.
+        binary,
+        text,
+    };
+
+    Target target = Target::by_name;
+    /// For text. Its layout, limits and handler come from the input and its options.
+    PrintOptions style{};
+    /// Binary input keeps its own. Text becomes Java NBT, unless it names a dialect or the output
+    /// is an .mcstructure; and is compressed with gzip if it becomes Java NBT.
+    std::optional<Dialect> dialect{};
+    std::optional<Compression> compression{};
+    bool overwrite = false;
+};
+
+/// Converts a file, or the files of a folder into the same places under `output`, and returns how
+/// many it wrote. "-" is standard input or output. Each output appears whole or not at all. In a
+/// folder, a file that fails goes to `reading.on_problem`, and the rest are still converted.
+///
+/// A structure in the data generator's packed text is unpacked on its way to binary.
+NBTFLOW_API std::size_t convert(const std::string& input, const std::string& output,
+                                const InputOptions& reading = {},
+                                const ConvertOptions& options = {});
+
+}  // namespace nbtflow

@@ -1,0 +1,76 @@
+// nbtflow convert
+#include "input_flags.hpp"
+#include "text_flags.hpp"
+
+#include <nbtflow/jobs/convert.hpp>
+
+namespace nbtflow::cli {
+namespace {
+
+Exit run_convert(const Arguments& arguments, Console& console) {
+    ConvertOptions options{.style = print_options(arguments),
+                           .dialect = dialect_named(arguments.text("--to-dialect")),
+                           .compression = compression_named(arguments.text("--compression")),
+                           .overwrite = arguments.has("--force")};
+    if (const auto format = text_format_named(arguments.text("--to"))) {
+        options.target = ConvertOptions::Target::text;
+        options.style.format = *format;
+    } else if (arguments.has("--to")) {
+        options.target = ConvertOptions::Target::binary;
+    }
+    const std::string output = arguments.text("OUT");
+    InputOptions reading = input_options(arguments, console);
+    if (output != "-") {
+        reading.cancel = &console.begin_writing();
+    } else if (console.is_terminal()) {
+        if (options.target != ConvertOptions::Target::text) {
+            fail_usage("binary NBT is not written to a terminal", "redirect it, or use `print`");
+        }
+        options.style.terminal = true;
+    }
+    convert(arguments.text("IN"), output, reading, options);
+    return Exit::success;
+}
+
+}  // namespace
+
+Command convert_command() {
+    return {
+        .name = "convert",
+        .summary = "Convert between binary NBT, SNBT, JSON and YAML",
+        .description =
+            "Binary input keeps its compression and dialect. Text becomes gzip Java NBT, unless it "
+            "names another dialect or OUT is an .mcstructure. Whatever a format cannot hold is "
+            "named once; typed JSON holds everything.\n\n"
+            "A folder is converted into the same tree under OUT: a.nbt and a.snbt become each "
+            "other, as do level.dat and level.dat.snbt. Structures in the data generator's packed "
+            "text are unpacked.",
+        .positionals = {{"IN", ValueKind::path, "A file or folder, or - for standard input"},
+                        {"OUT", ValueKind::path, "A file or folder, or - for standard output"}},
+        .options = {{"--to",
+                     ValueKind::choice,
+                     "FORMAT",
+                     "Default: by OUT's extension, where .typed.json is typed JSON",
+                     {"nbt", "snbt", "json", "typed-json", "yaml"}},
+                    {"--to-dialect",
+                     ValueKind::choice,
+                     "D",
+                     "The binary dialect to write",
+                     {"java", "java-network", "bedrock", "bedrock-network"}},
+                    {"--compression",
+                     ValueKind::choice,
+                     "C",
+                     "The compression to write",
+                     {"gzip", "zlib", "none"}},
+                    {"--force", ValueKind::flag, "", "Overwrite files that exist"}},
+        .groups = {text_group(), input_group()},
+        .examples =
+            {{"Make a file editable", "nbtflow convert world/level.dat level.yaml"},
+             {"And turn it back", "nbtflow convert level.yaml level.dat"},
+             {"Store it as Bedrock does",
+              "nbtflow convert level.dat bedrock.nbt --to-dialect bedrock --compression none"},
+             {"Convert a folder", "nbtflow convert world/playerdata players --to snbt"}},
+        .run = run_convert};
+}
+
+}  // namespace nbtflow::cli
