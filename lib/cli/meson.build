@@ -3,6 +3,8 @@
 command_names = [
   # Reading
   'print',
+  'scan',
+  'get',
   # Writing
   'convert',
   # Regions
@@ -17,6 +19,7 @@ command_names = [
 ]
 
 command_sources = files(
+  'row_flags.cpp',
   'arguments.cpp',
   'command.cpp',
   'console.cpp',

@@ -23,6 +23,20 @@ Reader::Reader(ByteSource source, const ReadOptions& options, std::size_t window
 }
 
 const Event* Reader::next() {
+    // A token that this path cannot take is left where it is, for the general one.
+    if (tokenizer_.is_plain_java()) [[likely]] {
+        detail::TakeOne take{event_};
+        if (detail::TokenLoop<detail::Numbers::big, detail::TakeOne>::run_inline(
+                tokenizer_.cursor, take) == Step::paused) [[likely]] {
+            can_skip_ = tokenizer_.cursor.began;
+            can_capture_ = event_.kind() <= EventKind::begin_array;
+            return &event_;
+        }
+    }
+    return next_slowly();
+}
+
+[[gnu::noinline]] const Event* Reader::next_slowly() {
     Step step = tokenizer_.step(event_);
     while (step == Step::starved && refill()) step = tokenizer_.step(event_);
     const bool has_event = step == Step::paused;

@@ -26,19 +26,27 @@ public:
     }
 
 private:
+    // Each length decides where the next one lies, so their latency is the loop's speed. Testing
+    // the high byte by a branch leaves only a load of the low one in that chain.
+    static constexpr std::size_t high = N == Numbers::big ? 0 : 1;
+    static constexpr std::size_t low = 1 - high;
+
     /// Runs through a compound until it ends or a child opens.
     NBTFLOW_INLINE bool entries() {
         for (;;) {
             if (at_ == end_) return false;
+            prefetch_ahead(at_);
             const auto tag = static_cast<Tag>(*at_);
             if (tag == Tag::end) {
                 ++at_;
                 return close();
             }
-            const std::size_t available = left(at_);
-            if (available < 3) return false;
-            const std::size_t header = 3 + std::size_t{load_fixed<N, std::uint16_t>(at_ + 1)};
-            if (header > available) return false;
+            // A name of 256 bytes is unusual enough to be left to the token loop.
+            if (left(at_) < 3 || at_[1 + high] != std::byte{0}) [[unlikely]]
+                return false;
+            const std::size_t header = 3 + static_cast<std::size_t>(at_[1 + low]);
+            if (header > left(at_)) [[unlikely]]
+                return false;
             const std::byte* const payload = at_ + header;
             if (tag == Tag::string) {
                 if (!string(payload)) return false;
@@ -93,7 +101,11 @@ private:
     }
 
     NBTFLOW_INLINE bool string(const std::byte* payload) {
-        return left(payload) >= 2 && jump(payload + 2, load_fixed<N, std::uint16_t>(payload));
+        if (left(payload) < 2) [[unlikely]]
+            return false;
+        if (payload[high] == std::byte{0}) [[likely]]
+            return jump(payload + 2, static_cast<std::size_t>(payload[low]));
+        return jump(payload + 2, load_fixed<N, std::uint16_t>(payload));
     }
 
     NBTFLOW_INLINE bool jump_value(const std::byte* from, std::int32_t size, Tag element) {

@@ -18,15 +18,6 @@ struct Watch {
 
 namespace {
 
-struct TakeOne {
-    Event& taken;
-
-    NBTFLOW_INLINE Flow operator()(const Event& event) const noexcept {
-        taken = event;
-        return Flow::stop;
-    }
-};
-
 /// The name of the entry at the cursor, if the window holds all of it.
 std::optional<TextView> name_at(const Cursor& cursor, Dialect dialect) {
     if (cursor.at == cursor.end) return std::nullopt;

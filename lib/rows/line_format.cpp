@@ -1,7 +1,7 @@
 // Quotes and escapes cells for JSON Lines and CSV.
 #include "rows/line_format.hpp"
 
-#include "text/scalars.hpp"
+#include "text/spelling.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 #include <nbtflow/text/printer.hpp>

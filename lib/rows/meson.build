@@ -1,4 +1,5 @@
 sources = files(
+  'line_format.cpp',
   'aligned_table.cpp',
   'comparison.cpp',
   'exact_sum.cpp',

@@ -54,6 +54,7 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
             {{"chunk_z", ColumnType::integer}}},
       table_slots(table.columns.size()),
       has_subject_(table.has_subject) {
+    for (Slot& slot : slots) slot.hidden = !table.has_origin;
     for (const TableColumn& column : table.columns)
         slots.push_back({{column.name, column.type}, column.hidden});
     for (const std::string& text : query.select) add_select(text);

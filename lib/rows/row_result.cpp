@@ -124,7 +124,8 @@ private:
     std::size_t committed_ = 0;
 };
 
-/// Formats on the worker's thread. It is not used with a limit, which needs to cut between rows.
+/// Formats on the worker's thread. It needs rows that start with their origin, and no limit, which
+/// would have to cut between rows.
 class RowResult::LineSink final : public Sink {
 public:
     explicit LineSink(RowResult& result) : Sink(result), format_(result.columns_, result.style_) {}
@@ -195,7 +196,7 @@ std::unique_ptr<RowSink> RowResult::make_sink() {
                                            *groups_.emplace_back(std::make_unique<Groups>(plan_)));
     }
     if (!on_batch_) return std::make_unique<CountSink>(*this);
-    if (out_ && !table_ && plan_.limit == Limits::unlimited)
+    if (out_ && !table_ && plan_.limit == Limits::unlimited && !plan_.slots[0].hidden)
         return std::make_unique<LineSink>(*this);
     return std::make_unique<BatchSink>(*this);
 }

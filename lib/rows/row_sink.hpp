@@ -20,6 +20,8 @@ struct TableShape {
     bool has_subject = false;
     /// A subject in which no --select matches makes no row.
     bool needs_match = false;
+    /// False for totals over all documents, which show no file, dimension or chunk.
+    bool has_origin = true;
 };
 
 /// The first four cells of a document's rows.

@@ -2,4 +2,5 @@ sources = files(
   'diff_test.cpp',
   'edit_test.cpp',
   'filter_test.cpp',
+  'path_test.cpp',
 )

@@ -1,2 +1,3 @@
 sources = files(
+  'rows_test.cpp',
 )

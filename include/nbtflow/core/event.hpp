@@ -190,6 +190,8 @@ private:
     TextEncoding name_encoding_ : 1 = TextEncoding::utf8;
     TextEncoding encoding_ : 1 = TextEncoding::utf8;
     detail::Numbers numbers_ : 2 = detail::Numbers::big;
+    // Filling the byte lets an event be stored without loading what was there.
+    [[maybe_unused]] std::uint8_t unused_ : 4 = 0;
 };
 
 }  // namespace nbtflow

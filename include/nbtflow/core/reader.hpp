@@ -93,6 +93,7 @@ protected:
     Reader(ByteSource source, const ReadOptions& options, std::size_t window_bytes);
 
 private:
+    const Event* next_slowly();
     bool refill();
     void pass_over(Flow flow);
 

@@ -1,6 +1,7 @@
 // Runs a table and a query over inputs.
 #pragma once
 
+#include <nbtflow/core/handler.hpp>
 #include <nbtflow/jobs/table.hpp>
 #include <nbtflow/rows/row.hpp>
 #include <nbtflow/rows/row_options.hpp>

@@ -17,6 +17,14 @@ struct Frame {
     Mode mode;
 };
 
+/// Each token's place depends on the one before, so a cache miss stalls everything behind it.
+NBTFLOW_INLINE void prefetch_ahead(const std::byte* at) noexcept {
+    constexpr std::uintptr_t distance = 1024;
+    // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside the input.
+    __builtin_prefetch(
+        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(at) + distance));
+}
+
 /// Why a run of tokens ended.
 enum class Step : std::uint8_t { paused, starved, done, failed };
 

@@ -56,7 +56,8 @@ NBTFLOW_INLINE bool Writer::put_quickly(const Event& event) {
         } else if (tag != Tag::list || top_.mode > Mode::last_list || top_.remaining != 0) {
             return false;
         }
-        top_ = frames_[--depth_];
+        const detail::Frame& parent = frames_[--depth_];
+        top_ = {parent.remaining, parent.mode};
         return true;
     }
     if (is_array(tag) || tag == Tag::end) return false;
@@ -74,23 +75,26 @@ NBTFLOW_INLINE bool Writer::put_quickly(const Event& event) {
         return false;
     }
 
-    if (top_.mode == Mode::compound && detail::is_stored_java(name)) {
+    // Loaded one by one: copying the frame whole would stall on the narrower stores to it.
+    const Mode mode = top_.mode;
+    std::uint32_t remaining = top_.remaining;
+    if (mode == Mode::compound && detail::is_stored_java(name)) {
         *at++ = static_cast<std::byte>(tag);
         at = detail::store_short_text(at, name.bytes());
-    } else if (top_.mode == static_cast<Mode>(tag) && top_.remaining != 0) {
-        --top_.remaining;
+    } else if (mode == static_cast<Mode>(tag) && remaining != 0) {
+        top_.remaining = --remaining;
     } else {
         return false;
     }
 
     if (tag == Tag::compound) {
-        frames_[depth_++] = top_;
+        frames_[depth_++] = {remaining, mode};
         top_.mode = Mode::compound;
     } else if (tag == Tag::list) {
         const auto size = static_cast<std::uint32_t>(event.size());
         *at++ = static_cast<std::byte>(event.element_tag());
         at = store_fixed<Numbers::big>(at, size);
-        frames_[depth_++] = top_;
+        frames_[depth_++] = {remaining, mode};
         top_ = {size, static_cast<Mode>(event.element_tag())};
     } else if (tag == Tag::string) {
         at = detail::store_short_text(at, event.string().bytes());

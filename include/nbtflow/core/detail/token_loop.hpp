@@ -15,6 +15,10 @@ template <Numbers N, class H>
 class TokenLoop {
 public:
     [[gnu::noinline]] static Step run(Cursor& cursor, H& handler) {
+        return run_inline(cursor, handler);
+    }
+
+    NBTFLOW_INLINE static Step run_inline(Cursor& cursor, H& handler) {
         TokenLoop loop{cursor, handler};
         while (loop.token()) {}
         cursor.at = loop.start_;
@@ -44,6 +48,7 @@ private:
         TextView name{{reinterpret_cast<const char*>(at_), 0}, encoding};
         if (mode_ == Mode::compound) [[likely]] {
             if (!has(1)) return false;
+            prefetch_ahead(at_);
             tag = static_cast<Tag>(*at_++);
             if (tag == Tag::end) return close(Tag::compound);
             if (!known(tag) || !text(name)) return false;

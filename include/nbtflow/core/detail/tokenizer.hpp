@@ -15,6 +15,16 @@ struct NBTFLOW_API DeleteWatch {
     void operator()(Watch* watch) const noexcept;
 };
 
+/// The handler behind pulling.
+struct TakeOne {
+    Event& taken;
+
+    NBTFLOW_INLINE Flow operator()(const Event& event) const noexcept {
+        taken = event;
+        return Flow::stop;
+    }
+};
+
 class NBTFLOW_API Tokenizer {
 public:
     explicit Tokenizer(const ReadOptions& options);
@@ -55,6 +65,11 @@ public:
     /// The path of the last event or of the failure. Empty unless the path is tracked.
     [[nodiscard]] std::string path() const;
 
+    /// Whether the next event is simply the next Java token, with nothing owed and nobody watching.
+    [[nodiscard]] bool is_plain_java() const noexcept {
+        return numbers_ == Numbers::big && skip_depth_ == 0 && pending_end_ == Tag::end &&
+               !cursor.error && !watch_;
+    }
     [[nodiscard]] bool is_done() const noexcept {
         return cursor.depth == 0 && cursor.top.remaining == 0 && pending_end_ == Tag::end;
     }
