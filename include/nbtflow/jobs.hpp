@@ -1,9 +1,10 @@
 // Whole jobs over files, regions and worlds.
 #pragma once
 
+#include <nbtflow/jobs/convert.hpp>
 #include <nbtflow/jobs/diff.hpp>
 #include <nbtflow/jobs/edit.hpp>
-#include <nbtflow/jobs/convert.hpp>
+#include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>

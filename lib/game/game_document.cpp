@@ -1,0 +1,89 @@
+// Tells documents apart, and words the error for a shape that no version has.
+#include "game_document.hpp"
+
+#include <algorithm>
+
+namespace nbtflow::detail {
+namespace {
+
+TextView plain_status(TextView stored) {
+    std::string_view status = stored.bytes();
+    if (status.starts_with(vanilla_prefix)) status.remove_prefix(vanilla_prefix.size());
+    return {is_one_of(status, old_finished_statuses) ? finished_status : status, stored.encoding()};
+}
+
+bool take_integer(std::optional<std::int64_t>& into, const Event& event) {
+    if (is_integer(event.tag())) into = event.integer();
+    return is_integer(event.tag());
+}
+
+}  // namespace
+
+RootKind GameDocument::root_kind() const {
+    if (origin.chunk) return RootKind::chunk;
+    if (options.dialect > Dialect::java_network) {
+        Problem problem = unknown_shape("the tables know Java Edition only; this is Bedrock", {});
+        problem.hint = "use scan or get";
+        throw Exception{std::move(problem)};
+    }
+    RootKind kind = RootKind::other;
+    bool has_id = false;
+    Reader reader{bytes, options};
+    if (const Event* root = reader.next(); root != nullptr && root->tag() == Tag::compound) {
+        for (const Event& event : reader) {
+            kind = std::max(kind, meaning_of(event.name(), root_keys));
+            has_id = has_id || event.name() == "id";
+            reader.skip();
+        }
+    }
+    reader.throw_if_failed();
+    if (folder == Folder::data) return kind == RootKind::level ? kind : RootKind::other;
+    if (folder == Folder::players) return kind == RootKind::player ? kind : RootKind::other;
+    // A villager has an Inventory too.
+    return has_id ? RootKind::other : kind;
+}
+
+bool ChunkFacts::take(ChunkKey key, const Event& event) {
+    switch (key) {
+        case ChunkKey::data_version: return take_integer(data_version, event);
+        case ChunkKey::inhabited_time: return take_integer(inhabited_time, event);
+        case ChunkKey::x: return take_integer(x, event);
+        case ChunkKey::z: return take_integer(z, event);
+        case ChunkKey::status:
+            if (event.tag() == Tag::string) status = plain_status(event.string());
+            return event.tag() == Tag::string;
+        case ChunkKey::populated:
+            if (!is_integer(event.tag())) return false;
+            if (!status) status = event.integer() != 0 ? TextView{finished_status} : "unpopulated";
+            return true;
+        case ChunkKey::entity_position: holds_only_entities = true; return true;
+        default: return true;
+    }
+}
+
+Problem unknown_shape(std::string message, std::string path) {
+    return {.error = {.code = Errc::unknown_shape},
+            .message = std::move(message),
+            .path = std::move(path)};
+}
+
+std::string found_instead(const Event& found, std::string_view expected) {
+    std::string message = "unknown shape: found " + std::string{to_string(found.tag())};
+    if (found.kind() == EventKind::begin_list)
+        (message += " of ") += to_string(found.element_tag());
+    return (message += ", expected ") += expected;
+}
+
+void fail_shape(const Reader& reader, const Event& found, std::string_view expected) {
+    reader.throw_if_failed();
+    throw Exception{unknown_shape(found_instead(found, expected), reader.path())};
+}
+
+void fail_building() {
+    Problem problem =
+        unknown_shape("this table is of chunks, and this is a structure or a schematic", {});
+    problem.hint = "the tables items and text read it, and so does scan";
+    throw Exception{std::move(problem)};
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,85 @@
+// What the tables are given of a document, and what they all need to find out about it.
+#pragma once
+
+#include "rows/row_sink.hpp"
+#include "versions.hpp"
+
+namespace nbtflow::detail {
+
+enum class Folder : std::uint8_t { none, region, entities, poi, players, data };
+
+/// What a world knows about its players beyond their own documents.
+class Roster {
+public:
+    virtual ~Roster() = default;
+
+    /// Empty if it is not known.
+    [[nodiscard]] virtual std::string name_of(const std::string& uuid) const = 0;
+
+    /// Whether this scan also reads the player's own file, of which level.dat holds a copy.
+    [[nodiscard]] virtual bool reads_file_of(const std::string& uuid,
+                                             const RawView& player) const = 0;
+};
+
+struct GameDocument {
+    BytesView bytes;
+    ReadOptions options{};
+    RowOrigin origin{};
+    Folder folder = Folder::none;
+    /// The name of its region file gives the chunk's position.
+    bool is_placed = false;
+    std::int64_t saved_at = 0;
+    std::uint64_t stored_bytes = 0;
+    /// May be null.
+    const Roster* roster = nullptr;
+    /// Takes a fault that costs one row only.
+    ProblemHandler report{};
+
+    /// Throws for a document of Bedrock Edition.
+    [[nodiscard]] RootKind root_kind() const;
+};
+
+/// The work of one thread on one table. The caller begins and commits the sink.
+class GameReader {
+public:
+    virtual ~GameReader() = default;
+
+    /// Whether it can answer from the first bytes of a chunk.
+    [[nodiscard]] virtual bool takes_prefix() const { return false; }
+
+    /// Whether a chunk may give many thousands of rows.
+    [[nodiscard]] virtual bool is_bulky() const { return false; }
+
+    virtual void read(const GameDocument& document) = 0;
+};
+
+/// The plain values in a chunk's root, whatever its era.
+struct ChunkFacts {
+    std::optional<std::int64_t> data_version;
+    std::optional<std::int64_t> inhabited_time;
+    std::optional<std::int64_t> x;
+    std::optional<std::int64_t> z;
+    /// Without a namespace, and `full` for a finished chunk.
+    std::optional<TextView> status;
+    bool holds_only_entities = false;
+
+    /// Notes the event if the key is one of these. Returns false if it has the wrong tag for that.
+    [[nodiscard]] bool take(ChunkKey key, const Event& event);
+};
+
+template <class T>
+CellView cell_or_null(const std::optional<T>& value) {
+    return value ? CellView{*value} : CellView{};
+}
+
+[[nodiscard]] Problem unknown_shape(std::string message, std::string path);
+
+/// "found a list of int, expected ...", at the reader's last event. If the reader has failed, that
+/// failure is thrown instead.
+[[noreturn]] void fail_shape(const Reader& reader, const Event& found, std::string_view expected);
+
+[[nodiscard]] std::string found_instead(const Event& found, std::string_view expected);
+
+[[noreturn]] void fail_building();
+
+}  // namespace nbtflow::detail

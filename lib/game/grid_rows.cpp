@@ -1,0 +1,202 @@
+// Decides once for each id whether it is wanted, and counts cells where no row is needed.
+#include "grid_rows.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace nbtflow::detail {
+namespace {
+
+/// The game takes an id without a namespace as its own.
+std::string namespaced(TextView stored) {
+    std::string id = stored.str();
+    const bool is_bare = id.find(':') == std::string::npos &&
+                         id.find_first_not_of("0123456789") != std::string::npos;
+    return is_bare ? std::string{vanilla_prefix} + id : id;
+}
+
+/// How a section's indexes are stored. The width is not in the file; it follows from the palette.
+PackedView packing_of(const Terrain& terrain, const StoredSection& section, std::size_t count) {
+    const std::size_t entries = section.entries.value_or(0);
+    const auto needed = static_cast<unsigned>(std::bit_width(entries - 1));
+    PackedView packed{.longs = section.indexes.value_or(BytesView{}),
+                      .count = count,
+                      .bits = count == section_blocks ? std::max(needed, 4U) : needed};
+    const std::size_t longs = packed.longs.size() / 8;
+    const std::optional<std::int64_t> version = terrain.facts.data_version;
+    const bool spans = version ? *version < since::padded_indexes : longs % 64 == 0;
+    if (spans && !section.is_nested) {
+        packed.packing = Packing::spanning;
+        // These versions also load indexes that are wider than the palette needs.
+        if (longs % 64 == 0 && longs / 64 <= 16) {
+            packed.bits = std::max(packed.bits, static_cast<unsigned>(longs / 64));
+        }
+    }
+    const std::size_t expected = packed_longs(count, packed.bits, packed.packing);
+    if (longs != expected) {
+        terrain.fail(section, "a palette of " + std::to_string(entries) + " needs " +
+                                  std::to_string(expected) + " longs of indexes, found " +
+                                  std::to_string(longs));
+    }
+    return packed;
+}
+
+}  // namespace
+
+TableShape GridRows::shape(Terrain::Layer layer) {
+    return {.columns = {{"x", ColumnType::integer},
+                        {"y", ColumnType::integer},
+                        {"z", ColumnType::integer},
+                        {"id", ColumnType::text},
+                        {"properties", ColumnType::any, layer == Terrain::Layer::biomes},
+                        {"status", ColumnType::text, true},
+                        {"data_version", ColumnType::integer, true}},
+            .has_subject = true};
+}
+
+GridRows::GridRows(RowSink& sink, Terrain::Layer layer)
+    : sink_(sink),
+      omits_air_(layer == Terrain::Layer::blocks),
+      needs_entry_(sink.needs(properties) || sink.needs_subject()),
+      only_counts_(sink.only_counts() && !sink.needs(x) && !sink.needs(z)),
+      needs_y_(sink.needs(y)),
+      tests_id_(sink.tests(id)) {}
+
+bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
+    // A chunk that failed may have left counts behind.
+    for (Kind* kind : waiting_) kind->waiting = 0;
+    waiting_.clear();
+    constexpr std::size_t most_kinds = 1U << 15U;
+    if (kinds_.size() > most_kinds) kinds_.clear();
+
+    // The game loads a chunk at its slot, whatever xPos says.
+    const ChunkPosition slot = document.origin.chunk.value_or(ChunkPosition{});
+    const auto corner = [&](std::int32_t of_slot, std::optional<std::int64_t> stored) {
+        const bool use_slot = document.is_placed || !stored;
+        return std::int64_t{16} * (use_slot ? of_slot : static_cast<std::int32_t>(*stored));
+    };
+    west_ = corner(slot.x, facts.x);
+    north_ = corner(slot.z, facts.z);
+    cells_[status] = cell_or_null(facts.status);
+    cells_[data_version] = cell_or_null(facts.data_version);
+    return !sink_.tests(status) || sink_.accepts(status, cells_[status]);
+}
+
+GridRows::Kind* GridRows::kind_of(TextView stored) {
+    if (stored.empty() || (omits_air_ && is_one_of(stored.bytes(), air_ids))) return nullptr;
+    auto known = kinds_.find(stored.bytes());
+    if (known == kinds_.end()) {
+        Kind kind{.id = namespaced(stored)};
+        kind.is_wanted = !tests_id_ || sink_.accepts(id, TextView{kind.id});
+        known = kinds_.emplace(stored.bytes(), std::move(kind)).first;
+    }
+    return known->second.is_wanted ? &known->second : nullptr;
+}
+
+bool GridRows::set_palette(std::span<const PaletteEntry> palette) {
+    palette_ = palette;
+    wanted_.resize(palette.size());
+    counts_.resize(palette.size());
+    bool any = false;
+    for (std::size_t i = 0; i < palette.size(); ++i) {
+        wanted_[i] = kind_of(palette[i].id);
+        any = any || wanted_[i] != nullptr;
+    }
+    return any;
+}
+
+void GridRows::add_section(const Terrain& terrain, const StoredSection& section, const Grid& grid) {
+    const std::size_t entries = section.entries.value_or(0);
+    if (entries == 0) {
+        if (!section.is_nested && !section.indexes) return;
+        terrain.fail(section, "unknown shape: a section's palette is missing or empty");
+    }
+    const bool any = set_palette(std::span{terrain.palettes}.subspan(section.first_entry, entries));
+    if (entries == 1 && (section.is_nested || !section.indexes)) {
+        if (any) add_uniform(grid);
+        return;
+    }
+    const PackedView packed = packing_of(terrain, section, grid.cells());
+    // Without a search even air is unpacked, so that a bad index is never taken for air.
+    if (!any && tests_id_) return;
+    kernels_.unpack(packed, indexes_);
+    if (!add(grid, indexes_)) {
+        const auto most = *std::max_element(indexes_.begin(), indexes_.begin() + grid.cells());
+        terrain.fail(section, "index " + std::to_string(most) + " is past a palette of " +
+                                  std::to_string(entries));
+    }
+}
+
+void GridRows::add_uniform(const Grid& grid) {
+    if (only_counts_ && !needs_y_) return add_count(0, grid.cells());
+    std::fill_n(indexes_.begin(), grid.cells(), 0);
+    (void)add(grid, indexes_);
+}
+
+bool GridRows::add(const Grid& grid, const Indexes& indexes) {
+    const std::span<const std::uint16_t> all{indexes.data(), grid.cells()};
+    if (only_counts_ && !needs_y_) return add_counts(grid, all);
+    std::uint16_t most = 0;
+    for (const std::uint16_t index : all) most = std::max(most, index);
+    if (most >= palette_.size()) return false;
+    for (unsigned layer = 0; layer < grid.layers; ++layer) {
+        if (!set_layer(grid, layer)) continue;
+        const auto of_layer = all.subspan(layer * grid.area(), grid.area());
+        if (only_counts_) {
+            add_counts(grid, of_layer);
+        } else {
+            add_layer(grid, of_layer);
+        }
+    }
+    return true;
+}
+
+bool GridRows::set_layer(const Grid& grid, unsigned layer) {
+    cells_[y] = grid.y ? CellView{*grid.y + layer * grid.step()} : CellView{};
+    return !sink_.tests(y) || sink_.accepts(y, cells_[y]);
+}
+
+void GridRows::set_entry(std::size_t entry) {
+    cells_[id] = TextView{wanted_[entry]->id};
+    const RawView& stored = palette_[entry].properties;
+    cells_[properties] = needs_entry_ && stored.tag != Tag::end ? CellView{stored} : CellView{};
+}
+
+bool GridRows::add_counts(const Grid& grid, std::span<const std::uint16_t> indexes) {
+    const IndexKernels& kernels = grid.side == 16 ? kernels_ : portable_kernels();
+    if (!kernels.count(indexes, counts_)) return false;
+    for (std::size_t entry = 0; entry < counts_.size(); ++entry) {
+        if (counts_[entry] != 0 && wanted_[entry] != nullptr) add_count(entry, counts_[entry]);
+    }
+    return true;
+}
+
+void GridRows::add_count(std::size_t entry, std::uint64_t count) {
+    if (needs_entry_ || needs_y_) {
+        set_entry(entry);
+        sink_.add(cells_, palette_[entry].whole, count);
+        return;
+    }
+    Kind& kind = *wanted_[entry];
+    if (kind.waiting == 0) waiting_.push_back(&kind);
+    kind.waiting += count;
+}
+
+void GridRows::add_layer(const Grid& grid, std::span<const std::uint16_t> indexes) {
+    for (std::size_t i = 0; i < indexes.size(); ++i) {
+        if (wanted_[indexes[i]] == nullptr) continue;
+        cells_[x] = west_ + static_cast<std::int64_t>(i % grid.side) * grid.step();
+        cells_[z] = north_ + static_cast<std::int64_t>(i / grid.side) * grid.step();
+        set_entry(indexes[i]);
+        sink_.add(cells_, palette_[indexes[i]].whole);
+    }
+}
+
+void GridRows::finish() {
+    for (const Kind* kind : waiting_) {
+        cells_[id] = TextView{kind->id};
+        sink_.add(cells_, RawView{}, kind->waiting);
+    }
+}
+
+}  // namespace nbtflow::detail

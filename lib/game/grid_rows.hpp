@@ -1,0 +1,94 @@
+// Turns palettes and indexes into the rows of `blocks` and `biomes`, or straight into counts.
+#pragma once
+
+#include "indexes.hpp"
+#include "terrain.hpp"
+
+#include <unordered_map>
+
+namespace nbtflow::detail {
+
+/// Where some cells lie. They are numbered by y, then z, then x.
+struct Grid {
+    /// Of the lowest layer; none for biomes that have no height.
+    std::optional<std::int64_t> y{};
+    unsigned side = 16;
+    unsigned layers = 16;
+
+    [[nodiscard]] std::size_t area() const noexcept { return std::size_t{side} * side; }
+    [[nodiscard]] std::size_t cells() const noexcept { return area() * layers; }
+    /// The width of a cell in blocks.
+    [[nodiscard]] std::int64_t step() const noexcept { return 16 / side; }
+};
+
+class GridRows {
+public:
+    enum Column : std::uint8_t { x, y, z, id, properties, status, data_version, columns };
+
+    /// Biomes have no properties; the column is hidden there, and null.
+    static TableShape shape(Terrain::Layer layer);
+
+    GridRows(RowSink& sink, Terrain::Layer layer);
+
+    /// Returns false if no row of this chunk can pass.
+    bool begin(const GameDocument& document, const ChunkFacts& facts);
+
+    /// Sets the palette for the next add(), and returns false if that can be left out. An entry
+    /// without an id makes no rows.
+    bool set_palette(std::span<const PaletteEntry> palette);
+
+    /// Every cell holds the palette's first entry.
+    void add_uniform(const Grid& grid);
+
+    /// Returns false if an index is past the palette.
+    [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes);
+
+    /// Decodes a section that has a palette, and adds it.
+    void add_section(const Terrain& terrain, const StoredSection& section, const Grid& grid);
+
+    void finish();
+
+    [[nodiscard]] bool is_bulky() const noexcept { return !sink_.only_counts() && !tests_id_; }
+    [[nodiscard]] bool needs_properties() const noexcept { return needs_entry_; }
+
+private:
+    /// One id, whatever its properties.
+    struct Kind {
+        std::string id;
+        bool is_wanted = false;
+        std::uint64_t waiting = 0;  ///< Cells of this chunk that the sink has not been told of.
+    };
+    struct HashId {
+        using is_transparent = void;
+        std::size_t operator()(std::string_view id) const noexcept {
+            return std::hash<std::string_view>{}(id);
+        }
+    };
+
+    Kind* kind_of(TextView stored);
+    bool set_layer(const Grid& grid, unsigned layer);
+    void set_entry(std::size_t entry);
+    void add_count(std::size_t entry, std::uint64_t count);
+    bool add_counts(const Grid& grid, std::span<const std::uint16_t> indexes);
+    void add_layer(const Grid& grid, std::span<const std::uint16_t> indexes);
+
+    RowSink& sink_;
+    const IndexKernels& kernels_ = best_kernels();
+    const bool omits_air_;
+    const bool needs_entry_;
+    const bool only_counts_;
+    const bool needs_y_;
+    const bool tests_id_;
+
+    std::unordered_map<std::string, Kind, HashId, std::equal_to<>> kinds_;
+    std::vector<Kind*> waiting_;
+    std::span<const PaletteEntry> palette_;
+    std::vector<Kind*> wanted_;  // For each entry of the palette; null if it makes no rows.
+    std::vector<std::uint16_t> counts_;
+    std::array<CellView, columns> cells_{};
+    std::int64_t west_ = 0;
+    std::int64_t north_ = 0;
+    Indexes indexes_{};
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,72 @@
+// One row for each stack, however deeply it is nested.
+#include "tables.hpp"
+#include "thing_reader.hpp"
+
+namespace nbtflow::detail {
+namespace {
+
+class ItemsReader : public ThingReader {
+public:
+    enum Column : std::uint8_t { x, y, z, id, count, name, holder, inside, path, columns };
+
+    explicit ItemsReader(RowSink& sink)
+        : ThingReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {}
+
+private:
+    void take(const Thing& thing) override {
+        if (thing.role != Role::stack || thing.count == 0) return;
+        set_id(id, thing.id);
+        if (cells_[id].is_null() || is_one_of(cells_[id].scalar().string().bytes(), air_ids))
+            return;
+        if (tests_id_ && !sink_.accepts(id, cells_[id])) return;
+
+        const Thing* const owner = holder_of(thing);
+        set_position(x, owner);
+        cells_[count] = thing.count.value_or(1);
+        set_name(name, thing);
+        if (owner != nullptr && owner->role == Role::player) {
+            set_text(holder, player_name_.empty() ? player_uuid_ : player_name_);
+        } else {
+            set_id(holder, owner != nullptr ? owner->id : CellView{});
+        }
+        if (sink_.needs(inside)) set_text(inside, containers_of(thing));
+        set_path(path, thing);
+        add_row(thing);
+    }
+
+    /// The ids of the stacks around this one, the outermost first.
+    std::string containers_of(const Thing& thing) {
+        around_.clear();
+        for (const Thing* outer = parent_of(thing); outer != nullptr && !outer->is_holder();
+             outer = parent_of(*outer)) {
+            if (outer->role == Role::stack) around_.push_back(outer);
+        }
+        std::string ids;
+        for (; !around_.empty(); around_.pop_back()) {
+            (ids += ids.empty() ? "" : " > ") += id_text(around_.back()->id);
+        }
+        return ids;
+    }
+
+    bool tests_id_;
+    std::vector<const Thing*> around_;
+};
+
+}  // namespace
+
+GameTable items_table() {
+    return {"items",
+            ThingReader::shape({{"x", ColumnType::real},
+                                {"y", ColumnType::real},
+                                {"z", ColumnType::real},
+                                {"id", ColumnType::text},
+                                {"count", ColumnType::integer},
+                                {"name", ColumnType::text},
+                                {"holder", ColumnType::text},
+                                {"inside", ColumnType::text},
+                                {"path", ColumnType::text}}),
+            {Folder::region, Folder::entities, Folder::players, Folder::data},
+            make_game_reader<ItemsReader>};
+}
+
+}  // namespace nbtflow::detail

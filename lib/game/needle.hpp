@@ -1,0 +1,38 @@
+// Text to search for, first in raw bytes and then in the names and strings that they hold.
+#pragma once
+
+#include <nbtflow/core/bytes.hpp>
+#include <nbtflow/core/text_view.hpp>
+
+namespace nbtflow::detail {
+
+/// Bytes that count only in some of their bits, so that one pattern covers both cases of a letter.
+struct BytePattern {
+    std::string bits;
+    std::string mask;
+
+    /// The first match at or after `from`, or npos.
+    [[nodiscard]] std::size_t find(std::string_view bytes, std::size_t from) const noexcept;
+};
+
+/// It is immutable, and threads may share it.
+class Needle {
+public:
+    enum class Case : bool { exact, ignored };
+
+    /// Throws Errc::usage if the text is empty.
+    Needle(std::string_view utf8, Case letter_case);
+
+    /// The stored bytes of any text that contains the needle, in either encoding, match one of
+    /// these.
+    [[nodiscard]] const std::vector<BytePattern>& patterns() const noexcept { return patterns_; }
+
+    [[nodiscard]] bool is_in(TextView text, std::string& scratch) const;
+
+private:
+    std::string text_;  // Folded if case is ignored.
+    Case case_;
+    std::vector<BytePattern> patterns_;
+};
+
+}  // namespace nbtflow::detail

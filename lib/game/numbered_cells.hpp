@@ -1,0 +1,28 @@
+// Gives a palette to the blocks and biomes of the versions that stored plain numbers.
+#pragma once
+
+#include "indexes.hpp"
+#include "terrain.hpp"
+
+namespace nbtflow::detail {
+
+class NumberedCells {
+public:
+    /// Each state is a block id times 16 plus its variant.
+    void set_blocks(const Indexes& states);
+
+    /// At most 256 biome ids; a negative one is not set.
+    void set_biomes(std::span<const std::int32_t> ids);
+
+    std::vector<PaletteEntry> palette;
+    Indexes indexes{};
+
+private:
+    void name_entries();
+
+    std::vector<std::uint16_t> entry_of_;  // By state, from 1; all 0 between calls.
+    std::vector<std::int32_t> numbers_;
+    std::vector<std::array<char, 12>> names_;
+};
+
+}  // namespace nbtflow::detail

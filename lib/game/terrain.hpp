@@ -1,0 +1,90 @@
+// Finds the parts of a terrain chunk, in one pass and in any key order.
+#pragma once
+
+#include "game_document.hpp"
+
+namespace nbtflow::detail {
+
+struct PaletteEntry {
+    TextView id;
+    RawView properties{};
+    RawView whole{};
+};
+
+/// The blocks or the biomes of one section, still encoded.
+struct StoredSection {
+    std::size_t index = 0;  ///< In its list.
+    std::optional<std::int64_t> y{};
+
+    /// A range of Terrain::palettes.
+    std::size_t first_entry = 0;
+    std::optional<std::size_t> entries{};
+    std::optional<BytesView> indexes{};
+    /// From 1.18 palette and indexes share a compound.
+    bool is_nested = false;
+
+    // Before 1.13.
+    std::optional<BytesView> ids{};
+    std::optional<BytesView> high_ids{};
+    std::optional<BytesView> variants{};
+
+    [[nodiscard]] bool is_empty() const noexcept {
+        return !entries && !indexes && !is_nested && !ids;
+    }
+};
+
+/// It borrows from the document, and keeps its memory from one chunk to the next.
+class Terrain {
+public:
+    enum class Layer : std::uint8_t { none, blocks, biomes };
+
+    /// Reads the facts, and the sections of `layer`. Without a layer it stops as soon as it has the
+    /// facts that are `wanted`, as a set of bits by ChunkKey. Returns false for a document that is
+    /// not meant to be terrain, and throws for one that should be and is not.
+    bool read(const GameDocument& document, Layer layer, std::uint32_t wanted = ~0U);
+
+    /// Throws an error at a section's path.
+    [[noreturn]] void fail(const StoredSection& section, std::string message) const;
+
+    /// The path of an entry beside the sections.
+    [[nodiscard]] std::string path_of(std::string_view name) const;
+
+    ChunkFacts facts;
+    /// Those that hold something of the layer; each has a different, valid y.
+    std::vector<StoredSection> sections;
+    std::vector<PaletteEntry> palettes;
+    bool has_sections = false;
+    /// The lowest section that has blocks, or 0 if that is lower. Known for Layer::biomes.
+    std::int64_t lowest_section = 0;
+
+    /// McRegion's one array for the whole chunk.
+    std::optional<BytesView> column_ids;
+    std::optional<BytesView> column_variants;
+    /// Before 1.18.
+    std::optional<ArrayView> biome_numbers;
+
+private:
+    void clear();
+    std::uint32_t read_root(Reader& reader, std::uint32_t wanted);
+    void read_layer_entry(Reader& reader, ChunkKey key, const Event& event);
+    void read_sections(Reader& reader, const Event& list);
+    void read_section(Reader& reader, StoredSection& section);
+    void read_block_entry(Reader& reader, SectionKey key, const Event& event,
+                          StoredSection& section);
+    void read_paletted(Reader& reader, const Event& compound, StoredSection& section);
+    void read_palette(Reader& reader, const Event& list, StoredSection& section);
+    void read_palette_entry(Reader& reader, PaletteEntry& entry) const;
+    void check_heights() const;
+
+    BytesView bytes_;
+    Layer layer_ = Layer::none;
+    bool has_level_ = false;
+    std::string_view sections_name_;
+};
+
+template <class... K>
+constexpr std::uint32_t key_bits(K... keys) noexcept {
+    return (0U | ... | (1U << static_cast<unsigned>(keys)));
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,110 @@
+// One row for each sign face, book page, custom name and command that is not blank.
+#include "plain_text.hpp"
+#include "tables.hpp"
+#include "thing_reader.hpp"
+
+namespace nbtflow::detail {
+namespace {
+
+/// Without the blank lines above and below.
+std::string join_lines(const std::vector<RawView>& lines, TextForm form) {
+    std::string text;
+    for (const RawView& line : lines) {
+        if (line.tag != Tag::end) text += plain_text(line, form);
+        if (!text.empty()) text += '\n';
+    }
+    text.erase(text.find_last_not_of('\n') + 1);
+    return text;
+}
+
+std::vector<RawView> old_sign_lines(const RawView& sign) {
+    std::vector<RawView> lines;
+    lines.reserve(sign_line_keys.size());
+    for (const std::string_view key : sign_line_keys) lines.push_back(entry_named(sign, key));
+    return lines;
+}
+
+std::vector<RawView> elements_of(const RawView& list) {
+    std::vector<RawView> elements;
+    Reader reader{list};
+    (void)reader.next();
+    for (const Event& event : reader) {
+        if (!event.is_end()) elements.push_back(reader.capture());
+    }
+    for (RawView& element : elements) element = element.unwrapped();
+    return elements;
+}
+
+class TextReader : public ThingReader {
+public:
+    enum Column : std::uint8_t { x, y, z, kind, text, path, columns };
+
+    explicit TextReader(RowSink& sink) : ThingReader(sink, columns, ~Roles{0}) {}
+
+private:
+    void take(const Thing& thing) override {
+        if (thing.role < Role::name) return;
+        cells_[kind] = TextView{kind_of(thing.role)};
+        if (!sink_.accepts(kind, cells_[kind])) return;
+        set_text(text, text_of(thing));
+        if (cells_[text].is_null()) return;
+        set_position(x, holder_of(thing));
+        set_path(path, thing);
+        add_row(thing);
+    }
+
+    static std::string_view kind_of(Role role) {
+        if (role == Role::name || role == Role::packed_name) return "name";
+        if (role == Role::sign_line || role == Role::sign_face) return "sign";
+        return role == Role::command ? "command" : "page";
+    }
+
+    std::string text_of(const Thing& thing) {
+        const std::optional<std::int64_t> version = finder_.facts.data_version;
+        const TextForm form = form_of_signs_and_pages(version);
+        switch (thing.role) {
+            case Role::command: return thing.whole.first_event().string().str();
+            case Role::sign_line: return join_lines(old_sign_lines(thing.whole), form);
+            case Role::sign_face: return join_lines(face_lines(thing), form);
+            case Role::page:
+            case Role::plain_page:
+                return plain_text(unfiltered(thing.whole),
+                                  is_draft(thing) ? TextForm::literal : form);
+            default: return plain_text(thing.whole, form_of_names(version));
+        }
+    }
+
+    std::vector<RawView> face_lines(const Thing& face) {
+        const RawView messages = entry_named(face.whole, sign_lines_key);
+        if (messages.tag == Tag::list) return elements_of(messages);
+        // A sign inside a stack, or a mod's, is whatever its maker wrote.
+        const Thing* const sign = parent_of(face);
+        if (sign == nullptr || sign->role != Role::block_entity ||
+            !id_text(sign->id).starts_with(vanilla_prefix)) {
+            return {};
+        }
+        throw Exception{unknown_shape("unknown shape: a sign's face has no list of messages",
+                                      finder_.path_of(face))};
+    }
+
+    [[nodiscard]] bool is_draft(const Thing& page) const {
+        return page.role == Role::plain_page ||
+               is_one_of(id_text(parent_of(page)->id), writable_book_ids);
+    }
+};
+
+}  // namespace
+
+GameTable text_table() {
+    return {"text",
+            ThingReader::shape({{"x", ColumnType::real},
+                                {"y", ColumnType::real},
+                                {"z", ColumnType::real},
+                                {"kind", ColumnType::text},
+                                {"text", ColumnType::text},
+                                {"path", ColumnType::text}}),
+            {Folder::region, Folder::entities, Folder::players, Folder::data},
+            make_game_reader<TextReader>};
+}
+
+}  // namespace nbtflow::detail

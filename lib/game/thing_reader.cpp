@@ -1,0 +1,190 @@
+// Decides what a document is, finds its things, and works out whose they are.
+#include "thing_reader.hpp"
+
+#include "plain_text.hpp"
+
+namespace nbtflow::detail {
+namespace {
+
+constexpr Roles always_wanted =
+    roles(Role::chunk, Role::level_file, Role::level_data, Role::server_data, Role::data_version,
+          Role::id, Role::x, Role::y, Role::z, Role::position, Role::uuid, Role::uuid_high,
+          Role::uuid_low, Role::dimension, Role::player_name);
+
+/// The file's name without its folders and extension.
+std::string_view stem_of(std::string_view file) {
+    file.remove_prefix(file.rfind('/') + 1);
+    return file.substr(0, file.rfind('.'));
+}
+
+Role root_role(RootKind kind) {
+    switch (kind) {
+        case RootKind::chunk: return Role::chunk;
+        case RootKind::level: return Role::level_file;
+        case RootKind::player: return Role::player;
+        default: return Role::unknown;
+    }
+}
+
+std::string dimension_named(const CellView& stored) {
+    if (stored.is_null()) return {};
+    if (stored.tag() == Tag::string) return stored.scalar().string().str();
+    const std::int64_t number = stored.scalar().integer();
+    if (number < -1 || number > 1) return "DIM" + std::to_string(number);
+    return std::string{numbered_dimensions[number + 1]};
+}
+
+}  // namespace
+
+RawView entry_named(const RawView& compound, std::string_view name) {
+    RawView found;
+    if (compound.tag != Tag::compound) return found;
+    Reader reader{compound};
+    (void)reader.next();
+    for (const Event& event : reader) {
+        if (event.name().bytes() == name) found = reader.capture();
+        reader.skip();
+    }
+    return found;
+}
+
+RawView unfiltered(const RawView& text) {
+    const RawView raw = entry_named(text, "raw");
+    return raw.tag != Tag::end ? raw : text;
+}
+
+TableShape ThingReader::shape(std::vector<TableColumn> columns) {
+    columns.push_back({"status", ColumnType::text, true});
+    columns.push_back({"data_version", ColumnType::integer, true});
+    return {.columns = std::move(columns), .has_subject = true};
+}
+
+ThingReader::ThingReader(RowSink& sink, std::size_t columns, Roles wanted)
+    : sink_(sink),
+      finder_((wanted | always_wanted) & ~roles(Role::ignored)),
+      cells_(columns + 2),
+      texts_(columns) {}
+
+void ThingReader::read(const GameDocument& document) {
+    // Command storage holds a data pack's templates, which nobody owns.
+    const std::string_view stem = stem_of(document.origin.file);
+    if (document.folder == Folder::poi ||
+        (document.folder == Folder::data && stem.starts_with("command_storage"))) {
+        return;
+    }
+    RootKind kind = document.root_kind();
+    if (document.folder == Folder::players && parse_uuid(stem)) kind = RootKind::player;
+    if (!reads(kind)) return;
+    finder_.find(document, root_role(kind), until_);
+
+    const std::vector<Thing>& things = finder_.things;
+    const bool has_player = !things.empty() && things.front().role == Role::player;
+    if (has_player && !meet_player(document, things.front())) return;
+    report_faults(document);
+
+    // The game moves entities to a file of their own only once their chunk is finished.
+    const ChunkFacts& facts = finder_.facts;
+    cells_[texts_.size()] =
+        facts.holds_only_entities ? TextView{finished_status} : cell_or_null(facts.status);
+    cells_[texts_.size() + 1] = cell_or_null(facts.data_version);
+    holders_.clear();
+    for (const Thing& thing : things) {
+        const std::size_t around =
+            thing.parent == Thing::none ? Thing::none : holders_[thing.parent];
+        holders_.push_back(thing.is_holder() ? holders_.size() : around);
+        take(thing);
+    }
+}
+
+/// Returns false for a copy of a player whose own file is read too.
+bool ThingReader::meet_player(const GameDocument& document, const Thing& player) {
+    const std::string_view stem = stem_of(document.origin.file);
+    // The file's name decides whose it is, also after an admin has copied it to another player.
+    std::optional<Uuid> uuid = parse_uuid(stem);
+    const bool is_named_by_uuid = uuid.has_value();
+    if (!uuid) uuid = player.uuid;
+    player_uuid_ = uuid ? spell_uuid(*uuid) : "";
+    player_name_.clear();
+    if (document.roster != nullptr) {
+        if (document.folder == Folder::data &&
+            document.roster->reads_file_of(player_uuid_, player.whole)) {
+            return false;
+        }
+        player_name_ = document.roster->name_of(player_uuid_);
+    }
+    if (player_name_.empty()) player_name_ = id_text(finder_.player_name);
+    if (player_name_.empty() && document.folder == Folder::players && !is_named_by_uuid) {
+        player_name_ = stem;
+    }
+
+    dimension_ = dimension_named(finder_.player_dimension);
+    RowOrigin origin = document.origin;
+    if (!dimension_.empty()) origin.dimension = dimension_;
+    sink_.begin(origin);
+    return true;
+}
+
+void ThingReader::report_faults(const GameDocument& document) {
+    for (const ThingFinder::Fault& fault : finder_.faults) {
+        const std::string owner =
+            fault.owner == Thing::none ? "" : id_text(finder_.things[fault.owner].id);
+        const bool is_modded =
+            owner.find(':') != std::string::npos && !owner.starts_with(vanilla_prefix);
+        if (is_modded) continue;
+        // One message a document is enough to find the place, and keeps a bad one from flooding.
+        document.report(finder_.problem_of(fault));
+        return;
+    }
+}
+
+bool ThingReader::needs_facts() const noexcept {
+    return sink_.needs(texts_.size()) || sink_.needs(texts_.size() + 1);
+}
+
+const Thing* ThingReader::holder_of(const Thing& thing) const noexcept {
+    const std::size_t holder = holders_[&thing - finder_.things.data()];
+    return holder == Thing::none ? nullptr : &finder_.things[holder];
+}
+
+const Thing* ThingReader::parent_of(const Thing& thing) const noexcept {
+    return thing.parent == Thing::none ? nullptr : &finder_.things[thing.parent];
+}
+
+void ThingReader::set_text(std::size_t column, std::string text) {
+    texts_[column] = std::move(text);
+    cells_[column] = texts_[column].empty() ? CellView{} : TextView{texts_[column]};
+}
+
+void ThingReader::set_id(std::size_t column, const CellView& id) {
+    cells_[column] = id;
+    if (is_integer(id.tag())) set_text(column, id_text(id));
+}
+
+void ThingReader::set_name(std::size_t column, const Thing& thing) {
+    cells_[column] = {};
+    if (!sink_.needs(column)) return;
+    if (thing.name.tag != Tag::end) {
+        set_text(column, plain_text(thing.name, form_of_names(finder_.facts.data_version)));
+    } else if (thing.title.tag != Tag::end) {
+        set_text(column, plain_text(unfiltered(thing.title), TextForm::literal));
+    }
+}
+
+void ThingReader::set_path(std::size_t column, const Thing& thing) {
+    if (sink_.needs(column)) cells_[column] = TextView{finder_.path_of(thing)};
+}
+
+void ThingReader::set_position(std::size_t first_column, const Thing* holder) {
+    for (std::size_t axis = 0; axis < 3; ++axis) {
+        const CellView stored = holder != nullptr ? holder->position[axis] : CellView{};
+        cells_[first_column + axis] = stored.is_null() ? stored : stored.scalar().number();
+    }
+}
+
+std::string ThingReader::id_text(const CellView& id) {
+    if (id.is_null()) return {};
+    const Event value = id.scalar();
+    return id.tag() == Tag::string ? value.string().str() : std::to_string(value.integer());
+}
+
+}  // namespace nbtflow::detail

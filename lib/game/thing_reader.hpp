@@ -1,0 +1,71 @@
+// What the tables of block entities, entities, items, text and players share.
+#pragma once
+
+#include "things.hpp"
+
+namespace nbtflow::detail {
+
+class ThingReader : public GameReader {
+public:
+    void read(const GameDocument& document) final;
+
+    /// Adds the two hidden columns that every one of these tables ends with.
+    static TableShape shape(std::vector<TableColumn> columns);
+
+protected:
+    /// `columns` is the number that was given to shape(). The roles that lead to a chunk's or a
+    /// player's own values are always wanted.
+    ThingReader(RowSink& sink, std::size_t columns, Roles wanted);
+
+    /// Called for each thing in order.
+    virtual void take(const Thing& thing) = 0;
+
+    /// Whether a document of this kind can have rows. It may throw.
+    [[nodiscard]] virtual bool reads(RootKind /*kind*/) const { return true; }
+
+    /// Whether anything needs the hidden columns, which may be at a chunk's end.
+    [[nodiscard]] bool needs_facts() const noexcept;
+
+    /// The nearest block entity, entity or player: the thing itself, or one around it. May be null.
+    [[nodiscard]] const Thing* holder_of(const Thing& thing) const noexcept;
+    [[nodiscard]] const Thing* parent_of(const Thing& thing) const noexcept;
+
+    // Each of these sets a cell if it is needed, and the cell lasts until the next row.
+
+    void set_text(std::size_t column, std::string text);
+    void set_id(std::size_t column, const CellView& id);
+    void set_name(std::size_t column, const Thing& thing);
+    void set_path(std::size_t column, const Thing& thing);
+    /// Three columns of real numbers, for a holder that may be null.
+    void set_position(std::size_t first_column, const Thing* holder);
+
+    void add_row(const Thing& subject) { sink_.add(cells_, subject.whole); }
+
+    /// An id as text; before 1.8 those of items were numbers.
+    static std::string id_text(const CellView& id);
+
+    RowSink& sink_;
+    ThingFinder finder_;
+    std::vector<CellView> cells_;
+    /// Of the document's player; empty where unknown.
+    std::string player_uuid_;
+    std::string player_name_;
+    /// If it is set, reading ends after a chunk's list of this role.
+    Role until_ = Role::ignored;
+
+private:
+    bool meet_player(const GameDocument& document, const Thing& player);
+    void report_faults(const GameDocument& document);
+
+    std::vector<std::string> texts_;
+    std::vector<std::size_t> holders_;
+    std::string dimension_;
+};
+
+/// A page or a title may be wrapped as `{raw, filtered}`.
+[[nodiscard]] RawView unfiltered(const RawView& text);
+
+/// The last entry of that name in a compound, or Tag::end.
+[[nodiscard]] RawView entry_named(const RawView& compound, std::string_view name);
+
+}  // namespace nbtflow::detail

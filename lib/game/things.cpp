@@ -1,0 +1,238 @@
+// A stack of frames, each with the role that versions.cpp gives it.
+#include "things.hpp"
+
+namespace nbtflow::detail {
+namespace {
+
+constexpr bool makes_thing(Role role) noexcept { return role <= Role::stack; }
+constexpr bool is_container_role(Role role) noexcept { return role < Role::id; }
+
+/// Three numbers, or else nulls.
+std::array<CellView, 3> position_in(const RawView& list) {
+    std::array<CellView, 3> position{};
+    Reader reader{list};
+    const Event* const begin = reader.next();
+    if (begin == nullptr || begin->tag() != Tag::list || begin->size() != 3 ||
+        !is_number(begin->element_tag())) {
+        return position;
+    }
+    for (CellView& cell : position) {
+        if (const Event* element = reader.next()) cell = element->number();
+    }
+    return position;
+}
+
+}  // namespace
+
+void ThingFinder::find(const GameDocument& document, Role root, Role until) {
+    things.clear();
+    faults.clear();
+    frames_.clear();
+    facts = {};
+    player_dimension = player_name = {};
+    walk_.start(document.bytes, document.options);
+    const Event* event = walk_.next();
+    if (event == nullptr) return;
+    if (event->tag() != Tag::compound && root != Role::unknown) {
+        throw Exception{unknown_shape(found_instead(*event, "compound"), {})};
+    }
+    if (event->tag() != Tag::compound && event->tag() != Tag::list) return;
+    open(*event, root);
+
+    while ((event = walk_.next()) != nullptr) {
+        Frame& frame = frames_.back();
+        if (event->is_end()) {
+            const bool is_answered = frame.is_list && frame.role == until;
+            close();
+            if (is_answered || frames_.empty()) return;
+        } else if (frame.is_list) {
+            take(*event, frame.role);
+        } else {
+            if (frame.role == Role::chunk) {
+                (void)facts.take(meaning_of(event->name(), chunk_keys), *event);
+            }
+            const Role role = role_of(frame.role, event->name().bytes());
+            frame.has_content = frame.has_content || (role != Role::slot && role != Role::count);
+            take(*event, role);
+        }
+    }
+}
+
+const std::string& ThingFinder::path_of(const Thing& thing) {
+    walk_.spell(thing.path, path_);
+    return path_;
+}
+
+Problem ThingFinder::problem_of(const Fault& fault) {
+    walk_.spell(fault.path, path_);
+    return unknown_shape(fault.message, path_);
+}
+
+void ThingFinder::take(const Event& event, Role role) {
+    if ((wanted_ & roles(role)) == 0) return walk_.skip();
+    const bool is_list = event.tag() == Tag::list;
+    if (is_container_role(role)) {
+        const bool holds_numbers = is_list && is_number(event.element_tag());
+        if (event.tag() == Tag::compound || (is_list && !holds_numbers)) return open(event, role);
+        if (role != Role::unknown) take_odd_value(event, role);
+        walk_.skip();
+    } else if (is_list && !frames_.back().is_list &&
+               (role == Role::page || role == Role::plain_page)) {
+        open(event, role);
+    } else if (role >= Role::name) {
+        take_text(event, role);
+    } else {
+        take_field(event, role);
+    }
+}
+
+void ThingFinder::open(const Event& event, Role role) {
+    const bool is_list = event.tag() == Tag::list;
+    const bool is_root = frames_.empty();
+    constexpr Roles free_form = roles(Role::unknown, Role::item_tag, Role::packed_holder);
+    Frame frame{
+        .role = role,
+        .is_list = is_list,
+        .is_checked = (is_root || frames_.back().is_checked) && (roles(role) & free_form) == 0,
+        .owns_thing = !is_list && makes_thing(role),
+        .thing = is_root ? Thing::none : frames_.back().thing,
+        .faults_before = faults.size()};
+    if (frame.owns_thing) {
+        things.push_back({.role = role, .parent = frame.thing});
+        frame.thing = things.size() - 1;
+    }
+    frames_.push_back(frame);
+}
+
+void ThingFinder::close() {
+    const Frame frame = frames_.back();
+    // Upgraded signs may keep their old lines beside the faces that replace them.
+    if (frame.has_sign_lines && !frame.has_sign_faces) add_thing(Role::sign_line);
+    frames_.pop_back();
+    if (!frame.owns_thing) return;
+
+    Thing& thing = things[frame.thing];
+    if (settle(frame, thing)) {
+        thing.path = walk_.mark();
+        thing.whole = walk_.value();
+        if (thing.role == Role::mount) things[thing.parent].mount = thing.id;
+        return;
+    }
+    thing.role = Role::unknown;
+    if (frame.thing + 1 == things.size() && faults.size() == frame.faults_before) things.pop_back();
+}
+
+/// Whether the compound that has ended is what its place promised.
+bool ThingFinder::settle(const Frame& frame, Thing& thing) {
+    if (thing.role == Role::player) return true;
+    if (thing.role == Role::unknown) {
+        const bool is_stack = !thing.id.is_null() && (thing.count || frame.has_slot);
+        if (is_stack) thing.role = Role::stack;
+        return is_stack;
+    }
+    if (!thing.id.is_null()) return true;
+    // A mod's slot may wrap an ordinary stack.
+    const bool wraps_stack = thing.role == Role::stack && frame.thing + 1 < things.size();
+    if (frame.is_checked && frame.has_content && !wraps_stack) {
+        faults.push_back({Thing::none, walk_.mark(), "unknown shape: it has no id"});
+    }
+    return false;
+}
+
+/// Takes a number, a string or an array where compounds belong.
+void ThingFinder::take_odd_value(const Event& event, Role role) {
+    const Frame& frame = frames_.back();
+    // From 26.1 a stack inside a component may be a bare id.
+    const Role around =
+        frames_[frames_.size() - (frame.is_list && frames_.size() > 1 ? 2 : 1)].role;
+    const bool is_nested = around == Role::components || around == Role::container_slot;
+    if (role == Role::stack && event.tag() == Tag::string && is_nested) {
+        add_thing(Role::stack).id = event.string();
+        return;
+    }
+    if (event.tag() == Tag::list && event.size() == 0) return;
+    // Before 1.13 a flower pot names its plant under `Item`.
+    if (event.name() == "Item") return;
+    if (frame.is_checked && makes_thing(role)) {
+        faults.push_back({frame.thing, walk_.mark(), found_instead(event, "compound")});
+    }
+}
+
+void ThingFinder::take_field(const Event& event, Role role) {
+    Frame& frame = frames_.back();
+    const Tag tag = event.tag();
+    if (role == Role::data_version) {
+        // Mods stamp their own data too; only the document's version counts.
+        if (frames_.size() == 1 || frame.role == Role::level_data) {
+            (void)facts.take(ChunkKey::data_version, event);
+        }
+        return walk_.skip();
+    }
+    Thing& thing = things[frame.thing];
+    if (role == Role::count && !is_integer(tag) && frame.is_checked) {
+        faults.push_back({Thing::none, walk_.mark(), found_instead(event, "a whole number")});
+        thing.count = 0;  // It then makes no row, where a missing count would pass for 1.
+    }
+    walk_.skip();
+    const CellView cell = tag == Tag::string ? CellView{event.string()}
+                          : is_integer(tag)  ? CellView{event.integer()}
+                                             : CellView{};
+    switch (role) {
+        case Role::id: thing.id = cell; break;
+        case Role::count:
+            if (is_integer(tag)) thing.count = event.integer();
+            break;
+        case Role::slot: frame.has_slot = true; break;
+        case Role::x:
+        case Role::y:
+        case Role::z:
+            if (is_integer(tag)) {
+                thing.position[static_cast<std::size_t>(role) - static_cast<std::size_t>(Role::x)] =
+                    cell;
+            }
+            break;
+        case Role::position: thing.position = position_in(walk_.value()); break;
+        case Role::uuid:
+            if (const std::optional<Uuid> uuid = uuid_in(walk_.value())) thing.uuid = uuid;
+            break;
+        case Role::uuid_high:
+        case Role::uuid_low:
+            if (is_integer(tag)) {
+                Uuid uuid = thing.uuid.value_or(Uuid{});
+                uuid[role == Role::uuid_low ? 1 : 0] = event.bits();
+                thing.uuid = uuid;
+            }
+            break;
+        case Role::dimension: player_dimension = cell; break;
+        case Role::player_name: player_name = cell; break;
+        default: break;
+    }
+}
+
+void ThingFinder::take_text(const Event& event, Role role) {
+    Frame& frame = frames_.back();
+    const bool is_string = event.tag() == Tag::string;
+    walk_.skip();
+    if (role == Role::sign_line) {
+        frame.has_sign_lines = true;
+    } else if (role == Role::title) {
+        things[frame.thing].title = walk_.value();
+    } else if (role == Role::name) {
+        things[frame.thing].name = walk_.value();
+        if ((wanted_ & roles(Role::packed_name)) != 0) add_thing(role);
+    } else if (role != Role::command || is_string) {
+        frame.has_sign_faces = frame.has_sign_faces || role == Role::sign_face;
+        add_thing(role);
+    }
+}
+
+/// For the value that the walk has just passed.
+Thing& ThingFinder::add_thing(Role role) {
+    things.push_back({.role = role,
+                      .parent = frames_.back().thing,
+                      .path = walk_.mark(),
+                      .whole = walk_.value()});
+    return things.back();
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,96 @@
+// Finds block entities, entities, players, stacks and text, in one pass and in any key order.
+#pragma once
+
+#include "game_document.hpp"
+#include "uuid.hpp"
+#include "walk.hpp"
+
+namespace nbtflow::detail {
+
+/// What may make a row. It borrows from the document.
+struct Thing {
+    static constexpr std::size_t none = ~std::size_t{0};
+
+    /// `unknown` for a compound that only holds things.
+    Role role = Role::unknown;
+    /// The thing that holds it, which comes earlier.
+    std::size_t parent = none;
+    Walk::Mark path = 0;
+    RawView whole{};
+
+    CellView id{};
+    std::optional<std::int64_t> count{};
+    std::array<CellView, 3> position{};
+    std::optional<Uuid> uuid{};
+    RawView name{};
+    RawView title{};
+    /// The id of what it rides, before 1.9.
+    CellView mount{};
+
+    [[nodiscard]] bool is_entity() const noexcept { return (roles(role) & entity_roles) != 0; }
+    [[nodiscard]] bool is_holder() const noexcept {
+        return is_entity() || role == Role::block_entity || role == Role::player;
+    }
+};
+
+/// It keeps its memory from one document to the next.
+class ThingFinder {
+public:
+    /// Only values of these roles are looked into.
+    explicit ThingFinder(Roles wanted) noexcept : wanted_(wanted) {}
+
+    /// Reads the document, whose root has the given role. With `until`, it stops after the first
+    /// list of that role in a chunk.
+    void find(const GameDocument& document, Role root, Role until = Role::ignored);
+
+    /// The thing's path, which lasts until the next call.
+    const std::string& path_of(const Thing& thing);
+
+    /// In the order of the document.
+    std::vector<Thing> things;
+    ChunkFacts facts;
+    /// Of the document's player.
+    CellView player_dimension;
+    CellView player_name;
+
+    /// Places where a known key holds what no version keeps there.
+    struct Fault {
+        /// If this thing is a mod's, the key may mean something else to it, and is no fault.
+        std::size_t owner;
+        Walk::Mark path;
+        std::string message;
+    };
+    std::vector<Fault> faults;
+    [[nodiscard]] Problem problem_of(const Fault& fault);
+
+private:
+    struct Frame {
+        Role role;
+        bool is_list;
+        /// The game itself wrote this part, so a shape that we don't know is a fault.
+        bool is_checked;
+        bool owns_thing;
+        std::size_t thing;  // The nearest.
+        std::size_t faults_before;
+        bool has_slot = false;
+        bool has_content = false;
+        bool has_sign_lines = false;
+        bool has_sign_faces = false;
+    };
+
+    void take(const Event& event, Role role);
+    void open(const Event& event, Role role);
+    void close();
+    bool settle(const Frame& frame, Thing& thing);
+    void take_odd_value(const Event& event, Role role);
+    void take_field(const Event& event, Role role);
+    void take_text(const Event& event, Role role);
+    Thing& add_thing(Role role);
+
+    Roles wanted_;
+    Walk walk_;
+    std::vector<Frame> frames_;
+    std::string path_;
+};
+
+}  // namespace nbtflow::detail

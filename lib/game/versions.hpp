@@ -1,0 +1,236 @@
+// What differs between game versions. A new release should need changes here and nowhere else.
+#pragma once
+
+#include <nbtflow/core/text_view.hpp>
+
+#include <array>
+
+namespace nbtflow::detail {
+
+/// The DataVersion from which the game writes each form.
+namespace since {
+inline constexpr std::int64_t json_names = 1458;
+inline constexpr std::int64_t biome_cubes = 2202;
+inline constexpr std::int64_t padded_indexes = 2527;
+inline constexpr std::int64_t biome_palettes = 2832;
+inline constexpr std::int64_t nbt_text = 4290;
+}  // namespace since
+
+inline constexpr std::string_view vanilla_prefix = "minecraft:";
+inline constexpr std::string_view finished_status = "full";
+inline constexpr std::array<std::string_view, 2> old_finished_statuses{"postprocessed",
+                                                                       "fullchunk"};
+inline constexpr std::array<std::string_view, 3> air_ids{"minecraft:air", "air", "0"};
+inline constexpr std::array<std::string_view, 2> writable_book_ids{"minecraft:writable_book",
+                                                                   "386"};
+inline constexpr std::array<std::string_view, 4> sign_line_keys{"Text1", "Text2", "Text3", "Text4"};
+inline constexpr std::string_view sign_lines_key = "messages";
+/// By their number plus one, as players stored them before 1.16.
+inline constexpr std::array<std::string_view, 3> numbered_dimensions{
+    "minecraft:the_nether", "minecraft:overworld", "minecraft:the_end"};
+
+template <std::size_t N>
+constexpr bool is_one_of(std::string_view text, const std::array<std::string_view, N>& words) {
+#pragma GCC unroll 8
+    for (const std::string_view word : words) {
+        if (text == word) return true;
+    }
+    return false;
+}
+
+template <class Meaning>
+struct Spelling {
+    std::string_view name;
+    Meaning meaning;
+};
+
+/// The first enumerator of each Meaning stands for a name that is not in its table.
+template <class Meaning, std::size_t N>
+constexpr Meaning meaning_of(TextView name, const Spelling<Meaning> (&table)[N]) {
+#pragma GCC unroll 32
+    for (const Spelling<Meaning>& spelling : table) {
+        if (name.bytes() == spelling.name) return spelling.meaning;
+    }
+    return {};
+}
+
+/// What a file outside a region is, by the names in its root. Of several, the greatest counts.
+enum class RootKind : std::uint8_t { other, level, player, chunk, building };
+
+inline constexpr Spelling<RootKind> root_keys[] = {
+    {"Data", RootKind::level},         {"Inventory", RootKind::player},
+    {"EnderItems", RootKind::player},  {"playerGameType", RootKind::player},
+    {"Level", RootKind::chunk},        {"xPos", RootKind::chunk},
+    {"sections", RootKind::chunk},     {"block_entities", RootKind::chunk},
+    {"Entities", RootKind::chunk},     {"palette", RootKind::building},
+    {"palettes", RootKind::building},  {"Palette", RootKind::building},
+    {"Materials", RootKind::building}, {"Regions", RootKind::building},
+    {"Schematic", RootKind::building},
+};
+
+/// In a chunk's root, or in its `Level` before 1.18.
+enum class ChunkKey : std::uint8_t {
+    other,
+    data_version,
+    status,
+    populated,
+    inhabited_time,
+    x,
+    z,
+    level,
+    sections,
+    column_blocks,
+    column_data,
+    biome_numbers,
+    entity_position,
+};
+
+inline constexpr Spelling<ChunkKey> chunk_keys[] = {
+    {"DataVersion", ChunkKey::data_version},
+    {"Status", ChunkKey::status},
+    {"TerrainPopulated", ChunkKey::populated},  // Before 1.13.
+    {"InhabitedTime", ChunkKey::inhabited_time},
+    {"xPos", ChunkKey::x},
+    {"zPos", ChunkKey::z},
+    {"Level", ChunkKey::level},
+    {"sections", ChunkKey::sections},
+    {"Sections", ChunkKey::sections},
+    {"Blocks", ChunkKey::column_blocks},  // McRegion.
+    {"Data", ChunkKey::column_data},
+    {"Biomes", ChunkKey::biome_numbers},      // Before 1.18.
+    {"Position", ChunkKey::entity_position},  // Only under entities/.
+};
+
+/// The name in `Level`, and the name from 1.18 on.
+inline constexpr std::array<std::pair<std::string_view, std::string_view>, 6> renamed_chunk_keys{{
+    {"TileEntities", "block_entities"},
+    {"Sections", "sections"},
+    {"Entities", "entities"},
+    {"TileTicks", "block_ticks"},
+    {"LiquidTicks", "fluid_ticks"},
+    {"Structures", "structures"},
+}};
+
+enum class SectionKey : std::uint8_t {
+    other,
+    y,
+    block_states,
+    biomes,
+    light,
+    palette,
+    indexes,
+    ids,
+    high_ids,
+    variants,
+    modded_ids,
+};
+
+inline constexpr Spelling<SectionKey> section_keys[] = {
+    {"Y", SectionKey::y},
+    {"block_states", SectionKey::block_states},  // From 1.18.
+    {"biomes", SectionKey::biomes},
+    {"BlockLight", SectionKey::light},
+    {"SkyLight", SectionKey::light},
+    {"Palette", SectionKey::palette},  // 1.13 to 1.17.
+    {"BlockStates", SectionKey::indexes},
+    {"Blocks", SectionKey::ids},  // Before 1.13.
+    {"Add", SectionKey::high_ids},
+    {"Data", SectionKey::variants},
+    // Mods that raise the limit on ids keep them here, and `Blocks` is then not the truth.
+    {"Blocks16", SectionKey::modded_ids},
+    {"Add2", SectionKey::modded_ids},
+    {"BlocksB2Hi", SectionKey::modded_ids},
+    {"BlocksB3", SectionKey::modded_ids},
+};
+
+/// In `block_states` and `biomes`.
+inline constexpr Spelling<SectionKey> paletted_keys[] = {
+    {"palette", SectionKey::palette},
+    {"data", SectionKey::indexes},
+};
+
+enum class PaletteKey : std::uint8_t { other, id, properties };
+
+inline constexpr Spelling<PaletteKey> palette_keys[] = {
+    {"Name", PaletteKey::id},
+    {"Properties", PaletteKey::properties},
+    {"id", PaletteKey::id},  // From 26.3.
+    {"properties", PaletteKey::properties},
+    {"", PaletteKey::id},  // A bare id in a mixed list.
+};
+
+/// In a text component. Of the keys that give it text of its own, the greatest counts.
+enum class TextKey : std::uint8_t { other, children, stand_in, fallback, text };
+
+inline constexpr Spelling<TextKey> text_keys[] = {
+    {"text", TextKey::text},          {"extra", TextKey::children},
+    {"", TextKey::children},          {"fallback", TextKey::fallback},
+    {"translate", TextKey::stand_in}, {"keybind", TextKey::stand_in},
+    {"selector", TextKey::stand_in},
+};
+
+/// What a value is among block entities, entities, stacks and text. A list has the role of its
+/// elements.
+enum class Role : std::uint8_t {
+    ignored,
+    // Compounds that may make a row.
+    unknown,  ///< Searched for anything that looks like a stack.
+    block_entity,
+    entity,
+    passenger,
+    mount,  ///< Before 1.9 a rider held what it rode.
+    player,
+    stack,
+    // Compounds on the way to those.
+    chunk,
+    level_file,
+    level_data,
+    vehicle,
+    server_data,
+    equipment,
+    item_tag,
+    display,
+    components,
+    container_slot,
+    packed_holder,  ///< A block entity or an entity inside a stack.
+    written_book,
+    writable_book,
+    // Values.
+    id,
+    count,
+    slot,
+    x,
+    y,
+    z,
+    position,
+    uuid,
+    uuid_high,
+    uuid_low,
+    dimension,
+    player_name,
+    data_version,
+    name,
+    title,
+    // Values that only matter as text.
+    packed_name,
+    command,
+    sign_line,
+    sign_face,
+    page,
+    plain_page,
+};
+
+using Roles = std::uint64_t;
+
+template <class... R>
+constexpr Roles roles(R... each) noexcept {
+    return (Roles{0} | ... | (Roles{1} << static_cast<unsigned>(each)));
+}
+
+inline constexpr Roles entity_roles = roles(Role::entity, Role::passenger, Role::mount);
+inline constexpr Roles only_text_roles = ~(roles(Role::packed_name) - 1);
+
+/// The role of the entry `name` in a compound that has the role `parent`.
+Role role_of(Role parent, std::string_view name) noexcept;
+
+}  // namespace nbtflow::detail
