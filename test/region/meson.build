@@ -1,2 +1,5 @@
 sources = files(
+  'linear_reader_test.cpp',
+  'region_reader_test.cpp',
+  'region_writer_test.cpp',
 )
