@@ -8,6 +8,7 @@
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
+#include <nbtflow/jobs/region_table.hpp>
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>
 #include <nbtflow/jobs/table.hpp>

@@ -8,6 +8,7 @@ command_names = [
   # Writing
   'convert',
   # Regions
+  'region_ls',
   'region_get',
   'region_put',
   'region_delete',

@@ -17,6 +17,7 @@ sources = files(
   'rewrite.cpp',
   'list.cpp',
   'rosters.cpp',
+  'region_table.cpp',
   'rows.cpp',
   'scan.cpp',
   'world_locks.cpp',

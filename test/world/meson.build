@@ -1,2 +1,15 @@
 sources = files(
+  'cpu_count_test.cpp',
+  'files_test.cpp',
+  'listing_test.cpp',
+  'quick_test.cpp',
+  'sample_world_test.cpp',
+  'visit_test.cpp',
 )
+needs = [sample_world_dep]
+
+expected_json_reader = dependency('RapidJSON', required: false, include_type: 'system')
+if expected_json_reader.found()
+  sources += files('corpus_test.cpp')
+  needs += expected_json_reader
+endif
