@@ -3,11 +3,11 @@
 
 #include "folder_layout.hpp"
 #include "io/file.hpp"
+#include "io/safe_files.hpp"
 #include "region/sniff.hpp"
 
 #include <nbtflow/region/region_reader.hpp>
 
-#include <dirent.h>
 #include <sys/stat.h>
 
 #include <algorithm>
@@ -70,22 +70,9 @@ InputFile named_file(const std::string& path, const struct stat& status) {
 }
 
 std::vector<std::string> names_in(const std::string& folder) {
-    struct Close {
-        void operator()(DIR* open) const noexcept { closedir(open); }
-    };
-    const std::unique_ptr<DIR, Close> open{opendir(folder.c_str())};
-    if (!open) throw_io(folder, "list the folder", errno);
-    std::vector<std::string> names;
-    for (;;) {
-        errno = 0;
-        const dirent* const entry = readdir(open.get());
-        if (entry == nullptr) break;
-        const std::string_view name = entry->d_name;
-        // macOS puts a "._" file of attributes beside each file that it copies.
-        if (name != "." && name != ".." && !name.starts_with("._")) names.emplace_back(name);
-    }
-    if (errno != 0) throw_io(folder, "list the folder", errno);
-    std::sort(names.begin(), names.end());
+    std::vector<std::string> names = names_in_folder(folder);
+    // macOS puts a "._" file of attributes beside each file that it copies.
+    std::erase_if(names, [](const std::string& name) { return name.starts_with("._"); });
     return names;
 }
 

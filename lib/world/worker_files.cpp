@@ -6,24 +6,8 @@
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/text/parse.hpp>
 
-#include <unistd.h>
-
-#include <cstdio>
-
 namespace nbtflow::detail {
 namespace {
-
-/// Copies a pipe to a nameless temporary file, which can be read by position.
-File spool(const ByteSource& source, const std::string& name) {
-    std::FILE* const temporary = std::tmpfile();
-    if (temporary == nullptr) throw_io(name, "make a temporary copy", errno);
-    File file{dup(fileno(temporary)), name};
-    static_cast<void>(std::fclose(temporary));
-    Bytes piece(batch_bytes);
-    while (const std::size_t size = read_fully(source, piece))
-        file.write(BytesView{piece}.first(size));
-    return file;
-}
 
 /// Roots are often tiny, so more of them than of chunks go into one output.
 constexpr std::size_t roots_for_a_chunk = 16;
@@ -65,7 +49,7 @@ void Worker::read_file(const InputFile& file) {
 }
 
 void Worker::read_piped_region(const InputFile& file, const ByteSource& source) {
-    const ChosenChunks chunks{spool(source, file.path), file, options_};
+    const ChosenChunks chunks{copy_to_temporary(source, file.path), file, options_};
     report_region(chunks);
     for (std::span<const RegionEntry> rest = chunks.entries; !rest.empty();) {
         const std::span<const RegionEntry> batch = first_batch_of(rest, visitor_.batch_size());
