@@ -3,6 +3,7 @@ fuzzers = {
   'inputs': ['core'],
   'rewrite': ['tree', 'bind', 'io', 'core'],
   'skip': ['core'],
+  'text': ['text', 'core'],
 }
 
 fuzz_include = [public_include, private_include, include_directories('../test')]

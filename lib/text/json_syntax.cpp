@@ -3,9 +3,16 @@
 
 #if defined(NBTFLOW_HAVE_RAPIDJSON)
 
+// RapidJSON 1.1.0 adds to a null pointer to learn that its stack is still to be allocated.
+#if defined(__clang__)
+#pragma clang attribute push(__attribute__((no_sanitize("pointer-overflow"))), apply_to = function)
+#endif
 #include <rapidjson/error/en.h>
 #include <rapidjson/memorystream.h>
 #include <rapidjson/reader.h>
+#if defined(__clang__)
+#pragma clang attribute pop
+#endif
 
 #include "characters.hpp"
 

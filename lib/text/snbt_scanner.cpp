@@ -183,9 +183,12 @@ bool SnbtScanner::has_only_crlf() {
     if (!only_crlf_) {
         const auto is_bare = [](char before, char c) { return c == '\n' && before != '\r'; };
         const std::string_view text{begin_, end_};
-        // A text of one line, such as an argument, has no line ends that could have changed.
-        only_crlf_ = text.ends_with("\r\n") && text[0] != '\n' &&
-                     std::adjacent_find(begin_, end_, is_bare) == end_;
+        // A text whose only line breaks are in strings, such as an argument, means them as they
+        // are.
+        const bool has_lines =
+            text.ends_with('\n') || since(0).find('\n') != std::string_view::npos;
+        only_crlf_ =
+            has_lines && text[0] != '\n' && std::adjacent_find(begin_, end_, is_bare) == end_;
     }
     return *only_crlf_;
 }

@@ -1,4 +1,6 @@
 sources = files(
+  'convert_test.cpp',
+  'print_test.cpp',
   'frame_test.cpp',
   'help_test.cpp',
 )

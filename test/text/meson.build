@@ -1,2 +1,9 @@
 sources = files(
+  '../support/random_document.cpp',
+  'corpus_test.cpp',
+  'json_yaml_test.cpp',
+  'printer_test.cpp',
+  'snbt_parser_test.cpp',
+  'text_support.cpp',
 )
+needs = [declare_dependency(compile_args: text_args)]

@@ -1,0 +1,88 @@
+// Every real document, through every format that is meant to keep it.
+#include "text_support.hpp"
+
+#include <nbtflow/core/writer.hpp>
+#include <nbtflow/world/visit.hpp>
+
+namespace nbtflow::test {
+
+BOOST_AUTO_TEST_SUITE(text_corpus)
+
+/// The document without the two things that SNBT lacks: the root's name, and the tags of empty
+/// lists.
+Bytes without_extras(BytesView document, Dialect dialect) {
+    Writer writer{{.dialect = dialect}};
+    bool is_root = true;
+    auto copy = [&](const Event& event) {
+        const bool is_empty_list = event.kind() == EventKind::begin_list && event.size() == 0;
+        const Event plain = is_empty_list ? Event::begin_list(event.name(), Tag::end, 0) : event;
+        writer(is_root ? plain.renamed({}) : plain);
+        is_root = false;
+    };
+    Reader{document, {dialect}}.read(HandlerView{copy});
+    return {writer.bytes().begin(), writer.bytes().end()};
+}
+
+class TripVisitor final : public DocumentVisitor {
+public:
+    void visit(const Document& document) override {
+        const auto check = [&](TextFormat format, BytesView expected) {
+            const std::string text =
+                printed(document.bytes, {.format = format, .layout = {document.dialect}});
+            const ParsedText parsed =
+                parse_text(text, {.format = format, .dialect = document.dialect});
+            if (to_chars(parsed.bytes) != to_chars(expected)) {
+                throw Exception{Errc::syntax, "it differs after " + std::string{to_string(format)}};
+            }
+        };
+        check(TextFormat::typed_json, document.bytes);
+        check(TextFormat::yaml, document.bytes);
+        check(TextFormat::snbt, without_extras(document.bytes, document.dialect));
+    }
+};
+
+ScanStats check_trips(const std::vector<std::string>& names, bool multi) {
+    std::vector<std::string> inputs;
+    inputs.reserve(names.size());
+    for (const std::string& name : names) inputs.push_back(corpus(name));
+    const auto fail = [](const Problem& problem) {
+        if (problem.severity == Severity::error) BOOST_ERROR(problem.describe());
+    };
+    return visit_inputs(inputs, {.multi = multi, .on_problem = fail},
+                        [] { return std::make_unique<TripVisitor>(); });
+}
+
+BOOST_AUTO_TEST_CASE(every_file_comes_back, *needs_corpus() * needs_json() * needs_yaml()) {
+    BOOST_TEST(check_trips({"java"}, false).documents == 13U);
+    BOOST_TEST(check_trips({"bedrock"}, true).documents == 6U + 7U + 6611U);
+}
+
+BOOST_AUTO_TEST_CASE(every_chunk_comes_back, *needs_corpus() * needs_json() * needs_yaml()) {
+    const ScanStats stats = check_trips({"regions", "villages", "codecs", "linear", "world-1.15",
+                                         "world-1.18", "world-1.20.5", "world-26.2"},
+                                        false);
+    BOOST_TEST_MESSAGE(stats.documents << " documents, " << stats.bytes << " bytes");
+    BOOST_TEST(stats.chunks > 1650U);
+}
+
+BOOST_AUTO_TEST_CASE(text_from_other_tools_reads, *needs_corpus()) {
+    const std::vector<std::pair<std::string, std::string>> parts{
+        {"1-dimension_codec",
+         R"({name:"minecraft:overworld",id:0,element:{piglin_safe:0b,natural:1b,)"},
+        {"bigtest", "longTest:9223372036854775807L,shortTest:32767s,"},
+        {"double_passengers", "ArmorDropChances:[0.085f,0.085f,0.085f,0.085f],"},
+        {"escapes", R"(['"This shouldn\'t error',"'Nether should this",'"',"'","\b","\b","\f",)"},
+        {"exponential-floats", "BigFloat:[2.25454d,5.6534534535E26d,9.56E120d,9.0d]"},
+        {"level.dat", "BorderSize:5.9999968E7d,"}};
+    for (const auto& [name, part] : parts) {
+        Heard heard;
+        const std::string text =
+            reread(read_file(corpus("snbt/" + name + ".snbt")), {.on_problem = heard.handler()});
+        BOOST_TEST(contains(text, part), name);
+        BOOST_TEST(heard.problems.empty());
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace nbtflow::test
