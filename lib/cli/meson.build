@@ -7,6 +7,13 @@ command_names = [
   'get',
   # Writing
   'convert',
+  'diff',
+  # Writing
+  'set',
+  'merge',
+  'insert',
+  'remove',
+  'edit',
   # Regions
   'region_ls',
   'region_get',
@@ -24,6 +31,8 @@ command_sources = files(
   'arguments.cpp',
   'command.cpp',
   'console.cpp',
+  'draft.cpp',
+  'edit_flags.cpp',
   'help.cpp',
   'input_flags.cpp',
   'main.cpp',

@@ -1,2 +1,3 @@
 sources = files(
+  'edit_test.cpp',
 )
