@@ -5,6 +5,7 @@ bench_sources = files(
   'process.cpp',
   'suite.cpp',
   'core_bench.cpp',
+  'rewrite_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',
 )

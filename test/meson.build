@@ -1,4 +1,4 @@
-# One Boost.Test program for each folder, which lists its `sources` and any further `needs`.
+# One Boost.Test program for each folder, which lists its `sources` and any further `needs` and `helpers`.
 suite_names = module_names + (cli11.found() ? ['cli'] : [])
 
 test_options = ['optimization=0', 'b_ndebug=false']
@@ -13,6 +13,7 @@ support = static_library(
   'test-support',
   'support/main.cpp',
   'support/process.cpp',
+  'support/small_world.cpp',
   'support/support.cpp',
   source_folder,
   build_by_default: false,
@@ -23,6 +24,7 @@ support = static_library(
 foreach name : suite_names
   sources = []
   needs = []
+  helpers = []
   subdir(name)
   if sources.length() > 0
     test(
@@ -36,7 +38,7 @@ foreach name : suite_names
         link_whole: support,
         override_options: test_options,
       ),
-      depends: [command, sample_world],
+      depends: [command, sample_world, helpers],
       suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )

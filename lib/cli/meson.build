@@ -14,6 +14,7 @@ command_names = [
   'insert',
   'remove',
   'edit',
+  'prune',
   # Regions
   'region_ls',
   'region_get',

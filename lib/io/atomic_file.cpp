@@ -74,8 +74,8 @@ struct AtomicFile::State {
         }
         const bool has_model = !options.permissions_of.empty();
         open_temporary(exists || has_model ? 0600 : 0666);
-        if (!detail::copy_permissions(has_model ? options.permissions_of : target, file) &&
-            !has_model) {
+        if (has_model) return detail::inherit_permissions(options.permissions_of, file);
+        if (!detail::copy_permissions(target, file)) {
             fail(Errc::io, EPERM, "cannot give the new file the owner of the old one",
                  "run as that owner or as root");
         }

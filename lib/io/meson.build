@@ -27,7 +27,6 @@ needs = [
 codec_args = []
 codec_libraries = {
   'libdeflate': ['libdeflate'],
-  'isal': ['libisal'],
   'lz4': ['liblz4', 'libxxhash'],
   'zstd': ['libzstd', 'libxxhash'],
 }

@@ -25,9 +25,7 @@ void copy_attributes(const std::string& model, int descriptor) {
     }
 }
 
-}  // namespace
-
-bool copy_permissions(const std::string& model, const File& file) {
+bool apply_permissions(const std::string& model, const File& file, mode_t added) {
     struct stat wanted {};
     struct stat has {};
     if (::stat(model.c_str(), &wanted) != 0) return true;
@@ -39,12 +37,22 @@ bool copy_permissions(const std::string& model, const File& file) {
     const bool owned = same_owner || ::fchown(descriptor, wanted.st_uid, wanted.st_gid) == 0 ||
                        has.st_uid == wanted.st_uid;
     copy_attributes(model, descriptor);
-    const mode_t mode = wanted.st_mode & 07777U;
+    const mode_t mode = (wanted.st_mode & 07777U) | added;
     // File systems without modes refuse to set one.
     if (::fchmod(descriptor, mode) != 0 && errno != EPERM && errno != ENOTSUP) {
         throw_io(file.name(), "set the mode", errno);
     }
     return owned;
+}
+
+}  // namespace
+
+bool copy_permissions(const std::string& model, const File& file) {
+    return apply_permissions(model, file, 0);
+}
+
+void inherit_permissions(const std::string& model, const File& file) {
+    apply_permissions(model, file, S_IWUSR);
 }
 
 }  // namespace nbtflow::detail

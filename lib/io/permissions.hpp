@@ -9,4 +9,7 @@ namespace nbtflow::detail {
 /// there is no `model`. Returns false if the owner could not be set.
 [[nodiscard]] bool copy_permissions(const std::string& model, const File& file);
 
+/// For a copy, which is of use to its maker even if the model is read-only or somebody else's.
+void inherit_permissions(const std::string& model, const File& file);
+
 }  // namespace nbtflow::detail

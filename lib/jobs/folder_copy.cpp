@@ -53,7 +53,7 @@ void copy_content(const File& from, const File& to, const InputOptions& options)
     while (::copy_file_range(from.descriptor(), nullptr, to.descriptor(), nullptr, step, 0) > 0) {
         check_cancel(options);
     }
-    std::array<std::byte, std::size_t{64} << 10> piece;  // NOLINT(*-member-init)
+    std::array<std::byte, std::size_t{64} << 10> piece;
     while (const std::size_t size = from.read(piece)) {
         to.write(BytesView{piece}.first(size));
         check_cancel(options);
@@ -67,7 +67,7 @@ void copy_plain_file(const std::string& from, const std::string& to, const struc
     if (descriptor < 0) throw_io(to, "create", errno);
     const File output{descriptor, to};
     copy_content(input, output, options);
-    static_cast<void>(copy_permissions(from, output));
+    inherit_permissions(from, output);
     const std::array times{status.st_atim, status.st_mtim};
     ::futimens(descriptor, times.data());
     if (::fsync(descriptor) != 0) throw_io(to, "write", errno);
@@ -154,8 +154,7 @@ void FolderCopy::commit(const InputOptions& options) {
 }
 
 // The length of a path bounds the depth.
-void FolderCopy::copy_folder(const std::string& from,
-                             const std::string& to,  // NOLINT(misc-no-recursion)
+void FolderCopy::copy_folder(const std::string& from, const std::string& to,
                              const InputOptions& options) {
     const std::string real = real_path(from);
     if (real == stage_ || !entered_.insert(real).second) return;
@@ -176,7 +175,7 @@ void FolderCopy::copy_folder(const std::string& from,
         }
     }
     sync_folder(to);
-    static_cast<void>(copy_permissions(from, open_folder(to)));
+    inherit_permissions(from, open_folder(to));
     entered_.erase(real);
 }
 

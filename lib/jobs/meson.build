@@ -1,5 +1,7 @@
 sources = files(
   'apply_edit.cpp',
+  'convert.cpp',
+  'convert_names.cpp',
   'diff.cpp',
   'diff_sides.cpp',
   'difference_lines.cpp',
@@ -12,6 +14,8 @@ sources = files(
   'file_patch.cpp',
   'folder_copy.cpp',
   'get.cpp',
+  'print.cpp',
+  'prune.cpp',
   'region_jobs.cpp',
   'region_patch.cpp',
   'rewrite.cpp',

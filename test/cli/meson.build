@@ -2,6 +2,17 @@ sources = files(
   'convert_test.cpp',
   'print_test.cpp',
   'edit_test.cpp',
+  'fault_test.cpp',
   'frame_test.cpp',
   'help_test.cpp',
+  'region_write_test.cpp',
+)
+
+# The command loads it in every kind of build, so it must need no sanitizer's runtime.
+helpers = shared_module(
+  'fault_shim',
+  'fault_shim.cpp',
+  build_by_default: false,
+  name_prefix: '',
+  override_options: ['b_sanitize=none'],
 )

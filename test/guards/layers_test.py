@@ -8,7 +8,7 @@ ROOT = Path(__file__).resolve().parents[2]
 PUBLIC = ROOT / "include/nbtflow"
 MODULES = {folder.name for folder in PUBLIC.iterdir() if folder.is_dir()}
 FRONT_ENDS = ["cli", "python"]
-CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd", "isa-l")
+CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd")
 
 
 def allowed_by_table():

@@ -1,3 +1,5 @@
 sources = files(
   'edit_test.cpp',
+  'prune_test.cpp',
+  'rewrite_test.cpp',
 )

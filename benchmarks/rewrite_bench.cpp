@@ -1,0 +1,69 @@
+// Changing a world, against scanning it.
+#include "process.hpp"
+
+#include <nbtflow/jobs/rewrite.hpp>
+
+#include <filesystem>
+
+namespace nbtflow::bench {
+namespace {
+
+/// A copy in which every hundredth chunk has the entry `deadmod`, so that every region must be
+/// written.
+BenchWorld marked_world(const BenchWorld& world) {
+    BenchWorld marked = world;
+    marked.path += "-marked";
+    rewrite({world.path}, {.threads = 1}, {WriteMode::copy, marked.path}, [] {
+        return [seen = 0, bytes = std::string{}](const Document& document) mutable {
+            if (++seen % 100 != 0) return Verdict{};
+            bytes = to_chars(document.bytes);
+            bytes.insert(bytes.size() - 1, std::string_view{"\1\0\7deadmod\1", 11});
+            return Verdict{ChangeKind::replace, to_bytes(bytes)};
+        };
+    });
+    return marked;
+}
+
+/// Hard links are as good as a copy, since a change replaces files and never writes into one.
+std::vector<std::string> on_fresh_links(const std::string& world,
+                                        std::vector<std::string> arguments) {
+    namespace fs = std::filesystem;
+    const std::string path = scratch_folder() + "/changed";
+    fs::remove_all(path);
+    fs::copy(world, path, fs::copy_options::recursive | fs::copy_options::create_hard_links);
+    arguments.emplace_back("--in-place");
+    return command_on(path, std::move(arguments));
+}
+
+std::vector<std::string> without_syncing(std::vector<std::string> words) {
+    words.insert(words.begin(), "eatmydata");
+    return words;
+}
+
+void define_rewrite(Suite& suite) {
+    const BenchWorld world = marked_world(bench_world(modern_chunks()));
+    for (const std::string threads : {"1", "2"}) {
+        const std::vector<std::string> remove{"remove", "deadmod", "-j", threads};
+        const Work scan = command_work(world, {"scan", "--select", "InhabitedTime", "-j", threads});
+        const std::string label = "remove from 1% of chunks -j " + threads;
+        const auto unsynced = [=] {
+            run_process(without_syncing(on_fresh_links(world.path, remove)));
+        };
+        const auto synced = [=] { run_process(on_fresh_links(world.path, remove)); };
+        suite.ratio(label + ", syncing aside / scan", Work{label, world.bytes, unsynced}, scan,
+                    1.0 / 3);
+        suite.ratio(label + " / scan", Work{label + ", synced", world.bytes, synced}, scan);
+    }
+    suite.figure("peak memory of remove -j 2; of ten times the world", [world] {
+        const auto peak = [](const std::string& path) {
+            return mebibytes(peak_memory(
+                without_syncing(on_fresh_links(path, {"remove", "deadmod", "-j", "2"}))));
+        };
+        return peak(world.path) + "; " + peak(ten_times(world));
+    });
+}
+
+const Group rewrite_group{"rewrite", define_rewrite};
+
+}  // namespace
+}  // namespace nbtflow::bench

@@ -1,0 +1,122 @@
+// Pruning deletes just the chunks that it should, in all three parts of a dimension.
+#include "support/small_world.hpp"
+
+#include <nbtflow/jobs/region_jobs.hpp>
+#include <nbtflow/world/visit.hpp>
+
+#include <random>
+#include <set>
+
+using namespace nbtflow;
+using namespace nbtflow::test;
+
+BOOST_AUTO_TEST_SUITE(pruning)
+
+using Chunks = std::set<std::pair<int, int>>;
+
+const Destination in_place{WriteMode::in_place};
+const std::vector<std::string> unvisited{"inhabited_time < 10"};
+
+Chunks chunks_in(const std::string& folder) {
+    Chunks chunks;
+    for_each_document({folder}, {}, [&](const Document& document) {
+        if (document.chunk) chunks.emplace(document.chunk->x, document.chunk->z);
+    });
+    return chunks;
+}
+
+BOOST_AUTO_TEST_CASE(the_radius_agrees_with_a_plain_search_across_regions) {
+    std::mt19937 random{7};
+    std::map<std::pair<int, int>, int> times;
+    while (times.size() < 300) {
+        const int x = static_cast<int>(random() % 100) - 50;
+        const int z = static_cast<int>(random() % 60) - 30;
+        times[{x, z}] = x < -10 && random() % 10 == 0 ? 100 : 0;
+    }
+    std::vector<SmallChunk> chunks;
+    chunks.reserve(times.size());
+    for (const auto& [at, time] : times) chunks.push_back({{at.first, at.second}, time});
+
+    for (const int radius : {0, 1, 7, 33, 50, 2'000'000'000}) {
+        Chunks expected;
+        for (const SmallChunk& chunk : chunks) {
+            for (const SmallChunk& other : chunks) {
+                const int distance = std::max(std::abs(chunk.position.x - other.position.x),
+                                              std::abs(chunk.position.z - other.position.z));
+                if (other.inhabited_time != 0 && distance <= radius) {
+                    expected.emplace(chunk.position.x, chunk.position.z);
+                }
+            }
+        }
+        const Scratch scratch;
+        const std::string world = write_small_world(scratch, chunks);
+        const RewriteStats stats =
+            prune(world, {unvisited, static_cast<std::uint32_t>(radius)}, {}, in_place);
+        BOOST_TEST(stats.chunks == chunks.size() - expected.size());
+        for (const char* const part : {"/region", "/entities", "/poi"}) {
+            BOOST_TEST((chunks_in(world + part) == expected), part << " at radius " << radius);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(dimensions_do_not_spare_each_other) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}, 100}, {{1, 0}}});
+    write_regions(scratch, "world/DIM-1/region", {{{1, 0}}});
+    write_regions(scratch, "world/DIM1/region", {{{1, 0}}});
+    const Snapshot before = snapshot(world);
+    prune(world, {unvisited, 1}, {.dimension = "the_end"}, in_place);
+    BOOST_TEST(differences(before, snapshot(world)) == "DIM1/region/r.0.0.mca ");
+    prune(world, {unvisited, 1}, {}, in_place);
+    BOOST_TEST(differences(before, snapshot(world)) ==
+               "DIM-1/region/r.0.0.mca DIM1/region/r.0.0.mca ");
+}
+
+BOOST_AUTO_TEST_CASE(what_is_unreadable_or_outside_the_box_stays_and_spares_its_neighbours) {
+    const Scratch scratch;
+    const std::string world =
+        write_small_world(scratch, {{{0, 0}}, {{1, 0}}, {{10, 0}}, {{31, 0}}, {{32, 0}}});
+    std::string region = read_file(world + "/region/r.0.0.mca");
+    region[8192 + 20] ^= 1;
+    scratch.write("world/region/r.0.0.mca", region);
+
+    const InputOptions options{.box = BlockBox{0, 0, 511, 511},
+                               .on_problem = [](const Problem&) {}};
+    const RewriteStats stats = prune(world, {unvisited, 1}, options, in_place);
+    BOOST_TEST((stats.chunks == 1 && stats.scan.errors == 1));
+    BOOST_TEST((chunks_in(world + "/entities") == Chunks{{0, 0}, {1, 0}, {31, 0}, {32, 0}}));
+}
+
+BOOST_AUTO_TEST_CASE(terrain_stays_if_its_entities_cannot_go_with_it) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}});
+    scratch.write("world/poi/r.0.0.mca", "some text");
+    const Snapshot before = snapshot(world);
+    BOOST_TEST(
+        prune(world, {unvisited}, {.on_problem = [](const Problem&) {}}, in_place).scan.errors ==
+        1U);
+    BOOST_TEST(differences(before, snapshot(world)) == "");
+}
+
+BOOST_AUTO_TEST_CASE(a_copy_lacks_the_mcc_file_of_a_deleted_chunk) {
+    const Scratch scratch;
+    const std::string world =
+        write_small_world(scratch, {{{0, 0}, 0, Compression::none, oversized_padding}});
+    prune(world, {unvisited}, {}, {WriteMode::copy, scratch.path("out")});
+    BOOST_TEST(snapshot(world).contains("region/c.0.0.mcc"));
+    BOOST_TEST(!snapshot(scratch.path("out")).contains("region/c.0.0.mcc"));
+    BOOST_TEST(chunks_in(scratch.path("out")).empty());
+}
+
+BOOST_AUTO_TEST_CASE(part_of_a_world_and_a_missing_condition_are_refused) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}});
+    for (const char* const part : {"/region", "/region/r.0.0.mca"}) {
+        BOOST_TEST(
+            contains(thrown_by([&] { prune(world + part, {unvisited}, {}, in_place); }).message,
+                     "needs a whole world"));
+    }
+    BOOST_TEST(thrown_by([&] { prune(world, {}, {}, in_place); }).error.code == Errc::usage);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
