@@ -5,6 +5,7 @@ command_names = [
   'print',
   'scan',
   'get',
+  'check',
   # Writing
   'convert',
   'diff',
@@ -15,6 +16,7 @@ command_names = [
   'remove',
   'edit',
   'prune',
+  'repair',
   # Regions
   'region_ls',
   'region_get',

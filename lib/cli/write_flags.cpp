@@ -38,6 +38,10 @@ OptionGroup write_group() {
              {"--force", ValueKind::flag, "", "Let -o replace what is there"}}};
 }
 
+std::function<void(const Change&)> change_printer(Console& console) {
+    return [&console](const Change& change) { print_change(change, console); };
+}
+
 WriteRequest write_request(const Arguments& arguments, Console& console) {
     arguments.exclude("--output", "--in-place");
     WriteRequest request{input_options(arguments, console),
@@ -50,7 +54,7 @@ WriteRequest write_request(const Arguments& arguments, Console& console) {
         }
         request.options.cancel = &console.begin_writing();
     } else {
-        destination.on_change = [&console](const Change& change) { print_change(change, console); };
+        destination.on_change = change_printer(console);
     }
     return request;
 }

@@ -15,6 +15,9 @@ struct WriteRequest {
     Destination destination;
 };
 
+/// Prints each change on standard output.
+[[nodiscard]] std::function<void(const Change&)> change_printer(Console& console);
+
 /// input_options() and the above. A dry run prints each change on standard output; otherwise Ctrl-C
 /// now cancels the work cleanly.
 [[nodiscard]] WriteRequest write_request(const Arguments& arguments, Console& console);

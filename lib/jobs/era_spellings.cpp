@@ -1,24 +1,15 @@
 // Before 1.18 a chunk keeps its entries in `Level`, and some of them have other names.
 #include "jobs/era_spellings.hpp"
 
+#include "game/versions.hpp"
+
 #include <nbtflow/core/detail/path_tracker.hpp>
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace nbtflow::detail {
 namespace {
-
-/// The name in `Level`, and the name from 1.18 on.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 6> renamed_entries{{
-    {"TileEntities", "block_entities"},
-    {"Sections", "sections"},
-    {"Entities", "entities"},
-    {"TileTicks", "block_ticks"},
-    {"LiquidTicks", "fluid_ticks"},
-    {"Structures", "structures"},
-}};
 
 /// A path as the chunk's entry that it starts with, and the rest.
 struct PathStart {
@@ -59,7 +50,7 @@ EraSpellings::EraSpellings(const std::vector<Path>& paths) {
         const std::optional<PathStart> start = start_of(path);
         if (!start) continue;
         std::vector<std::string> names{start->name};
-        for (const auto& [old_name, new_name] : renamed_entries) {
+        for (const auto& [old_name, new_name] : renamed_chunk_keys) {
             if (start->name == (start->is_in_level ? old_name : new_name)) {
                 names.emplace_back(start->is_in_level ? new_name : old_name);
             }

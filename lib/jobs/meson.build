@@ -1,4 +1,13 @@
 sources = files(
+  'check/check.cpp',
+  'check/chunk_probe.cpp',
+  'check/finding.cpp',
+  'check/mend_document.cpp',
+  'check/region_survey.cpp',
+  'check/repair.cpp',
+  'check/repair_region.cpp',
+  'check/set_aside.cpp',
+  'check/survey.cpp',
   'apply_edit.cpp',
   'convert.cpp',
   'convert_names.cpp',

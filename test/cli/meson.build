@@ -3,6 +3,8 @@ sources = files(
   'print_test.cpp',
   'edit_test.cpp',
   'fault_test.cpp',
+  'check_test.cpp',
+  'scan_test.cpp',
   'frame_test.cpp',
   'help_test.cpp',
   'region_write_test.cpp',

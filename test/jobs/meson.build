@@ -2,4 +2,5 @@ sources = files(
   'edit_test.cpp',
   'prune_test.cpp',
   'rewrite_test.cpp',
+  'check_test.cpp',
 )

@@ -46,7 +46,7 @@ void check(const char* snbt, Cases cases) {
 }
 
 const char* const root =
-    R"({a:{b:1,c:"x"},l:[{id:"p",n:1b},{id:"q",n:2b},{id:"p",n:3b}],m:[[1,2],[3]],ia:[I;5,6,7],e:[],"k.x":9,"mod:key":8})";
+    R"({a:{b:1,c:"x"},l:[{id:"p",n:1b},{id:"q",n:2b},{id:"p",n:3b}],m:[[1,2],[3]],ia:[I;5,6,7],e:[],k.x:9,"mod:key":8})";
 
 BOOST_AUTO_TEST_CASE(the_games_paths_select_what_they_select_in_the_game) {
     check(root, {{"a", R"({b:1,c:"x"})"},

@@ -1,0 +1,271 @@
+// Reads every listed chunk of a region, and then looks through the sectors that are left.
+#include "jobs/check/region_survey.hpp"
+
+#include "io/file.hpp"
+#include "io/safe_files.hpp"
+#include "io/signatures.hpp"
+#include "region/layout.hpp"
+#include "world/tally.hpp"
+
+#include <algorithm>
+#include <bitset>
+#include <charconv>
+
+namespace nbtflow::detail {
+namespace {
+
+std::optional<ChunkPosition> chunk_of_external_name(std::string_view name) {
+    if (!name.starts_with("c.")) return std::nullopt;
+    ChunkPosition chunk;
+    const char* const end = name.data() + name.size();
+    const char* const dot = std::from_chars(name.data() + 2, end, chunk.x).ptr;
+    if (dot != end) std::from_chars(dot + 1, end, chunk.z);
+    return external_chunk_path("", chunk) == name ? std::optional{chunk} : std::nullopt;
+}
+
+}  // namespace
+
+ExternalFiles::ExternalFiles(const std::vector<InputFile>& files) {
+    for (const InputFile& file : files) {
+        if (file.kind != FileKind::region) continue;
+        const auto [folder, is_new] = by_folder_.try_emplace(folder_of(file.path));
+        if (!is_new) continue;
+        for (const std::string& name : names_in_folder(folder->first)) {
+            if (const auto chunk = chunk_of_external_name(name)) folder->second.push_back(*chunk);
+        }
+    }
+}
+
+std::span<const ChunkPosition> ExternalFiles::beside(const std::string& region) const {
+    const auto folder = by_folder_.find(folder_of(region));
+    if (folder == by_folder_.end()) return {};
+    return folder->second;
+}
+
+RegionSurvey::RegionSurvey(const std::string& path, const ExternalFiles& externals,
+                           const InputOptions& options)
+    : probe(options.limits),
+      limits_(options.limits),
+      position_(RegionPosition::from_name(path).value_or(RegionPosition{})) {
+    try {
+        region_.emplace(path, options.limits);
+    } catch (const Exception& exception) {
+        if (!is_damage(exception.error())) throw;
+        about_file_.push_back(finding_of(exception.problem()));
+        return;
+    }
+    const std::uint64_t size = region_->size();
+    if (size != 0 && size < RegionReader::header_bytes && !region_->entries().empty()) {
+        note(Severity::warning, "short_header", "the file ends within its header");
+    } else if (size % sector_bytes != 0) {
+        note(Severity::warning, "unpadded", "the file ends within a sector");
+    }
+    is_used_.resize(sectors_for(size));
+    read_listed(options);
+    find_loose(options);
+    find_position();
+    find_orphans(externals.beside(path));
+    judge_listed();
+    judge_absent();
+}
+
+void RegionSurvey::read_listed(const InputOptions& options) {
+    for (const RegionEntry& entry : region_->entries()) {
+        check_cancel(options);
+        listed.push_back({entry});
+        Listed& chunk = listed.back();
+        try {
+            const StoredChunk stored = region_->read_stored(entry, buffer_);
+            chunk.is_external = stored.external;
+            if (stored.fault == ChunkFault::custom_compression)
+                chunk.unjudged = region_->describe(stored);
+            const std::optional<BytesView> document =
+                probe.inspect(*region_, stored, chunk.findings);
+            if (!document) continue;
+            chunk.identity = probe.identify(*document);
+            const std::uint64_t sectors =
+                stored.external ? 1 : sectors_for(chunk_header_bytes + stored.data.size());
+            const std::uint64_t end =
+                std::min<std::uint64_t>(entry.sector + sectors, is_used_.size());
+            for (std::uint64_t sector = entry.sector; sector < end; ++sector)
+                is_used_[sector] = true;
+        } catch (const Exception& exception) {
+            chunk.unjudged = exception.problem();
+        }
+    }
+}
+
+void RegionSurvey::find_loose(const InputOptions& options) {
+    auto next_listed = listed.begin();
+    for (std::uint32_t sector = 2; sector < is_used_.size(); ++sector) {
+        if (is_used_[sector]) continue;
+        check_cancel(options);
+        while (next_listed != listed.end() && next_listed->entry.sector < sector) ++next_listed;
+        const bool is_listed = next_listed != listed.end() && next_listed->entry.sector == sector;
+        const std::optional<FoundChunk> found = read_at_sector(sector, is_listed);
+        if (!found || !found->identity.position || (found->has_bad_checksum && !is_listed))
+            continue;
+        loose.push_back({found->identity, {}, sector, found->has_bad_checksum});
+        if (!found->has_bad_checksum)
+            sector += static_cast<std::uint32_t>(
+                sectors_for(chunk_header_bytes + found->stored_bytes) - 1);
+    }
+}
+
+/// Where an entry leads, the chunk's own length and codec may be what is damaged.
+std::optional<FoundChunk> RegionSurvey::read_at_sector(std::uint32_t sector, bool is_listed) {
+    const std::uint64_t offset = std::uint64_t{sector} * sector_bytes;
+    std::array<std::byte, chunk_header_bytes + 16> start{};
+    static_cast<void>(region_->read_at(offset, start));
+    const BytesView data = BytesView{start}.subspan(chunk_header_bytes);
+    if (compression_of(data) == Compression::none &&
+        data[0] != static_cast<std::byte>(Tag::compound))
+        return std::nullopt;
+
+    std::uint64_t size = most_sectors * sector_bytes;
+    if (!is_listed) {
+        const auto length = big_endian_at<std::int32_t>(start, 0);
+        const auto id = static_cast<std::size_t>(start[chunk_header_bytes - 1]);
+        if (length < 2 || id == 0 || id > compression_by_id.size()) return std::nullopt;
+        size = std::min<std::uint64_t>(size, static_cast<std::uint64_t>(length) - 1);
+    }
+    buffer_.resize(std::max<std::uint64_t>(buffer_.size(), size));
+    return probe.recognise(
+        region_->read_at(offset + chunk_header_bytes, std::span{buffer_}.first(size)));
+}
+
+std::optional<FoundChunk> RegionSurvey::read(const Loose& chunk) {
+    if (chunk.external_file.empty()) return read_at_sector(chunk.sector, true);
+    const File file = File::open(chunk.external_file);
+    buffer_.resize(std::min(file.stamp().value_or(FileStamp{}).size, limits_.max_inflated_bytes));
+    return probe.recognise(BytesView{buffer_}.first(file.read_at(0, buffer_)));
+}
+
+void RegionSurvey::find_position() {
+    std::map<std::pair<std::int32_t, std::int32_t>, std::size_t> votes;
+    std::size_t voters = 0;
+    const auto vote = [&](const ChunkIdentity& identity) {
+        if (!identity.position) return;
+        const RegionPosition home = RegionPosition::of(*identity.position);
+        ++votes[{home.x, home.z}];
+        ++voters;
+    };
+    for (const Listed& chunk : listed) vote(chunk.identity.value_or(ChunkIdentity{}));
+    if (voters == 0) {
+        for (const Loose& chunk : loose) vote(chunk.identity);
+    }
+    const auto most =
+        std::max_element(votes.begin(), votes.end(),
+                         [](const auto& a, const auto& b) { return a.second < b.second; });
+    if (most == votes.end()) return;
+    const RegionPosition favourite{most->first.first, most->first.second};
+    if (!region_->position()) {
+        position_ = favourite;
+    } else if (favourite != position_ && 2 * most->second > voters) {
+        misnamed_for_ = favourite;
+    }
+}
+
+void RegionSurvey::find_orphans(std::span<const ChunkPosition> externals) {
+    for (const ChunkPosition position : externals) {
+        if (RegionPosition::of(position) != region_->position()) continue;
+        const auto user = std::find_if(listed.begin(), listed.end(), [&](const Listed& chunk) {
+            return chunk.is_external && chunk.entry.position == position;
+        });
+        if (user != listed.end() && (user->identity || user->unjudged)) continue;
+        Loose chunk{{}, external_chunk_path(region_->path(), position), 0, false};
+        if (user == listed.end()) {
+            note(Severity::warning, "orphaned_external",
+                 "no entry uses the file " + external_chunk_path("", position), position);
+        }
+        const std::optional<FoundChunk> found = read(chunk);
+        if (!found || !found->identity.position) continue;
+        chunk.identity = found->identity;
+        chunk.has_bad_checksum = found->has_bad_checksum;
+        loose.push_back(std::move(chunk));
+    }
+}
+
+void RegionSurvey::judge_listed() {
+    for (Listed& chunk : listed) {
+        const RegionEntry& entry = chunk.entry;
+        const auto add = [&](Severity severity, std::string_view code, std::string message) {
+            chunk.findings.push_back(make_finding(severity, code, std::move(message)));
+        };
+        if (entry.shares_sectors) {
+            add(Severity::error, "shared_sectors",
+                "another chunk claims one of its sectors, and the game will overwrite one of them");
+        }
+        if (chunk.identity && chunk.identity->position &&
+            *chunk.identity->position != home_of(entry)) {
+            add(Severity::error, "misplaced",
+                "it says that it is chunk " + spelled(*chunk.identity->position) +
+                    ", in the slot of " + spelled(home_of(entry)));
+        }
+        if (entry.saved_at == 0) add(Severity::warning, "no_timestamp", "it has no timestamp");
+        for (Finding& finding : chunk.findings) finding.problem.chunk = entry.position;
+    }
+}
+
+void RegionSurvey::judge_absent() {
+    const RegionPosition shown = region_->position().value_or(RegionPosition{});
+    std::bitset<RegionPosition::slots> is_told;
+    for (const Listed& chunk : listed)
+        is_told[RegionPosition::slot_of(chunk.entry.position)] = true;
+    for (const Loose& chunk : loose) {
+        const std::uint32_t slot =
+            RegionPosition::slot_of(chunk.identity.position.value_or(ChunkPosition{}));
+        if (is_told[slot] || !is_lost(chunk)) continue;
+        is_told[slot] = true;
+        // A tool may have deleted one chunk in place, but an empty header means damage.
+        note(listed.empty() ? Severity::error : Severity::warning, "unlisted",
+             "the header lacks it, but its data is still there", shown.chunk(slot));
+    }
+    // Deleting leaves a timestamp too, so one is worth telling only in a file with damage.
+    if (std::none_of(listed.begin(), listed.end(),
+                     [](const Listed& chunk) { return has_error(chunk.findings); }))
+        return;
+    for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+        if (is_told[slot] || region_->saved_at(slot) == 0) continue;
+        note(Severity::warning, "no_data", "it has a timestamp and no data: it was deleted or lost",
+             shown.chunk(slot));
+    }
+}
+
+bool RegionSurvey::is_lost(const Loose& chunk) const {
+    const ChunkPosition position = chunk.identity.position.value_or(ChunkPosition{});
+    if (!region_ || RegionPosition::of(position) != position_) return false;
+    const std::uint32_t slot = RegionPosition::slot_of(position);
+    // Bringing back entities that the game deleted would duplicate them.
+    return chunk.identity.is_terrain || region_->saved_at(slot) == 0 ||
+           region_->find(RegionPosition{}.chunk(slot)) != nullptr;
+}
+
+ChunkPosition RegionSurvey::home_of(const RegionEntry& entry) const noexcept {
+    return position_.chunk(RegionPosition::slot_of(entry.position));
+}
+
+void RegionSurvey::note(Severity severity, std::string_view code, std::string message,
+                        std::optional<ChunkPosition> chunk) {
+    Findings& findings = chunk ? about_absent_ : about_file_;
+    findings.push_back(make_finding(severity, code, std::move(message)));
+    findings.back().problem.chunk = chunk;
+}
+
+Findings RegionSurvey::all_findings() const {
+    Findings all = about_file_;
+    for (const Listed& chunk : listed)
+        all.insert(all.end(), chunk.findings.begin(), chunk.findings.end());
+    all.insert(all.end(), about_absent_.begin(), about_absent_.end());
+    return all;
+}
+
+std::string region_name(RegionPosition position) {
+    return "r." + std::to_string(position.x) + '.' + std::to_string(position.z) + ".mca";
+}
+
+std::string spelled(ChunkPosition chunk) {
+    return '(' + std::to_string(chunk.x) + ", " + std::to_string(chunk.z) + ')';
+}
+
+}  // namespace nbtflow::detail

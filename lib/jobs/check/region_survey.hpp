@@ -1,0 +1,106 @@
+// All that can be learnt about one region file, for `check` and `repair` alike.
+#pragma once
+
+#include "jobs/check/chunk_probe.hpp"
+
+#include <nbtflow/world/input_file.hpp>
+
+#include <map>
+
+namespace nbtflow::detail {
+
+/// The `.mcc` files in the folders of some regions.
+class ExternalFiles {
+public:
+    explicit ExternalFiles(const std::vector<InputFile>& files);
+
+    /// The chunks that have a file beside this region, in any region.
+    [[nodiscard]] std::span<const ChunkPosition> beside(const std::string& region) const;
+
+private:
+    std::map<std::string, std::vector<ChunkPosition>> by_folder_;
+};
+
+class RegionSurvey {
+public:
+    /// A chunk that the header lists.
+    struct Listed {
+        RegionEntry entry;
+        bool is_external = false;
+        /// It cannot be judged: it is past a limit, or needs a mod's codec or a missing library.
+        std::optional<Problem> unjudged{};
+        /// Set if it holds whole NBT.
+        std::optional<ChunkIdentity> identity{};
+        Findings findings{};
+    };
+
+    /// Whole NBT that no entry leads to: an old copy, or what a damaged entry has lost.
+    struct Loose {
+        ChunkIdentity identity;
+        /// The `.mcc` file that holds it, or else its first sector.
+        std::string external_file;
+        std::uint32_t sector;
+        bool has_bad_checksum;
+    };
+
+    /// Throws if the file cannot be read at all.
+    RegionSurvey(const std::string& path, const ExternalFiles& externals,
+                 const InputOptions& options);
+
+    /// Null if the file is no region at all.
+    [[nodiscard]] const RegionReader* region() const noexcept {
+        return region_ ? &*region_ : nullptr;
+    }
+
+    /// From the name, or else from most of the chunks.
+    [[nodiscard]] RegionPosition position() const noexcept { return position_; }
+
+    /// Set if most chunks belong to one other region than the name says.
+    [[nodiscard]] std::optional<RegionPosition> misnamed_for() const noexcept {
+        return misnamed_for_;
+    }
+
+    /// Where a chunk in this slot should say that it is.
+    [[nodiscard]] ChunkPosition home_of(const RegionEntry& entry) const noexcept;
+
+    /// Whether a loose chunk should fill its slot, if no listed chunk does.
+    [[nodiscard]] bool is_lost(const Loose& chunk) const;
+
+    /// Reads a loose chunk again.
+    [[nodiscard]] std::optional<FoundChunk> read(const Loose& chunk);
+
+    /// Those about the file, then those of each chunk in the order of the file.
+    [[nodiscard]] Findings all_findings() const;
+
+    std::vector<Listed> listed;
+    std::vector<Loose> loose;
+    ChunkProbe probe;
+
+private:
+    void read_listed(const InputOptions& options);
+    void find_loose(const InputOptions& options);
+    std::optional<FoundChunk> read_at_sector(std::uint32_t sector, bool is_listed);
+    void find_position();
+    void find_orphans(std::span<const ChunkPosition> externals);
+    void judge_listed();
+    void judge_absent();
+    void note(Severity severity, std::string_view code, std::string message,
+              std::optional<ChunkPosition> chunk = {});
+
+    Limits limits_;
+    std::optional<RegionReader> region_;
+    RegionPosition position_;
+    std::optional<RegionPosition> misnamed_for_;
+    std::vector<bool> is_used_;  // For each sector, whether it holds the data of a readable chunk.
+    Findings about_file_;
+    Findings about_absent_;
+    Bytes buffer_;
+};
+
+/// "r.X.Z.mca"
+[[nodiscard]] std::string region_name(RegionPosition position);
+
+/// "(X, Z)"
+[[nodiscard]] std::string spelled(ChunkPosition chunk);
+
+}  // namespace nbtflow::detail

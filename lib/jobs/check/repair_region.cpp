@@ -1,0 +1,225 @@
+// Finds the best chunk for each slot of a damaged region, and writes them to a new one.
+#include "jobs/check/repair_region.hpp"
+
+#include "jobs/check/mend_document.hpp"
+#include "jobs/check/set_aside.hpp"
+#include "jobs/region_patch.hpp"
+
+#include <algorithm>
+
+namespace nbtflow::detail {
+namespace {
+
+using Listed = RegionSurvey::Listed;
+
+/// Something that could fill a slot.
+struct Candidate {
+    /// From worst to best.
+    enum class Rank : std::uint8_t { bad_checksum, sound, in_place };
+
+    Rank rank;
+    std::int64_t last_update;
+    RegionSurvey* survey;
+    const Listed* listed;
+    const RegionSurvey::Loose* loose;
+};
+
+/// Whether the chunk's own bytes need no change, whatever is wrong with its entry.
+bool is_clean(const Listed& chunk) {
+    return std::none_of(chunk.findings.begin(), chunk.findings.end(), [](const Finding& finding) {
+        return finding.code == "bad_string" || finding.code == "negative_list_size";
+    });
+}
+
+class RegionRepair {
+public:
+    RegionRepair(WriteSession& session, const InputFile& file, const ExternalFiles& externals)
+        : session_(session), file_(file), survey_(file.path, externals, session.options()) {}
+
+    void run(const std::string& backup) {
+        if (const auto home = survey_.misnamed_for()) {
+            throw Exception{Problem{.error = {Errc::bad_region},
+                                    .message = "most of its chunks belong in " +
+                                               region_name(*home) + ", so it was left alone",
+                                    .hint = "give the file that name, or move it out of the world",
+                                    .file = file_.path}};
+        }
+        choose_own();
+        if (!backup.empty()) choose_from_backup(backup);
+        const std::uint64_t changes = announce();
+        if (changes == 0) return;
+        if (!session_.is_dry_run()) write();
+        session_.count(file_, {.documents = changes, .chunks = changes});
+    }
+
+private:
+    void offer(ChunkPosition position, const Candidate& candidate) {
+        std::optional<Candidate>& best = best_[RegionPosition::slot_of(position)];
+        // Of two copies of one age, the later one in the file is the more likely to be the newer.
+        const bool wins_tie = candidate.survey == &survey_ && best && best->listed == nullptr;
+        const auto key = [](const Candidate& one) { return std::pair{one.rank, one.last_update}; };
+        if (!best || key(candidate) > key(*best) || (wins_tie && key(candidate) == key(*best)))
+            best = candidate;
+    }
+
+    void choose_own() {
+        for (const Listed& chunk : survey_.listed) {
+            if (!chunk.identity && !chunk.unjudged) continue;
+            const ChunkIdentity identity = chunk.identity.value_or(ChunkIdentity{});
+            const ChunkPosition own = identity.position.value_or(survey_.home_of(chunk.entry));
+            if (RegionPosition::of(own) != survey_.position()) continue;
+            const auto rank = own == survey_.home_of(chunk.entry) ? Candidate::Rank::in_place
+                                                                  : Candidate::Rank::sound;
+            offer(own, {rank, identity.last_update, &survey_, &chunk, nullptr});
+        }
+        for (const RegionSurvey::Loose& chunk : survey_.loose) {
+            if (!survey_.is_lost(chunk)) continue;
+            const auto rank =
+                chunk.has_bad_checksum ? Candidate::Rank::bad_checksum : Candidate::Rank::sound;
+            offer(chunk.identity.position.value_or(ChunkPosition{}),
+                  {rank, chunk.identity.last_update, &survey_, nullptr, &chunk});
+        }
+    }
+
+    /// A chunk that the file has no entry for was deleted on purpose, unless the header is gone.
+    void choose_from_backup(const std::string& path) {
+        RegionSurvey& backup = backup_.emplace(path, ExternalFiles{{}}, session_.options());
+        for (const Listed& chunk : backup.listed) {
+            const ChunkPosition home = survey_.home_of(chunk.entry);
+            if (!chunk.identity || chunk.identity->position.value_or(home) != home) continue;
+            if (!survey_.listed.empty() && own_entry(RegionPosition::slot_of(home)) == nullptr)
+                continue;
+            offer(home,
+                  {Candidate::Rank::sound, chunk.identity->last_update, &backup, &chunk, nullptr});
+        }
+    }
+
+    [[nodiscard]] const Listed* own_entry(std::uint32_t slot) const {
+        const auto found =
+            std::find_if(survey_.listed.begin(), survey_.listed.end(), [&](const Listed& chunk) {
+                return RegionPosition::slot_of(chunk.entry.position) == slot;
+            });
+        return found == survey_.listed.end() ? nullptr : &*found;
+    }
+
+    [[nodiscard]] std::string fate_of(const Listed& chunk) const {
+        const ChunkPosition own = chunk.identity.value_or(ChunkIdentity{})
+                                      .position.value_or(survey_.home_of(chunk.entry));
+        const std::optional<Candidate>& at_home = best_[RegionPosition::slot_of(own)];
+        if (at_home && at_home->listed == &chunk) {
+            if (at_home->rank != Candidate::Rank::in_place)
+                return "move it to the slot of " + spelled(own);
+            if (!is_clean(chunk)) return "rewrite what Java refuses in it";
+            return chunk.entry.shares_sectors ? "give it sectors of its own" : "";
+        }
+        const auto error = std::find_if(
+            chunk.findings.begin(), chunk.findings.end(),
+            [](const Finding& finding) { return finding.problem.severity == Severity::error; });
+        return "set it aside: " + detail_of(*error);
+    }
+
+    [[nodiscard]] std::string origin_of(const Candidate& candidate) const {
+        if (candidate.survey != &survey_) return "restore it from the backup";
+        if (candidate.loose == nullptr) return {};
+        const RegionSurvey::Loose& chunk = *candidate.loose;
+        return "recover it from " +
+               (chunk.external_file.empty() ? "sector " + std::to_string(chunk.sector)
+                                            : "its .mcc file") +
+               (chunk.has_bad_checksum ? "; its checksum is wrong, so some values may be too" : "");
+    }
+
+    std::uint64_t announce() {
+        const RegionReader* const region = survey_.region();
+        if (region == nullptr) session_.announce(file_, {}, "set it aside: it is no region file");
+        std::uint64_t changes = 0;
+        for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+            const Listed* const own = own_entry(slot);
+            const std::string origin = best_[slot] ? origin_of(*best_[slot]) : "";
+            // A chunk that is recovered from its own sectors has not been set aside.
+            const bool is_recovered = own != nullptr && best_[slot] &&
+                                      best_[slot]->loose != nullptr &&
+                                      best_[slot]->loose->sector == own->entry.sector;
+            const std::string fate = own != nullptr && !is_recovered ? fate_of(*own) : "";
+            const ChunkPosition shown =
+                RegionPosition::from_name(file_.path).value_or(RegionPosition{}).chunk(slot);
+            if (own != nullptr && own->unjudged && is_damage(own->unjudged->error))
+                session_.tally().report(*own->unjudged);
+            if (fate.empty() && origin.empty()) continue;
+            session_.announce(file_, shown,
+                              fate + (fate.empty() || origin.empty() ? "" : "\n") + origin);
+            ++changes;
+        }
+        return region == nullptr ? std::max<std::uint64_t>(changes, 1) : changes;
+    }
+
+    void write() {
+        const WriteTarget target = session_.target_of(file_);
+        RegionWriter writer{target.path, target.options};
+        SetAside aside;
+        aside.add(file_.path, target.path);
+        const RegionPosition named =
+            RegionPosition::from_name(file_.path).value_or(RegionPosition{});
+        for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+            check_cancel(session_.options());
+            const std::optional<Candidate>& best = best_[slot];
+            if (best && is_untouched(*best)) {
+                writer.copy(*survey_.region(), best->listed->entry);
+                continue;
+            }
+            // The writer removes or replaces the external file of a slot that changes.
+            const std::string external = external_chunk_path(file_.path, named.chunk(slot));
+            if (FileStamp::of(external) && (best || own_entry(slot) != nullptr)) {
+                aside.add(external, external_chunk_path(target.path, named.chunk(slot)));
+                session_.leave_out(external);
+            }
+            if (best) {
+                put(writer, RegionPosition{}.chunk(slot), *best);
+            } else if (survey_.region() != nullptr && own_entry(slot) == nullptr) {
+                writer.stamp(RegionPosition{}.chunk(slot), survey_.region()->saved_at(slot));
+            }
+        }
+        writer.prepare();
+        session_.check_unchanged(file_);
+        aside.commit();
+        writer.commit();
+    }
+
+    static bool is_untouched(const Candidate& candidate) {
+        return candidate.rank == Candidate::Rank::in_place && is_clean(*candidate.listed);
+    }
+
+    void put(RegionWriter& writer, ChunkPosition slot, const Candidate& candidate) {
+        const ReadOptions options{.limits = session_.options().limits};
+        if (candidate.listed == nullptr) {
+            const std::optional<FoundChunk> found = survey_.read(*candidate.loose);
+            if (!found) throw Exception{Problem{.error = {Errc::changed}, .file = file_.path}};
+            return writer.put(slot, mend_document(found->document, options).bytes,
+                              found->compression, time_now());
+        }
+        const RegionReader& region = *candidate.survey->region();
+        const RegionEntry& entry = candidate.listed->entry;
+        const StoredChunk stored = region.read_stored(entry, buffer_);
+        const Compression compression = stored.compression().value_or(Compression::zlib);
+        const std::int64_t saved_at = entry.saved_at != 0 ? entry.saved_at : time_now();
+        if (is_clean(*candidate.listed))
+            return writer.put_compressed(slot, stored.data, compression, saved_at);
+        const Bytes document = region.read(entry);
+        writer.put(slot, mend_document(document, options).bytes, compression, saved_at);
+    }
+
+    WriteSession& session_;
+    const InputFile& file_;
+    RegionSurvey survey_;
+    std::optional<RegionSurvey> backup_;
+    std::vector<std::optional<Candidate>> best_{RegionPosition::slots};
+    Bytes buffer_;
+};
+
+}  // namespace
+
+void repair_region(WriteSession& session, const InputFile& file, const ExternalFiles& externals,
+                   const std::string& backup) {
+    RegionRepair{session, file, externals}.run(backup);
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,33 @@
+// The exit codes and messages of `check` and `repair`.
+#include "support/process.hpp"
+
+using namespace nbtflow;
+using namespace nbtflow::test;
+
+BOOST_AUTO_TEST_SUITE(check_command)
+
+BOOST_AUTO_TEST_CASE(only_an_error_fails_the_check_until_it_is_repaired) {
+    const Scratch scratch;
+    const auto run = [&](const std::string& line) {
+        return run_shell("nbtflow " + line, {.folder = scratch.path()});
+    };
+    scratch.write("odd.dat", hex("0a0000 0100016101 0100016102 00"));
+    scratch.write("bad.dat", hex("0a0000 08000173 0004 f09f9880 00"));
+
+    BOOST_TEST(run("check odd.dat").exit_code == 0);
+    BOOST_TEST(run("check missing.dat").exit_code == 2);
+    BOOST_TEST(run("check bad.dat --where 'severity == warning'").exit_code == 1);
+    BOOST_TEST(run("check bad.dat --format csv").out ==
+               "file,dimension,chunk_x,chunk_z,severity,problem,detail\n"
+               "bad.dat,,,,error,bad_string,\"in s: the string holds four-byte UTF-8, which Java "
+               "refuses\"\n");
+
+    BOOST_TEST(contains(run("repair .").err, "would repair 1 file"));
+    BOOST_TEST(run("check .").exit_code == 1);
+    BOOST_TEST(run("repair . --in-place").exit_code == 0);
+    BOOST_TEST(run("check .").exit_code == 0);
+    BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("bad.dat")))) ==
+               "0a0000080001730006eda0bdedb88000");
+}
+
+BOOST_AUTO_TEST_SUITE_END()
