@@ -6,6 +6,7 @@ bench_sources = files(
   'suite.cpp',
   'core_bench.cpp',
   'rewrite_bench.cpp',
+  'embed_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',
 )

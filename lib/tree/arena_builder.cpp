@@ -149,10 +149,9 @@ bool ArenaBuilder::store_entries(TreeNode& compound, std::span<const Slot> child
         put(0, children.front());
     } else if (children.size() > max_unindexed_entries) {
         rebuild_index(compound);
-        for (const Slot& child : children) {
-            std::uint32_t& slot = index_slot(compound, child.name.bytes());
-            if (slot == 0) slot = size + 1;
-            put(slot - 1, child);
+        for (std::size_t i = 0, ahead = 16; i < children.size(); ++i, ++ahead) {
+            if (ahead < children.size()) prefetch_name(compound, children[ahead].name.bytes());
+            put(index_name(compound, children[i].name.bytes(), size), children[i]);
         }
     } else {
         std::array<std::uint64_t, 4> seen{};
@@ -190,7 +189,8 @@ bool ArenaBuilder::add_block(std::size_t least) {
 bool ArenaBuilder::grow_stack() {
     constexpr std::size_t first_slots = 16;
     const auto size = static_cast<std::size_t>(top_ - stack_);
-    const std::size_t slots = size == 0 ? first_slots : size * (size < 1024 ? 4 : 2);
+    const bool has_plenty = 16 * size * sizeof(Slot) < budget_left();
+    const std::size_t slots = size == 0 ? first_slots : size * (has_plenty ? 4 : 2);
     if (!has_budget_for(slots > max_children ? Limits::unlimited : slots * sizeof(Slot))) {
         return false;
     }

@@ -32,6 +32,30 @@ std::span<std::uint32_t> index_of(const detail::TreeNode& compound) noexcept {
             detail::index_slots(capacity)};
 }
 
+/// A slot is 0, or holds one more than an entry's place in its low bits. Its other bits come from
+/// the hash, and spare most probes a look at the entry.
+struct IndexSlot {
+    std::uint32_t* slot;
+    std::uint32_t place_mask;
+    std::uint32_t hash_bits;
+
+    [[nodiscard]] std::uint32_t place_plus_one() const noexcept { return *slot & place_mask; }
+};
+
+IndexSlot slot_of(const detail::TreeNode& compound, std::string_view name) noexcept {
+    const std::span<std::uint32_t> index = index_of(compound);
+    const std::uint64_t hash = hash_name(name, compound.data);
+    const auto mask = static_cast<std::uint32_t>(index.size() - 1);
+    IndexSlot found{nullptr, mask, static_cast<std::uint32_t>(hash >> 32U) & ~mask};
+    for (std::uint64_t at = hash;; ++at) {
+        found.slot = &index[at & mask];
+        if (*found.slot == 0) return found;
+        if ((*found.slot & ~mask) != found.hash_bits) continue;
+        if (detail::entries_of(compound)[found.place_plus_one() - 1].name.bytes() == name)
+            return found;
+    }
+}
+
 /// Finds an absent entry too.
 Entry* find_entry(const detail::TreeNode& compound, TextView name) {
     Entry* const entries = detail::entries_of(compound);
@@ -41,23 +65,27 @@ Entry* find_entry(const detail::TreeNode& compound, TextView name) {
             std::find_if(entries, end, [&](const Entry& entry) { return entry.name == name; });
         return found == end ? nullptr : found;
     }
-    std::uint32_t place = detail::index_slot(compound, name.bytes());
+    std::uint32_t place = slot_of(compound, name.bytes()).place_plus_one();
     if (place == 0 && !detail::is_plain_ascii(name.bytes())) {
         const bool is_utf8 = name.encoding() == TextEncoding::utf8;
-        place = detail::index_slot(
-            compound, name.str(is_utf8 ? TextEncoding::modified_utf8 : TextEncoding::utf8));
+        const TextEncoding other = is_utf8 ? TextEncoding::modified_utf8 : TextEncoding::utf8;
+        place = slot_of(compound, name.str(other)).place_plus_one();
     }
     return place == 0 ? nullptr : entries + (place - 1);
 }
 
 }  // namespace
 
-std::uint32_t& detail::index_slot(const TreeNode& compound, std::string_view name) noexcept {
+std::uint32_t detail::index_name(const TreeNode& compound, std::string_view name,
+                                 std::uint32_t new_place) noexcept {
+    const IndexSlot found = slot_of(compound, name);
+    if (*found.slot == 0) *found.slot = found.hash_bits | (new_place + 1);
+    return found.place_plus_one() - 1;
+}
+
+void detail::prefetch_name(const TreeNode& compound, std::string_view name) noexcept {
     const std::span<std::uint32_t> index = index_of(compound);
-    for (std::size_t at = hash_name(name, compound.data);; ++at) {
-        std::uint32_t& slot = index[at & (index.size() - 1)];
-        if (slot == 0 || entries_of(compound)[slot - 1].name.bytes() == name) return slot;
-    }
+    __builtin_prefetch(&index[hash_name(name, compound.data) & (index.size() - 1)]);
 }
 
 void detail::rebuild_index(const TreeNode& compound) noexcept {
@@ -65,7 +93,7 @@ void detail::rebuild_index(const TreeNode& compound) noexcept {
     if (index.empty()) return;
     std::fill(index.begin(), index.end(), 0);
     for (std::uint32_t i = 0; i < compound.size; ++i) {
-        index_slot(compound, entries_of(compound)[i].name.bytes()) = i + 1;
+        index_name(compound, entries_of(compound)[i].name.bytes(), i);
     }
 }
 
@@ -111,8 +139,8 @@ Value& Value::operator[](TextView name) {
     detail::make_room_for_child(node_);
     auto* const entry = new (detail::entries_of(node_) + node_.size)
         Entry{detail::copy_text(node_, name), Value{detail::absent_child(node_)}};
+    if (!index_of(node_).empty()) detail::index_name(node_, name.bytes(), node_.size);
     ++node_.size;
-    if (!index_of(node_).empty()) detail::index_slot(node_, name.bytes()) = node_.size;
     return entry->value;
 }
 

@@ -100,8 +100,11 @@ void clear(TreeNode& node) noexcept;
 /// Fills an absent node. If that throws, the node holds a valid part of the copy.
 void copy_into(TreeNode& to, const TreeNode& from);
 
-/// The index's slot for a name: 0, or one more than the place of its entry.
-std::uint32_t& index_slot(const TreeNode& compound, std::string_view name) noexcept;
+/// The place of the entry with this name in a compound with an index. A new name gets `new_place`.
+std::uint32_t index_name(const TreeNode& compound, std::string_view name,
+                         std::uint32_t new_place) noexcept;
+/// Starts loading the name's slot, which in a huge index is far from any cache.
+void prefetch_name(const TreeNode& compound, std::string_view name) noexcept;
 /// Does nothing to a small compound.
 void rebuild_index(const TreeNode& compound) noexcept;
 

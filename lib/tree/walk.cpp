@@ -76,8 +76,19 @@ private:
             case Tag::byte_array: return obey(array<std::int8_t>(handler_, node, name));
             case Tag::int_array: return obey(array<std::int32_t>(handler_, node, name));
             case Tag::long_array: return obey(array<std::int64_t>(handler_, node, name));
-            default: return obey(handler_(Event::from_bits(name, node.tag, node.bits)));
+            case Tag::int8: return number(Tag::int8, node, name);
+            case Tag::int16: return number(Tag::int16, node, name);
+            case Tag::int32: return number(Tag::int32, node, name);
+            case Tag::int64: return number(Tag::int64, node, name);
+            case Tag::float32: return number(Tag::float32, node, name);
+            case Tag::float64: return number(Tag::float64, node, name);
+            case Tag::end: return obey(handler_(Event{}));
         }
+        return false;
+    }
+
+    NBTFLOW_INLINE bool number(Tag tag, const TreeNode& node, TextView name) {
+        return obey(handler_(Event::from_bits(name, tag, node.bits)));
     }
 
     NBTFLOW_INLINE bool list(const TreeNode& node, TextView name) {

@@ -157,6 +157,17 @@ BOOST_AUTO_TEST_CASE(an_error_names_its_path) {
                "byte 24, in a.\"x y\"[1].N: 300 is out of range (-128 to 127)");
 }
 
+BOOST_AUTO_TEST_CASE(an_error_points_at_the_start_of_its_entry) {
+    for (const std::string entry : {"02000161 0001", "08000161 000178", "09000161 00 00000000",
+                                    "0b000161 00000000", "06000161 0000000000000000"}) {
+        BOOST_TEST(
+            contains(bad<One<Item>>("0a 0a000178 00" + entry + "00"), "byte 6, in a: found"));
+    }
+    const Bytes varints = hex("0a00 030178 d804 080161 0178 00");
+    BOOST_TEST(read_struct<One<int>>(varints, {Dialect::bedrock_network}).problem->error.offset ==
+               7U);
+}
+
 BOOST_AUTO_TEST_CASE(damage_is_the_readers_error_whether_it_is_bound_or_skipped) {
     for (const char* digits : {"0a0000 07000161 ffffffff 00", "0a0000 0c000161 20000000 00"}) {
         const Bytes bytes = hex(digits);

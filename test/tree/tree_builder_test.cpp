@@ -59,6 +59,12 @@ BOOST_AUTO_TEST_CASE(odd_values_survive_to_the_byte) {
     BOOST_TEST(written(tree, Dialect::bedrock) == to_hex(binary));
 }
 
+BOOST_AUTO_TEST_CASE(a_padded_varint_keeps_its_value_and_loses_its_padding) {
+    const Bytes padded = hex("0b00 02 d88400");
+    const Value tree = read_tree(padded, {Dialect::bedrock_network});
+    BOOST_TEST(written(tree, Dialect::bedrock_network) == "0b0002d804");
+}
+
 BOOST_AUTO_TEST_CASE(every_source_builds_the_same_tree) {
     TreeBuilder builder;
     for (std::uint32_t seed = 0; seed < 300; ++seed) {

@@ -32,6 +32,14 @@ struct FieldName {
     std::size_t field = 0;
 };
 
+struct FieldNames {
+    std::span<const FieldName> all;
+    /// Bit N is set if a stored name of N bytes, modulo 64, may be among them.
+    std::uint64_t sizes = 0;
+    /// Some field is a RawView, and a reader can capture only what next() gave.
+    bool captures = false;
+};
+
 class NBTFLOW_API StructReader : public BindState {
 public:
     static constexpr std::size_t no_field = std::numeric_limits<std::size_t>::max();
@@ -49,7 +57,7 @@ public:
     bool next_piece();
 
     /// Passes over entries until one has a wanted name, and gives its field; no_field at the end.
-    bool next_field(std::span<const FieldName> names, std::size_t& field);
+    bool next_field(const FieldNames& names, std::size_t& field);
 
     bool expect(Tag tag) { return event_->tag() == tag || wrong_tag(tag); }
 
@@ -80,11 +88,13 @@ public:
 private:
     template <class Float>
     bool read_float(Float& out, Tag tag);
+    bool pull_field(const FieldNames& names, std::size_t& field);
     bool may_borrow();
     bool reader_failed();
 
     Reader& reader_;
     const Event* event_ = nullptr;
+    Event found_;
     std::uint64_t offset_ = 0;  // Of the last event's token.
     std::uint32_t depth_ = 0;
     std::uint64_t budget_;

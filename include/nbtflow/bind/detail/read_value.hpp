@@ -114,19 +114,44 @@ bool read_map(StructReader& in, T& out) {
     return false;
 }
 
+template <class T>
+constexpr bool is_captured() noexcept {
+    if constexpr (may_be_empty<T>) {
+        return is_captured<std::remove_reference_t<decltype(*std::declval<T&>())>>();
+    } else {
+        return std::same_as<T, RawView>;
+    }
+}
+
+template <std::size_t Most>
+struct FieldTable {
+    std::array<FieldName, Most> names{};
+    std::size_t size = 0;
+    std::size_t fields = 0;
+    FieldNames summary{};
+
+    template <class Owner, class Member>
+    constexpr void add(const Field<Owner, Member>& field) noexcept {
+        add_name(field_name(field.name));
+        if (field.alias != field.name) add_name(field_name(field.alias));
+        summary.captures = summary.captures || is_captured<Member>();
+        ++fields;
+    }
+
+    constexpr void add_name(TextView name) noexcept {
+        names[size++] = {name, fields};
+        const bool is_ascii = name.encoding() == TextEncoding::modified_utf8;
+        summary.sizes |=
+            is_ascii ? std::uint64_t{1} << (name.bytes().size() % 64) : ~std::uint64_t{0};
+    }
+};
+
 template <DeclaredStruct T>
-inline constexpr auto field_names_of = std::apply(
+inline constexpr auto field_table_of = std::apply(
     [](const auto&... fields) {
-        std::array<FieldName, 2 * sizeof...(fields)> names{};
-        std::size_t size = 0;
-        [[maybe_unused]] std::size_t number = 0;
-        [[maybe_unused]] const auto add = [&](const auto& field) {
-            names[size++] = {field_name(field.name), number};
-            if (field.alias != field.name) names[size++] = {field_name(field.alias), number};
-            ++number;
-        };
-        (add(fields), ...);
-        return std::pair{names, size};
+        FieldTable<2 * sizeof...(fields)> table;
+        (table.add(fields), ...);
+        return table;
     },
     fields_of<T>);
 
@@ -155,8 +180,8 @@ bool check_present(StructReader& in, const Field<Owner, Member>& field, bool see
 template <DeclaredStruct T, std::size_t... Number>
 bool read_fields(StructReader& in, T& out, std::index_sequence<Number...> /*numbers*/) {
     if (!in.expect(Tag::compound) || !in.enter()) return false;
-    const std::span<const FieldName> names{field_names_of<T>.first.data(),
-                                           field_names_of<T>.second};
+    FieldNames names = field_table_of<T>.summary;
+    names.all = std::span{field_table_of<T>.names}.first(field_table_of<T>.size);
     [[maybe_unused]] std::array<bool, sizeof...(Number)> seen{};
     for (std::size_t field = 0; in.next_field(names, field);) {
         if (field == StructReader::no_field) {

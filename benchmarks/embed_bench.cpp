@@ -1,0 +1,131 @@
+// The tree, struct binding, and the memory of waiting parsers.
+#include "baselines.hpp"
+
+#include <nbtflow/bind.hpp>
+#include <nbtflow/core.hpp>
+#include <nbtflow/tree/tree_builder.hpp>
+
+#include <malloc.h>
+
+#include <cstdlib>
+
+namespace nbtflow::bench {
+namespace {
+
+/// A few fields of whichever document it is: a chunk, a player, a level or an inventory.
+struct FewFields {
+    struct Inner {
+        std::optional<std::int32_t> x;
+        std::optional<std::int64_t> time;
+        std::optional<TextView> name;
+    };
+
+    std::optional<std::int32_t> version;
+    std::optional<std::int32_t> x;
+    std::optional<TextView> status;
+    std::optional<std::array<double, 3>> position;
+    std::optional<Inner> inner;
+};
+
+constexpr auto nbt_fields(std::type_identity<FewFields::Inner> /*type*/) {
+    using Inner = FewFields::Inner;
+    return std::tuple{Field{"xPos", &Inner::x}, Field{"Time", &Inner::time}.or_named("LastUpdate"),
+                      Field{"LevelName", &Inner::name}};
+}
+
+constexpr auto nbt_fields(std::type_identity<FewFields> /*type*/) {
+    return std::tuple{Field{"DataVersion", &FewFields::version}, Field{"xPos", &FewFields::x},
+                      Field{"Status", &FewFields::status}, Field{"Pos", &FewFields::position},
+                      Field{"Level", &FewFields::inner}.or_named("Data")};
+}
+
+void bind_few_fields(BytesView document) {
+    const Bound<FewFields> bound = read_struct<FewFields>(document);
+    if (bound.problem) std::abort();
+    keep(bound);
+}
+
+/// Building includes freeing, as it does for the peer.
+void build_tree(BytesView document) { keep(read_tree(document)); }
+
+Work write_trees(const Dataset& data) {
+    const auto trees = std::make_shared<std::vector<Value>>();
+    for (const Bytes& document : data.documents) trees->push_back(read_tree(document));
+    return {"write tree, " + data.name, data.bytes, [trees, writer = std::make_shared<Writer>()] {
+                for (const Value& tree : *trees) {
+                    writer->reset();
+                    tree.walk(*writer);
+                    if (writer->finish()) std::abort();
+                }
+            }};
+}
+
+/// A million keys in all, in compounds of this size. The rate is per key, whatever its length.
+Work load_keys(std::int32_t keys) {
+    constexpr std::int32_t total = 1000000;
+    const auto writer = std::make_shared<Writer>();
+    writer->begin_compound();
+    for (std::int32_t i = 0; i < keys; ++i) writer->write("key" + std::to_string(total + i), i);
+    writer->end_compound().finish().throw_if_set();
+    const std::int32_t times = total / keys;
+    // Both sizes pass through the same memory. malloc would give fresh pages to the larger only.
+    static Bytes memory(std::size_t{320} << 20);
+    return {"load " + std::to_string(keys) + " keys",
+            static_cast<double>(writer->bytes().size()) * times, [writer, times] {
+                std::pmr::monotonic_buffer_resource resource{memory.data(), memory.size()};
+                for (std::int32_t i = 0; i < times; ++i) {
+                    keep(read_tree(writer->bytes(), {}, &resource));
+                }
+            }};
+}
+
+std::string idle_parser_bytes(const Limits& limits) {
+    using namespace std::string_view_literals;
+    constexpr std::size_t count = 100000;
+    // {Items:[{id:"minecraft:diamond" is cut inside the string.
+    const BytesView start =
+        to_bytes("\x0a\x09\0\x05Items\x0a\0\0\0\x02\x08\0\x02id\0\x11minecra"sv);
+    const auto heap_bytes = [] { return mallinfo2().uordblks + mallinfo2().hblkhd; };
+    const std::size_t before = heap_bytes();
+    std::vector<PushParser> parsers;
+    parsers.reserve(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        PushParser& parser = parsers.emplace_back(ReadOptions{Dialect::java_network, limits});
+        if (parser.feed(start).status != FeedStatus::need_more) std::abort();
+    }
+    return std::to_string((heap_bytes() - before) / count) + " bytes each";
+}
+
+void define_tree(Suite& suite) {
+    for (const Dataset* data : all_datasets()) {
+        suite.ratio("build tree / " + peer_name(PeerWork::owned_tree) + ": " + data->name,
+                    over(*data, "build tree", build_tree), peer(PeerWork::owned_tree, *data), 1.5);
+    }
+    for (const Dataset* data : all_datasets()) {
+        suite.ratio("write tree / " + peer_name(PeerWork::write_tree) + ": " + data->name,
+                    write_trees(*data), peer(PeerWork::write_tree, *data), 1.2);
+    }
+    suite.ratio("rate of loading a million keys / 100,000", load_keys(1000000), load_keys(100000));
+}
+
+void define_bind(Suite& suite) {
+    for (const Dataset* data : all_datasets()) {
+        suite.ratio("bind / " + peer_name(PeerWork::borrowed_parse) + ": " + data->name,
+                    over(*data, "bind", bind_few_fields), peer(PeerWork::borrowed_parse, *data),
+                    1.1);
+    }
+}
+
+void define_idle(Suite& suite) {
+    suite.figure("100,000 push parsers in mid-document",
+                 [] { return idle_parser_bytes(Limits::network()); });
+    suite.figure("the same with the game's quota",
+                 [] { return idle_parser_bytes(Limits::vanilla_network()); });
+}
+
+const Group tree_group{"tree", define_tree};
+const Group bind_group{"bind", define_bind};
+const Group idle_group{"idle", define_idle};
+
+}  // namespace
+}  // namespace nbtflow::bench
