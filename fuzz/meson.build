@@ -1,6 +1,8 @@
 # One libFuzzer program for each name here, from NAME.cpp and the modules that it lists.
 fuzzers = {
   'inputs': ['core'],
+  'paths': ['query', 'text', 'tree', 'io', 'core'],
+  'regions': ['region', 'io', 'core'],
   'rewrite': ['tree', 'bind', 'io', 'core'],
   'skip': ['core'],
   'text': ['text', 'core'],

@@ -66,6 +66,13 @@ std::string copied(BytesView document, Dialect from, Dialect to) {
     return copied(reader, to);
 }
 
+/// A copy keeps the padding of an array's varints, which decoding them drops.
+bool same_document(const std::string& a, const std::string& b, Dialect dialect) {
+    if (dialect != Dialect::bedrock_network) return a == b;
+    return test::read_plainly(to_bytes(a), {{dialect}}).events ==
+           test::read_plainly(to_bytes(b), {{dialect}}).events;
+}
+
 void check_copies(const DocumentInput& given, const Survey& survey, const std::string& copy) {
     const Dialect dialect = given.plan.options.dialect;
     const BytesView original = given.document.first(survey.reader.consumed());
@@ -85,7 +92,8 @@ void check_copies(const DocumentInput& given, const Survey& survey, const std::s
 
     if (!survey.is_ascii) return;
     for (const Dialect other : {Dialect::java, Dialect::bedrock, Dialect::bedrock_network}) {
-        require(copied(to_bytes(copied(original, dialect, other)), other, dialect) == copy,
+        const std::string back = copied(to_bytes(copied(original, dialect, other)), other, dialect);
+        require(same_document(back, copy, dialect),
                 "a trip through another dialect changes the document");
     }
 }
@@ -100,7 +108,8 @@ void check_tree(const DocumentInput& given, const Survey& survey, const std::str
     const Value tree = read_tree(given.document, {dialect});
     StreamReader stream{test::cut_source(given.document, given.cuts), {dialect}, given.cuts.window};
     const Value streamed{read_tree(stream), nullptr};
-    require(survey.has_duplicates || saved(tree) == copy, "a tree changes the document");
+    require(survey.has_duplicates || same_document(saved(tree), copy, dialect),
+            "a tree changes the document");
     require(tree == streamed && saved(streamed) == saved(tree), "a streamed tree differs");
     require(read_tree(to_bytes(saved(tree)), {dialect}) == tree, "a saved tree loads differently");
 
