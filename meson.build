@@ -72,6 +72,9 @@ boost_test = dependency(
   required: tests_wanted,
 )
 if boost_test.found()
+  if not get_option('core_only')
+    subdir('docs/examples')
+  endif
   subdir('test')
 endif
 

@@ -48,3 +48,21 @@ endforeach
 if cli11.found() and not meson.is_subproject()
   subdir('guards')
 endif
+
+if not get_option('core_only')
+  test(
+    'examples',
+    executable(
+      'test-examples',
+      'examples/examples_test.cpp',
+      build_by_default: false,
+      dependencies: [boost_test, nbtflow_dep],
+      include_directories: include_directories('.'),
+      link_whole: support,
+      override_options: test_options,
+    ),
+    depends: examples,
+    suite: 'examples',
+    timeout: 600,
+  )
+endif

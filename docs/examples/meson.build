@@ -1,0 +1,18 @@
+# Each NAME.cpp becomes example-NAME, which test/examples runs.
+example_names = [
+  'item_slot',
+  'server',
+  'streaming',
+  'tutorial',
+]
+
+examples = []
+foreach name : example_names
+  examples += executable(
+    'example-' + name,
+    name + '.cpp',
+    build_by_default: false,
+    dependencies: [nbtflow_dep, dependency('boost', include_type: 'system'), dependency('threads')],
+    override_options: ['optimization=0'],
+  )
+endforeach

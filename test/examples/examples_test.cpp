@@ -1,0 +1,52 @@
+// Runs the programs of docs/examples.
+#include "support/process.hpp"
+
+#include <nbtflow/io/load_file.hpp>
+
+using namespace nbtflow;
+using namespace nbtflow::test;
+
+BOOST_AUTO_TEST_SUITE(examples)
+
+std::string example(const std::string& name) { return build_path("docs/examples/example-" + name); }
+
+RunOptions with_input(const std::string& digits) {
+    return {.input = std::string{to_chars(hex(digits))}};
+}
+
+BOOST_AUTO_TEST_CASE(the_tutorial_reads_writes_and_edits_a_player) {
+    const Scratch scratch;
+    const RunResult result = run_program({example("tutorial")}, {.folder = scratch.path()});
+    BOOST_TEST(result.exit_code == 0, result);
+    BOOST_TEST(result.out ==
+               "minecraft:apple\nminecraft:torch\n42 items\n12 minecraft:apple\n3 minecraft:bread\n"
+               "byte 56, in Pos[2]: truncated: the next tag needs at least 8 bytes, 4 remain\n");
+    BOOST_TEST(contains(trace(load_file(scratch.path("player.dat")).bytes), "Health=f:41a00000"));
+}
+
+BOOST_AUTO_TEST_CASE(a_pipe_is_streamed) {
+    const std::string start = "0a0000 01000161 01 09000162 01 00000002 01";
+    BOOST_TEST(run_program({example("streaming")}, with_input(start + "02 00")).out ==
+               "3 values in 20 bytes\n");
+    BOOST_TEST(contains(run_program({example("streaming")}, with_input(start)).err,
+                        "byte 18, in b[1]: truncated"));
+}
+
+BOOST_AUTO_TEST_CASE(item_slots_are_read_with_a_named_and_a_nameless_root) {
+    const std::string entries = "03 0006 44616d616765 00000011  01 000178 01 00";
+    const std::string expected = "1 of item 797, damage 17\nempty\n64 of item 1\n";
+    for (const auto& [protocol, root] : {std::pair{"763", "0a0000"}, {"764", "0a"}}) {
+        const std::string packet = "01 9d06 01" + (root + entries) + "00  01 01 40 00";
+        BOOST_TEST(run_program({example("item_slot"), protocol}, with_input(packet)).out ==
+                   expected);
+    }
+    const RunResult cut = run_program({example("item_slot"), "764"}, with_input("01 01 01 0a 03"));
+    BOOST_TEST((cut.exit_code == 1 && contains(cut.err, "truncated")), cut);
+}
+
+BOOST_AUTO_TEST_CASE(the_server_answers_an_independent_client, *needs_node()) {
+    const RunResult result = run_node("server_client.mjs", {example("server")});
+    BOOST_TEST(result.out == "108 connections were answered\n", result);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
