@@ -30,6 +30,13 @@ public_include = include_directories('include')
 
 subdir('lib')
 
+if get_option('wheel') or get_option('python') != ''
+  subdir('lib/python')
+endif
+if get_option('wheel')
+  subdir_done()
+endif
+
 # The command is declared here so that it lands at the top of the build folder.
 command = []
 if cli11.found()

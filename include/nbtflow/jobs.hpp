@@ -1,6 +1,7 @@
 // Whole jobs over files, regions and worlds.
 #pragma once
 
+#include <nbtflow/jobs/arrow.hpp>
 #include <nbtflow/jobs/check.hpp>
 #include <nbtflow/jobs/convert.hpp>
 #include <nbtflow/jobs/diff.hpp>

@@ -12,6 +12,16 @@
 namespace nbtflow::detail {
 namespace {
 
+/// Spreadsheets look past leading blanks for the sign of a formula.
+bool looks_like_formula(std::string_view text) {
+    if (text.starts_with('\t') || text.starts_with('\r')) return true;
+    const std::size_t first = text.find_first_not_of(" \t\r\n");
+    return first != std::string_view::npos &&
+           std::string_view{"=+-@"}.find(text[first]) != std::string_view::npos;
+}
+
+}  // namespace
+
 void append_json_cell(std::string& out, const CellView& cell) {
     if (cell.is_null()) {
         out += "null";
@@ -31,16 +41,6 @@ void append_valid_utf8(std::string& out, TextView text) {
                           TextEncoding::utf8);
     }
 }
-
-/// Spreadsheets look past leading blanks for the sign of a formula.
-bool looks_like_formula(std::string_view text) {
-    if (text.starts_with('\t') || text.starts_with('\r')) return true;
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    return first != std::string_view::npos &&
-           std::string_view{"=+-@"}.find(text[first]) != std::string_view::npos;
-}
-
-}  // namespace
 
 void append_plain_number(std::string& out, const Event& number) {
     if (number.tag() == Tag::float32) return append_float(out, static_cast<float>(number.number()));

@@ -9,6 +9,11 @@ namespace nbtflow::detail {
 /// A number as plain text, without a suffix.
 void append_plain_number(std::string& out, const Event& number);
 
+void append_json_cell(std::string& out, const CellView& cell);
+
+/// With U+FFFD for lone surrogates and for bytes that are not text.
+void append_valid_utf8(std::string& out, TextView text);
+
 class LineFormat {
 public:
     LineFormat(const std::vector<Column>& columns, const RowStyle& style);

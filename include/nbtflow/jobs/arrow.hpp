@@ -1,0 +1,76 @@
+// Rows as a stream of the Arrow C interface. Nothing links libarrow.
+#pragma once
+
+#include <nbtflow/jobs/arrow_abi.hpp>
+#include <nbtflow/jobs/rows.hpp>
+
+namespace nbtflow {
+
+/// A value fits a type if nothing of it is lost: any integer in range fits an integer, a float or a
+/// small enough integer fits a float, and 0 and 1 fit `boolean`. Only strings fit `string`, with
+/// U+FFFD for what is not text. Everything fits `json`, which is a string to Arrow.
+enum class ArrowType : std::uint8_t {
+    boolean,
+    int8,
+    int16,
+    int32,
+    int64,
+    float32,
+    float64,
+    string,
+    json,
+};
+
+/// "bool", "int8" and so on.
+[[nodiscard]] NBTFLOW_API std::string_view to_string(ArrowType type) noexcept;
+[[nodiscard]] NBTFLOW_API std::optional<ArrowType> arrow_type_named(std::string_view name) noexcept;
+
+struct ArrowColumn {
+    std::string name;
+    ArrowType type = ArrowType::string;
+    /// Each cell is a list or an array of that type.
+    bool is_list = false;
+
+    bool operator==(const ArrowColumn&) const = default;
+};
+
+/// The columns of a query's rows, with their types. One that is neither declared nor fixed by the
+/// table takes its type from its first value: int64, float64, string, a list of one of those, or
+/// else json. With no value in the first 10,000 rows it is a string. The search ignores
+/// InputOptions::shard and reports no problem; for splits, give it the inputs that were split.
+[[nodiscard]] NBTFLOW_API std::vector<ArrowColumn> arrow_columns(
+    const Table& table, const RowQuery& query, const Inputs& inputs, const InputOptions& options,
+    const std::vector<ArrowColumn>& declared = {});
+
+/// How a stream ended.
+struct ArrowOutcome {
+    /// Of a stream that did not fail.
+    RowStats stats{};
+    /// For each column, the values that became null.
+    std::vector<std::uint64_t> mismatches{};
+    std::optional<Problem> failure{};
+};
+
+struct ArrowOptions {
+    /// Some or all of the rows' columns, in any order.
+    std::vector<ArrowColumn> columns{};
+    /// A value that does not fit its column becomes null, and a warning counts them. Otherwise it
+    /// ends the stream with Errc::wrong_tag.
+    bool null_on_mismatch = false;
+    /// A batch is handed over once it has at least this many rows, or 16 MiB.
+    std::size_t batch_rows = 65536;
+    /// Called by the get_next that first meets the end or a failure, which fails if it throws.
+    std::function<void(const ArrowOutcome&)> on_end{};
+};
+
+/// Fills `out`. The scan starts at the first get_next, runs two batches ahead on threads of its
+/// own, which also call the handlers in `options`, and is cancelled by release.
+///
+///     const Table table = list_table("items");
+///     ArrowArrayStream stream;
+///     export_arrow(Rows{table}, {"world"}, {},
+///                  {.columns = arrow_columns(table, {}, {"world"}, {})}, &stream);
+NBTFLOW_API void export_arrow(const Rows& rows, const Inputs& inputs, const InputOptions& options,
+                              const ArrowOptions& arrow, ArrowArrayStream* out);
+
+}  // namespace nbtflow

@@ -1,0 +1,197 @@
+// load, save and SNBT.
+#include "content.hpp"
+#include "values.hpp"
+
+#include <nbtflow/io/file_writer.hpp>
+#include <nbtflow/text/parse.hpp>
+#include <nbtflow/text/printer.hpp>
+#include <nbtflow/world/visit.hpp>
+
+namespace nbtflow::python {
+namespace {
+
+using Chunk = std::optional<std::pair<std::int32_t, std::int32_t>>;
+
+FileContent chunk_content(const std::string& path, ChunkPosition chunk, const LoadOptions& load) {
+    InputOptions options{.limits = load.limits, .chunk = chunk, .threads = 1};
+    options.on_problem = [&](const Problem& problem) {
+        if (problem.severity == Severity::error) throw Exception{problem};
+        load.on_problem(problem);
+    };
+    FileContent content;
+    const ScanStats stats = for_each_document({path}, options, [&](const Document& document) {
+        content = {{document.bytes.begin(), document.bytes.end()}, document.form};
+    });
+    if (stats.chunks == 1) return content;
+    throw Exception{Problem{.error = {Errc::usage},
+                            .message = stats.chunks == 0 ? "there is no such chunk"
+                                                         : "several region files hold this chunk",
+                            .hint = stats.chunks == 0 ? "" : "name one of them",
+                            .file = path,
+                            .chunk = chunk}};
+}
+
+/// A tuple of root, name, compression, dialect, header_version and multi.
+py::tuple tree_from(const FileContent& content, const Limits& limits) {
+    const FileForm& form = content.form;
+    Reader reader{content.bytes, {.dialect = form.dialect, .limits = limits}};
+    std::uint64_t budget = limits.max_tree_bytes;
+    NamedValue root = read_value(reader, budget, limits);
+    if (form.multi) {
+        py::list roots;
+        roots.append(root.value);
+        while (reader.next_root()) {
+            const NamedValue next = read_value(reader, budget, limits);
+            if (!next.name.equal(root.name)) {
+                throw Exception{Errc::usage, "the roots have different names, and a tree keeps one",
+                                "read them with events()"};
+            }
+            roots.append(next.value);
+        }
+        root.value = roots;
+    }
+    return py::make_tuple(root.value, root.name, to_string(form.compression),
+                          to_string(form.dialect), form.header_version, form.multi);
+}
+
+py::tuple load_tree(const std::string& path, const std::optional<py::bytes>& stored, Chunk chunk,
+                    const py::dict& given) {
+    std::vector<Problem> problems;
+    const LoadOptions options = load_options_from(given, problems);
+    const BytesView bytes = stored ? to_bytes(std::string_view{*stored}) : BytesView{};
+    const FileContent content = [&] {
+        const py::gil_scoped_release release;
+        if (chunk) return chunk_content(path, {chunk->first, chunk->second}, options);
+        FileContent file = stored ? load_file(bytes, path, options) : load_file(path, options);
+        if (file.is_text) return binary_of_text(file.bytes, path, options);
+        return file;
+    }();
+    for (Problem& problem : problems) {
+        // Further roots come with a remedy, and saving would lose them.
+        if (problem.error.code == Errc::trailing_bytes && !problem.hint.empty()) {
+            problem.hint = "multi=True reads them all";
+            throw Exception{problem};
+        }
+        warn(problem);
+    }
+    return in_file(path, [&] { return tree_from(content, options.limits); });
+}
+
+FileForm form_of(const py::object& tree) {
+    const auto compression = tree.attr("compression").cast<std::string>();
+    const auto dialect = tree.attr("dialect").cast<std::string>();
+    return {chosen(compression_named(compression), "compression", compression),
+            chosen(dialect_named(dialect), "dialect", dialect),
+            tree.attr("header_version").cast<std::optional<std::int32_t>>(),
+            tree.attr("multi").cast<bool>()};
+}
+
+void walk_tree(const py::object& tree, HandlerView handler, const Limits& limits) {
+    const FileForm form = form_of(tree);
+    const py::object root = tree.attr("root");
+    for (const py::handle value : form.multi ? py::tuple{root} : py::tuple{py::make_tuple(root)}) {
+        walk_value({tree.attr("name"), py::reinterpret_borrow<py::object>(value)}, handler,
+                   text_encoding(form.dialect), limits);
+    }
+}
+
+ByteSink appending_to(std::string& out) {
+    return [&out](BytesView bytes) {
+        out += to_chars(bytes);
+        return true;
+    };
+}
+
+std::string printed(const py::object& tree, PrintOptions options) {
+    const FileForm form = form_of(tree);
+    options.layout = {form.dialect, form.multi, form.header_version};
+    options.on_problem = [](const Problem& problem) {
+        if (problem.severity != Severity::note) warn(problem);
+    };
+    std::string text;
+    Printer printer{appending_to(text), options};
+    walk_tree(tree, printer, options.limits);
+    printer.finish();
+    return text;
+}
+
+/// Text if the name's extension says so.
+py::bytes stored_bytes(const py::object& tree, const std::string& name, const py::dict& given) {
+    const Limits limits = limits_from(given);
+    return in_file(name, [&] {
+        if (const auto format = text_format_of_name(name)) {
+            return printed(tree, {.format = *format, .limits = limits});
+        }
+        std::string bytes;
+        FileWriter file{appending_to(bytes), form_of(tree), limits};
+        const auto write = [&writer = file.writer()](const Event& event) {
+            writer(event);
+            writer.error().throw_if_set();
+        };
+        walk_tree(tree, write, limits);
+        file.commit();
+        return bytes;
+    });
+}
+
+void replace_file(const std::string& path, std::string_view bytes) {
+    const py::gil_scoped_release release;
+    AtomicFile file{path};
+    file.write(to_bytes(bytes));
+    file.commit();
+}
+
+py::object value_of_snbt(std::string_view text, const std::string& syntax, const py::dict& given) {
+    const Limits limits = limits_from(given);
+    const ParsedText parsed =
+        parse_text(text, {.format = TextFormat::snbt,
+                          .snbt = chosen(snbt_syntax_named(syntax), "syntax", syntax),
+                          .limits = limits,
+                          .on_problem = warn});
+    Reader reader{parsed.bytes, {.dialect = parsed.layout.dialect, .limits = limits}};
+    std::uint64_t budget = limits.max_tree_bytes;
+    return read_value(reader, budget, limits).value;
+}
+
+py::bytes snbt_of_tree(const py::object& tree, bool compact, bool sort_keys,
+                       const std::string& syntax, const py::dict& given) {
+    return printed(tree, {.compact = compact,
+                          .sort_keys = sort_keys,
+                          .snbt = chosen(snbt_syntax_named(syntax), "syntax", syntax),
+                          .limits = limits_from(given)});
+}
+
+}  // namespace
+
+LoadOptions load_options_from(const py::dict& options, std::vector<Problem>& problems) {
+    LoadOptions load{.allow_text = true, .track_path = true, .limits = limits_from(options)};
+    load.on_problem = [&problems](const Problem& problem) { problems.push_back(problem); };
+    if (options.empty()) return load;
+    if (const auto word = option<std::string>(options, "dialect")) {
+        load.dialect = chosen(dialect_named(*word), "dialect", *word);
+    }
+    load.multi = option<bool>(options, "multi").value_or(false);
+    return load;
+}
+
+FileContent binary_of_text(BytesView text, const std::string& file, const LoadOptions& options) {
+    ParsedText parsed = parse_text(to_chars(text), {.dialect = options.dialect,
+                                                    .multi = options.multi,
+                                                    .limits = options.limits,
+                                                    .file = file,
+                                                    .on_problem = options.on_problem});
+    const BinaryLayout& layout = parsed.layout;
+    return {std::move(parsed.bytes),
+            {layout.dialect == Dialect::java ? Compression::gzip : Compression::none,
+             layout.dialect, layout.bedrock_version, layout.multi || options.multi}};
+}
+
+void define_files(py::module_& module) {
+    module.def("load", load_tree);
+    module.def("stored_bytes", stored_bytes);
+    module.def("replace_file", replace_file);
+    module.def("from_snbt", value_of_snbt);
+    module.def("to_snbt", snbt_of_tree);
+}
+
+}  // namespace nbtflow::python

@@ -1,0 +1,56 @@
+// What the parts of the extension share.
+#pragma once
+
+#include <nbtflow/core/limits.hpp>
+#include <nbtflow/core/problem.hpp>
+#include <nbtflow/core/tag.hpp>
+
+#include <pybind11/pybind11.h>
+#include <pybind11/stl.h>
+
+namespace nbtflow::python {
+
+namespace py = pybind11;
+
+/// Takes over a new reference, or throws the error that null stands for.
+inline py::object owned(PyObject* object) {
+    if (object == nullptr) throw py::error_already_set{};
+    return py::reinterpret_steal<py::object>(object);
+}
+
+/// The value of an option that is one of some words.
+template <class T>
+T chosen(const std::optional<T>& found, std::string_view kind, std::string_view word) {
+    if (found) return *found;
+    throw Exception{Errc::usage, "there is no " + std::string{kind} + ' ' + std::string{word}};
+}
+
+/// An entry of a dict of options, if it is there.
+template <class T>
+std::optional<T> option(const py::dict& given, const char* name) {
+    if (!given.contains(name)) return std::nullopt;
+    try {
+        return given[name].cast<T>();
+    } catch (const py::cast_error&) {
+        throw Exception{Errc::usage,
+                        std::string{name} + " cannot be " + std::string{py::repr(given[name])}};
+    }
+}
+
+/// From a dict that has some of max_depth, max_document, max_inflated, max_held and max_tree.
+Limits limits_from(const py::dict& options);
+
+/// The nbtflow.Error or nbtflow.NbtWarning for a problem.
+py::object problem_object(const Problem& problem);
+
+/// Issues a problem as a Python warning, which may throw.
+void warn(const Problem& problem);
+
+/// A file name as os.fsdecode() gives it.
+py::object decoded_path(std::string_view path);
+
+void define_rows(py::module_& module);
+void define_files(py::module_& module);
+void define_events(py::module_& module);
+
+}  // namespace nbtflow::python

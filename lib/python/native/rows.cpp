@@ -1,0 +1,229 @@
+// scan, table and splits.
+#include "inputs.hpp"
+#include "streams.hpp"
+
+#include <nbtflow/jobs/game_tables.hpp>
+
+#include <algorithm>
+#include <cerrno>
+#include <mutex>
+
+namespace nbtflow::python {
+namespace {
+
+/// A name, a type, and whether it is a list.
+using ColumnTuple = std::tuple<std::string, std::string, bool>;
+
+std::vector<ArrowColumn> columns_from(const std::vector<ColumnTuple>& tuples) {
+    std::vector<ArrowColumn> columns;
+    columns.reserve(tuples.size());
+    for (const auto& [name, type, is_list] : tuples) {
+        columns.push_back({name, chosen(arrow_type_named(type), "type", type), is_list});
+    }
+    return columns;
+}
+
+/// What one reading of the rows has met. The scan's threads fill it, without the GIL.
+class Report {
+public:
+    void add(const Problem& problem) {
+        const std::lock_guard lock{mutex_};
+        (problem.severity == Severity::error ? errors_ : warnings_).push_back(problem);
+    }
+
+    /// Issues the warnings from whichever thread reads the rows.
+    void end(const ArrowOutcome& outcome) {
+        std::vector<Problem> warnings;
+        {
+            const std::lock_guard lock{mutex_};
+            outcome_ = outcome;
+            warnings = warnings_;
+        }
+        if (warnings.empty() || Py_IsInitialized() == 0) return;
+        const py::gil_scoped_acquire acquire;
+        try {
+            for (const Problem& problem : warnings) warn(problem);
+        } catch (const py::error_already_set& error) {
+            // The user's filter has made the warning an error.
+            Problem failure{.error = {Errc::usage}, .message = py::str(error.value())};
+            set_failure(failure);
+            throw Exception{std::move(failure)};
+        }
+    }
+
+    [[nodiscard]] py::list failures() const { return objects_of(locked(errors_)); }
+    [[nodiscard]] py::list warnings() const { return objects_of(locked(warnings_)); }
+
+    void raise_if_failed() const {
+        const std::optional<ArrowOutcome> outcome = locked(outcome_);
+        if (!outcome || !outcome->failure) return;
+        if (PyErr_CheckSignals() != 0) throw py::error_already_set{};
+        throw Exception{*outcome->failure};
+    }
+
+    /// The fields of nbtflow.Stats and the mismatches, or None before a successful end.
+    [[nodiscard]] py::object totals() const {
+        const std::optional<ArrowOutcome> outcome = locked(outcome_);
+        if (!outcome || outcome->failure) return py::none();
+        const ScanStats& scan = outcome->stats.scan;
+        return py::make_tuple(py::make_tuple(outcome->stats.rows, scan.files, scan.chunks,
+                                             scan.failed_chunks, scan.bytes),
+                              outcome->mismatches);
+    }
+
+private:
+    template <class T>
+    T locked(const T& member) const {
+        const std::lock_guard lock{mutex_};
+        return member;
+    }
+
+    void set_failure(const Problem& failure) {
+        const std::lock_guard lock{mutex_};
+        if (!outcome_->failure) outcome_->failure = failure;
+    }
+
+    static py::list objects_of(const std::vector<Problem>& problems) {
+        py::list objects;
+        for (const Problem& problem : problems) objects.append(problem_object(problem));
+        return objects;
+    }
+
+    mutable std::mutex mutex_;
+    std::vector<Problem> errors_;
+    std::vector<Problem> warnings_;
+    std::optional<ArrowOutcome> outcome_;
+};
+
+Table table_from(const py::dict& given) {
+    if (const auto name = option<std::string>(given, "table")) return list_table(*name);
+    const auto each = option<std::string>(given, "each");
+    return each ? scan_table(Path{*each}) : scan_table();
+}
+
+/// A checked query with its inputs. With `files` it reads those, and `names` only decide the types.
+class Query {
+public:
+    Query(std::vector<std::string> names, const std::optional<std::vector<FileTuple>>& files,
+          const py::dict& given)
+        : given_(given),
+          table_(table_from(given)),
+          query_{words_of(given, "select"),
+                 words_of(given, "where"),
+                 words_of(given, "by"),
+                 option<std::string>(given, "sum"),
+                 option<std::uint64_t>(given, "top"),
+                 option<std::uint64_t>(given, "limit")},
+          rows_(table_, query_),
+          whole_(std::move(names)),
+          inputs_(files ? Inputs{files_from(*files)} : whole_) {
+        input_options_from(given);
+    }
+
+    [[nodiscard]] std::vector<std::string> names() const {
+        std::vector<std::string> names;
+        for (const Column& column : rows_.columns()) names.push_back(column.name);
+        return names;
+    }
+
+    [[nodiscard]] std::vector<ColumnTuple> columns(const std::vector<ColumnTuple>& declared) const {
+        const InputOptions options = input_options_from(given_);
+        const py::gil_scoped_release release;
+        std::vector<ColumnTuple> tuples;
+        for (const ArrowColumn& column :
+             arrow_columns(table_, query_, whole_, options, columns_from(declared))) {
+            tuples.emplace_back(column.name, to_string(column.type), column.is_list);
+        }
+        return tuples;
+    }
+
+    [[nodiscard]] py::object stream(const std::vector<ColumnTuple>& columns, std::size_t batch_rows,
+                                    const std::shared_ptr<Report>& report) const {
+        ArrowArrayStream stream{};
+        export_arrow(rows_, inputs_, reporting_to(report),
+                     {.columns = columns_from(columns),
+                      .null_on_mismatch = option<std::string>(given_, "mismatch") == "null",
+                      .batch_rows = batch_rows,
+                      .on_end = [report](const ArrowOutcome& outcome) { report->end(outcome); }},
+                     &stream);
+        return stream_capsule(stream);
+    }
+
+    [[nodiscard]] std::uint64_t count(const std::shared_ptr<Report>& report) const {
+        const InputOptions options = reporting_to(report);
+        const py::gil_scoped_release release;
+        const RowStats stats = rows_.count(inputs_, options);
+        report->end({stats});
+        return stats.rows;
+    }
+
+private:
+    [[nodiscard]] InputOptions reporting_to(const std::shared_ptr<Report>& report) const {
+        InputOptions options = input_options_from(given_);
+        const bool collects = option<std::string>(given_, "errors") == "collect" && !options.strict;
+        options.on_problem = [report, collects, names = whole_.names](const Problem& problem) {
+            // Finding no input is a mistake in the call, not damage.
+            const bool is_missing = problem.error.code == Errc::io &&
+                                    problem.error.found == ENOENT && !problem.chunk &&
+                                    std::count(names.begin(), names.end(), problem.file) > 0;
+            const bool is_fatal =
+                !collects || is_missing || problem.error.kind() == ErrorKind::usage;
+            if (problem.severity == Severity::error && is_fatal) throw Exception{problem};
+            report->add(problem);
+        };
+        return options;
+    }
+
+    py::dict given_;
+    Table table_;
+    RowQuery query_;
+    Rows rows_;
+    Inputs whole_;
+    Inputs inputs_;
+};
+
+std::vector<FileTuple> listed_files(const std::vector<std::string>& names, const py::dict& given) {
+    InputOptions options = input_options_from(given);
+    std::vector<Problem> warnings;
+    options.on_problem = [&](const Problem& problem) {
+        if (problem.severity == Severity::error) throw Exception{problem};
+        warnings.push_back(problem);
+    };
+    const std::vector<InputFile> files = [&] {
+        const py::gil_scoped_release release;
+        return list_inputs(names, options);
+    }();
+    for (const Problem& problem : warnings) warn(problem);
+    return tuples_from(files);
+}
+
+std::vector<std::vector<FileTuple>> split_files(const std::vector<FileTuple>& files,
+                                                std::size_t count) {
+    std::vector<std::vector<FileTuple>> runs;
+    for (const auto& run : split_inputs(files_from(files), count)) runs.push_back(tuples_from(run));
+    return runs;
+}
+
+}  // namespace
+
+void define_rows(py::module_& module) {
+    py::class_<Report, std::shared_ptr<Report>>(module, "Report")
+        .def(py::init<>())
+        .def("failures", &Report::failures)
+        .def("warnings", &Report::warnings)
+        .def("raise_if_failed", &Report::raise_if_failed)
+        .def("totals", &Report::totals);
+    py::class_<Query>(module, "Query")
+        .def(py::init<std::vector<std::string>, const std::optional<std::vector<FileTuple>>&,
+                      const py::dict&>())
+        .def("names", &Query::names)
+        .def("columns", &Query::columns)
+        .def("stream", &Query::stream)
+        .def("count", &Query::count);
+    module.def("schema_capsule", schema_capsule);
+    module.def("next_columns", next_columns);
+    module.def("list_inputs", listed_files);
+    module.def("split_inputs", split_files);
+}
+
+}  // namespace nbtflow::python

@@ -1,0 +1,167 @@
+"""Single documents: load, save, events and SNBT."""
+
+import io
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, BinaryIO, Literal, NamedTuple, TypeAlias, TypedDict
+
+from . import _native
+from .errors import UsageError, _given
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+FileName: TypeAlias = str | os.PathLike[str]
+Source: TypeAlias = FileName | bytes | bytearray | memoryview | BinaryIO
+Compression: TypeAlias = Literal["none", "gzip", "zlib", "lz4"]
+Dialect: TypeAlias = Literal["java", "java-network", "bedrock", "bedrock-network"]
+Syntax: TypeAlias = Literal["auto", "modern", "legacy", "ftb"]
+
+
+class Limits(TypedDict, total=False):
+    max_depth: int
+    max_document: int
+    max_inflated: int
+    max_held: int
+    max_tree: int
+
+
+class LoadOptions(Limits, total=False):
+    dialect: Dialect | None
+    multi: bool
+
+
+@dataclass
+class Tree:
+    """A document, and what is needed to save it as it was found. Indexing goes to its root."""
+
+    #: With `multi`, a list of the file's roots.
+    root: Any
+    name: str = ""
+    compression: Compression = "gzip"
+    dialect: Dialect = "java"
+    #: The version in the header of a Bedrock level.dat.
+    header_version: int | None = None
+    multi: bool = False
+
+    def __getitem__(self, key: str | int) -> Any:
+        return self.root[key]
+
+    def __setitem__(self, key: str | int, value: Any) -> None:
+        self.root[key] = value
+
+    def __delitem__(self, key: str | int) -> None:
+        del self.root[key]
+
+    def __contains__(self, key: object) -> bool:
+        return key in self.root
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.root)
+
+    def __len__(self) -> int:
+        return len(self.root)
+
+
+class Event(NamedTuple):
+    """One step of a document."""
+
+    #: value, array_piece, or begin_ or end_ with compound, list or array.
+    kind: str
+    #: byte, int, long_array, compound and so on.
+    tag: str
+    #: Empty except in a compound and for the root.
+    name: str
+    #: A number, a string, a piece's elements, or the size of a list or array that begins.
+    value: Any
+    #: Of a list or array that begins.
+    element_tag: str | None
+
+
+def load(
+    source: Source, *, chunk: tuple[int, int] | None = None, **options: "Unpack[LoadOptions]"
+) -> Tree:
+    """Reads a file, its bytes or an open binary file, or one `chunk` of a region file.
+
+    The compression and the dialect come from the content. SNBT, JSON and YAML are read too.
+    """
+    given = _given(options, LoadOptions.__annotations__) if options else {}
+    if chunk is not None and not isinstance(source, str | os.PathLike):
+        raise UsageError("a chunk is loaded from the name of its region file")
+    if isinstance(source, bytes | bytearray | memoryview):
+        return Tree(*_native.load(b"", bytes(source), None, given))
+    if isinstance(source, str | os.PathLike):
+        return Tree(*_native.load(_path(source), None, chunk, given))
+    return Tree(*_native.load(_name_of(source), _binary(source).read(), None, given))
+
+
+def save(tree: Any, target: FileName | BinaryIO, **limits: "Unpack[Limits]") -> None:
+    """Writes a Tree in its own form, or any other value as gzip Java NBT.
+
+    A name that ends in .snbt, .json or .yaml gets text. A file is replaced all at once, or not at
+    all.
+    """
+    given = _given(limits, Limits.__annotations__)
+    tree = tree if isinstance(tree, Tree) else Tree(tree)
+    if not isinstance(target, str | os.PathLike):
+        target.write(_native.stored_bytes(tree, _name_of(target), given))
+        return
+    path = _path(target)
+    if path.lower().endswith((b".mca", b".mcr", b".linear")):
+        raise UsageError(
+            f"{os.fspath(target)}: one document cannot replace a region\n"
+            "  hint: save it to a file, and use `nbtflow region put`"
+        )
+    _native.replace_file(path, _native.stored_bytes(tree, path, given))
+
+
+def events(source: Source, **options: "Unpack[LoadOptions]") -> _native.Events:
+    """Iterates over the events of what load() reads, in bounded memory for binary NBT.
+
+    The iterator's skip() passes over the container that has just begun.
+    """
+    given = _given(options, LoadOptions.__annotations__)
+    if isinstance(source, str | os.PathLike):
+        return _native.Events(_path(source), None, given, Event)
+    if isinstance(source, bytes | bytearray | memoryview):
+        source = io.BytesIO(source)
+    return _native.Events(_name_of(source), _binary(source), given, Event)
+
+
+def from_snbt(text: str, *, syntax: Syntax = "auto", **limits: "Unpack[Limits]") -> Any:
+    """The value that SNBT spells."""
+    given = _given(limits, Limits.__annotations__)
+    return _native.from_snbt(text.encode("utf-8", "surrogatepass"), syntax, given)
+
+
+def to_snbt(
+    value: Any,
+    *,
+    compact: bool = True,
+    sort_keys: bool = False,
+    syntax: Syntax = "auto",
+    **limits: "Unpack[Limits]",
+) -> str:
+    """A value or a Tree as SNBT."""
+    tree = value if isinstance(value, Tree) else Tree(value)
+    text = _native.to_snbt(tree, compact, sort_keys, syntax, _given(limits, Limits.__annotations__))
+    return text.decode("utf-8", "replace").removesuffix("\n")
+
+
+def _path(name: FileName) -> bytes:
+    path = os.fsencode(name)
+    if b"\0" in path:
+        raise UsageError("a file's name cannot hold a null byte")
+    return path
+
+
+def _name_of(stream: object) -> bytes:
+    name = getattr(stream, "name", "")
+    return os.fsencode(name) if isinstance(name, str | bytes) else b""
+
+
+def _binary(stream: BinaryIO) -> BinaryIO:
+    if isinstance(stream, io.TextIOBase) or not hasattr(stream, "read"):
+        raise TypeError(f"expected a name, bytes or a file opened with 'rb', not {stream!r}")
+    return stream

@@ -1,0 +1,115 @@
+"""What a scan reads, and its division into units of work."""
+
+import os
+import re
+import time
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime, timedelta, timezone
+from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
+
+from . import _native
+from .errors import UsageError, _given
+from .files import FileName, _path
+
+if TYPE_CHECKING:
+    from typing_extensions import Unpack
+
+Inputs: TypeAlias = FileName | Iterable[FileName]
+
+_SPLIT_BYTES = 128 << 20
+_SECONDS = {"s": 1, "m": 60, "h": 3600, "d": 86400, "w": 604800}
+
+
+class Place(TypedDict, total=False):
+    #: The command's --in: region, entities, poi, players or data.
+    parts: str | Sequence[str] | None
+    dimension: str | None
+    #: x1, z1, x2, z2 in blocks.
+    box: tuple[int, int, int, int] | None
+    #: A time in UTC unless it has a zone, Unix seconds, or an age.
+    since: datetime | date | timedelta | float | str | None
+
+
+@dataclass(frozen=True)
+class Split:
+    """A share of some inputs, which scan() and table() take in their place. It can be pickled."""
+
+    #: Its bytes on disk.
+    size: int
+    _files: "tuple[_native._File, ...]" = field(repr=False)
+    _names: tuple[bytes, ...] = field(repr=False)
+    _place: Mapping[str, Any] = field(repr=False, hash=False)
+
+    @property
+    def files(self) -> list[str]:
+        """The files that it reads, or reads a piece of."""
+        return [os.fsdecode(file[0]) for file in self._files]
+
+
+def splits(inputs: Inputs, count: int | None = None, **place: "Unpack[Place]") -> list[Split]:
+    """Divides inputs into at most `count` shares of equal size, or by default of 128 MiB each.
+
+    Scanned in turn, they give the rows of the whole, with the same schema.
+    """
+    names = _names_of(inputs)
+    given = _plain_place(_given(place, Place.__annotations__))
+    files = _native.list_inputs(names, given)
+    if count is not None and count < 1:
+        raise UsageError("the number of splits must be at least 1")
+    return _divide(files, count or _count_for(files, _SPLIT_BYTES), names, given)
+
+
+def _size_of(files: "Iterable[_native._File]") -> int:
+    return sum(min(size, end) - begin for *_, size, begin, end in files)
+
+
+def _count_for(files: "Iterable[_native._File]", split_bytes: int) -> int:
+    return max(1, -(-_size_of(files) // split_bytes))
+
+
+def _divide(
+    files: "Sequence[_native._File]", count: int, names: tuple[bytes, ...], place: Mapping[str, Any]
+) -> list[Split]:
+    # No chunk is smaller than a sector.
+    count = min(count, _count_for(files, 4096) + len(files))
+    runs = _native.split_inputs(files, count)
+    return [Split(_size_of(run), tuple(run), names, place) for run in runs if run]
+
+
+def _names_of(inputs: Inputs) -> tuple[bytes, ...]:
+    return tuple(map(_path, [inputs] if isinstance(inputs, str | bytes | os.PathLike) else inputs))
+
+
+def _plain_place(options: dict[str, Any]) -> dict[str, Any]:
+    """The options with `parts` and `since` as the extension takes them."""
+    if isinstance(options.get("parts"), str):
+        options["parts"] = [part.strip() for part in options["parts"].split(",")]
+    if "since" in options:
+        options["since"] = int(_unix_time(options["since"]))
+    return options
+
+
+def _unix_time(since: datetime | date | timedelta | float | str) -> float:
+    if isinstance(since, str):
+        since = _parse_time(since)
+    if isinstance(since, timedelta):
+        return time.time() - since.total_seconds()
+    if not isinstance(since, date):
+        return since
+    if not isinstance(since, datetime):
+        since = datetime(since.year, since.month, since.day)
+    return since.replace(tzinfo=since.tzinfo or timezone.utc).timestamp()
+
+
+def _parse_time(text: str) -> datetime | timedelta | int:
+    if number := re.fullmatch(r"(\d+)([smhdw]?)", text):
+        count, unit = int(number[1]), number[2]
+        return timedelta(seconds=count * _SECONDS[unit]) if unit else count
+    try:
+        return datetime.fromisoformat(text.replace("Z", "+00:00"))
+    except ValueError:
+        raise UsageError(
+            f"since must be a time, not {text!r}\n"
+            "  hint: write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 7d"
+        ) from None

@@ -1,0 +1,222 @@
+"""Rows from files, regions and worlds."""
+
+import json
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+from . import _native
+from .errors import Error, NbtWarning, UsageError, _given
+from .files import LoadOptions, Syntax
+from .inputs import Inputs, Place, Split, _names_of, _plain_place
+
+if TYPE_CHECKING:
+    import pyarrow
+    from typing_extensions import Unpack
+
+_BATCH_ROWS = 65536
+_PLAIN_TYPES: dict[object, str] = {bool: "bool", int: "int64", float: "float64", str: "string"}
+_CHOICES = {"errors": ("raise", "collect"), "mismatch": ("raise", "null")}
+
+
+class RowOptions(Place, LoadOptions, total=False):
+    """The command's options, and four for the result."""
+
+    #: `PATH` or `NAME=PATH`, several of those, or a dict from names to a path and its fallbacks.
+    select: str | Sequence[str] | Mapping[str, str | Sequence[str]] | None
+    where: str | Sequence[str] | None
+    by: str | Sequence[str] | None
+    sum: str | None
+    top: int | None
+    limit: int | None
+    #: Index and count.
+    shard: tuple[int, int] | None
+    quick: bool
+    strict: bool
+    threads: int | None
+    input_format: Literal["snbt", "json", "typed-json", "yaml"] | None
+    snbt: Syntax
+    #: bool, int8 to int64, float32, float64, string, json or list<one of those>, by column.
+    types: Mapping[str, str | type] | None
+    #: Only these columns, in this order.
+    columns: Sequence[str] | None
+    #: What a value that does not fit its column does.
+    mismatch: Literal["raise", "null"]
+    #: What a damaged chunk or file does.
+    errors: Literal["raise", "collect"]
+
+
+class Stats(NamedTuple):
+    rows: int
+    files: int
+    chunks: int
+    failed_chunks: int
+    #: Of uncompressed NBT.
+    bytes: int
+
+
+class Rows:
+    """The lazy result of scan() or table(). Each use reads the inputs again, in bounded memory.
+
+    pyarrow, DuckDB and Polars take it as it is. Iterating gives dicts, and needs none of them.
+    """
+
+    def __init__(self, inputs: Inputs | Split, options: dict[str, Any]) -> None:
+        self._inputs = inputs if isinstance(inputs, Split) else _names_of(inputs)
+        self._options = options
+        self._declared = [_column(*item) for item in options.get("types", {}).items()]
+        self._resolved: list[_native._Column] | None = None
+        self._report = _native.Report()
+        if isinstance(inputs, Split):
+            self._query = _native.Query(inputs._names, inputs._files, _within(inputs, options))
+        else:
+            self._query = _native.Query(self._inputs, None, options)  # type: ignore[arg-type]
+        names = self._query.names()
+        self._names: list[str] = options.get("columns", names)
+        for name in self._names:
+            if name not in names:
+                hint = f"the columns are {', '.join(names)}"
+                raise UsageError(f"there is no column {name}\n  hint: {hint}")
+
+    @property
+    def types(self) -> dict[str, str]:
+        """The type of each column. Finding one that was not declared reads the first rows."""
+        return {name: f"list<{kind}>" if many else kind for name, kind, many in self._columns()}
+
+    def __arrow_c_schema__(self) -> object:
+        return _native.schema_capsule(self._query.stream(self._columns(), 1, _native.Report()))
+
+    def __arrow_c_stream__(self, requested_schema: object = None) -> object:
+        return self._start(_BATCH_ROWS)
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        stream = self._start(1)
+        report = self._report
+        while columns := _native.next_columns(stream):
+            for index, (_, kind, many) in enumerate(self._columns()):
+                if kind == "json":
+                    columns[index] = [_from_json(cell, many) for cell in columns[index]]
+            for row in zip(*columns, strict=True):
+                yield dict(zip(self._names, row, strict=True))
+        report.raise_if_failed()
+
+    def batches(self) -> "Iterator[pyarrow.RecordBatch]":
+        """pyarrow's record batches. Unlike a library's own reader, it raises nbtflow's errors."""
+        import pyarrow
+
+        reader = pyarrow.RecordBatchReader.from_stream(self)
+        report = self._report
+        try:
+            with reader:
+                yield from reader
+        except (OSError, pyarrow.ArrowException) as error:
+            failure = error
+        else:
+            return
+        report.raise_if_failed()
+        raise failure
+
+    def to_arrow(self) -> "pyarrow.Table":
+        """All rows, in memory."""
+        import pyarrow
+
+        return pyarrow.Table.from_batches(list(self.batches()), pyarrow.schema(self))
+
+    def count(self) -> int:
+        """The number of rows, without making them."""
+        self._report = _native.Report()
+        return self._query.count(self._report)
+
+    @property
+    def failures(self) -> list[Error]:
+        """With errors="collect", what the latest use could not read."""
+        return self._report.failures()
+
+    @property
+    def warnings(self) -> list[NbtWarning]:
+        """Those of the latest use. They are also issued when it reaches its end."""
+        return self._report.warnings()
+
+    @property
+    def mismatches(self) -> dict[str, int] | None:
+        """With mismatch="null", the values that became null, by column; None until the end."""
+        totals = self._report.totals()
+        return totals and {name: n for name, n in zip(self._names, totals[1], strict=False) if n}
+
+    @property
+    def stats(self) -> Stats | None:
+        """Of the latest use; None until it has reached its end."""
+        totals = self._report.totals()
+        return totals and Stats(*totals[0])
+
+    def __repr__(self) -> str:
+        return f"<nbtflow.Rows: {', '.join(self._names)}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return Rows, (self._inputs, self._options)
+
+    def _columns(self) -> "list[_native._Column]":
+        if self._resolved is None:
+            # No rows need to be read for a column that is left out.
+            unused = [(n, "json", False) for n in self._query.names() if n not in self._names]
+            found = {column[0]: column for column in self._query.columns(self._declared + unused)}
+            self._resolved = [found[name] for name in self._names]
+        return self._resolved
+
+    def _start(self, batch_rows: int) -> object:
+        self._report = _native.Report()
+        return self._query.stream(self._columns(), batch_rows, self._report)
+
+
+def scan(
+    inputs: Inputs | Split, *, each: str | None = None, **options: "Unpack[RowOptions]"
+) -> Rows:
+    """A row for each match of the path `each`, or for each document, as `nbtflow scan` gives."""
+    return Rows(inputs, _plain(options) | ({} if each is None else {"each": each}))
+
+
+def table(name: str, inputs: Inputs | Split, **options: "Unpack[RowOptions]") -> Rows:
+    """The rows of `nbtflow list`, which look the same for every version of the game.
+
+    The tables are chunks, blocks, biomes, block-entities, entities, items, text and players.
+    """
+    return Rows(inputs, _plain(options) | {"table": name})
+
+
+def _plain(options: Mapping[str, Any]) -> dict[str, Any]:
+    """The options as the extension takes them."""
+    given = _plain_place(_given(options, RowOptions.__annotations__))
+    for name, choices in _CHOICES.items():
+        if given.get(name, choices[0]) not in choices:
+            raise UsageError(f"{name} must be {' or '.join(choices)}, not {given[name]!r}")
+    if isinstance(given.get("select"), Mapping):
+        named = given["select"].items()
+        given["select"] = [f"{name}={path}" for name, paths in named for path in _several(paths)]
+    for name in given.keys() & {"select", "where", "by", "columns"}:
+        given[name] = _several(given[name])
+    return given
+
+
+def _several(words: str | Sequence[str]) -> list[str]:
+    return [words] if isinstance(words, str) else list(words)
+
+
+def _within(split: Split, options: dict[str, Any]) -> dict[str, Any]:
+    if "shard" in options:
+        raise UsageError("a split cannot be sharded; ask splits() for more")
+    for name in options.keys() & Place.__annotations__:
+        if options[name] != split._place.get(name):
+            raise UsageError(f"{name} chooses what is split, so give it to splits()")
+    return options | dict(split._place)
+
+
+def _column(name: str, kind: str | type) -> "_native._Column":
+    spelled = _PLAIN_TYPES.get(kind, str(kind))
+    element = re.fullmatch(r"list<(\w+)>", spelled)
+    return name, element[1] if element else spelled, element is not None
+
+
+def _from_json(cell: Any, many: bool) -> Any:
+    if cell is None:
+        return None
+    return [json.loads(element) for element in cell] if many else json.loads(cell)

@@ -1,0 +1,190 @@
+"""A data source for PySpark 4, with one task for each split."""
+
+import json
+import logging
+import os
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
+
+import pyarrow
+from pyspark.sql import SparkSession, types
+from pyspark.sql.datasource import DataSource, DataSourceReader, InputPartition
+
+from . import _native, spark_filters
+from .errors import UsageError
+from .inputs import _SPLIT_BYTES, Place, Split, _count_for, _divide, _names_of, _plain_place
+from .rows import RowOptions, Rows, _column, _plain
+
+__all__ = ["NbtflowDataSource", "register"]
+
+_SPARK_TYPES: dict[str, types.DataType] = {
+    "bool": types.BooleanType(),
+    "int8": types.ByteType(),
+    "int16": types.ShortType(),
+    "int32": types.IntegerType(),
+    "int64": types.LongType(),
+    "float32": types.FloatType(),
+    "float64": types.DoubleType(),
+    "string": types.StringType(),
+    "json": types.StringType(),
+}
+
+
+def register(spark: SparkSession) -> None:
+    """Makes `spark.read.format("nbtflow")` work in this session."""
+    spark.dataSource.register(NbtflowDataSource)
+
+
+def _flag(text: str) -> bool:
+    return {"true": True, "false": False}[text.lower()]
+
+
+def _one_or_json(text: str) -> Any:
+    """Spark's options are strings, so several values come as a JSON list or object."""
+    try:
+        value = json.loads(text)
+    except ValueError:
+        return text
+    is_list = isinstance(value, list) and all(isinstance(item, str) for item in value)
+    return value if is_list or isinstance(value, dict) else text
+
+
+_PARSERS: dict[str, Callable[[str], Any]] = {
+    **dict.fromkeys(["table", "each", "path", *RowOptions.__annotations__], str),
+    **dict.fromkeys(["select", "where", "columns", "parts", "paths"], _one_or_json),
+    **dict.fromkeys(["quick", "strict", "multi", "pushdown"], _flag),
+    **dict.fromkeys([name for name in RowOptions.__annotations__ if name.startswith("max_")], int),
+    **dict.fromkeys(["threads", "splits"], int),
+    "types": json.loads,
+    "box": lambda text: [int(number) for number in text.strip("[]()").split(",")],
+}
+# Each task would answer these for its own split only.
+_SPARKS_OWN = {
+    "by": "groupBy()",
+    "sum": "agg()",
+    "top": "orderBy() and limit()",
+    "limit": "limit()",
+    "shard": "the option splits",
+}
+
+
+def _parsed(options: Iterable[tuple[str, str]]) -> dict[str, Any]:
+    parsed = {}
+    for name, text in options:
+        if name in _SPARKS_OWN:
+            raise UsageError(f"in Spark, use {_SPARKS_OWN[name]} in place of the option {name}")
+        if name not in _PARSERS:
+            known = ", ".join(sorted(_PARSERS.keys() - _SPARKS_OWN.keys()))
+            raise UsageError(f"there is no option {name}; the options are {known}")
+        try:
+            parsed[name] = _PARSERS[name](text)
+        except (ValueError, KeyError):
+            raise UsageError(f"the option {name} cannot be {text!r}") from None
+    return parsed
+
+
+def _spark_type(kind: str) -> types.DataType:
+    _, element, many = _column("", kind)
+    return types.ArrayType(_SPARK_TYPES[element]) if many else _SPARK_TYPES[element]
+
+
+def _declared_type(field: types.StructField, known: str | None) -> str:
+    """`known` tells a string from JSON, which are alike to Spark."""
+    for kind in [known, *_SPARK_TYPES, *(f"list<{element}>" for element in _SPARK_TYPES)]:
+        if kind and _spark_type(kind).simpleString() == field.dataType.simpleString():
+            return kind
+    raise UsageError(f"the column {field.name} cannot be {field.dataType.simpleString()}")
+
+
+class NbtflowDataSource(DataSource):
+    """Takes `table` or `each`, the options of nbtflow.scan(), `splits` and `pushdown`."""
+
+    def __init__(self, options: dict[str, str]) -> None:
+        super().__init__(options)
+        given = _parsed(options.items())
+        paths = given.pop("paths", []) + ([given.pop("path")] if "path" in given else [])
+        # Executors start in other folders.
+        self._names = _names_of(os.path.abspath(path.removeprefix("file://")) for path in paths)
+        self._splits = given.pop("splits", None)
+        self._pushes = given.pop("pushdown", False)
+        if self._splits is not None and self._splits < 1:
+            raise UsageError("the number of splits must be at least 1")
+        if "table" in given and "each" in given:
+            raise UsageError("give the option table or each, not both")
+        kind = {name: given.pop(name) for name in ("table", "each") if name in given}
+        self._options = {"threads": 1} | _plain(given) | kind
+        self._types: dict[str, str] = {}
+
+    @classmethod
+    def name(cls) -> str:
+        return "nbtflow"
+
+    def schema(self) -> types.StructType:
+        self._types = Rows(map(os.fsdecode, self._names), self._options).types
+        fields = [types.StructField(name, _spark_type(kind)) for name, kind in self._types.items()]
+        return types.StructType(fields)
+
+    def reader(self, schema: types.StructType) -> DataSourceReader:
+        known = self._types
+        if not known and (texts := [f.name for f in schema if "string" in f.simpleString()]):
+            known = Rows(map(os.fsdecode, self._names), self._options | {"columns": texts}).types
+        declared = {field.name: _declared_type(field, known.get(field.name)) for field in schema}
+        options = self._options | {"types": declared, "columns": schema.names}
+        return (_PushingReader if self._pushes else _Reader)(self._names, options, self._splits)
+
+
+class _Reader(DataSourceReader):
+    def __init__(
+        self, names: tuple[bytes, ...], options: dict[str, Any], count: int | None
+    ) -> None:
+        self.names = names
+        self.options = {name: options[name] for name in options.keys() - Place.__annotations__}
+        self.place = {name: options[name] for name in options.keys() & Place.__annotations__}
+        self.count = count
+
+    def partitions(self) -> Sequence[InputPartition]:
+        files = self.files()
+        # A small world still gets enough tasks to keep some cores busy.
+        count = max(_count_for(files, _SPLIT_BYTES), min(_count_for(files, 4 << 20), 64))
+        found = _divide(files, self.count or count, self.names, _plain_place(self.place))
+        return [InputPartition(split) for split in found] or [InputPartition(None)]
+
+    def files(self) -> "list[_native._File]":
+        return _native.list_inputs(self.names, self.place)
+
+    def read(self, partition: InputPartition) -> Iterator[pyarrow.RecordBatch]:
+        split: Split | None = partition.value
+        if split is None:
+            return
+        rows = Rows(split, self.options)
+        yield from rows.batches()
+        for failure in rows.failures:
+            logging.getLogger("nbtflow").error("%s", failure)
+
+
+class _PushingReader(_Reader):
+    """Leaves out rows and files that a filter would drop. Spark still applies every filter.
+
+    It is not the default, because Spark 4.1 keeps a reader with the filters of one query for the
+    DataFrame's later queries that have none, which then lack rows.
+    """
+
+    dimension: str | None = None
+    box: spark_filters.Box = spark_filters.WHOLE_WORLD
+
+    def pushFilters(self, filters: list[Any]) -> Iterable[Any]:
+        pushed = spark_filters.conditions(filters, self.options["types"])
+        self.options["where"] = self.options.get("where", []) + pushed
+        self.dimension = spark_filters.dimension(filters)
+        self.box = spark_filters.box(filters)
+        return filters
+
+    def files(self) -> "list[_native._File]":
+        files = super().files()
+        if self.box != spark_filters.WHOLE_WORLD and "box" not in self.place:
+            try:
+                files = _native.list_inputs(self.names, self.place | {"box": self.box})
+                self.place["box"] = self.box
+            except UsageError:
+                pass  # There is no region, and so nothing for a box to save.
+        return [file for file in files if self.dimension in (None, os.fsdecode(file[2]))]

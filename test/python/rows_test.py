@@ -1,0 +1,211 @@
+"""scan, table and splits: their options, their errors and their behaviour as processes."""
+
+import contextlib
+import os
+import pickle
+import signal
+import subprocess
+import sys
+import threading
+import time
+import warnings
+from datetime import date, timedelta
+
+import duckdb
+import nbtflow
+import pyarrow
+import pytest
+from regions import write_damaged_region
+
+TABLES = ["chunks", "biomes", "block-entities", "entities", "items", "text", "players"]
+
+
+@pytest.mark.parametrize(
+    ("options", "arguments"),
+    [
+        ({"select": {"t": "InhabitedTime"}, "quick": True}, "--select t=InhabitedTime"),
+        (
+            {"each": "block_entities[]", "by": "id", "top": 2},
+            "--each block_entities[] --by id --top 2",
+        ),
+        (
+            {"select": "xPos", "where": "xPos<0", "limit": 3},
+            "--select xPos --where xPos<0 --limit 3",
+        ),
+        ({"parts": "players,data"}, "--in players,data"),
+        ({"dimension": "the_nether", "threads": 1}, "--dimension the_nether"),
+        ({"box": (-20, 0, 5, 40), "strict": True}, "--box -20,0,5,40"),
+        ({"shard": (1, 3), "since": date(2001, 1, 1)}, "--shard 1/3 --since 2001-01-01"),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*which the query lacks")
+def test_options_mean_what_they_do_in_the_command(world, command, options, arguments):
+    rows = nbtflow.scan(world, **options)
+    assert list(rows) == command("scan", world, *arguments.split())
+    assert rows.count() == rows.stats.rows > 0
+
+
+@pytest.mark.parametrize("since", ["2100-01-01T00:00Z", 4102444800, "1s", timedelta(seconds=1)])
+def test_a_late_time_leaves_no_chunk(world, since):
+    assert nbtflow.scan(world, since=since).count() == 0
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_splits_give_the_rows_of_the_whole(world, name):
+    splits = pickle.loads(pickle.dumps(nbtflow.splits(world, 7)))
+    whole = nbtflow.table(name, world).to_arrow()
+    assert len(whole) > 0
+    assert pyarrow.concat_tables(nbtflow.table(name, s).to_arrow() for s in splits) == whole
+
+
+def test_splits_are_balanced(world):
+    sizes = [split.size for split in nbtflow.splits(world, 4, parts="region")]
+    assert sum(sizes) == sum(file.stat().st_size for file in world.rglob("region/*.mca"))
+    assert len(sizes) == 4 and max(sizes) - min(sizes) < 8
+
+
+def test_a_split_keeps_its_place(world):
+    place = {"dimension": "overworld", "box": (0, 0, 40, 40)}
+    splits = nbtflow.splits(world, 3, **place)
+    assert [r for s in splits for r in nbtflow.scan(s)] == list(nbtflow.scan(world, **place))
+    with pytest.raises(nbtflow.UsageError, match="give it to splits"):
+        nbtflow.scan(splits[0], dimension="the_nether")
+
+
+def test_a_result_can_be_pickled_and_read_twice(world):
+    rows = nbtflow.table("items", world, columns=["count", "id"])
+    assert list(pickle.loads(pickle.dumps(rows))) == list(rows) == rows.to_arrow().to_pylist()
+    assert list(next(iter(rows))) == ["count", "id"]
+
+
+@pytest.mark.parametrize("use", [list, nbtflow.Rows.to_arrow, nbtflow.Rows.count])
+def test_a_damaged_chunk_raises_with_its_place(tmp_path, use):
+    region = write_damaged_region(tmp_path)
+    with pytest.raises(nbtflow.DataError) as caught:
+        use(nbtflow.scan(region, select="n"))
+    error = pickle.loads(pickle.dumps(caught.value))
+    assert (error.file, error.chunk, error.offset, error.path) == (str(region), (33, 0), 3, "n")
+
+
+@pytest.mark.parametrize("read", [pyarrow.table, lambda rows: duckdb.from_arrow(rows).fetchall()])
+def test_other_libraries_pass_the_message_on(tmp_path, read):
+    with pytest.raises(Exception, match=r"r\.1\.0\.mca: chunk \(33, 0\): byte 3, in n"):
+        read(nbtflow.scan(write_damaged_region(tmp_path), select="n"))
+
+
+def test_failures_can_be_collected(tmp_path):
+    rows = nbtflow.scan(write_damaged_region(tmp_path), select="n", errors="collect")
+    assert pyarrow.table(rows)["n"].to_pylist() == [1, 3]
+    assert [failure.chunk for failure in rows.failures] == [(33, 0)]
+    assert (rows.stats.chunks, rows.stats.failed_chunks) == (2, 1)
+
+
+@pytest.mark.parametrize("errors", ["raise", "collect"])
+def test_a_missing_input_is_never_an_empty_result(tmp_path, errors):
+    with pytest.raises(FileNotFoundError):
+        list(nbtflow.scan(tmp_path / "wrold", errors=errors))
+    with pytest.raises(nbtflow.UsageError, match="no input"):
+        list(nbtflow.scan(tmp_path, errors=errors))
+
+
+def test_a_warning_can_be_made_an_error(tmp_path):
+    (tmp_path / "odd.nbt").write_bytes(
+        bytes.fromhex("789ce362606064604c646400000192006f") + b"junk"
+    )
+    rows = nbtflow.scan(tmp_path, select="a")
+    with pytest.warns(nbtflow.NbtWarning, match="odd.nbt"):
+        assert [row["a"] for row in rows] == [1]
+    with warnings.catch_warnings(), pytest.raises(nbtflow.Error, match="odd.nbt"):
+        warnings.simplefilter("error")
+        list(rows)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"each": "a[["}, r"\^"),
+        ({"where": "a = 1"}, "write =="),
+        ({"threads": -1}, "threads cannot be -1"),
+        ({"box": (1, 2)}, r"box cannot be \(1, 2\)"),
+        ({"parts": "regoin"}, "no part regoin"),
+        ({"since": "yesterday"}, "since must be a time"),
+        ({"errors": "ignore"}, "raise or collect"),
+        ({"types": {"v": int}}, "no column v"),
+        ({"types": {"file": "varchar"}}, "no type varchar"),
+        ({"columns": ["v"]}, "no column v"),
+        ({"shard": (3, 3)}, "no shard 3"),
+    ],
+)
+def test_a_mistake_is_named(world, options, message):
+    with pytest.raises(nbtflow.UsageError, match=message):
+        list(nbtflow.scan(world, **options))
+
+
+def test_an_unknown_option_is_refused(world):
+    with pytest.raises(TypeError, match="selcet"):
+        nbtflow.scan(world, selcet="a")
+
+
+def run_python(code, *arguments):
+    return subprocess.run(
+        [sys.executable, "-c", code, *arguments], capture_output=True, check=True, text=True
+    ).stdout
+
+
+def test_dicts_need_no_other_library(world):
+    code = """if True:
+        import sys
+        sys.modules["pyarrow"] = sys.modules["numpy"] = sys.modules["typing_extensions"] = None
+        import nbtflow
+        rows = iter(nbtflow.table("blocks", sys.argv[1]))
+        print(next(rows)["id"])"""
+    assert run_python(code, world).startswith("minecraft:")
+
+
+def test_memory_stays_bounded_behind_a_slow_reader(endless):
+    code = """if True:
+        import re, sys, time, nbtflow
+        rows = iter(nbtflow.table("blocks", [sys.argv[1]] * 10000, threads=2))
+        next(rows)
+        while True:
+            before = time.process_time()
+            time.sleep(0.5)
+            if time.process_time() - before < 0.005 or before > 5:
+                break
+        print(re.search(r"VmHWM:\\s*(\\d+)", open("/proc/self/status").read())[1])"""
+    assert int(run_python(code, endless[0])) < 400_000
+
+
+@contextlib.contextmanager
+def ctrl_c_once_busy():
+    """The thread that sends it also proves that the scan lets go of the GIL."""
+
+    def interrupt(start):
+        while time.process_time() - start < 0.5:
+            time.sleep(0.02)
+        os.kill(os.getpid(), signal.SIGINT)
+
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    thread = threading.Thread(target=interrupt, args=[time.process_time()], daemon=True)
+    thread.start()
+    try:
+        yield
+    finally:
+        thread.join()
+        signal.signal(signal.SIGINT, before)
+
+
+def by_duckdb(rows):
+    with contextlib.suppress(RuntimeError, duckdb.Error):
+        return duckdb.from_arrow(rows).aggregate("count(*)").fetchall()
+    raise KeyboardInterrupt  # DuckDB may take the signal for itself, and raise its own error.
+
+
+@pytest.mark.parametrize(
+    "use", [list, nbtflow.Rows.to_arrow, nbtflow.Rows.count, pyarrow.table, by_duckdb]
+)
+def test_ctrl_c_stops_a_scan_that_finds_nothing(endless, use):
+    rows = nbtflow.table("chunks", endless, where="bytes < 0")
+    with pytest.raises(KeyboardInterrupt), ctrl_c_once_busy():
+        use(rows)
+    assert rows.stats is None
