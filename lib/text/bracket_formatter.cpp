@@ -16,7 +16,7 @@ public:
           structure_(options.pack_structure),
           longs_as_strings_(options.longs_as_strings) {}
 
-    void put(const Event& event) override {
+    [[gnu::flatten]] void put(const Event& event) override {
         if (event.is_end()) return close(event.tag());
         if (event.kind() == EventKind::array_piece) return put_piece(event.elements());
         const std::size_t indent = indent_width * open_.size();
@@ -55,7 +55,7 @@ private:
         return options.terminal ? Quoting::legacy_snbt_on_terminal : Quoting::legacy_snbt;
     }
 
-    void begin_root(const Event& event) {
+    [[gnu::noinline]] void begin_root(const Event& event) {
         if (json) losses().report(Loss::tags);
         if (!event.name().empty()) losses().report(Loss::root_name);
         if (layout_.dialect != Dialect::java) losses().report(Loss::dialect);
@@ -64,7 +64,7 @@ private:
         top_.filled = true;
     }
 
-    void check_uniform(Tag tag) {
+    [[gnu::noinline]] void check_uniform(Tag tag) {
         if (top_.element != Tag::end && top_.element != tag) losses().report(Loss::mixed_list);
         top_.element = tag;
     }
@@ -74,7 +74,7 @@ private:
         return std::fill_n(at, indent, ' ');
     }
 
-    NBTFLOW_INLINE char* separate(char* at, std::size_t indent) noexcept {
+    char* separate(char* at, std::size_t indent) noexcept {
         const bool follows = top_.filled;
         top_.filled = true;
         *at = ',';
@@ -84,7 +84,7 @@ private:
         return follows ? write_text(at, " ") : at;
     }
 
-    NBTFLOW_INLINE char* write_key(char* start, TextView name) {
+    char* write_key(char* start, TextView name) {
         char* const end = paint_at(start, Color::name, [&](char* at) {
             if (!json && copy_if_bare(at, name.bytes())) return at + name.bytes().size();
             return write_quoted(at, name, quoting_, losses());
@@ -92,7 +92,7 @@ private:
         return write_text(end, ": ") - (compact_ ? 1 : 0);
     }
 
-    NBTFLOW_INLINE bool copy_if_bare(char* at, std::string_view name) {
+    bool copy_if_bare(char* at, std::string_view name) {
         if (name.empty()) {
             if (syntax_ != SnbtSyntax::automatic) losses().report(Loss::empty_key);
             return false;
@@ -102,7 +102,7 @@ private:
         return word && (!compact_ || syntax_ == SnbtSyntax::legacy || is_plain_key_word(name));
     }
 
-    NBTFLOW_INLINE char* write_value(char* start, const Event& value) {
+    char* write_value(char* start, const Event& value) {
         if (value.tag() == Tag::string) {
             return paint_at(start, Color::string, [&](char* at) {
                 return write_quoted(at, value.string(), quoting_, losses());
@@ -117,7 +117,7 @@ private:
         });
     }
 
-    char* write_non_finite(char* at, const Event& value) {
+    [[gnu::noinline]] char* write_non_finite(char* at, const Event& value) {
         if (json) {
             losses().report(Loss::non_finite_in_json);
             return write_quoted_number(at, value);
@@ -133,7 +133,7 @@ private:
         return write_snbt_number(at, value);
     }
 
-    NBTFLOW_INLINE char* open(char* at, const Event& event) {
+    char* open(char* at, const Event& event) {
         const Tag tag = event.tag();
         const bool one_line = !compact_ && (top_.one_line || takes_one_line(event));
         open_.push_back(top_);
@@ -149,7 +149,7 @@ private:
         return write_text(at, tag == Tag::byte_array ? "B;" : tag == Tag::int_array ? "I;" : "L;");
     }
 
-    bool takes_one_line(const Event& event) {
+    [[gnu::noinline]] bool takes_one_line(const Event& event) {
         if (is_array(event.tag())) return true;
         if (!structure_) return event.tag() == Tag::list && is_number(event.element_tag());
         // The data generator's layout.
@@ -161,7 +161,7 @@ private:
         return open_.size() == 2 && in_table_;
     }
 
-    NBTFLOW_INLINE void close(Tag tag) {
+    void close(Tag tag) {
         const Open closed = top_;
         top_ = open_.back();
         open_.pop_back();
@@ -173,31 +173,20 @@ private:
         out().commit(at);
     }
 
-    void put_piece(ArrayView elements) {
-        if (elements.empty()) return;
+    [[gnu::noinline]] void put_piece(ArrayView elements) {
+        Punctuation marks{"", compact_ ? "," : ", ", ""};
         const bool wide = elements.element_tag() == Tag::int64;
-        const bool quoted = json && wide && longs_as_strings_;
-        // What stands between two numbers; its parts also end the last and begin the first.
-        std::string after = quoted ? "\"" : "";
-        if (!json && elements.element_tag() != Tag::int32) after = wide ? "L" : "B";
-        const std::string before = std::string{compact_ ? "," : ", "} + (quoted ? "\"" : "");
-        const std::size_t unwanted = top_.filled ? 0 : json && !compact_ ? 2 : 1;
+        if (json && wide && longs_as_strings_) {
+            marks = {"", compact_ ? "\",\"" : "\", \"", "\""};
+        } else if (!json && wide) {
+            marks = {"", compact_ ? "L," : "L, ", "L"};
+        } else if (!json && elements.element_tag() == Tag::int8) {
+            marks = {"", compact_ ? "B," : "B, ", "B"};
+        }
+        marks.first = marks.between.substr(marks.last.size());
+        if (!top_.filled) marks.first.remove_prefix(json && !compact_ ? 2 : 1);
         top_.filled = true;
-
-        std::array<char, 4> lead{};
-        std::copy(before.begin(), before.end(), lead.begin());
-        const std::size_t lead_size = before.size();
-        const char suffix = after[0];
-        const std::size_t suffix_size = after.size();
-        out().put(std::string_view{before}.substr(unwanted));
-        std::size_t step = 0;
-        put_elements(elements, [=](char* at, std::int64_t value) mutable {
-            std::memcpy(at, lead.data(), lead.size());
-            at = write_integer(at + step, value);
-            step = lead_size;
-            *at = suffix;
-            return at + suffix_size;
-        });
+        put_elements(elements, marks);
     }
 
     Open top_;

@@ -3,6 +3,10 @@
 
 #include "characters.hpp"
 
+#if defined(__SSE2__)
+#include <emmintrin.h>
+#endif
+
 namespace nbtflow::detail {
 
 /// The room that any number needs. The functions may scribble on all of it.
@@ -33,21 +37,63 @@ NBTFLOW_INLINE char* write_first_digits(char* out, std::uint64_t value) noexcept
     return store_digits(out, digits >> (8 * zeros), 8 - zeros);
 }
 
+/// Two values below 10^8, with their leading zeros.
+NBTFLOW_INLINE char* write_sixteen_digits(char* out, std::uint64_t high,
+                                          std::uint64_t low) noexcept {
+#if defined(__SSE2__)
+    // spread_digits(), for both at once.
+    // NOLINTBEGIN(portability-simd-intrinsics)
+    const __m128i both = _mm_set_epi64x(static_cast<long long>(low), static_cast<long long>(high));
+    const __m128i upper = _mm_srli_epi64(_mm_mul_epu32(both, _mm_set1_epi64x(0xd1b71759)), 45);
+    const __m128i lower = _mm_sub_epi64(both, _mm_mul_epu32(upper, _mm_set1_epi64x(10'000)));
+    const __m128i fours = _mm_or_si128(upper, _mm_slli_epi64(lower, 32));
+    const __m128i hundreds = _mm_srli_epi16(_mm_mulhi_epu16(fours, _mm_set1_epi16(5243)), 3);
+    const __m128i rest = _mm_sub_epi16(fours, _mm_mullo_epi16(hundreds, _mm_set1_epi16(100)));
+    const __m128i twos = _mm_or_si128(hundreds, _mm_slli_epi32(rest, 16));
+    const __m128i tens = _mm_mulhi_epu16(twos, _mm_set1_epi16(6554));
+    const __m128i ones = _mm_sub_epi16(twos, _mm_mullo_epi16(tens, _mm_set1_epi16(10)));
+    const __m128i digits = _mm_or_si128(tens, _mm_slli_epi16(ones, 8));
+    _mm_storeu_si128(reinterpret_cast<__m128i*>(out), _mm_or_si128(digits, _mm_set1_epi8('0')));
+    // NOLINTEND(portability-simd-intrinsics)
+    return out + 16;
+#else
+    return store_digits(store_digits(out, spread_digits(high), 8), spread_digits(low), 8);
+#endif
+}
+
+/// The digits of 0 to 999, and in the last place how many they are.
+inline constexpr auto short_numbers = [] {
+    std::array<std::array<char, 4>, 1000> table{};
+    for (unsigned value = 0; value < table.size(); ++value) {
+        unsigned count = value < 10 ? 1 : value < 100 ? 2 : 3;
+        table[value][3] = static_cast<char>(count);
+        for (unsigned left = value; count > 0; left /= 10) {
+            table[value][--count] = static_cast<char>('0' + left % 10);
+        }
+    }
+    return table;
+}();
+
+NBTFLOW_INLINE char* write_short_number(char* out, std::uint64_t value) noexcept {
+    const std::array<char, 4>& digits = short_numbers[value];
+    std::memcpy(out, digits.data(), digits.size());
+    return out + digits[3];
+}
+
 NBTFLOW_INLINE char* write_integer(char* out, std::int64_t value) noexcept {
+    // Signs in packed block data are random, so no branch may depend on them.
+    const auto sign = static_cast<std::uint64_t>(value >> 63);
+    const std::uint64_t size = (static_cast<std::uint64_t>(value) ^ sign) - sign;
     *out = '-';
-    out += value < 0 ? 1 : 0;
-    const auto bits = static_cast<std::uint64_t>(value);
-    const std::uint64_t size = value < 0 ? 0 - bits : bits;
-    if (size < 10) return store_digits(out, size, 1);
+    out += sign & 1U;
+    if (size < short_numbers.size()) return write_short_number(out, size);
     if (size < eight_zeros) return write_first_digits(out, size);
     const std::uint64_t high = size / eight_zeros;
-    if (high < eight_zeros) {
-        out = write_first_digits(out, high);
-    } else {
-        out = write_first_digits(out, high / eight_zeros);
-        out = store_digits(out, spread_digits(high % eight_zeros), 8);
-    }
-    return store_digits(out, spread_digits(size % eight_zeros), 8);
+    const std::uint64_t low = size - high * eight_zeros;
+    if (high < eight_zeros)
+        return store_digits(write_first_digits(out, high), spread_digits(low), 8);
+    const std::uint64_t top = size / (eight_zeros * eight_zeros);
+    return write_sixteen_digits(write_short_number(out, top), high - top * eight_zeros, low);
 }
 
 /// The reverse of spread_digits().

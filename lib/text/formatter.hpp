@@ -16,6 +16,7 @@ public:
     Formatter& operator=(const Formatter&) = delete;
     virtual ~Formatter() = default;
 
+    /// A piece of an array is never empty.
     virtual void put(const Event& event) = 0;
 
     /// Comes before the begin of a compound or list that was held, with the number of its items.
@@ -59,20 +60,14 @@ protected:
               [&](char* at) { return write_quoted(at, text, quoting, losses_); });
     }
 
-    /// Writes each element with `write(at, value)`, which may use number_room and 8 bytes more.
-    template <class Write>
-    NBTFLOW_INLINE void put_elements(ArrayView elements, Write write) {
-        constexpr std::size_t batch = 128;
-        auto element = elements.begin();
-        for (std::size_t left = elements.size(); left > 0;) {
-            const std::size_t count = std::min(left, batch);
-            left -= count;
-            paint(Color::number, count * (number_room + 8), [&](char* at) {
-                for (std::size_t i = 0; i < count; ++i, ++element) at = write(at, *element);
-                return at;
-            });
-        }
-    }
+    /// What stands around the numbers of a piece, in eight bytes or fewer for each.
+    struct Punctuation {
+        std::string_view first;
+        std::string_view between;
+        std::string_view last;
+    };
+
+    void put_elements(ArrayView elements, const Punctuation& punctuation);
 
     Output& out() noexcept { return out_; }
     Losses& losses() noexcept { return losses_; }

@@ -129,9 +129,7 @@ private:
             paint(Color::tag, "elements");
         }
         in_elements_ = true;
-        put_elements(elements, [](char* at, std::int64_t value) {
-            return write_integer(write_text(at, " "), value);
-        });
+        put_elements(elements, {" ", " ", ""});
     }
 
     bool in_elements_ = false;

@@ -5,6 +5,7 @@ sources = files(
   'encoding.cpp',
   'fault.cpp',
   'format.cpp',
+  'formatter.cpp',
   'held_events.cpp',
   'json_reader.cpp',
   'json_syntax.cpp',

@@ -74,16 +74,19 @@ ParsedText read_json_or_snbt(const TextSource& source, const SyntaxTree& tree) {
     return detail::read_json(source, tree);
 }
 
-/// A tool that sorts keys moves the marker behind a few short members only.
-bool mentions_typed_marker(std::string_view text) {
-    return text.substr(0, 256).find('"' + std::string{detail::typed_json_marker.key} + '"') !=
-           std::string_view::npos;
+/// Whether a fault in the text is one of typed JSON. A tool that sorts keys moves the marker behind
+/// a few short members only.
+bool starts_like_typed_json(std::string_view text) {
+    std::string start{text.substr(0, 256)};
+    std::erase_if(start, [](char c) { return blank_characters.find(c) != std::string_view::npos; });
+    const std::string key = '"' + std::string{detail::typed_json_marker.key} + "\":";
+    return start.starts_with("{\"") && start.find(key) < start.find_first_of("'[");
 }
 
 ParsedText read_unknown(const TextSource& source) {
     const std::string_view text = source.text;
     const auto by_name = text_format_of_name(source.options.file);
-    if (mentions_typed_marker(text) && by_name != TextFormat::yaml) {
+    if (starts_like_typed_json(text)) {
         const SyntaxTree tree = detail::parse_json_syntax(text, source.options.limits);
         if (has_typed_marker(tree)) return detail::read_typed_json(source, tree);
     }

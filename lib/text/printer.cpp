@@ -49,6 +49,7 @@ public:
     NBTFLOW_INLINE void put(const Event& event) {
         const bool is_element = top_ == Tag::list;
         follow(event);
+        if (event.kind() == EventKind::array_piece && event.elements().empty()) return;
         if (state_ == State::undecided) {
             if (!event.is_end() && event.name().empty()) return start_holding(event);
             state_ = State::passing;

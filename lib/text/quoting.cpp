@@ -88,7 +88,10 @@ char* write_escaped(char* out, TextView text, Quoting quoting, Losses& losses) {
             rest.remove_prefix(1);
             continue;
         }
-        const char32_t c = take_code_point(rest, text.encoding());
+        // Some Bedrock tools store surrogate pairs as Java does.
+        const bool may_be_pair = rest[0] == '\xed';
+        const char32_t c =
+            take_code_point(rest, may_be_pair ? TextEncoding::modified_utf8 : text.encoding());
         if (c == '\\' || c == static_cast<char32_t>(quote)) *out++ = '\\';
         out = write_unusual(out, c, quoting, losses);
     }

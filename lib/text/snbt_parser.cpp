@@ -9,29 +9,56 @@
 namespace nbtflow::detail {
 namespace {
 
-/// Reads a plain decimal integer that ends in one of `,]}`. All syntaxes agree on those, and nearly
-/// every number is one. Returns its end, or null to leave the word to the full grammar.
-NBTFLOW_INLINE const char* read_common_integer(const char* at, const char* end, Number& number) {
-    if (static_cast<std::size_t>(end - at) < digits_lookahead + 2) return nullptr;
-    const bool negative = *at == '-';
-    at += negative ? 1 : 0;
+// Nearly every number is a plain decimal integer that ends in one of `,]}`, and all syntaxes agree
+// on those. These functions return its end, or null to leave the word to the full grammar.
+
+struct CommonDigits {
     std::uint64_t size = 0;
-    const unsigned count = read_digits(at, size);
-    if (count - 1 >= 19 || (*at == '0' && count > 1)) return nullptr;
-    at += count;
-    switch (*at) {
-        case 'L': number.tag = Tag::int64; break;
-        case 'b':
-        case 'B': number.tag = Tag::int8; break;
-        case 's': number.tag = Tag::int16; break;
-        default: number.tag = Tag::int32; --at;
+    std::uint64_t sign = 0;  // All ones for a minus.
+};
+
+NBTFLOW_INLINE const char* read_common_digits(const char* at, const char* end,
+                                              CommonDigits& digits) {
+    if (static_cast<std::size_t>(end - at) < digits_lookahead + 2) return nullptr;
+    digits.sign = 0 - static_cast<std::uint64_t>(*at == '-');
+    at += digits.sign & 1U;
+    if (!is_decimal_digit(at[1])) {
+        digits.size = static_cast<std::uint64_t>(*at - '0');
+        return is_decimal_digit(*at) ? at + 1 : nullptr;
     }
-    ++at;
-    if (*at != ',' && *at != ']' && *at != '}') return nullptr;
+    const unsigned count = read_digits(at, digits.size);
+    return count - 1 >= 19 || *at == '0' ? nullptr : at + count;
+}
+
+/// `at` is behind the suffix.
+NBTFLOW_INLINE const char* end_common_integer(const char* at, const CommonDigits& digits,
+                                              Number& number) {
     const std::uint64_t most = ~std::uint64_t{0} >> (65 - 8 * width_of(number.tag));
-    if (size > most) return nullptr;
-    number.bits = negative ? 0 - size : size;
-    return at;
+    number.bits = (digits.size ^ digits.sign) - digits.sign;
+    return (*at == ',' || *at == ']' || *at == '}') && digits.size <= most - digits.sign ? at
+                                                                                         : nullptr;
+}
+
+NBTFLOW_INLINE const char* read_common_integer(const char* at, const char* end, Number& number) {
+    CommonDigits digits;
+    at = read_common_digits(at, end, digits);
+    if (at == nullptr) return nullptr;
+    number.tag = *at == 'b'   ? Tag::int8
+                 : *at == 's' ? Tag::int16
+                 : *at == 'L' ? Tag::int64
+                              : Tag::int32;
+    return end_common_integer(number.tag == Tag::int32 ? at : at + 1, digits, number);
+}
+
+template <Tag Element>
+NBTFLOW_INLINE const char* read_common_element(const char* at, const char* end, Number& number) {
+    CommonDigits digits;
+    at = read_common_digits(at, end, digits);
+    if (at == nullptr) return nullptr;
+    if (Element != Tag::int32 && (*at++ | 0x20) != (Element == Tag::int8 ? 'b' : 'l'))
+        return nullptr;
+    number.tag = Element;
+    return end_common_integer(at, digits, number);
 }
 
 /// Five groups of hexadecimal digits, as four ints.
@@ -149,26 +176,29 @@ private:
     }
 
     void read_elements(Tag element) {
-        const unsigned width = width_of(element);
         for (bool is_first = true; has_item(']', is_first); is_first = false) {
-            if (!read_common_elements(element, width)) out_.element(width, read_element(element));
+            const bool any = element == Tag::int8    ? read_common_elements<Tag::int8>()
+                             : element == Tag::int32 ? read_common_elements<Tag::int32>()
+                                                     : read_common_elements<Tag::int64>();
+            if (!any) out_.element(width_of(element), read_element(element));
         }
         out_.end();
     }
 
     /// Reads a run of common integers, up to the end of its last. Returns false if it is empty.
-    bool read_common_elements(Tag element, unsigned width) {
+    template <Tag Element>
+    bool read_common_elements() {
         const char* const first = in_.rest().data();
         const char* const end = first + in_.rest().size();
         const char* last = first;
-        for (const char* at = first;;) {
-            Number number;
-            at = read_common_integer(at, end, number);
-            if (at == nullptr || number.tag != element) break;
-            out_.element(width, number.bits);
+        Number number;
+        for (const char* at = first;
+             (at = read_common_element<Element>(at, end, number)) != nullptr;) {
+            out_.element(width_of(Element), number.bits);
             last = at;
-            if (*at != ',') break;
-            at += at[1] == ' ' ? 2 : 1;
+            if (*at++ != ',') break;
+            // A branch, which is foreseen, spares each number the wait for this byte.
+            while (at != end && *at == ' ') ++at;
         }
         in_.advance(static_cast<std::size_t>(last - first));
         return last != first;

@@ -143,14 +143,12 @@ private:
     }
 
     void put_piece(ArrayView elements) {
-        const std::string_view comma = compact_ ? "," : ", ";
-        const std::string_view quote = elements.element_tag() == Tag::int64 ? "\"" : "";
-        bool& filled = open_.back().filled;
-        put_elements(elements, [&](char* at, std::int64_t value) {
-            if (filled) at = write_text(at, comma);
-            filled = true;
-            return write_text(write_integer(write_text(at, quote), value), quote);
-        });
+        Punctuation marks{"", compact_ ? "," : ", ", ""};
+        if (elements.element_tag() == Tag::int64)
+            marks = {"\"", compact_ ? "\",\"" : "\", \"", "\""};
+        if (open_.back().filled) put_comma();
+        open_.back().filled = true;
+        put_elements(elements, marks);
     }
 
     std::vector<Open> open_;  // The roots are the entries of the first.

@@ -146,12 +146,8 @@ private:
     }
 
     void put_piece(ArrayView elements) {
-        bool& filled = open_.back().filled;
-        put_elements(elements, [&](char* at, std::int64_t value) {
-            at = write_text(at, filled ? ", " : " [");
-            filled = true;
-            return write_integer(at, value);
-        });
+        put_elements(elements, {open_.back().filled ? ", " : " [", ", ", ""});
+        open_.back().filled = true;
     }
 
     std::vector<Open> open_;

@@ -80,6 +80,9 @@ BOOST_AUTO_TEST_CASE(the_format_comes_from_marker_name_or_content, *needs_json()
     BOOST_TEST(reread("[3000000000]", {}) == "[3000000000L]");
     BOOST_TEST(reread("# mine\na: 1\n", {}) == "{a:1}");
     BOOST_TEST(reread("{a: 1.5}", {.file = "x.YML"}) == "{a:1.5d}");
+    BOOST_TEST(reread(R"({a:'"nbtflow_typed_json":'})", {}) == R"({a:'"nbtflow_typed_json":'})");
+    BOOST_TEST(reread("nbtflow_yaml: 1\nroot: \"nbtflow_typed_json\"", {}) ==
+               R"("nbtflow_typed_json")");
     for (const char* name : {"-", "x.json", "x.snbt", "x.dat"}) {
         BOOST_TEST(reread(typed(R"({"tag":"short","value":1})"), {.file = name}) == "1s");
         BOOST_TEST(reread("nbtflow_yaml: 1\nroot: !short 1", {.file = name}) == "1s");

@@ -1,0 +1,46 @@
+// The elements of arrays, which are most of the text of a chunk.
+#include "formatter.hpp"
+
+namespace nbtflow::detail {
+namespace {
+
+/// Writes `joint` after every number.
+template <class T>
+char* write_joined(char* out, std::span<const T> values, std::string_view joint) noexcept {
+    std::array<char, 8> padded{};
+    std::copy(joint.begin(), joint.end(), padded.begin());
+    const auto word = std::bit_cast<std::uint64_t>(padded);
+    for (const T value : values) {
+        out = write_integer(out, value);
+        std::memcpy(out, &word, sizeof word);
+        out += joint.size();
+    }
+    return out;
+}
+
+}  // namespace
+
+void Formatter::put_elements(ArrayView elements, const Punctuation& punctuation) {
+    constexpr std::size_t batch = 256;
+    std::array<std::int64_t, batch> decoded;  // NOLINT(*-member-init): filled before each use.
+    auto next = elements.begin();
+    out_.put(punctuation.first);
+    for (std::size_t done = 0; done < elements.size();) {
+        const std::size_t count = std::min(elements.size() - done, batch);
+        paint(Color::number, count * (number_room + 8), [&](char* at) {
+            if (elements.element_tag() == Tag::int8) {
+                const auto* const bytes =
+                    reinterpret_cast<const std::int8_t*>(elements.bytes().data());
+                at = write_joined(at, std::span{bytes + done, count}, punctuation.between);
+            } else {
+                for (std::size_t i = 0; i < count; ++i, ++next) decoded[i] = *next;
+                at = write_joined<std::int64_t>(at, {decoded.data(), count}, punctuation.between);
+            }
+            done += count;
+            if (done < elements.size()) return at;
+            return write_text(at - punctuation.between.size(), punctuation.last);
+        });
+    }
+}
+
+}  // namespace nbtflow::detail
