@@ -39,6 +39,7 @@ foreach name : suite_names
         override_options: test_options,
       ),
       depends: [command, sample_world, helpers],
+      depends: name == 'cli' ? [command, sample_world] : sample_world,
       suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )

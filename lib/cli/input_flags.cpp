@@ -110,7 +110,7 @@ OptionGroup input_group() {
              {"--max-held", ValueKind::size, "SIZE",
               "Most bytes held back from a stream (default: 256M)"},
              {"--max-tree", ValueKind::size, "SIZE",
-              "Most memory for a document held as a tree (default: 1G)"},
+              "Most memory for parsing JSON or YAML (default: 1G)"},
              {"--max-document", ValueKind::size, "SIZE",
               "Most bytes of one document (default: unlimited)"}}};
 }

@@ -22,13 +22,13 @@ def exports_of(library):
     return {line.split(" ", 2)[2] for line in lines}
 
 
-def qualified_name(symbol):
-    """["nbtflow", "Reader", "next"] for `nbtflow::Reader::next()`, and [] for a foreign one."""
+def outermost_name(symbol):
+    """`Reader` for `nbtflow::Reader::next()`: a class exports all of its members."""
     symbol = re.sub(r"::operator\b.*|\[abi:\w+\]", "", symbol)
     while (shorter := re.sub(r"<[^<>]*>", "", symbol)) != symbol:
         symbol = shorter
-    names = symbol.split("(")[0].split()[-1].replace("~", "").split("::")
-    return names if names[0] == "nbtflow" else []
+    name = re.match(r"nbtflow(?:::detail)?(?:::(\w+)|$)", symbol.split("(")[0].split()[-1])
+    return name and (name[1] or "operator")
 
 
 def words_of_public_headers():
@@ -43,8 +43,16 @@ class Exports(unittest.TestCase):
         words = words_of_public_headers()
         symbols = exports_of(FULL) | exports_of(CORE)
         self.assertIn("nbtflow::Reader::next()", symbols)
-        unexpected = [s for s in sorted(symbols) if not set(qualified_name(s) or ["?"]) <= words]
+        unexpected = [symbol for symbol in sorted(symbols) if outermost_name(symbol) not in words]
         self.assertEqual(unexpected, [])
+
+    def test_a_private_or_foreign_name_would_be_noticed(self):
+        for symbol in [
+            "nbtflow::detail::Private9::f()",
+            "void std::sort<nbtflow::Tag>()",
+            "inflate",
+        ]:
+            self.assertNotIn(outermost_name(symbol), words_of_public_headers())
 
     def test_the_core_library_needs_only_the_system(self):
         needed = re.findall(r"\(NEEDED\).*\[(.*?)\.so", output_of("readelf", "--dynamic", CORE))

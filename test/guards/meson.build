@@ -21,7 +21,7 @@ test(
     link_with: shared_libraries['nbtflow'],
     objects: command.extract_all_objects(recursive: false),
   ),
-  args: ['get', 'Kept.Version', files('../compatibility/data/note.snbt')],
+  args: '--version',
   suite: 'guards',
 )
 
@@ -33,6 +33,33 @@ test(
   suite: 'guards',
   timeout: 1200,
 )
+
+foreach release : ['0.1']
+  kept = '../compatibility' / release
+  test(
+    'compatibility-@0@-commands'.format(release),
+    python,
+    args: [files('../docs/docs_test.py'), meson.project_build_root(), files(kept / 'commands.md')],
+    depends: [command, sample_world],
+    suite: 'guards',
+    timeout: 1200,
+  )
+  foreach program : ['packets', 'worlds']
+    name = 'compatibility-@0@-@1@'.format(release, program)
+    test(
+      name,
+      executable(
+        name,
+        kept / program + '.cpp',
+        build_by_default: false,
+        include_directories: public_include,
+        link_with: shared_libraries['nbtflow'],
+        override_options: test_options,
+      ),
+      suite: 'guards',
+    )
+  endforeach
+endforeach
 
 if get_option('lz4').disabled()
   test(
