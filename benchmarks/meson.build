@@ -7,6 +7,7 @@ bench_sources = files(
   'core_bench.cpp',
   'rewrite_bench.cpp',
   'embed_bench.cpp',
+  'edit_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',
 )

@@ -32,6 +32,15 @@ std::string described_changes(const Document& document, BytesView edited) {
     return lines;
 }
 
+Problem mixed_list_warning(std::uint64_t lists) {
+    return {.severity = Severity::warning,
+            .error = {Errc::wrong_element},
+            .message = "the value differs in type from the other elements of " +
+                       std::to_string(lists) + (lists == 1 ? " list" : " lists") +
+                       ", and only Java Edition from 1.21.5 reads mixed lists",
+            .hint = "a number without a suffix takes the type of the list"};
+}
+
 /// The work of one thread.
 class EditWorker {
 public:
@@ -46,12 +55,14 @@ public:
         }
         const EditCount count = apply(document);
         matched += count.matched;
+        mixed_lists += count.mixed_lists;
         if (count.changed == 0) return {};
         return {ChangeKind::replace, edited_,
                 request_.describes ? described_changes(document, edited_) : "", count.changed};
     }
 
     std::uint64_t matched = 0;
+    std::uint64_t mixed_lists = 0;
     detail::EraSpellings eras;
 
 private:
@@ -97,11 +108,14 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
         return std::ref(workers.emplace_back(request, root_paths));
     });
     detail::EraSpellings eras{root_paths};
+    std::uint64_t mixed_lists = 0;
     for (EditWorker& worker : workers) {
+        mixed_lists += worker.mixed_lists;
         stats.matched += worker.matched;
         eras.add_counts(worker.eras.take_counts());
     }
     eras.report(options.on_problem);
+    if (mixed_lists > 0 && options.on_problem) options.on_problem(mixed_list_warning(mixed_lists));
     return stats;
 }
 

@@ -165,7 +165,7 @@ bool EditableText::save(std::string_view text, const std::string& name) const {
         if (problem.severity == Severity::error) throw Exception{problem};
     };
     std::size_t next = 0;
-    const Rewriter replace = [&](const Document& document) {
+    const auto replace = [&](const Document& document) {
         const std::size_t root = next++;
         if (root >= documents.size() ||
             to_chars(document.bytes) != to_chars(state.roots[root].bytes)) {

@@ -72,6 +72,7 @@ EditCount apply_plan(const EditPlan& plan, BytesView document, Bytes& edited,
     if (create) require_path(plan, tally.furthest_node);
     out.finish();
     if (!edited.empty()) check_depth_and_size(edited, options);
+    tally.count.mixed_lists = out.mixed_lists();
     return tally.count;
 }
 

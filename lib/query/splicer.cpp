@@ -47,7 +47,9 @@ void Splicer::close_list(const SplicedList& list, Tag container, std::size_t sta
     Bytes fresh;
     // A list that starts with a wrapper may no longer be mixed.
     if (!list.misfits.empty() || is_wrapper(written(list.element, first))) {
-        append_list(fresh, elements_of(list, first), list.element, dialect_);
+        const std::vector<RawView> elements = elements_of(list, first);
+        if (!list.misfits.empty() && is_mixed(elements)) ++mixed_lists_;
+        append_list(fresh, elements, list.element, dialect_);
         out_.resize(start);
         append_bytes(out_, fresh);
         return;

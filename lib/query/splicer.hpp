@@ -34,6 +34,9 @@ public:
     /// Grows with each change.
     [[nodiscard]] std::uint64_t changes() const noexcept { return changes_; }
 
+    /// The lists in which a new element's tag differs from the others'.
+    [[nodiscard]] std::size_t mixed_lists() const noexcept { return mixed_lists_; }
+
     void replace(BytesView old, BytesView bytes);
 
     void insert_element(SplicedList& list, const std::byte* place, const RawView& value);
@@ -60,6 +63,7 @@ private:
     Dialect dialect_;
     Bytes& out_;
     std::uint64_t changes_ = 0;
+    std::size_t mixed_lists_ = 0;
 };
 
 }  // namespace nbtflow::detail

@@ -113,11 +113,14 @@ void append_header(Bytes& out, Tag container, Tag element, std::size_t size, Dia
     append_bytes(out, stored_value(count, dialect).bytes);
 }
 
+bool is_mixed(std::span<const RawView> elements) {
+    return std::ranges::any_of(elements,
+                               [&](const RawView& each) { return each.tag != elements[0].tag; });
+}
+
 void append_list(Bytes& out, std::span<const RawView> elements, Tag if_empty, Dialect dialect) {
-    Tag common = elements.empty() ? if_empty : elements.front().tag;
-    if (std::ranges::any_of(elements, [&](const RawView& each) { return each.tag != common; })) {
-        common = Tag::compound;
-    }
+    const Tag first = elements.empty() ? if_empty : elements.front().tag;
+    const Tag common = is_mixed(elements) ? Tag::compound : first;
     append_header(out, Tag::list, common, elements.size(), dialect);
     for (const RawView& element : elements) {
         if (element.tag == common && !is_wrapper(element)) {

@@ -69,6 +69,8 @@ void append_entry(Bytes& out, TextView name, const RawView& value);
 /// What precedes the elements of a list or array.
 void append_header(Bytes& out, Tag container, Tag element, std::size_t size, Dialect dialect);
 
+[[nodiscard]] bool is_mixed(std::span<const RawView> elements);
+
 /// A whole list, wrapped as the game does if it is mixed. `if_empty` is the tag of no elements.
 void append_list(Bytes& out, std::span<const RawView> elements, Tag if_empty, Dialect dialect);
 

@@ -73,6 +73,11 @@ BOOST_FIXTURE_TEST_CASE(an_edit_that_changes_nothing_says_why_and_leaves_the_fil
     BOOST_TEST((FileStamp::of(file) == stamp));
 }
 
+BOOST_FIXTURE_TEST_CASE(making_a_list_mixed_gives_a_warning, Desk) {
+    BOOST_TEST(contains(run("nbtflow insert p 0 1f a.nbt").err, "mixed lists"));
+    BOOST_TEST(!contains(run("nbtflow set 'p[]' 1f a.nbt").err, "mixed lists"));
+}
+
 BOOST_FIXTURE_TEST_CASE(a_folder_gets_no_new_path_without_create, Desk) {
     BOOST_TEST(run("nbtflow set b 1 . --in-place").exit_code == 1);
     BOOST_TEST(run("nbtflow set b 1 . --in-place --create").exit_code == 0);

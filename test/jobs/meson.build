@@ -4,3 +4,4 @@ sources = files(
   'rewrite_test.cpp',
   'check_test.cpp',
 )
+needs = [declare_dependency(compile_args: codec_args)]

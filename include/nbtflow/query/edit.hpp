@@ -28,6 +28,8 @@ struct EditCount {
     std::size_t matched = 0;
     /// The game's count: values set, removed or renamed, or containers merged or inserted into.
     std::size_t changed = 0;
+    /// Lists that got an element of another tag, which only Java Edition reads, from 1.21.5.
+    std::size_t mixed_lists = 0;
 };
 
 /// One of the game's `/data` operations. It is immutable and cheap to copy.
