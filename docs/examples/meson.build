@@ -1,5 +1,6 @@
 # Each NAME.cpp becomes example-NAME, which test/examples runs.
 example_names = [
+  'filter',
   'item_slot',
   'server',
   'streaming',

@@ -24,6 +24,13 @@ BOOST_AUTO_TEST_CASE(the_tutorial_reads_writes_and_edits_a_player) {
     BOOST_TEST(contains(trace(load_file(scratch.path("player.dat")).bytes), "Health=f:41a00000"));
 }
 
+BOOST_AUTO_TEST_CASE(a_filter_copies_a_file_without_some_paths) {
+    const Scratch scratch;
+    const std::string in = scratch.write("in", hex("0a0000 01000161 01 01000162 02 00"));
+    BOOST_TEST(run_program({example("filter"), in, scratch.path("out"), "a"}).exit_code == 0);
+    BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("out")))) == "0a0000010001620200");
+}
+
 BOOST_AUTO_TEST_CASE(a_pipe_is_streamed) {
     const std::string start = "0a0000 01000161 01 09000162 01 00000002 01";
     BOOST_TEST(run_program({example("streaming")}, with_input(start + "02 00")).out ==
