@@ -101,7 +101,8 @@ void drop_unused_sectors(WriteSession& session, const InputFile& file) {
         if (entry.fault != ChunkFault::none) return;
         used += std::uint64_t{entry.sectors} * RegionReader::sector_bytes;
     }
-    if (patch->region().size() <= used) return;
+    // A header that was wiped looks like one whose chunks were all deleted.
+    if (patch->region().entries().empty() || patch->region().size() <= used) return;
     session.announce(file, {},
                      std::to_string(patch->region().size() - used) + " unused bytes dropped");
     patch->commit();

@@ -96,7 +96,12 @@ void WriteSession::check_request(const std::vector<std::string>& inputs) const {
 
 /// A change reads its file twice, which a pipe does not allow.
 void WriteSession::spool_pipe() {
-    spool_ = copy_to_temporary(source_of_file(File::open(given_)), given_);
+    const ByteSource pipe = source_of_file(File::open(given_));
+    const auto until_cancelled = [&](std::span<std::byte> buffer) {
+        check_cancel(options_);
+        return pipe(buffer);
+    };
+    spool_ = copy_to_temporary(until_cancelled, given_);
     source_ = "/dev/fd/" + std::to_string(spool_.descriptor());
     if (!options_.on_problem) return;
     options_.on_problem = [this, handler = options_.on_problem](Problem problem) {
@@ -226,7 +231,8 @@ void WriteSession::copy_lone_file() {
 }
 
 RewriteStats WriteSession::finish() {
-    if (destination_.mode == WriteMode::copy && !tally_.has_ended()) {
+    const bool found_no_input = files_.empty() && tally_.stats.errors != 0;
+    if (destination_.mode == WriteMode::copy && !tally_.has_ended() && !found_no_input) {
         folder_copy_ ? folder_copy_->commit(options_) : copy_lone_file();
     }
     stats_.scan = tally_.stats;

@@ -24,6 +24,15 @@ struct Trial {
 
 bool is_litter(const std::string& path) { return contains(path, ".nbtflow-"); }
 
+/// An external chunk whose .mcc file was replaced before the fault needs no second change, and so
+/// keeps its old timestamp.
+Snapshot undated(Snapshot files) {
+    for (auto& [path, content] : files) {
+        if (path.ends_with(".mca") && content.size() >= 8192) content.erase(4096, 4096);
+    }
+    return files;
+}
+
 class Bench {
 public:
     explicit Bench(Trial trial) : trial_(std::move(trial)) {
@@ -113,7 +122,7 @@ private:
             run("fail:0", makes_file && !is_forced ? Words{"--force"} : Words{});
         BOOST_TEST(result.exit_code <= 1, "the rerun: " << result);
         const Snapshot now = snapshot(scratch_.path());
-        if (trial_.settles) BOOST_TEST(differences(now, new_) == "");
+        if (trial_.settles) BOOST_TEST(differences(undated(now), undated(new_)) == "");
         for (const auto& [path, content] : now) BOOST_TEST(!is_litter(path), path << " was left");
     }
 

@@ -71,6 +71,7 @@ BOOST_FIXTURE_TEST_CASE(mistakes_are_named_and_change_nothing, Fixture) {
         {"nbtflow region recompress world/region world/poi --compression none -o x", "one input"},
         {"nbtflow region recompress world/level.dat --compression none --in-place",
          "no region file"},
+        {"nbtflow prune world --where status --dimension moon -o x", "no regions"},
         {"nbtflow prune world --in-place", "--where"},
     };
     for (const auto& [script, cause] : cases) {
@@ -78,6 +79,7 @@ BOOST_FIXTURE_TEST_CASE(mistakes_are_named_and_change_nothing, Fixture) {
         BOOST_TEST((result.exit_code == 2 && contains(result.err, cause)),
                    script << ": " << result);
     }
+    BOOST_TEST(!FileStamp::of(scratch.path("x")).has_value());
     BOOST_TEST(changed() == "");
 }
 

@@ -272,4 +272,13 @@ BOOST_AUTO_TEST_CASE(recompressing_keeps_documents_and_timestamps_and_drops_unus
     BOOST_TEST(recompress({region}, Compression::none, {}, in_place).files == 0U);
 }
 
+BOOST_AUTO_TEST_CASE(recompressing_spares_the_sectors_behind_a_wiped_header) {
+    const Scratch scratch;
+    write_regions(scratch, ".", {{{0, 0}}});
+    const std::string wiped = read_file(scratch.path("r.0.0.mca")).replace(0, 8192, 8192, '\0');
+    const std::string region = scratch.write("r.0.0.mca", wiped);
+    recompress({region}, Compression::none, {}, in_place);
+    BOOST_TEST((read_file(region) == wiped));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
