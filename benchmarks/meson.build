@@ -8,6 +8,7 @@ bench_sources = files(
   'rewrite_bench.cpp',
   'embed_bench.cpp',
   'edit_bench.cpp',
+  'game_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',
 )

@@ -6,6 +6,9 @@ command_names = [
   'scan',
   'get',
   'check',
+  'list',
+  'grep',
+  'du',
   # Writing
   'convert',
   'diff',

@@ -56,6 +56,7 @@ private:
         };
         const BytesView ids = checked("Blocks", section.ids, section_blocks);
         const BytesView variants = checked("Data", section.variants, section_blocks / 2);
+        if (!section.high_ids && is_settled_by_counts(ids)) return;
         for (std::size_t i = 0; i < section_blocks; ++i) {
             states_[i] = static_cast<std::uint16_t>(std::to_integer<unsigned>(ids[i]) << 4U);
         }
@@ -64,6 +65,19 @@ private:
         }
         if (rows_.needs_properties()) add_nibbles(states_, variants, 0);
         add_states(grid);
+    }
+
+    /// Counting the ids answers a count, and shows a search that a section has nothing for it.
+    bool is_settled_by_counts(BytesView ids) {
+        const ByteCounts counts = best_kernels().count_bytes(ids);
+        numbered_.set_block_ids(counts);
+        if (!rows_.set_palette(numbered_.palette)) return true;
+        if (!rows_.takes_totals()) return false;
+        std::size_t entry = 0;
+        for (const std::uint16_t count : counts) {
+            if (count != 0) rows_.add_total(entry++, count);
+        }
+        return true;
     }
 
     /// McRegion stores a chunk by x, then z, then y.

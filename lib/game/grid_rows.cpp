@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <cstring>
 
 namespace nbtflow::detail {
 namespace {
@@ -57,7 +58,8 @@ TableShape GridRows::shape(Terrain::Layer layer) {
 GridRows::GridRows(RowSink& sink, Terrain::Layer layer)
     : sink_(sink),
       omits_air_(layer == Terrain::Layer::blocks),
-      needs_entry_(sink.needs(properties) || sink.needs_subject()),
+      needs_subject_(sink.needs_subject()),
+      needs_entry_(sink.needs(properties) || needs_subject_),
       only_counts_(sink.only_counts() && !sink.needs(x) && !sink.needs(z)),
       needs_y_(sink.needs(y)),
       tests_id_(sink.tests(id)) {}
@@ -67,7 +69,10 @@ bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
     for (Kind* kind : waiting_) kind->waiting = 0;
     waiting_.clear();
     constexpr std::size_t most_kinds = 1U << 15U;
-    if (kinds_.size() > most_kinds) kinds_.clear();
+    if (kinds_.size() > most_kinds) {
+        kinds_.clear();
+        recent_ = {};
+    }
 
     // The game loads a chunk at its slot, whatever xPos says.
     const ChunkPosition slot = document.origin.chunk.value_or(ChunkPosition{});
@@ -84,13 +89,21 @@ bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
 
 GridRows::Kind* GridRows::kind_of(TextView stored) {
     if (stored.empty() || (omits_air_ && is_one_of(stored.bytes(), air_ids))) return nullptr;
-    auto known = kinds_.find(stored.bytes());
-    if (known == kinds_.end()) {
-        Kind kind{.id = namespaced(stored)};
-        kind.is_wanted = !tests_id_ || sink_.accepts(id, TextView{kind.id});
-        known = kinds_.emplace(stored.bytes(), std::move(kind)).first;
-    }
-    return known->second.is_wanted ? &known->second : nullptr;
+    const std::string_view bytes = stored.bytes();
+    std::uint64_t tail =
+        static_cast<unsigned char>(bytes.front()) * 256U + static_cast<unsigned char>(bytes.back());
+    if (bytes.size() >= sizeof tail)
+        std::memcpy(&tail, &bytes[bytes.size() - sizeof tail], sizeof tail);
+    Kinds::value_type*& recent = recent_[(tail * 31 + bytes.size()) * 0x9e3779b97f4a7c15U >> 54U];
+    if (recent == nullptr || recent->first != bytes) recent = &find_or_add(stored);
+    return recent->second.is_wanted ? &recent->second : nullptr;
+}
+
+GridRows::Kinds::value_type& GridRows::find_or_add(TextView stored) {
+    if (const auto known = kinds_.find(stored.bytes()); known != kinds_.end()) return *known;
+    Kind kind{.id = namespaced(stored)};
+    kind.is_wanted = !tests_id_ || sink_.accepts(id, TextView{kind.id});
+    return *kinds_.emplace(stored.bytes(), std::move(kind)).first;
 }
 
 bool GridRows::set_palette(std::span<const PaletteEntry> palette) {
@@ -156,10 +169,22 @@ bool GridRows::set_layer(const Grid& grid, unsigned layer) {
     return !sink_.tests(y) || sink_.accepts(y, cells_[y]);
 }
 
-void GridRows::set_entry(std::size_t entry) {
+/// The stored entry, with its properties also under the column's name, so that a path such as
+/// `properties.axis` works in every version.
+RawView GridRows::subject_of(const PaletteEntry& entry) {
+    if (!needs_subject_ || entry.properties.tag == Tag::end) return entry.whole;
+    subject_.assign("\n\0\nproperties", 13);  // Tag 10, and a name of 10 bytes.
+    subject_ += to_chars(entry.properties.bytes);
+    subject_ +=
+        entry.whole.tag == Tag::compound ? to_chars(entry.whole.bytes) : std::string_view{"\0", 1};
+    return {.tag = Tag::compound, .bytes = to_bytes(subject_)};
+}
+
+void GridRows::add_entry(std::size_t entry, std::uint64_t weight) {
     cells_[id] = TextView{wanted_[entry]->id};
     const RawView& stored = palette_[entry].properties;
     cells_[properties] = needs_entry_ && stored.tag != Tag::end ? CellView{stored} : CellView{};
+    sink_.add(cells_, subject_of(palette_[entry]), weight);
 }
 
 bool GridRows::add_counts(const Grid& grid, std::span<const std::uint16_t> indexes) {
@@ -172,11 +197,7 @@ bool GridRows::add_counts(const Grid& grid, std::span<const std::uint16_t> index
 }
 
 void GridRows::add_count(std::size_t entry, std::uint64_t count) {
-    if (needs_entry_ || needs_y_) {
-        set_entry(entry);
-        sink_.add(cells_, palette_[entry].whole, count);
-        return;
-    }
+    if (needs_entry_ || needs_y_) return add_entry(entry, count);
     Kind& kind = *wanted_[entry];
     if (kind.waiting == 0) waiting_.push_back(&kind);
     kind.waiting += count;
@@ -187,8 +208,7 @@ void GridRows::add_layer(const Grid& grid, std::span<const std::uint16_t> indexe
         if (wanted_[indexes[i]] == nullptr) continue;
         cells_[x] = west_ + static_cast<std::int64_t>(i % grid.side) * grid.step();
         cells_[z] = north_ + static_cast<std::int64_t>(i / grid.side) * grid.step();
-        set_entry(indexes[i]);
-        sink_.add(cells_, palette_[indexes[i]].whole);
+        add_entry(indexes[i], 1);
     }
 }
 

@@ -43,6 +43,14 @@ public:
     /// Returns false if an index is past the palette.
     [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes);
 
+    /// Whether add_total() can stand for add().
+    [[nodiscard]] bool takes_totals() const noexcept {
+        return only_counts_ && !needs_y_ && !needs_entry_;
+    }
+    void add_total(std::size_t entry, std::uint64_t count) {
+        if (wanted_[entry] != nullptr) add_count(entry, count);
+    }
+
     /// Decodes a section that has a palette, and adds it.
     void add_section(const Terrain& terrain, const StoredSection& section, const Grid& grid);
 
@@ -65,9 +73,13 @@ private:
         }
     };
 
+    using Kinds = std::unordered_map<std::string, Kind, HashId, std::equal_to<>>;
+
     Kind* kind_of(TextView stored);
+    Kinds::value_type& find_or_add(TextView stored);
     bool set_layer(const Grid& grid, unsigned layer);
-    void set_entry(std::size_t entry);
+    RawView subject_of(const PaletteEntry& entry);
+    void add_entry(std::size_t entry, std::uint64_t weight);
     void add_count(std::size_t entry, std::uint64_t count);
     bool add_counts(const Grid& grid, std::span<const std::uint16_t> indexes);
     void add_layer(const Grid& grid, std::span<const std::uint16_t> indexes);
@@ -75,17 +87,21 @@ private:
     RowSink& sink_;
     const IndexKernels& kernels_ = best_kernels();
     const bool omits_air_;
+    const bool needs_subject_;
     const bool needs_entry_;
     const bool only_counts_;
     const bool needs_y_;
     const bool tests_id_;
 
-    std::unordered_map<std::string, Kind, HashId, std::equal_to<>> kinds_;
+    Kinds kinds_;
+    /// The last id seen for each value of a hash that is quick, and too weak for the map.
+    std::array<Kinds::value_type*, 1024> recent_{};
     std::vector<Kind*> waiting_;
     std::span<const PaletteEntry> palette_;
     std::vector<Kind*> wanted_;  // For each entry of the palette; null if it makes no rows.
     std::vector<std::uint16_t> counts_;
     std::array<CellView, columns> cells_{};
+    std::string subject_;
     std::int64_t west_ = 0;
     std::int64_t north_ = 0;
     Indexes indexes_{};

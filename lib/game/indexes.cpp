@@ -49,10 +49,16 @@ bool count_portably(std::span<const std::uint16_t> indexes,
     return true;
 }
 
+ByteCounts count_bytes_portably(BytesView ids) noexcept {
+    ByteCounts counts{};
+    for (const std::byte id : ids) ++counts[std::to_integer<std::size_t>(id)];
+    return counts;
+}
+
 }  // namespace
 
 const IndexKernels& portable_kernels() noexcept {
-    static constexpr IndexKernels kernels{unpack_portably, count_portably};
+    static constexpr IndexKernels kernels{unpack_portably, count_portably, count_bytes_portably};
     return kernels;
 }
 

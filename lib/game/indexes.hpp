@@ -33,13 +33,18 @@ struct PackedView {
 /// A section's indexes, with room behind them for a vector store that runs over.
 using Indexes = std::array<std::uint16_t, section_blocks + 16>;
 
-/// One implementation of the two hot loops.
+using ByteCounts = std::array<std::uint16_t, 256>;
+
+/// One implementation of the hot loops.
 struct IndexKernels {
     void (*unpack)(const PackedView& packed, Indexes& out) noexcept;
 
     /// Sets counts[i] to how often i occurs. Returns false if an index is past the end of `counts`.
     /// The number of indexes is a multiple of 64, and at most section_blocks.
     bool (*count)(std::span<const std::uint16_t> indexes, std::span<std::uint16_t> counts) noexcept;
+
+    /// How often each value occurs in the section_blocks bytes that were block ids before 1.13.
+    ByteCounts (*count_bytes)(BytesView ids) noexcept;
 };
 
 const IndexKernels& portable_kernels() noexcept;

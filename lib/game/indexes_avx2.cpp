@@ -6,6 +6,7 @@
 #include <immintrin.h>
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 #define NBTFLOW_AVX2 __attribute__((target("avx2")))
@@ -120,6 +121,12 @@ NBTFLOW_AVX2 unsigned narrow(std::span<const std::uint16_t> indexes, std::uint8_
     return 0xffffU - static_cast<unsigned>(_mm_extract_epi16(least_inverted, 0));
 }
 
+NBTFLOW_AVX2 std::uint64_t sum_of_longs(__m256i longs) noexcept {
+    const __m128i half =
+        _mm_add_epi64(_mm256_castsi256_si128(longs), _mm256_extracti128_si256(longs, 1));
+    return static_cast<std::uint64_t>(_mm_cvtsi128_si64(half) + _mm_extract_epi64(half, 1));
+}
+
 NBTFLOW_AVX2 __m256i add_matches(__m256i seen, __m256i value, __m256i a, __m256i b) noexcept {
     return _mm256_sub_epi8(
         seen, _mm256_add_epi8(_mm256_cmpeq_epi8(a, value), _mm256_cmpeq_epi8(b, value)));
@@ -150,9 +157,7 @@ NBTFLOW_AVX2 std::uint64_t count_four(std::span<const std::uint8_t> bytes,
                          _mm256_slli_epi64(_mm256_sad_epu8(seen1, zero), 16) |
                          _mm256_slli_epi64(_mm256_sad_epu8(seen2, zero), 32) |
                          _mm256_slli_epi64(_mm256_sad_epu8(seen3, zero), 48);
-    const __m128i half =
-        _mm_add_epi64(_mm256_castsi256_si128(sums), _mm256_extracti128_si256(sums, 1));
-    return static_cast<std::uint64_t>(_mm_cvtsi128_si64(half) + _mm_extract_epi64(half, 1));
+    return sum_of_longs(sums);
 }
 
 bool count_with_avx2(std::span<const std::uint16_t> indexes,
@@ -173,10 +178,42 @@ bool count_with_avx2(std::span<const std::uint16_t> indexes,
     return true;
 }
 
+/// A section has few different ids. Each in turn is counted and painted over with the first.
+NBTFLOW_AVX2 ByteCounts count_bytes_with_avx2(BytesView ids) noexcept {
+    alignas(32) std::array<std::uint8_t, section_blocks> left;
+    std::memcpy(left.data(), ids.data(), left.size());
+    const std::uint8_t first = left[0];
+    const __m256i paint = _mm256_set1_epi8(static_cast<char>(first));
+    ByteCounts counts{};
+    counts[first] = section_blocks;
+    for (std::size_t start = 0; start < left.size();) {
+        const auto painted = static_cast<std::uint32_t>(
+            _mm256_movemask_epi8(_mm256_cmpeq_epi8(load_vector(&left[start]), paint)));
+        if (painted == ~0U) {
+            start += 32;
+            continue;
+        }
+        const std::uint8_t id = left[start + std::countr_one(painted)];
+        const __m256i value = _mm256_set1_epi8(static_cast<char>(id));
+        const __m256i repaint = value ^ paint;
+        __m256i seen = _mm256_setzero_si256();
+        for (std::size_t i = start; i < left.size(); i += 32) {
+            const __m256i bytes = load_vector(&left[i]);
+            const __m256i matches = _mm256_cmpeq_epi8(bytes, value);
+            seen = _mm256_sub_epi8(seen, matches);
+            store_vector(&left[i], bytes ^ (matches & repaint));
+        }
+        counts[id] =
+            static_cast<std::uint16_t>(sum_of_longs(_mm256_sad_epu8(seen, _mm256_setzero_si256())));
+        counts[first] = static_cast<std::uint16_t>(counts[first] - counts[id]);
+    }
+    return counts;
+}
+
 }  // namespace
 
 const IndexKernels* avx2_kernels() noexcept {
-    static constexpr IndexKernels kernels{unpack_with_avx2, count_with_avx2};
+    static constexpr IndexKernels kernels{unpack_with_avx2, count_with_avx2, count_bytes_with_avx2};
     return __builtin_cpu_supports("avx2") ? &kernels : nullptr;
 }
 

@@ -42,6 +42,15 @@ void NumberedCells::set_blocks(const Indexes& states) {
     name_entries();
 }
 
+void NumberedCells::set_block_ids(const ByteCounts& counts) {
+    numbers_.clear();
+    for (std::size_t id = 0; id < counts.size(); ++id) {
+        if (counts[id] != 0) numbers_.push_back(static_cast<std::int32_t>(id));
+    }
+    palette.resize(numbers_.size());
+    name_entries();
+}
+
 void NumberedCells::set_biomes(std::span<const std::int32_t> ids) {
     numbers_.clear();
     for (std::size_t i = 0; i < ids.size(); ++i) {

@@ -11,6 +11,9 @@ public:
     /// Each state is a block id times 16 plus its variant.
     void set_blocks(const Indexes& states);
 
+    /// Only the palette, of the ids that occur, in rising order and without their variants.
+    void set_block_ids(const ByteCounts& counts);
+
     /// At most 256 biome ids; a negative one is not set.
     void set_biomes(std::span<const std::int32_t> ids);
 

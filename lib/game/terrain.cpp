@@ -50,12 +50,16 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
     if (kind == RootKind::building && layer != Layer::none) fail_building();
     if (kind != RootKind::chunk) return false;
 
-    clear();
     bytes_ = document.bytes;
+    options_ = document.options;
     layer_ = layer;
-    Reader reader{document.bytes, document.options};
-    const std::uint32_t found = read_root(reader, wanted);
-    reader.throw_if_failed();
+    std::uint32_t found = 0;
+    try {
+        found = read_root(wanted, Pace::hopping);
+    } catch (const Exception&) {
+        // Only a reader that started at the root knows the path of the fault.
+        found = read_root(wanted, Pace::steady);
+    }
 
     constexpr std::uint32_t signs_of_terrain =
         key_bits(ChunkKey::status, ChunkKey::inhabited_time, ChunkKey::x, ChunkKey::level);
@@ -90,35 +94,60 @@ void Terrain::clear() {
     biome_numbers.reset();
 }
 
-std::uint32_t Terrain::read_root(Reader& reader, std::uint32_t wanted) {
-    const Event* const root = reader.next();
-    if (root != nullptr && root->tag() != Tag::compound) fail_shape(reader, *root, "compound");
+std::uint32_t Terrain::read_root(std::uint32_t wanted, Pace pace) {
+    clear();
+    std::optional<Reader> reader{std::in_place, bytes_, options_};
+    const Event* const root = reader->next();
+    if (root != nullptr && root->tag() != Tag::compound) fail_shape(*reader, *root, "compound");
     std::uint32_t found = 0;
-    while (const Event* event = reader.next()) {
-        if (event->is_end()) continue;
+    for (std::uint32_t depth = 1; depth > 0 && (found & wanted) != wanted && !reader->error();) {
+        const Event* const event = reader->next();
+        if (event == nullptr) {
+            if (!reader->error()) open_at(reader, reader->consumed(), depth);
+            continue;
+        }
+        if (event->is_end()) {
+            --depth;
+            continue;
+        }
         const ChunkKey key = meaning_of(event->name(), chunk_keys);
         found |= key_bits(key == ChunkKey::populated ? ChunkKey::status : key);
         if (!facts.take(key, *event)) {
-            fail_shape(reader, *event, key == ChunkKey::status ? "string" : "a whole number");
+            fail_shape(*reader, *event, key == ChunkKey::status ? "string" : "a whole number");
         }
         if (key == ChunkKey::level) {
-            if (event->tag() != Tag::compound) fail_shape(reader, *event, "compound");
+            if (event->tag() != Tag::compound) fail_shape(*reader, *event, "compound");
             has_level_ = true;
-        } else if (layer_ != Layer::none) {
-            read_layer_entry(reader, key, *event);
-        } else if ((found & wanted) == wanted) {
-            break;
+            ++depth;
+        } else if (layer_ == Layer::none) {
+            reader->skip();
+        } else if (key == ChunkKey::sections && event->tag() == Tag::list) {
+            begin_sections(*reader, *event);
+            if (pace == Pace::steady || depth + 2 > options_.limits.max_depth) {
+                read_sections(*reader);
+            } else {
+                open_at(reader, hop_sections(reader->consumed(), event->size(), depth + 2), depth);
+            }
         } else {
-            reader.skip();
+            read_layer_entry(*reader, key, *event);
         }
     }
+    reader->throw_if_failed();
     return found;
 }
 
+/// Whatever is left of a compound is a compound too, so a new reader can start at any entry.
+void Terrain::open_at(std::optional<Reader>& reader, std::uint64_t offset,
+                      std::uint32_t depth) const {
+    reader.emplace(RawView{.tag = Tag::compound,
+                           .max_depth = options_.limits.max_depth - depth + 1,
+                           .bytes = bytes_.subspan(offset),
+                           .offset = offset});
+    (void)reader->next();
+}
+
 void Terrain::read_layer_entry(Reader& reader, ChunkKey key, const Event& event) {
-    if (key == ChunkKey::sections && event.tag() == Tag::list) {
-        read_sections(reader, event);
-    } else if (key == ChunkKey::column_blocks) {
+    if (key == ChunkKey::column_blocks) {
         column_ids = array_bytes(reader, event, Tag::byte_array);
     } else if (key == ChunkKey::column_data && event.tag() == Tag::byte_array) {
         column_variants = array_bytes(reader, event, Tag::byte_array);
@@ -130,42 +159,78 @@ void Terrain::read_layer_entry(Reader& reader, ChunkKey key, const Event& event)
     }
 }
 
-void Terrain::read_sections(Reader& reader, const Event& list) {
+void Terrain::begin_sections(const Reader& reader, const Event& list) {
     if (list.size() > 0 && list.element_tag() != Tag::compound) {
         fail_shape(reader, list, "list of compound");
     }
     has_sections = true;
     sections_name_ = list.name().bytes();
     sections.clear();
+}
+
+void Terrain::read_sections(Reader& reader) {
     for (std::size_t index = 0; next_child(reader) != nullptr; ++index) {
-        StoredSection& section = sections.emplace_back();
-        section.index = index;
+        StoredSection section{.index = index};
         read_section(reader, section);
-        if (section.is_empty()) sections.pop_back();
+        keep(section);
     }
+}
+
+/// Most sections are air, and differ from the one before in the byte of their Y alone. Comparing
+/// bytes finds those several times faster than reading them. Returns where the list ends.
+std::uint64_t Terrain::hop_sections(std::uint64_t at, std::size_t count, std::uint32_t depth) {
+    StoredSection section;
+    std::string_view before_y;
+    std::string_view after_y;
+    std::optional<Reader> reader;
+    for (std::size_t index = 0; index < count; ++index) {
+        const std::string_view rest = to_chars(bytes_.subspan(at));
+        const std::size_t size = before_y.size() + 1 + after_y.size();
+        if (!before_y.empty() && size <= rest.size() && rest.starts_with(before_y) &&
+            rest.substr(before_y.size() + 1).starts_with(after_y)) {
+            section.index = index;
+            section.y = static_cast<std::int8_t>(rest[before_y.size()]);
+            at += size;
+        } else {
+            section = {.index = index};
+            open_at(reader, at, depth);
+            read_section(*reader, section);
+            reader->throw_if_failed();
+            const std::string_view whole = rest.substr(0, reader->consumed() - at);
+            before_y = whole.substr(0, section.y_byte == 0 ? 0 : section.y_byte - at);
+            after_y = whole.substr(before_y.size() + 1);
+            at += whole.size();
+        }
+        keep(section);
+    }
+    return at;
+}
+
+void Terrain::keep(const StoredSection& section) {
+    if (section.has_blocks) lowest_section = std::min(lowest_section, section.y.value_or(0));
+    if (!section.is_empty()) sections.push_back(section);
 }
 
 void Terrain::read_section(Reader& reader, StoredSection& section) {
     std::optional<TextView> stranger;
-    bool has_blocks = false;
     while (const Event* event = next_child(reader)) {
         const SectionKey key = meaning_of(event->name(), section_keys);
         if (key == SectionKey::y) {
             if (!is_integer(event->tag())) fail_shape(reader, *event, "a whole number");
             section.y = event->integer();
+            section.y_byte = event->tag() == Tag::int8 ? reader.consumed() - 1 : 0;
         } else if (key == SectionKey::biomes && layer_ == Layer::biomes) {
             read_paletted(reader, *event, section);
         } else if (key == SectionKey::other && event->is_begin()) {
             stranger = event->name();
             reader.skip();
         } else if (key == SectionKey::block_states || key >= SectionKey::palette) {
-            has_blocks = true;
+            section.has_blocks = true;
             read_block_entry(reader, key, *event, section);
         } else {
             reader.skip();
         }
     }
-    if (has_blocks) lowest_section = std::min(lowest_section, section.y.value_or(0));
     if (stranger && layer_ == Layer::blocks && section.is_empty() && !reader.error()) {
         fail(section, "unknown shape: a section has '" + stranger->str() + "' and no known blocks");
     }

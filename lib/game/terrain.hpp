@@ -15,6 +15,8 @@ struct PaletteEntry {
 struct StoredSection {
     std::size_t index = 0;  ///< In its list.
     std::optional<std::int64_t> y{};
+    std::uint64_t y_byte = 0;  ///< Its offset in the document, if it is stored as a byte.
+    bool has_blocks = false;
 
     /// A range of Terrain::palettes.
     std::size_t first_entry = 0;
@@ -64,10 +66,16 @@ public:
     std::optional<ArrayView> biome_numbers;
 
 private:
+    enum class Pace : bool { steady, hopping };
+
     void clear();
-    std::uint32_t read_root(Reader& reader, std::uint32_t wanted);
+    std::uint32_t read_root(std::uint32_t wanted, Pace pace);
+    void open_at(std::optional<Reader>& reader, std::uint64_t offset, std::uint32_t depth) const;
     void read_layer_entry(Reader& reader, ChunkKey key, const Event& event);
-    void read_sections(Reader& reader, const Event& list);
+    void begin_sections(const Reader& reader, const Event& list);
+    void read_sections(Reader& reader);
+    std::uint64_t hop_sections(std::uint64_t at, std::size_t count, std::uint32_t depth);
+    void keep(const StoredSection& section);
     void read_section(Reader& reader, StoredSection& section);
     void read_block_entry(Reader& reader, SectionKey key, const Event& event,
                           StoredSection& section);
@@ -77,6 +85,7 @@ private:
     void check_heights() const;
 
     BytesView bytes_;
+    ReadOptions options_;
     Layer layer_ = Layer::none;
     bool has_level_ = false;
     std::string_view sections_name_;

@@ -1,6 +1,7 @@
 // Decides what a document is, finds its things, and works out whose they are.
 #include "thing_reader.hpp"
 
+#include "needle.hpp"
 #include "plain_text.hpp"
 
 namespace nbtflow::detail {
@@ -15,6 +16,22 @@ constexpr Roles always_wanted =
 std::string_view stem_of(std::string_view file) {
     file.remove_prefix(file.rfind('/') + 1);
     return file.substr(0, file.rfind('.'));
+}
+
+/// Most chunks have neither entities nor block entities. A scan for the names of those lists, and
+/// a look at their sizes, shows that faster than skipping the rest of the chunk.
+bool has_only_empty_lists(BytesView chunk) {
+    static const BytePattern name_end{std::string{holder_lists_suffix},
+                                      std::string(holder_lists_suffix.size(), '\xff')};
+    constexpr std::string_view no_elements{"\0\0\0\0", 4};
+    const std::string_view bytes = to_chars(chunk);
+    bool is_empty = false;
+    for (std::size_t at = 0; (at = name_end.find(bytes, at)) != std::string_view::npos;) {
+        at += holder_lists_suffix.size();
+        is_empty = at < bytes.size() && bytes.substr(at + 1).starts_with(no_elements);
+        if (!is_empty) break;
+    }
+    return is_empty;
 }
 
 Role root_role(RootKind kind) {
@@ -75,6 +92,7 @@ void ThingReader::read(const GameDocument& document) {
     RootKind kind = document.root_kind();
     if (document.folder == Folder::players && parse_uuid(stem)) kind = RootKind::player;
     if (!reads(kind)) return;
+    if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
     finder_.find(document, root_role(kind), until_);
 
     const std::vector<Thing>& things = finder_.things;

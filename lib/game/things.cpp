@@ -52,6 +52,7 @@ void ThingFinder::find(const GameDocument& document, Role root, Role until) {
                 (void)facts.take(meaning_of(event->name(), chunk_keys), *event);
             }
             const Role role = role_of(frame.role, event->name().bytes());
+            frame.has_string = frame.has_string || event->tag() == Tag::string;
             frame.has_content = frame.has_content || (role != Role::slot && role != Role::count);
             take(*event, role);
         }
@@ -134,7 +135,12 @@ bool ThingFinder::settle(const Frame& frame, Thing& thing) {
     // A mod's slot may wrap an ordinary stack.
     const bool wraps_stack = thing.role == Role::stack && frame.thing + 1 < things.size();
     if (frame.is_checked && frame.has_content && !wraps_stack) {
-        faults.push_back({Thing::none, walk_.mark(), "unknown shape: it has no id"});
+        // To a mod, `Inventory` may be the container itself. But a slot that names something is a
+        // stack.
+        const bool may_be_other =
+            thing.role == Role::stack && !(walk_.is_element() && frame.has_string);
+        faults.push_back({may_be_other ? thing.parent : Thing::none, walk_.mark(),
+                          "unknown shape: it has no id"});
     }
     return false;
 }

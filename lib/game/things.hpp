@@ -74,6 +74,7 @@ private:
         std::size_t faults_before;
         bool has_slot = false;
         bool has_content = false;
+        bool has_string = false;
         bool has_sign_lines = false;
         bool has_sign_faces = false;
     };

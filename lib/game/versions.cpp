@@ -21,6 +21,7 @@ constexpr Roles in_tag = roles(Role::item_tag);
 constexpr Roles in_open = in_holders | in_stacks | in_components | in_tag;
 
 constexpr RoleRule role_rules[] = {
+    // The names of a chunk's lists must end in holder_lists_suffix.
     {roles(Role::chunk), "Level", Role::chunk},
     {roles(Role::chunk), "TileEntities", Role::block_entity},
     {roles(Role::chunk), "block_entities", Role::block_entity},

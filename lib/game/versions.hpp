@@ -24,6 +24,8 @@ inline constexpr std::array<std::string_view, 3> air_ids{"minecraft:air", "air",
 inline constexpr std::array<std::string_view, 2> writable_book_ids{"minecraft:writable_book",
                                                                    "386"};
 inline constexpr std::array<std::string_view, 4> sign_line_keys{"Text1", "Text2", "Text3", "Text4"};
+/// The end of every name that a chunk has had for its entities or block entities.
+inline constexpr std::string_view holder_lists_suffix = "ntities";
 inline constexpr std::string_view sign_lines_key = "messages";
 /// By their number plus one, as players stored them before 1.16.
 inline constexpr std::array<std::string_view, 3> numbered_dimensions{

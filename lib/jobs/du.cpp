@@ -209,7 +209,8 @@ public:
                             {"tag", ColumnType::text},
                             {"count", ColumnType::integer},
                             {"bytes", ColumnType::integer},
-                            {"game_bytes", ColumnType::integer}}};
+                            {"game_bytes", ColumnType::integer}},
+                .has_origin = false};
     }
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {

@@ -36,7 +36,7 @@ fs::path user_cache_of(const fs::path& world) {
 }
 
 std::map<std::string, std::string> names_by_uuid(const std::string& file) {
-    const FileContent content = load_file(file);
+    const FileContent content = load_file(file, {.allow_text = true});
     const ParsedText json =
         parse_text(to_chars(content.bytes), {.format = TextFormat::json, .file = file});
     std::map<std::string, std::string> names;

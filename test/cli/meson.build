@@ -17,4 +17,5 @@ helpers = shared_module(
   build_by_default: false,
   name_prefix: '',
   override_options: ['b_sanitize=none'],
+  'list_test.cpp',
 )

@@ -1,2 +1,4 @@
 sources = files(
+  'indexes_test.cpp',
+  'needle_test.cpp',
 )

@@ -3,5 +3,12 @@ sources = files(
   'prune_test.cpp',
   'rewrite_test.cpp',
   'check_test.cpp',
+  'game_support.cpp',
+  'grep_du_test.cpp',
+  'list_corpus_test.cpp',
+  'list_interop_test.cpp',
+  'list_items_test.cpp',
+  'list_terrain_test.cpp',
+  'list_text_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]
