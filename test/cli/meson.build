@@ -7,6 +7,7 @@ sources = files(
   'scan_test.cpp',
   'frame_test.cpp',
   'help_test.cpp',
+  'list_test.cpp',
   'region_write_test.cpp',
 )
 
@@ -17,5 +18,4 @@ helpers = shared_module(
   build_by_default: false,
   name_prefix: '',
   override_options: ['b_sanitize=none'],
-  'list_test.cpp',
 )
