@@ -24,12 +24,13 @@ void OutputQueue::append(std::uint64_t number, std::vector<Delivery>& deliveries
     deliveries.clear();
 }
 
-void OutputQueue::push(std::uint64_t number, std::vector<Delivery>& deliveries) {
+void OutputQueue::push(std::uint64_t number, std::vector<Delivery>& deliveries,
+                       std::size_t backlog) {
     std::unique_lock lock{mutex_};
     append(number, deliveries);
     deliver_ready(lock);
-    moved_.wait(lock,
-                [&] { return has_ended() || slots_[number - oldest_].deliveries.size() <= 1; });
+    moved_.wait(
+        lock, [&] { return has_ended() || slots_[number - oldest_].deliveries.size() <= backlog; });
 }
 
 void OutputQueue::end_batch(std::uint64_t number, std::vector<Delivery>& deliveries) {

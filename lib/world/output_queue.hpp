@@ -32,8 +32,8 @@ public:
     /// Waits for room. None once the batches have run out or the scan has ended.
     [[nodiscard]] std::optional<Ticket> begin_batch();
 
-    /// Takes part of a batch's result, and waits while too much of it is undelivered.
-    void push(std::uint64_t number, std::vector<Delivery>& deliveries);
+    /// Takes part of a batch's result, and waits while more than `backlog` parts are undelivered.
+    void push(std::uint64_t number, std::vector<Delivery>& deliveries, std::size_t backlog);
 
     /// Takes the rest of it.
     void end_batch(std::uint64_t number, std::vector<Delivery>& deliveries);

@@ -18,7 +18,14 @@ public:
         return 0;
     }
 
-    void hit() noexcept {
+    /// The bytes to try if `size` were too few. Going on is cheap once the tables are built.
+    [[nodiscard]] static std::size_t second_try(std::size_t size) noexcept {
+        return std::max(2 * size, 8 * first_size);
+    }
+
+    /// The visitor read `used` bytes of a prefix.
+    void hit(std::size_t used) noexcept {
+        size_ = std::max({first_size, used + used / 4, size_ / 2});
         if (++hits_ % hits_that_pay_for_a_miss == 0) penalty_ /= 2;
     }
 
@@ -33,7 +40,8 @@ public:
     }
 
 private:
-    static constexpr std::size_t first_size = 2048;
+    /// From 1.18 it holds the status, position and InhabitedTime of nearly every chunk.
+    static constexpr std::size_t first_size = 256;
     /// Below this, building the Huffman tables is most of the work, and a prefix needs them too.
     static constexpr std::size_t least_stored_bytes = 1024;
     static constexpr std::size_t hits_that_pay_for_a_miss = 2;

@@ -58,13 +58,16 @@ void Worker::cut_output() {
     deliveries_.push_back(std::exchange(pending_, {}));
 }
 
+void Worker::hand_over(std::size_t backlog) {
+    if (queue_.has_ended()) return;
+    cut_output();
+    queue_.push(ticket_, deliveries_, backlog);
+}
+
 Flow Worker::flush() {
     check_cancel(options_);
     is_flush_due_ = is_prefix_;
-    if (!is_prefix_ && !queue_.has_ended()) {
-        cut_output();
-        queue_.push(ticket_, deliveries_);
-    }
+    if (!is_prefix_) hand_over(1);
     return queue_.has_ended() ? Flow::stop : Flow::proceed;
 }
 

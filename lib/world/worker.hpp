@@ -32,6 +32,7 @@ private:
     void run_batch(const Batch& batch);
     void accept(Problem problem) override;
     void cut_output();
+    void hand_over(std::size_t backlog);
     [[nodiscard]] bool goes_on() const;
     void visit();
     void fail(const Exception& exception);
@@ -52,6 +53,7 @@ private:
     void read_chunks(const RegionReader& region, std::span<const RegionEntry> entries);
     void read_chunk(const RegionReader& region, const StoredChunk& chunk);
     bool visit_prefix(BytesView stored, Compression compression);
+    bool is_answered_by(std::size_t prefix_bytes);
     void visit_chunk(BytesView bytes);
     void read_linear();
 

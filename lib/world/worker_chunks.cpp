@@ -74,29 +74,35 @@ bool Worker::visit_prefix(BytesView stored, Compression compression) {
     if (compression != Compression::zlib && compression != Compression::gzip) return false;
     const std::size_t size = guess_.next(stored.size());
     if (size == 0) return false;
-    if (!partial_) partial_.emplace(options_.limits);
+    // Up to about 2 KiB zlib beats ISA-L, which builds larger tables.
+    if (!partial_) partial_.emplace(options_.limits, PartialInflater::Engine::zlib);
     partial_->start(stored, compression);
-    document_.bytes = partial_->first(size);
-
-    const std::size_t problems = pending_.problems.size();
-    bool is_answered = document_.bytes.size() == size &&
-                       document_.bytes[0] == static_cast<std::byte>(Tag::compound);
-    is_prefix_ = true;
-    try {
-        if (is_answered) visit();
-    } catch (const Exception&) {
-        is_answered = false;  // If it was a real fault, the whole chunk shows it again.
-    }
-    is_prefix_ = false;
-    const bool wants_flush = std::exchange(is_flush_due_, false);
-    if (!is_answered) {
-        pending_.problems.resize(problems);
+    if (!is_answered_by(size) && !is_answered_by(PrefixGuess::second_try(size))) {
         guess_.miss();
         return false;
     }
-    guess_.hit();
-    if (wants_flush) flush();
+    guess_.hit(reader_ ? reader_->consumed() : document_.bytes.size());
+    if (std::exchange(is_flush_due_, false)) flush();
     return true;
+}
+
+bool Worker::is_answered_by(std::size_t prefix_bytes) {
+    const BytesView prefix = document_.bytes = partial_->first(prefix_bytes);
+    if (prefix.size() < prefix_bytes || prefix[0] != static_cast<std::byte>(Tag::compound)) {
+        return false;
+    }
+    const std::size_t problems = pending_.problems.size();
+    is_prefix_ = true;
+    try {
+        visit();
+        is_prefix_ = false;
+        return true;
+    } catch (const Exception&) {
+        // If it was a real fault, the whole chunk shows it again.
+        is_prefix_ = is_flush_due_ = false;
+        pending_.problems.resize(problems);
+        return false;
+    }
 }
 
 void Worker::visit_chunk(BytesView bytes) {
@@ -133,7 +139,8 @@ void Worker::read_linear() {
                 throw Exception{Errc::not_nbt, "the chunk's data is not an NBT compound"};
             }
             visit_chunk(chunk->bytes);
-            if (++visited % batch_size == 0) flush();
+            // One thread reads all of a file, so those of later files need room to run ahead.
+            if (++visited % batch_size == 0) hand_over(batch_size / 4);
         });
     }
 }

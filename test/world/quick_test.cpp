@@ -44,15 +44,16 @@ BOOST_AUTO_TEST_CASE(results_are_those_of_a_full_scan_with_few_wasted_visits) {
     struct Case {
         std::vector<std::uint32_t> offsets;
         std::uint64_t most_bytes;
-        int most_misses;
+        int most_repeats;
     };
     const Scratch scratch;
-    for (const Case& c : {Case{{100}, 24 * 2048, 0}, Case{{4000}, 200'000, 1},
-                          Case{{29'000}, UINT64_MAX, 1}, Case{{100, 29'000}, UINT64_MAX, 4}}) {
+    for (const Case& c :
+         {Case{{100}, 24 * 256, 0}, Case{{1000}, 40'000, 1}, Case{{4000}, 200'000, 2},
+          Case{{29'000}, UINT64_MAX, 2}, Case{{100, 29'000}, UINT64_MAX, 8}}) {
         const std::string path = scratch.write("r.0.0.mca", region_with_keys_at(c.offsets));
         KeyFinder finder;
         const Journal journal = scan(path, {.quick = true}, finder.recipe);
-        BOOST_TEST(finder.visits <= 24 + c.most_misses);
+        BOOST_TEST(finder.visits <= 24 + c.most_repeats);
         BOOST_TEST(journal.stats.bytes <= c.most_bytes);
         BOOST_TEST(journal.text().starts_with("0 ? 1 ? 2 ?"));
         BOOST_TEST(journal.lines == scan(path, {}, finder.recipe).lines);
