@@ -1,6 +1,8 @@
 // A document's functions, which its lender carries out.
 #include "lender.hpp"
 
+#include <algorithm>
+
 namespace nbtflow {
 
 Reader& Document::reader() const { return lender_->reader(); }
@@ -13,8 +15,13 @@ namespace detail {
 
 Reader& Lender::reader() {
     if (stream_ != nullptr) return *stream_;
+    furthest_ = furthest_read();
     return reader_.emplace(document_.bytes,
                            ReadOptions{.dialect = document_.dialect, .limits = document_.limits});
+}
+
+std::uint64_t Lender::furthest_read() const noexcept {
+    return reader_ ? std::max(furthest_, reader_->consumed()) : furthest_;
 }
 
 void Lender::report(Problem problem) {

@@ -1,4 +1,4 @@
-// What stands behind a Document.
+// What stands behind a Document, and carries out its functions.
 #pragma once
 
 #include <nbtflow/world/document.hpp>
@@ -31,10 +31,14 @@ protected:
     template <class Visit>
     void lend(const Visit& visit) {
         reader_.reset();
+        furthest_ = 0;
         visit(document_);
         if (stream_ != nullptr) stream_->throw_if_failed();
         if (reader_) reader_->throw_if_failed();
     }
+
+    /// How far the last visit read, however often it rewound.
+    [[nodiscard]] std::uint64_t furthest_read() const noexcept;
 
     /// With the file and chunk of document_, where it lacks them.
     [[nodiscard]] Problem placed(Problem problem) const;
@@ -43,6 +47,9 @@ protected:
     Document document_;
     std::optional<Reader> reader_;
     Reader* stream_ = nullptr;  // Stands in for reader_ when it is set.
+
+private:
+    std::uint64_t furthest_ = 0;  // Of the readers that came before reader_.
 };
 
 }  // namespace nbtflow::detail

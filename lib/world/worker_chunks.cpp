@@ -67,7 +67,7 @@ void Worker::read_chunk(const RegionReader& region, const StoredChunk& chunk) {
     if (is_quick && visit_prefix(chunk.data, document_.form.compression)) return;
     const auto warn = [this](const Problem& problem) { report(problem); };
     visit_chunk(region.inflate(chunk, decompressor_, warn));
-    if (is_quick && reader_) guess_.learn(reader_->consumed(), document_.bytes.size());
+    if (is_quick) guess_.learn(furthest_read(), document_.bytes.size());
 }
 
 bool Worker::visit_prefix(BytesView stored, Compression compression) {
@@ -81,7 +81,7 @@ bool Worker::visit_prefix(BytesView stored, Compression compression) {
         guess_.miss();
         return false;
     }
-    guess_.hit(reader_ ? reader_->consumed() : document_.bytes.size());
+    guess_.hit(furthest_read());
     if (std::exchange(is_flush_due_, false)) flush();
     return true;
 }

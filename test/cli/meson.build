@@ -18,4 +18,6 @@ helpers = shared_module(
   build_by_default: false,
   name_prefix: '',
   override_options: ['b_sanitize=none'],
+  'list_test.cpp',
+  'worlds_test.cpp',
 )

@@ -27,17 +27,21 @@ std::string region_with_keys_at(const std::vector<std::uint32_t>& offsets) {
 
 struct KeyFinder {
     std::atomic<int> visits = 0;
-    Recipe recipe{[this](const Document& document) {
-                      ++visits;
-                      document.report({.severity = Severity::note});
-                      Reader& reader = document.reader();
-                      for (const Event& event : reader) {
-                          if (event.name() == "t") return std::to_string(event.integer());
-                      }
-                      reader.throw_if_failed();
-                      return std::string{"none"};
-                  },
-                  DocumentAccess::prefix};
+    Recipe recipe{
+        [this](const Document& document) {
+            ++visits;
+            document.report({.severity = Severity::note});
+            Reader& reader = document.reader();
+            for (const Event& event : reader) {
+                if (event.name() != "t") continue;
+                std::string found = std::to_string(event.integer());
+                static_cast<void>(document.reader());  // Rewinding must not hide how far it read.
+                return found;
+            }
+            reader.throw_if_failed();
+            return std::string{"none"};
+        },
+        DocumentAccess::prefix};
 };
 
 BOOST_AUTO_TEST_CASE(results_are_those_of_a_full_scan_with_few_wasted_visits) {
