@@ -35,7 +35,11 @@ struct Player {
 
 constexpr std::array<Player, 2> players{{
     {"Alex", "00000000-0000-4000-8000-00000000a1e5", {0, 0x4000, INT32_MIN, 0xa1e5}, {0, 0}, false},
-    {"Steve", "00000000-0000-4000-8000-00000005737e", {0, 0x4000, INT32_MIN, 0x5737e}, {-3, 2}, true},
+    {"Steve",
+     "00000000-0000-4000-8000-00000005737e",
+     {0, 0x4000, INT32_MIN, 0x5737e},
+     {-3, 2},
+     true},
 }};
 
 void write_player(Writer& out, const Player& player);

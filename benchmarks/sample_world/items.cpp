@@ -48,7 +48,8 @@ void write_named_sword(Writer& out, int slot) {
 
 void write_diary(Writer& out, int slot) {
     begin_components(out).begin_compound("minecraft:written_book_content").begin_list("pages");
-    for (const char* page : {"Day 1: built a hut by the hills.", "Day 40: where did Steve get wings?"}) {
+    for (const char* page :
+         {"Day 1: built a hut by the hills.", "Day 40: where did Steve get wings?"}) {
         out.begin_compound().write("raw", json_text(page)).end_compound();
     }
     out.end_list().write("author", "Alex");

@@ -11,7 +11,8 @@ enum class Topic : std::uint8_t { hills, bumps, climate, veins, plants, loot, mo
 class Dice {
 public:
     Dice(Topic topic, int x, int z) noexcept
-        : state_(std::uint64_t{static_cast<std::uint32_t>(x)} << 32U | static_cast<std::uint32_t>(z)) {
+        : state_(std::uint64_t{static_cast<std::uint32_t>(x)} << 32U |
+                 static_cast<std::uint32_t>(z)) {
         state_ = next() + static_cast<std::uint64_t>(topic);
     }
 
@@ -25,7 +26,8 @@ public:
 
     /// Both ends are included.
     int between(int low, int high) noexcept {
-        return low + static_cast<int>((next() >> 32U) * static_cast<std::uint64_t>(high - low + 1) >> 32U);
+        return low + static_cast<int>(
+                         (next() >> 32U) * static_cast<std::uint64_t>(high - low + 1) >> 32U);
     }
 
     bool one_in(int odds) noexcept { return between(1, odds) == 1; }

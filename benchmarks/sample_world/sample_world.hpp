@@ -8,9 +8,9 @@ namespace nbtflow::sample {
 
 constexpr std::uint32_t default_chunks = 256;
 
-/// Writes `chunks` overworld chunks in a square around 0,0, a sixteenth as many in the Nether, their
-/// entities and POI, and two players. A chunk depends only on its position. Throws if the folder
-/// holds anything already.
+/// Writes `chunks` overworld chunks in a square around 0,0, a sixteenth as many in the Nether,
+/// their entities and POI, and two players. A chunk depends only on its position. Throws if the
+/// folder holds anything already.
 void write_sample_world(const std::string& folder, std::uint32_t chunks = default_chunks);
 
 }  // namespace nbtflow::sample

@@ -46,7 +46,9 @@ int ground_at(int x, int z) {
 }  // namespace
 
 Terrain::Terrain(Realm chunk_realm, ChunkPosition chunk_position)
-    : realm(chunk_realm), position(chunk_position), blocks(std::size_t{256} * height(), Block::air) {
+    : realm(chunk_realm),
+      position(chunk_position),
+      blocks(std::size_t{256} * height(), Block::air) {
     if (realm == Realm::overworld) {
         raise_land();
         grow_plants();
@@ -92,7 +94,8 @@ void Terrain::raise_land() {
         for (int y = dice.between(-64, -61); y >= -64; --y) set(x, y, z, Block::bedrock);
         for (int y = dice.between(0, 7); y >= 0; --y) set(x, y, z, Block::deepslate);
         for (int y = solid; y < ground - 3; ++y) set(x, y, z, Block::stone);
-        for (int y = ground - 3; y < ground; ++y) set(x, y, z, is_shore ? Block::sand : Block::dirt);
+        for (int y = ground - 3; y < ground; ++y)
+            set(x, y, z, is_shore ? Block::sand : Block::dirt);
         set(x, ground, z, is_shore ? Block::sand : Block::grass_block);
         for (int y = ground + 1; y <= sea_level; ++y) set(x, y, z, Block::water);
     }
@@ -102,7 +105,8 @@ void Terrain::raise_nether() {
     for (int column = 0; column < 256; ++column) {
         const int x = column % 16;
         const int z = column / 16;
-        const int ground = ground_[column] = ground_at(16 * position.x + x, 16 * position.z + z) - 36;
+        const int ground = ground_[column] =
+            ground_at(16 * position.x + x, 16 * position.z + z) - 36;
         for (int y = 1; y < 127; ++y) {
             const bool is_rock = y <= ground || y > 140 - ground;
             if (is_rock || y < 32) set(x, y, z, is_rock ? Block::netherrack : Block::lava);
@@ -117,7 +121,8 @@ void Terrain::lay_veins() {
     Dice dice{Topic::veins, position.x, position.z};
     for (const Vein& vein : realm == Realm::nether ? Veins{nether_veins} : Veins{overworld_veins}) {
         const bool has_deep_form = vein.block >= Block::coal_ore;
-        const auto deep = static_cast<Block>(static_cast<int>(vein.block) + (has_deep_form ? 1 : 0));
+        const auto deep =
+            static_cast<Block>(static_cast<int>(vein.block) + (has_deep_form ? 1 : 0));
         for (int tried = 0; tried < vein.tries; ++tried) {
             std::array<int, 3> spot{dice.between(0, 15), dice.between(vein.low, vein.high),
                                     dice.between(0, 15)};

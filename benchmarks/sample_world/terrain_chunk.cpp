@@ -54,7 +54,8 @@ std::vector<std::int64_t> pack(std::span<const std::uint16_t> values, std::size_
 void write_indexes(Writer& out, std::span<const std::uint16_t> indexes, std::size_t palette_size,
                    std::size_t least_bits) {
     if (palette_size < 2) return;
-    out.write("data", pack(indexes, std::max<std::size_t>(least_bits, std::bit_width(palette_size - 1))));
+    out.write("data",
+              pack(indexes, std::max<std::size_t>(least_bits, std::bit_width(palette_size - 1))));
 }
 
 void write_blocks(Writer& out, std::span<const Block> blocks) {
@@ -71,7 +72,8 @@ void write_blocks(Writer& out, std::span<const Block> blocks) {
     }
     write_indexes(out.begin_compound("block_states"), indexes, palette.size(), 4);
     out.begin_list("palette");
-    for (const Block block : palette) write_block_state(out, block_states[static_cast<std::size_t>(block)]);
+    for (const Block block : palette)
+        write_block_state(out, block_states[static_cast<std::size_t>(block)]);
     out.end_list().end_compound();
 }
 
@@ -81,7 +83,8 @@ public:
     explicit Biomes(const Terrain& terrain) {
         for (int cell = 0; cell < 16; ++cell) {
             const std::string_view biome = terrain.biome(cell % 4 * 4, cell / 4 * 4);
-            const auto index = std::find(palette_.begin(), palette_.end(), biome) - palette_.begin();
+            const auto index =
+                std::find(palette_.begin(), palette_.end(), biome) - palette_.begin();
             if (index == std::ssize(palette_)) palette_.push_back(biome);
             for (int y = 0; y < 4; ++y) indexes_[16 * y + cell] = static_cast<std::uint16_t>(index);
         }
@@ -102,7 +105,9 @@ private:
 void write_sky_light(Writer& out, const Terrain& terrain, int base) {
     std::array<std::int8_t, 2048> nibbles{};
     for (int i = 0; i < 4096; i += 2) {
-        const auto light = [&](int x) { return base + i / 256 > terrain.top(x, i / 16 % 16) ? 15 : 0; };
+        const auto light = [&](int x) {
+            return base + i / 256 > terrain.top(x, i / 16 % 16) ? 15 : 0;
+        };
         nibbles[i / 2] = static_cast<std::int8_t>(light(i % 16) | light(i % 16 + 1) << 4);
     }
     out.write("SkyLight", nibbles);
@@ -119,7 +124,8 @@ void write_sections(Writer& out, const Terrain& terrain) {
         const int base = terrain.bottom() + 16 * section;
         // One block stands for a section of air.
         const std::size_t size = base > highest ? 1 : 4096;
-        write_blocks(out.begin_compound(), std::span{terrain.blocks}.subspan(std::size_t{4096} * section, size));
+        write_blocks(out.begin_compound(),
+                     std::span{terrain.blocks}.subspan(std::size_t{4096} * section, size));
         biomes.write(out);
         if (terrain.realm == Realm::overworld && base >= 48 && base <= highest + 16) {
             write_sky_light(out, terrain, base);
@@ -136,7 +142,8 @@ void write_heightmaps(Writer& out, const Terrain& terrain) {
             const int x = column % 16;
             const int z = column / 16;
             int y = terrain.top(x, z);
-            while (std::find(ignored.begin(), ignored.end(), terrain.at(x, y, z)) != ignored.end()) --y;
+            while (std::find(ignored.begin(), ignored.end(), terrain.at(x, y, z)) != ignored.end())
+                --y;
             heights[column] = static_cast<std::uint16_t>(y + 1 - terrain.bottom());
         }
         out.write(name, pack(heights, 9));
@@ -152,16 +159,20 @@ void write_heightmaps(Writer& out, const Terrain& terrain) {
 }  // namespace
 
 std::int64_t inhabited_time(Realm realm, ChunkPosition chunk) {
-    const auto around = [&](std::int64_t x, std::int64_t z, std::int64_t peak, std::int64_t radius) {
+    const auto around = [&](std::int64_t x, std::int64_t z, std::int64_t peak,
+                            std::int64_t radius) {
         const std::int64_t spread = radius * radius;
-        const std::int64_t away = (chunk.x - x) * (chunk.x - x) + (chunk.z - z) * (chunk.z - z) + spread;
+        const std::int64_t away =
+            (chunk.x - x) * (chunk.x - x) + (chunk.z - z) * (chunk.z - z) + spread;
         return peak * spread / away * spread / away * spread / away;
     };
     // Bases, and two winding roads that cross at the first.
     std::int64_t ticks = around(0, 0, 2'400'000, 2) + around(-5, 4, 600'000, 2) +
                          around(5, -5, 250'000, 2) + around(21, 12, 900'000, 5) +
                          around(-24, -17, 1'500'000, 6) + around(-14, 25, 300'000, 4);
-    const auto bend = [](int along) { return (noise(Topic::time, along, 0, 4) - noise(Topic::time, 0, 0, 4)) / 20; };
+    const auto bend = [](int along) {
+        return (noise(Topic::time, along, 0, 4) - noise(Topic::time, 0, 0, 4)) / 20;
+    };
     ticks += around(chunk.x, bend(chunk.x), 20'000, 1) + around(bend(-chunk.z), chunk.z, 12'000, 1);
     ticks = ticks * Dice{Topic::time, chunk.x, chunk.z}.between(80, 120) / 100;
     if (realm == Realm::nether) ticks /= 10;

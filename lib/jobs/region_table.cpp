@@ -19,7 +19,8 @@ public:
     explicit RegionLister(const TableRun& run) : sink_(run.make_sink()), tally_(run.options) {}
 
     ScanStats list(const Inputs& inputs) {
-        for (const InputFile& file : inputs.files ? *inputs.files : list_inputs(inputs.names, tally_)) {
+        for (const InputFile& file :
+             inputs.files ? *inputs.files : list_inputs(inputs.names, tally_)) {
             check_cancel(tally_.options());
             const bool is_named = std::find(inputs.names.begin(), inputs.names.end(), file.path) !=
                                   inputs.names.end();
@@ -62,7 +63,8 @@ private:
     void list_chunk(const InputFile& file, const RegionReader& region, const RegionEntry& entry) {
         const StoredChunk chunk = region.read_stored(entry, buffer_);
         Cells cells{entry.sector, entry.sectors, {}, {}, entry.saved_at, {}};
-        if (const auto compression = chunk.compression()) cells[2] = TextView{to_string(*compression)};
+        if (const auto compression = chunk.compression())
+            cells[2] = TextView{to_string(*compression)};
         if (chunk.fault == ChunkFault::none) cells[3] = chunk.data.size();
         if (chunk.length > 0) cells[5] = chunk.external ? 1 : 0;
         if (chunk.fault != ChunkFault::none) problems_.push_back(region.describe(chunk));
@@ -76,8 +78,10 @@ private:
             guarded(file, [&] {
                 const LinearChunk* const chunk = region.next();
                 is_done = chunk == nullptr;
-                if (is_done || !is_chosen(chunk->position, chunk->saved_at, tally_.options())) return;
-                add(file, chunk->position, {CellView{}, {}, TextView{"zstd"}, {}, chunk->saved_at, 0});
+                if (is_done || !is_chosen(chunk->position, chunk->saved_at, tally_.options()))
+                    return;
+                add(file, chunk->position,
+                    {CellView{}, {}, TextView{"zstd"}, {}, chunk->saved_at, 0});
             });
         }
     }

@@ -104,8 +104,7 @@ public:
         const std::uint32_t written = pad(bytes.size());
         enter(slot, first, is_cut ? 0 : std::min(entry.sectors, written), entry.saved_at);
         if (is_external) copy_external(external_chunk_path(from.path(), entry.position), slot);
-        if (&from != same_region_ && is_same_file(from.path(), path_)) same_region_ = &from;
-        carried_[slot] = &from == same_region_;
+        carried_[slot] = from.path() == path_;
     }
 
     void stamp(ChunkPosition chunk, std::int64_t saved_at) {
@@ -250,7 +249,6 @@ private:
     std::bitset<RegionPosition::slots> used_;
     std::bitset<RegionPosition::slots> is_external_;
     std::bitset<RegionPosition::slots> carried_;  // Copied from the file that is replaced.
-    const RegionReader* same_region_ = nullptr;
     std::vector<AtomicFile> externals_;
     std::vector<std::string> stale_;
     detail::Compressor compressor_;

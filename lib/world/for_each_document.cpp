@@ -16,9 +16,9 @@ public:
         : Lender(tally.options()), callback_(callback), tally_(tally) {}
 
     Flow give(const Document& document, BytesView bytes) {
-        detail::check_cancel(options_);
+        detail::check_cancel(options());
         adopt(document);
-        document_.bytes = bytes;
+        current().bytes = bytes;
         try {
             lend(callback_);
         } catch (const Exception& exception) {
@@ -38,8 +38,8 @@ private:
     void fail(Problem problem) {
         ScanStats& stats = tally_.stats;
         --stats.documents;
-        stats.bytes -= document_.bytes.size();
-        if (document_.chunk) {
+        stats.bytes -= current().bytes.size();
+        if (current().chunk) {
             --stats.chunks;
             ++stats.failed_chunks;
         }

@@ -24,10 +24,18 @@ protected:
     /// Takes a problem that does not end the visit.
     virtual void accept(Problem problem) = 0;
 
-    /// Makes document_ a copy of another that this lender stands behind.
+    [[nodiscard]] const InputOptions& options() const noexcept { return options_; }
+
+    /// The document that is lent next.
+    [[nodiscard]] Document& current() noexcept { return document_; }
+
+    /// Makes a reader stand in for one over the document's bytes, or with null no longer.
+    void set_stream(Reader* stream) noexcept { stream_ = stream; }
+
+    /// Makes current() a copy of another that this lender stands behind.
     void adopt(const Document& document) noexcept;
 
-    /// Calls `visit` with document_, and throws if that leaves its reader failed.
+    /// Calls `visit` with current(), and throws if that leaves its reader failed.
     template <class Visit>
     void lend(const Visit& visit) {
         reader_.reset();
@@ -40,15 +48,14 @@ protected:
     /// How far the last visit read, however often it rewound.
     [[nodiscard]] std::uint64_t furthest_read() const noexcept;
 
-    /// With the file and chunk of document_, where it lacks them.
+    /// With the file and chunk of current(), where it lacks them.
     [[nodiscard]] Problem placed(Problem problem) const;
 
+private:
     const InputOptions& options_;
     Document document_;
     std::optional<Reader> reader_;
-    Reader* stream_ = nullptr;  // Stands in for reader_ when it is set.
-
-private:
+    Reader* stream_ = nullptr;
     std::uint64_t furthest_ = 0;  // Of the readers that came before reader_.
 };
 

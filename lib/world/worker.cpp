@@ -17,16 +17,16 @@ void Worker::run() noexcept {
 }
 
 void Worker::run_batch(const Batch& batch) {
-    check_cancel(options_);
+    check_cancel(options());
     const InputFile& file = *batch.file;
-    document_.file = file.path;
-    document_.dimension = file.dimension;
-    document_.part = file.part;
-    document_.world = file.world;
-    document_.chunk.reset();
-    document_.saved_at = 0;
-    document_.form = {};
-    document_.dialect = Dialect::java;
+    current().file = file.path;
+    current().dimension = file.dimension;
+    current().part = file.part;
+    current().world = file.world;
+    current().chunk.reset();
+    current().saved_at = 0;
+    current().form = {};
+    current().dialect = Dialect::java;
     if (batch.is_first && file.begin == 0) ++pending_.stats.files;
 
     if (batch.failure) {
@@ -46,8 +46,8 @@ void Worker::accept(Problem problem) { pending_.problems.push_back(std::move(pro
 
 void Worker::fail(const Exception& exception) {
     if (exception.error().code == Errc::cancelled) throw exception;
-    stream_ = nullptr;
-    if (document_.chunk) ++pending_.stats.failed_chunks;
+    set_stream(nullptr);
+    if (current().chunk) ++pending_.stats.failed_chunks;
     Problem problem = placed(exception.problem());
     problem.severity = Severity::error;
     accept(std::move(problem));
@@ -65,22 +65,22 @@ void Worker::hand_over(std::size_t backlog) {
 }
 
 Flow Worker::flush() {
-    check_cancel(options_);
+    check_cancel(options());
     is_flush_due_ = is_prefix_;
     if (!is_prefix_) hand_over(1);
     return queue_.has_ended() ? Flow::stop : Flow::proceed;
 }
 
 bool Worker::goes_on() const {
-    check_cancel(options_);
+    check_cancel(options());
     return !queue_.has_ended();
 }
 
 void Worker::visit() {
     lend([&](const Document& document) { visitor_.visit(document); });
     ++pending_.stats.documents;
-    if (document_.chunk) ++pending_.stats.chunks;
-    pending_.stats.bytes += document_.bytes.size();
+    if (current().chunk) ++pending_.stats.chunks;
+    pending_.stats.bytes += current().bytes.size();
 }
 
 }  // namespace nbtflow::detail

@@ -37,8 +37,8 @@ void Worker::read_chunks(const RegionReader& region, std::span<const RegionEntry
     guess_ = {};
     for (const RegionEntry& entry : entries) {
         if (!goes_on()) break;
-        document_.chunk = entry.position;
-        document_.saved_at = entry.saved_at;
+        current().chunk = entry.position;
+        current().saved_at = entry.saved_at;
         guarded([&] {
             if (has_changed && region.has_changed({&entry, 1})) {
                 throw Exception{Errc::changed, "the chunk was rewritten or cut off during the scan",
@@ -49,7 +49,7 @@ void Worker::read_chunks(const RegionReader& region, std::span<const RegionEntry
             read_chunk(region, region.read_stored(entry, stored_, sectors.subspan(start)));
         });
     }
-    document_.chunk.reset();
+    current().chunk.reset();
 }
 
 void Worker::read_chunk(const RegionReader& region, const StoredChunk& chunk) {
@@ -60,22 +60,21 @@ void Worker::read_chunk(const RegionReader& region, const StoredChunk& chunk) {
     if (!chunk.external && chunk.data.size() >= chunk.entry.sectors * sector_size) {
         report(odd_region("it is longer than its 255 sectors, which only some servers read"));
     }
-    document_.stored_bytes = chunk.data.size();
-    document_.form.compression = chunk.compression().value_or(Compression::none);
+    current().stored_bytes = chunk.data.size();
+    current().form.compression = chunk.compression().value_or(Compression::none);
 
-    const bool is_quick = options_.quick && !options_.strict && access_ != DocumentAccess::whole;
-    if (is_quick && visit_prefix(chunk.data, document_.form.compression)) return;
+    const bool is_quick = options().quick && !options().strict && access_ != DocumentAccess::whole;
+    if (is_quick && visit_prefix(chunk.data, current().form.compression)) return;
     const auto warn = [this](const Problem& problem) { report(problem); };
     visit_chunk(region.inflate(chunk, decompressor_, warn));
-    if (is_quick) guess_.learn(furthest_read(), document_.bytes.size());
+    if (is_quick) guess_.learn(furthest_read(), current().bytes.size());
 }
 
 bool Worker::visit_prefix(BytesView stored, Compression compression) {
     if (compression != Compression::zlib && compression != Compression::gzip) return false;
     const std::size_t size = guess_.next(stored.size());
     if (size == 0) return false;
-    // Up to about 2 KiB zlib beats ISA-L, which builds larger tables.
-    if (!partial_) partial_.emplace(options_.limits, PartialInflater::Engine::zlib);
+    if (!partial_) partial_.emplace(options().limits);
     partial_->start(stored, compression);
     if (!is_answered_by(size) && !is_answered_by(PrefixGuess::second_try(size))) {
         guess_.miss();
@@ -87,7 +86,7 @@ bool Worker::visit_prefix(BytesView stored, Compression compression) {
 }
 
 bool Worker::is_answered_by(std::size_t prefix_bytes) {
-    const BytesView prefix = document_.bytes = partial_->first(prefix_bytes);
+    const BytesView prefix = current().bytes = partial_->first(prefix_bytes);
     if (prefix.size() < prefix_bytes || prefix[0] != static_cast<std::byte>(Tag::compound)) {
         return false;
     }
@@ -106,8 +105,8 @@ bool Worker::is_answered_by(std::size_t prefix_bytes) {
 }
 
 void Worker::visit_chunk(BytesView bytes) {
-    document_.bytes = bytes;
-    if (options_.strict) {
+    current().bytes = bytes;
+    if (options().strict) {
         Reader& whole = reader();
         whole.validate();
         whole.throw_if_failed();
@@ -119,22 +118,22 @@ void Worker::visit_chunk(BytesView bytes) {
 }
 
 void Worker::read_linear() {
-    const std::string path{document_.file};
-    LinearReader region{path, options_.limits};
+    const std::string path{current().file};
+    LinearReader region{path, options().limits};
     if (!region.position()) report(position_unknown(path));
-    document_.stored_bytes = 0;
-    document_.form.compression = Compression::none;
+    current().stored_bytes = 0;
+    current().form.compression = Compression::none;
 
     const std::size_t batch_size = std::max<std::size_t>(visitor_.batch_size(), 1);
     std::size_t visited = 0;
     for (bool is_done = false; !is_done && goes_on();) {
-        document_.chunk.reset();
+        current().chunk.reset();
         guarded([&] {
             const LinearChunk* const chunk = region.next();
             is_done = chunk == nullptr;
-            if (is_done || !is_chosen(chunk->position, chunk->saved_at, options_)) return;
-            document_.chunk = chunk->position;
-            document_.saved_at = chunk->saved_at;
+            if (is_done || !is_chosen(chunk->position, chunk->saved_at, options())) return;
+            current().chunk = chunk->position;
+            current().saved_at = chunk->saved_at;
             if (chunk->bytes[0] != static_cast<std::byte>(Tag::compound)) {
                 throw Exception{Errc::not_nbt, "the chunk's data is not an NBT compound"};
             }

@@ -15,19 +15,19 @@ constexpr std::size_t roots_for_a_chunk = 16;
 }  // namespace
 
 LoadOptions Worker::load_options() {
-    return {.dialect = options_.dialect,
-            .multi = options_.multi,
+    return {.dialect = options().dialect,
+            .multi = options().multi,
             .allow_text = true,
             .track_path = true,
-            .limits = options_.limits,
+            .limits = options().limits,
             .on_problem = [this](const Problem& problem) { report(problem); }};
 }
 
 void Worker::read_file(const InputFile& file) {
-    document_.stored_bytes = file.size;
+    current().stored_bytes = file.size;
     ByteSource source = [this,
                          inner = source_of_file(File::open(file.path))](std::span<std::byte> out) {
-        check_cancel(options_);
+        check_cancel(options());
         return inner(out);
     };
     if (file.size == 0) {
@@ -41,7 +41,7 @@ void Worker::read_file(const InputFile& file) {
         source = with_prefix(std::move(start), std::move(source));
         if (is_region) return read_piped_region(file, source);
     }
-    if (wants_only_chunks(options_)) {
+    if (wants_only_chunks(options())) {
         throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
     }
     if (access_ == DocumentAccess::stream) return read_streamed(std::move(source));
@@ -49,7 +49,7 @@ void Worker::read_file(const InputFile& file) {
 }
 
 void Worker::read_piped_region(const InputFile& file, const ByteSource& source) {
-    const ChosenChunks chunks{copy_to_temporary(source, file.path), file, options_};
+    const ChosenChunks chunks{copy_to_temporary(source, file.path), file, options()};
     report_region(chunks);
     for (std::span<const RegionEntry> rest = chunks.entries; !rest.empty();) {
         const std::span<const RegionEntry> batch = first_batch_of(rest, visitor_.batch_size());
@@ -61,62 +61,62 @@ void Worker::read_piped_region(const InputFile& file, const ByteSource& source) 
 
 void Worker::read_held(const ByteSource& source) {
     Bytes stored;
-    read_rest(source, stored, options_.limits.max_inflated_bytes);
-    document_.stored_bytes = stored.size();
-    const FileContent content = load_file(stored, std::string{document_.file}, load_options());
+    read_rest(source, stored, options().limits.max_inflated_bytes);
+    current().stored_bytes = stored.size();
+    const FileContent content = load_file(stored, std::string{current().file}, load_options());
     stored = Bytes{};
-    document_.form = content.form;
+    current().form = content.form;
     if (content.is_text) return visit_text(content.bytes);
-    visit_roots(content.bytes, options_.multi);
+    visit_roots(content.bytes, options().multi);
 }
 
 void Worker::read_streamed(ByteSource source) {
-    FileReader file{std::move(source), std::string{document_.file}, load_options()};
-    document_.form = file.form();
+    FileReader file{std::move(source), std::string{current().file}, load_options()};
+    current().form = file.form();
     if (file.is_text()) return visit_text(file.text());
     if (!file.reader().is_stream()) {
         while (file.next_root()) {}
-        return visit_roots(file.bytes(), options_.multi);
+        return visit_roots(file.bytes(), options().multi);
     }
 
-    document_.dialect = file.form().dialect;
-    document_.bytes = {};
-    stream_ = &file.reader();
+    current().dialect = file.form().dialect;
+    current().bytes = {};
+    set_stream(&file.reader());
     for (bool has_root = true; has_root;) {
-        const std::uint64_t start = stream_->consumed();
+        const std::uint64_t start = file.reader().consumed();
         visit();
         // The output need not wait for the rest of a long stream, and may make reading it needless.
         if (flush() == Flow::stop) break;
         has_root = file.next_root();
-        pending_.stats.bytes += stream_->consumed() - start;
+        pending_.stats.bytes += file.reader().consumed() - start;
     }
-    stream_ = nullptr;
+    set_stream(nullptr);
 }
 
 void Worker::visit_text(BytesView text) {
-    const ParsedText parsed = parse_text(to_chars(text), {.format = options_.input_format,
-                                                          .snbt = options_.snbt,
-                                                          .dialect = options_.dialect,
-                                                          .multi = options_.multi,
-                                                          .limits = options_.limits,
-                                                          .file = std::string{document_.file},
+    const ParsedText parsed = parse_text(to_chars(text), {.format = options().input_format,
+                                                          .snbt = options().snbt,
+                                                          .dialect = options().dialect,
+                                                          .multi = options().multi,
+                                                          .limits = options().limits,
+                                                          .file = std::string{current().file},
                                                           .on_problem = load_options().on_problem});
-    document_.form.dialect = parsed.layout.dialect;
-    document_.form.multi = parsed.layout.multi;
-    document_.form.header_version = parsed.layout.bedrock_version;
-    visit_roots(parsed.bytes, options_.multi || parsed.layout.multi);
+    current().form.dialect = parsed.layout.dialect;
+    current().form.multi = parsed.layout.multi;
+    current().form.header_version = parsed.layout.bedrock_version;
+    visit_roots(parsed.bytes, options().multi || parsed.layout.multi);
 }
 
 void Worker::visit_roots(BytesView bytes, bool is_multi) {
-    document_.dialect = document_.form.dialect;
+    current().dialect = current().form.dialect;
     const std::size_t batch_size =
         std::max<std::size_t>(visitor_.batch_size(), 1) * roots_for_a_chunk;
     for (std::size_t visited = 1; !bytes.empty() && goes_on(); ++visited) {
-        document_.bytes = bytes;
+        current().bytes = bytes;
         Reader& root = reader();
         root.validate();
         root.throw_if_failed();
-        document_.bytes = bytes.first(root.consumed());
+        current().bytes = bytes.first(root.consumed());
         bytes = is_multi ? bytes.subspan(root.consumed()) : BytesView{};
         guarded([&] { visit(); });
         if (visited % batch_size == 0) flush();

@@ -21,3 +21,8 @@ helpers = shared_module(
   'list_test.cpp',
   'worlds_test.cpp',
 )
+
+if expected_json_reader.found()
+  sources += files('expected_test.cpp')
+  needs += expected_json_reader
+endif

@@ -47,7 +47,8 @@ inline std::string region_of(const std::vector<HandChunk>& chunks) {
         const auto sector = static_cast<std::uint32_t>(file.size() / 4096);
         const auto length = static_cast<std::uint32_t>(chunk.data.size() + 1);
         const std::uint32_t sectors = (length + 4 + 4095) / 4096;
-        file.replace(std::size_t{4} * chunk.slot, 4, big_endian(sector << 8U | std::min(sectors, 255U)));
+        file.replace(std::size_t{4} * chunk.slot, 4,
+                     big_endian(sector << 8U | std::min(sectors, 255U)));
         file.replace(4096 + std::size_t{4} * chunk.slot, 4, big_endian(chunk.saved_at));
         file += big_endian(length) + static_cast<char>(chunk.id) + chunk.data;
         file.resize(std::size_t{sector + sectors} * 4096);

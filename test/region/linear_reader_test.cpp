@@ -39,7 +39,8 @@ std::string small_linear() {
     content += plain_a() + noise_document(32);
     const std::string frame = raw("28b52ffd 00 50 490101") + content;  // 8233 << 3 | 1 = 0x10149
     return signature + raw("01 0000000000000064 01 0002") +
-           big_endian(static_cast<std::uint32_t>(frame.size())) + std::string(8, '\0') + frame + signature;
+           big_endian(static_cast<std::uint32_t>(frame.size())) + std::string(8, '\0') + frame +
+           signature;
 }
 
 BOOST_AUTO_TEST_CASE(chunks_come_with_position_and_timestamp, *needs_feature(detail::has_zstd())) {
@@ -55,7 +56,8 @@ BOOST_AUTO_TEST_CASE(chunks_come_with_position_and_timestamp, *needs_feature(det
 
 BOOST_AUTO_TEST_CASE(a_chunk_past_the_limit_costs_only_itself, *needs_feature(detail::has_zstd())) {
     const Scratch scratch;
-    const Contents contents = read_all(scratch.write("r.0.0.linear", small_linear()), {.max_inflated_bytes = 9});
+    const Contents contents =
+        read_all(scratch.write("r.0.0.linear", small_linear()), {.max_inflated_bytes = 9});
     BOOST_TEST(contents.chunks.size() == 1U);
     BOOST_REQUIRE(contents.problems.size() == 1);
     BOOST_TEST(contents.problems[0].error.code == Errc::too_inflated);

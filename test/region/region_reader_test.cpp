@@ -34,14 +34,16 @@ BOOST_AUTO_TEST_CASE(a_block_leads_to_its_region_and_slot) {
 BOOST_AUTO_TEST_CASE(a_name_gives_the_position) {
     BOOST_TEST((RegionPosition::from_name("a/r.-12.3.mca") == RegionPosition{-12, 3}));
     BOOST_TEST((RegionPosition::from_name("r.1.2.mca.bak") == RegionPosition{1, 2}));
-    for (const char* name : {"r.1.mca", "x.1.2.mca", "r.a.b.mca", "r.1.2.mca/x", "r.99999999.0.mca", ""}) {
+    for (const char* name :
+         {"r.1.mca", "x.1.2.mca", "r.a.b.mca", "r.1.2.mca/x", "r.99999999.0.mca", ""}) {
         BOOST_TEST(!RegionPosition::from_name(name), name);
     }
 }
 
 BOOST_AUTO_TEST_CASE(a_chunk_is_found_by_world_or_local_coordinates) {
     const Scratch scratch;
-    const RegionReader region{scratch.write("r.-1.1.mca", region_of({{.slot = 191, .saved_at = 0xf0000000}}))};
+    const RegionReader region{
+        scratch.write("r.-1.1.mca", region_of({{.slot = 191, .saved_at = 0xf0000000}}))};
     BOOST_REQUIRE(region.find({-1, 37}) != nullptr);
     BOOST_TEST(region.find({31, 5}) == region.find({-1, 37}));
     BOOST_TEST(region.find({63, 37}) == nullptr);
@@ -52,7 +54,8 @@ BOOST_AUTO_TEST_CASE(a_chunk_is_found_by_world_or_local_coordinates) {
 BOOST_AUTO_TEST_CASE(files_of_zeros_hold_no_chunks) {
     const Scratch scratch;
     for (const std::size_t size : {0, 100, 4096, 8192}) {
-        BOOST_TEST(RegionReader{scratch.write("r.0.0.mca", std::string(size, '\0'))}.entries().empty());
+        BOOST_TEST(
+            RegionReader{scratch.write("r.0.0.mca", std::string(size, '\0'))}.entries().empty());
     }
 }
 
@@ -84,7 +87,8 @@ BOOST_AUTO_TEST_CASE(odd_but_sound_files_are_read_without_a_message) {
 BOOST_AUTO_TEST_CASE(a_length_that_is_off_by_one_is_read_with_a_warning) {
     const Scratch scratch;
     for (const char* length : {"11", "13"}) {
-        const Outcome outcome = read_first(scratch.write("r.0.0.mca", patched(one_chunk_region(), 8195, length)));
+        const Outcome outcome =
+            read_first(scratch.write("r.0.0.mca", patched(one_chunk_region(), 8195, length)));
         BOOST_TEST(outcome.document == plain_a());
         BOOST_REQUIRE(outcome.warnings.size() == 1);
         BOOST_TEST(contains(outcome.warnings[0].describe(), "r.0.0.mca: chunk (0, 0): "));
@@ -94,7 +98,8 @@ BOOST_AUTO_TEST_CASE(a_length_that_is_off_by_one_is_read_with_a_warning) {
 BOOST_AUTO_TEST_CASE(the_external_file_wins_over_data_in_the_stub) {
     const Scratch scratch;
     scratch.write("c.-32.64.mcc", gzip_a());
-    const Outcome outcome = read_first(scratch.write("r.-1.2.mca", region_of({{.data = "old", .id = 0x81}})));
+    const Outcome outcome =
+        read_first(scratch.write("r.-1.2.mca", region_of({{.data = "old", .id = 0x81}})));
     BOOST_TEST(outcome.document == plain_a());
     BOOST_TEST(outcome.warnings.size() == 1U);
 }
@@ -136,8 +141,9 @@ BOOST_AUTO_TEST_CASE(each_fault_is_told_apart_and_costs_one_chunk) {
             const RegionReader region{scratch.write("r.0.0.mca", c.file)};
             Bytes buffer;
             BOOST_TEST(region.read_stored(*region.find({0, 0}), buffer).fault == c.fault);
-            const std::string message =
-                thrown_by([&] { static_cast<void>(region.read(*region.find({0, 0}))); }).describe();
+            const std::string message = thrown_by([&] {
+                                            static_cast<void>(region.read(*region.find({0, 0})));
+                                        }).describe();
             BOOST_TEST(contains(message, "r.0.0.mca: chunk (0, 0): "), message);
             BOOST_TEST(contains(message, c.words), message);
             BOOST_TEST(to_chars(region.read(*region.find({1, 0}))) == plain_a());
@@ -160,7 +166,8 @@ BOOST_AUTO_TEST_CASE(a_chunk_past_the_limit_is_refused) {
     const RegionReader region{scratch.write("r.0.0.mca", region_of({{}, {1, "", 0x83}})),
                               {.max_inflated_bytes = 8}};
     for (const RegionEntry& entry : region.entries()) {
-        BOOST_TEST(thrown_by([&] { static_cast<void>(region.read(entry)); }).error.code == Errc::too_inflated);
+        BOOST_TEST(thrown_by([&] { static_cast<void>(region.read(entry)); }).error.code ==
+                   Errc::too_inflated);
     }
 }
 

@@ -129,7 +129,8 @@ BOOST_AUTO_TEST_CASE(a_copy_beside_a_region_never_harms_its_external_chunks) {
 
 BOOST_AUTO_TEST_CASE(padding_never_completes_a_truncated_chunk) {
     const Scratch scratch;
-    const std::string path = scratch.write("r.0.0.mca", region_of({{0, plain_a(), 3}}).substr(0, 8204));
+    const std::string path =
+        scratch.write("r.0.0.mca", region_of({{0, plain_a(), 3}}).substr(0, 8204));
     copy_all(path, path);
     BOOST_TEST(contents_of(path)[0].starts_with("0!"));
     BOOST_TEST(read_file(path).substr(8197, 7) == plain_a().substr(0, 7));

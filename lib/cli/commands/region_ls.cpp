@@ -22,7 +22,8 @@ Command region_ls_command() {
         .name = "region ls",
         .summary = "List where and how a region stores its chunks",
         .description =
-            "Gives a row for each chunk, in the order of the file: its first sector and how many it "
+            "Gives a row for each chunk, in the order of the file: its first sector and how many "
+            "it "
             "has (of 4096 bytes), its compression, its stored bytes, the Unix time at which it was "
             "saved, and whether it is external, in an .mcc file.\n\n"
             "Nothing is inflated, so only faults of the header show. Use check for the rest.",
