@@ -2,6 +2,7 @@
 example_names = [
   'filter',
   'item_slot',
+  'scan_world',
   'server',
   'streaming',
   'tutorial',

@@ -9,6 +9,8 @@ sources = files(
   'help_test.cpp',
   'list_test.cpp',
   'region_write_test.cpp',
+  'list_test.cpp',
+  'worlds_test.cpp',
 )
 
 # The command loads it in every kind of build, so it must need no sanitizer's runtime.
@@ -18,8 +20,6 @@ helpers = shared_module(
   build_by_default: false,
   name_prefix: '',
   override_options: ['b_sanitize=none'],
-  'list_test.cpp',
-  'worlds_test.cpp',
 )
 
 if expected_json_reader.found()

@@ -56,4 +56,11 @@ BOOST_AUTO_TEST_CASE(the_server_answers_an_independent_client, *needs_node()) {
     BOOST_TEST(result.out == "108 connections were answered\n", result);
 }
 
+BOOST_AUTO_TEST_CASE(both_ways_to_scan_a_world_give_the_same_sum) {
+    const Scratch scratch;
+    make_sample_world(scratch, 9);
+    const RunResult result = run_program({example("scan_world")}, {.folder = scratch.path()});
+    BOOST_TEST((result.exit_code == 0 && result.out.ends_with(" ticks\n")), result);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
