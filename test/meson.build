@@ -38,8 +38,7 @@ foreach name : suite_names
         link_whole: support,
         override_options: test_options,
       ),
-      depends: [command, sample_world, helpers],
-      depends: name == 'cli' ? [command, sample_world] : sample_world,
+      depends: name == 'cli' ? [command, sample_world, helpers] : sample_world,
       suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )
@@ -62,7 +61,7 @@ if not get_option('core_only')
       link_whole: support,
       override_options: test_options,
     ),
-    depends: examples,
+    depends: [examples, sample_world],
     suite: 'examples',
     timeout: 600,
   )
