@@ -88,7 +88,8 @@ std::optional<Bytes> decoded_streaming(BytesView stored, Compression compression
         const ByteSource source = detail::decompressing(test::cut_source(stored, {3, 50}),
                                                         compression, [](const Problem&) {});
         Bytes out;
-        for (std::array<std::byte, 1000> piece{}; const std::ptrdiff_t got = source(piece);) {
+        std::array<std::byte, 1000> piece{};
+        for (std::ptrdiff_t got = source(piece); got > 0; got = source(piece)) {
             out.insert(out.end(), piece.begin(), piece.begin() + got);
         }
         return out;

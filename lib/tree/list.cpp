@@ -16,7 +16,8 @@ void require_index(std::size_t index, std::size_t end, std::size_t size) {
 /// Moves the bytes of children; see set_capacity().
 template <class Child>
 void shift_children(Child* children, std::size_t to, std::size_t from, std::size_t count) noexcept {
-    std::memmove(static_cast<void*>(children + to), children + from, count * sizeof(Child));
+    std::memmove(static_cast<void*>(children + to), static_cast<const void*>(children + from),
+                 count * sizeof(Child));
 }
 
 }  // namespace

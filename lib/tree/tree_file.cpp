@@ -75,6 +75,9 @@ void save(const Tree& tree, const std::string& path, const ReplaceOptions& optio
     const bool is_text = TextView{tree.name}.is_text();
     const TextView name{tree.name, is_text ? TextEncoding::utf8 : text_encoding(tree.form.dialect)};
     naming_file(path, [&] {
+        if (tree.root.tag() == Tag::end && tree.form.dialect != Dialect::java_network) {
+            throw Exception{Errc::usage, "the tree's root is absent, which only a packet may be"};
+        }
         FileWriter file{path, tree.form, options, limits};
         for (const Value& root :
              tree.form.multi ? tree.root.elements() : std::span{&tree.root, 1}) {

@@ -5,7 +5,7 @@
 #include <cstdio>
 #include <sstream>
 
-#if defined(__cpp_exceptions) || defined(__GXX_RTTI)
+#if (defined(__cpp_exceptions) || defined(__GXX_RTTI)) && !defined(__clang_analyzer__)
 #error "This program must be compiled with -fno-exceptions -fno-rtti."
 #endif
 

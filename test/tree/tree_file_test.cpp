@@ -53,8 +53,9 @@ BOOST_AUTO_TEST_CASE(a_failed_save_leaves_the_file_as_it_was) {
         Tree tree = load(path);
         tree.root["bad"] = bad;
         BOOST_TEST(thrown_by([&] { save(tree, path); }).file == path);
-        BOOST_TEST(read_file(path) == to_chars(hex(gzipped)));
     }
+    BOOST_TEST(contains(thrown_by([&] { save({}, path); }).message, "root is absent"));
+    BOOST_TEST(read_file(path) == to_chars(hex(gzipped)));
 }
 
 BOOST_AUTO_TEST_CASE(a_gzip_bomb_is_refused_under_a_memory_cap) {
