@@ -78,6 +78,10 @@ TextFault json_fault(const rapidjson::ParseResult& result, std::string_view text
         hint = "JSON has no comments";
     } else if ((found == "]" || found == "}") && before < offset && text[before] == ',') {
         hint = "JSON allows no comma after the last item";
+    } else if (found == "N" || found == "I") {
+        hint = "JSON has no NaN or Infinity; typed JSON takes them in quotes";
+    } else if (found == "`") {
+        hint = "remove the Markdown fence around the text";
     } else if (result.Code() == rapidjson::kParseErrorObjectMissName) {
         hint = "JSON's keys need double quotes; for SNBT, give --input-format snbt";
     }

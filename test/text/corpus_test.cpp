@@ -41,14 +41,25 @@ public:
     }
 };
 
-ScanStats check_trips(const std::vector<std::string>& names, bool multi) {
+/// Sanitizers would need many minutes for all of this text, so those builds take a share of the
+/// chunks.
+#if defined(__has_feature)
+#if __has_feature(address_sanitizer) || __has_feature(thread_sanitizer)
+#define NBTFLOW_CHUNK_SHARES 100
+#endif
+#endif
+#if !defined(NBTFLOW_CHUNK_SHARES)
+#define NBTFLOW_CHUNK_SHARES 1
+#endif
+
+ScanStats check_trips(const std::vector<std::string>& names, bool multi, Shard shard = {}) {
     std::vector<std::string> inputs;
     inputs.reserve(names.size());
     for (const std::string& name : names) inputs.push_back(corpus(name));
     const auto fail = [](const Problem& problem) {
         if (problem.severity == Severity::error) BOOST_ERROR(problem.describe());
     };
-    return visit_inputs(inputs, {.multi = multi, .on_problem = fail},
+    return visit_inputs(inputs, {.multi = multi, .shard = shard, .on_problem = fail},
                         [] { return std::make_unique<TripVisitor>(); });
 }
 
@@ -58,11 +69,11 @@ BOOST_AUTO_TEST_CASE(every_file_comes_back, *needs_corpus() * needs_json() * nee
 }
 
 BOOST_AUTO_TEST_CASE(every_chunk_comes_back, *needs_corpus() * needs_json() * needs_yaml()) {
+    const Shard shard{NBTFLOW_CHUNK_SHARES / 2, NBTFLOW_CHUNK_SHARES};
     const ScanStats stats = check_trips({"regions", "villages", "codecs", "linear", "world-1.15",
                                          "world-1.18", "world-1.20.5", "world-26.2"},
-                                        false);
-    BOOST_TEST_MESSAGE(stats.documents << " documents, " << stats.bytes << " bytes");
-    BOOST_TEST(stats.chunks > 1650U);
+                                        false, shard);
+    BOOST_TEST(stats.documents >= (shard.count == 1 ? 9'900U : 1U));
 }
 
 BOOST_AUTO_TEST_CASE(text_from_other_tools_reads, *needs_corpus()) {

@@ -64,6 +64,8 @@ BOOST_AUTO_TEST_CASE(bad_json_names_its_place_and_cause, *needs_json()) {
     check_causes({{"{\n \"é\": [1, null]}", "line 2, column 11: NBT cannot store null"},
                   {"{\"a\":1,}", "no comma after the last"},
                   {"{\"a\":1 // note\n}", "no comments"},
+                  {"[-Infinity]", "no NaN or Infinity"},
+                  {"```json\n{}\n```", "Markdown fence"},
                   {"{a:1}", "--input-format snbt"},
                   {"{\"a\":[1", "ends early"},
                   {"{} {}", "column 4: a second value"},
