@@ -6,7 +6,6 @@
 namespace nbtflow::sample {
 namespace {
 
-using Kind = Fixture::Kind;
 using SignLines = std::array<std::string_view, 4>;
 
 void write_sign_face(Writer& out, std::string_view name, const SignLines& lines) {
@@ -37,9 +36,9 @@ void write_spawner(Writer& out, Realm realm, Dice& dice) {
 
 void write_chest(Writer& out, Kind kind, ChunkPosition chunk, Dice& dice) {
     out.begin_list("Items");
-    if (kind == Kind::library) {
+    if (kind == Fixture::Kind::library) {
         write_box_of_books(out, 13);
-    } else if (kind == Kind::supplies) {
+    } else if (kind == Fixture::Kind::supplies) {
         write_supplies(out, 0, dice.between(2, 9), dice);
     } else if (chunk == ChunkPosition{}) {
         write_stack(out, 0, "elytra", 1);
@@ -57,15 +56,15 @@ void write_block_entity(Writer& out, const Terrain& terrain, const Fixture& fixt
     std::string_view id = "chest";
     out.begin_compound().write("keepPacked", false);
     out.write("x", fixture.at.x).write("y", fixture.at.y).write("z", fixture.at.z);
-    if (fixture.kind == Kind::sign) {
+    if (fixture.kind == Fixture::Kind::sign) {
         id = "sign";
         write_sign(out, terrain.position);
-    } else if (fixture.kind == Kind::spawner) {
+    } else if (fixture.kind == Fixture::Kind::spawner) {
         id = "mob_spawner";
         write_spawner(out, terrain.realm, dice);
-    } else if (fixture.kind == Kind::bed) {
+    } else if (fixture.kind == Fixture::Kind::bed) {
         id = "bed";
-    } else if (fixture.kind == Kind::loot) {
+    } else if (fixture.kind == Fixture::Kind::loot) {
         out.write("LootTable", "minecraft:chests/simple_dungeon");
         out.write("LootTableSeed", static_cast<std::int64_t>(dice.next()));
     } else {
@@ -75,8 +74,9 @@ void write_block_entity(Writer& out, const Terrain& terrain, const Fixture& fixt
 }
 
 void write_poi_chunk(Writer& out, const Terrain& terrain) {
-    const auto bed = std::find_if(terrain.fixtures.begin(), terrain.fixtures.end(),
-                                  [](const Fixture& fixture) { return fixture.kind == Kind::bed; });
+    const auto bed =
+        std::find_if(terrain.fixtures.begin(), terrain.fixtures.end(),
+                     [](const Fixture& fixture) { return fixture.kind == Fixture::Kind::bed; });
     if (bed == terrain.fixtures.end()) return;
     out.begin_compound().begin_compound("Sections").begin_compound(std::to_string(bed->at.y >> 4));
     out.write("Valid", true).begin_list("Records").begin_compound();

@@ -120,7 +120,7 @@ std::optional<Bytes> read_document(const std::string& input, const InputOptions&
     for_each_document({input}, throwing, [&](const Document& document) {
         if (result)
             throw Exception{Errc::usage, "one document is needed, but the input has several"};
-        Writer writer{{.limits = options.limits}};
+        Writer writer{WriteOptions{.limits = options.limits}};
         Reader& reader = document.reader();
         for (const Event& event : reader) writer(event);
         reader.throw_if_failed();

@@ -11,7 +11,7 @@ BOOST_AUTO_TEST_SUITE(text_corpus)
 /// The document without the two things that SNBT lacks: the root's name, and the tags of empty
 /// lists.
 Bytes without_extras(BytesView document, Dialect dialect) {
-    Writer writer{{.dialect = dialect}};
+    Writer writer{WriteOptions{.dialect = dialect}};
     bool is_root = true;
     auto copy = [&](const Event& event) {
         const bool is_empty_list = event.kind() == EventKind::begin_list && event.size() == 0;

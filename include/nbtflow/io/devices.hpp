@@ -31,6 +31,7 @@ template <class Source>
 [[nodiscard]] ByteSource source_of(Source&& source) {
     return [device = detail::share_device(std::forward<Source>(source)),
             position = std::size_t{0}](std::span<std::byte> buffer) mutable -> std::ptrdiff_t {
+        static_cast<void>(position);  // Only a direct device uses it.
         auto* const chars = reinterpret_cast<char*>(buffer.data());
         const auto size = static_cast<std::ptrdiff_t>(buffer.size());
         if constexpr (requires { device->rdbuf(); }) {
@@ -57,6 +58,7 @@ template <class Sink>
 [[nodiscard]] ByteSink sink_of(Sink&& sink) {
     return [device = detail::share_device(std::forward<Sink>(sink)),
             position = std::size_t{0}](BytesView bytes) mutable {
+        static_cast<void>(position);  // Only a direct device uses it.
         const auto put = [&](std::string_view chars) -> std::ptrdiff_t {
             const auto size = static_cast<std::ptrdiff_t>(chars.size());
             if constexpr (requires { device->rdbuf(); }) {
