@@ -28,8 +28,7 @@ struct PartialInflater::State {
     std::optional<InflateFilter> zlib_filter;
 };
 
-PartialInflater::PartialInflater(const Limits& limits, Engine /*engine*/)
-    : state_(std::make_unique<State>()) {
+PartialInflater::PartialInflater(const Limits& limits) : state_(std::make_unique<State>()) {
     state_->limit = limits.max_inflated_bytes;
 }
 

@@ -8,10 +8,7 @@ namespace nbtflow::detail {
 /// Checks no checksum. Keep one for each thread.
 class PartialInflater {
 public:
-    /// `fastest` is ISA-L where the build has it.
-    enum class Engine : std::uint8_t { fastest, zlib };
-
-    explicit PartialInflater(const Limits& limits = {}, Engine engine = Engine::fastest);
+    explicit PartialInflater(const Limits& limits = {});
     PartialInflater(PartialInflater&& other) noexcept;
     PartialInflater& operator=(PartialInflater&& other) noexcept;
     ~PartialInflater();

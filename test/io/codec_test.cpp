@@ -149,24 +149,20 @@ BOOST_AUTO_TEST_CASE(the_limit_is_exact) {
 }
 
 BOOST_AUTO_TEST_CASE(a_partial_inflate_gives_the_start_and_goes_on) {
-    using Engine = detail::PartialInflater::Engine;
     Bytes content = noise(200'000);
     for (std::byte& byte : content) byte &= std::byte{3};
-    for (const Engine engine : {Engine::fastest, Engine::zlib}) {
-        detail::PartialInflater inflater{{}, engine};
-        for (const Compression compression :
-             {Compression::zlib, Compression::gzip, Compression::zlib}) {
-            const Bytes stored = compress(content, compression);
-            inflater.start(stored, compression);
-            for (const std::size_t size : {0, 1, 512, 2048, 100, 150'000, 200'000, 1 << 30}) {
-                BOOST_TEST((to_chars(inflater.first(size)) == to_chars(content).substr(0, size)),
-                           size);
-            }
-            inflater.start(BytesView{stored}.first(1000), compression);
-            const std::string_view start = to_chars(inflater.first(content.size()));
-            BOOST_TEST((start.size() > 1000 && start.size() < 10'000));
-            BOOST_TEST(to_chars(content).starts_with(start));
+    detail::PartialInflater inflater;
+    for (const Compression compression :
+         {Compression::zlib, Compression::gzip, Compression::zlib}) {
+        const Bytes stored = compress(content, compression);
+        inflater.start(stored, compression);
+        for (const std::size_t size : {0, 1, 512, 2048, 100, 150'000, 200'000, 1 << 30}) {
+            BOOST_TEST((to_chars(inflater.first(size)) == to_chars(content).substr(0, size)), size);
         }
+        inflater.start(BytesView{stored}.first(1000), compression);
+        const std::string_view start = to_chars(inflater.first(content.size()));
+        BOOST_TEST((start.size() > 1000 && start.size() < 10'000));
+        BOOST_TEST(to_chars(content).starts_with(start));
     }
 }
 
