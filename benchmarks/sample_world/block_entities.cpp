@@ -34,7 +34,7 @@ void write_spawner(Writer& out, Realm realm, Dice& dice) {
     out.end_compound().end_compound().write("Delay", std::int16_t{20});
 }
 
-void write_chest(Writer& out, Kind kind, ChunkPosition chunk, Dice& dice) {
+void write_chest(Writer& out, Fixture::Kind kind, ChunkPosition chunk, Dice& dice) {
     out.begin_list("Items");
     if (kind == Fixture::Kind::library) {
         write_box_of_books(out, 13);

@@ -74,9 +74,7 @@ BOOST_AUTO_TEST_CASE(every_region_agrees_with_expected_json) {
     rapidjson::Document expected;
     expected.Parse(read_file(corpus("expected.json")).c_str());
     BOOST_REQUIRE(expected.IsObject() && expected.MemberCount() > 50);
-    // RapidJSON 1.1's iterators do not compare under C++20.
-    for (rapidjson::SizeType i = 0; i < expected.MemberCount(); ++i) {
-        const auto& member = expected.MemberBegin()[i];
+    for (const auto& member : expected.GetObject()) {
         const std::string name = member.name.GetString();
         if (name.starts_with("codecs/") && !has_lz4()) continue;
         BOOST_TEST_CONTEXT(name) { check_region(name, member.value); }
