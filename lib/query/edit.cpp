@@ -14,8 +14,15 @@ namespace {
 
 /// The longest names and strings of a path that every dialect spells alike.
 std::vector<std::string> telltales_of(const Path& path) {
+    const std::vector<PathNode>& nodes = detail::ParsedPath::nodes_of(path);
+    // Without a `..` the walk skips nearly everything, which is faster than a search.
+    const auto is_descent = [](const PathNode& node) {
+        return node.kind == PathNode::Kind::descent;
+    };
+    if (std::ranges::none_of(nodes, is_descent)) return {};
+
     std::vector<std::string> texts;
-    for (const PathNode& node : detail::ParsedPath::nodes_of(path)) {
+    for (const PathNode& node : nodes) {
         texts.push_back(node.name.utf8());
         if (!node.filter) continue;
         Reader reader{node.filter_value.view()};
