@@ -222,7 +222,10 @@ void WriteSession::copy_lone_file() {
     const File input = File::open(file.path);
     AtomicFile output{target.path, target.options};
     Bytes piece(std::size_t{256} << 10);
-    for (std::uint64_t at = 0; const std::size_t size = input.read_at(at, piece); at += size) {
+    for (std::uint64_t at = 0;;) {
+        const std::size_t size = input.read_at(at, piece);
+        if (size == 0) break;
+        at += size;
         check_cancel(options_);
         output.write(BytesView{piece}.first(size));
     }

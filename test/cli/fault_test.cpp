@@ -192,4 +192,10 @@ BOOST_AUTO_TEST_CASE(convert) { survives({{"convert", "world/level.dat", "out.sn
 
 BOOST_AUTO_TEST_CASE(edit) { survives({{"edit", region, "--chunk", "0,0"}}); }
 
+BOOST_AUTO_TEST_CASE(repair) {
+    survives({{"repair", "world", "--in-place"},
+              "truncate -s -20 world/level.dat && printf '\\0\\0\\1\\1' | dd conv=notrunc of=" +
+                  region});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

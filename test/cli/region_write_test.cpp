@@ -100,6 +100,7 @@ BOOST_FIXTURE_TEST_CASE(a_world_that_a_java_process_holds_is_refused, Fixture, *
         "set xPos 1 outside.dat -o world/level.dat --force",
         "convert outside.dat world/level.dat --force",
         "edit world/level.dat",
+        "repair world --in-place",
     };
     std::string script = "cd '" + scratch.path() + "'; export VISUAL='sed -i s/full/x/';" +
                          "ln -s world/level.dat link.dat; cp world/level.dat outside.dat;";
