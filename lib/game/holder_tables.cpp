@@ -11,7 +11,7 @@ public:
 
     explicit BlockEntitiesReader(RowSink& sink)
         : ThingReader(sink, columns, roles(Role::block_entity)) {
-        if (!needs_facts()) until_ = Role::block_entity;
+        if (!needs_facts()) stop_after(Role::block_entity);
     }
 
     [[nodiscard]] bool takes_prefix() const override { return true; }
@@ -24,7 +24,7 @@ private:
 
     void take(const Thing& thing) override {
         if (thing.role != Role::block_entity) return;
-        std::copy(thing.position.begin(), thing.position.end(), &cells_[x]);
+        std::copy(thing.position.begin(), thing.position.end(), &cell(x));
         set_id(id, thing.id);
         add_row(thing);
     }
@@ -48,7 +48,7 @@ private:
         if (!thing.is_entity()) return;
         set_position(x, &thing);
         set_id(id, thing.id);
-        if (sink_.needs(uuid)) set_text(uuid, thing.uuid ? spell_uuid(*thing.uuid) : "");
+        if (row_sink().needs(uuid)) set_text(uuid, thing.uuid ? spell_uuid(*thing.uuid) : "");
         set_name(name, thing);
         set_id(vehicle, thing.mount);
         if (thing.role == Role::passenger) {
@@ -71,8 +71,8 @@ private:
     }
 
     void take(const Thing& thing) override {
-        set_text(uuid, player_uuid_);
-        set_text(name, player_name_);
+        set_text(uuid, player_uuid());
+        set_text(name, player_name());
         set_position(x, &thing);
         add_row(thing);
     }

@@ -16,20 +16,19 @@ private:
     void take(const Thing& thing) override {
         if (thing.role != Role::stack || thing.count == 0) return;
         set_id(id, thing.id);
-        if (cells_[id].is_null() || is_one_of(cells_[id].scalar().string().bytes(), air_ids))
-            return;
-        if (tests_id_ && !sink_.accepts(id, cells_[id])) return;
+        if (cell(id).is_null() || is_one_of(cell(id).scalar().string().bytes(), air_ids)) return;
+        if (tests_id_ && !row_sink().accepts(id, cell(id))) return;
 
         const Thing* const owner = holder_of(thing);
         set_position(x, owner);
-        cells_[count] = thing.count.value_or(1);
+        cell(count) = thing.count.value_or(1);
         set_name(name, thing);
         if (owner != nullptr && owner->role == Role::player) {
-            set_text(holder, player_name_.empty() ? player_uuid_ : player_name_);
+            set_text(holder, player_name().empty() ? player_uuid() : player_name());
         } else {
             set_id(holder, owner != nullptr ? owner->id : CellView{});
         }
-        if (sink_.needs(inside)) set_text(inside, containers_of(thing));
+        if (row_sink().needs(inside)) set_text(inside, containers_of(thing));
         set_path(path, thing);
         add_row(thing);
     }

@@ -11,7 +11,8 @@ namespace {
 constexpr auto variant_properties = [] {
     std::array<std::array<char, 12>, 16> all{};
     for (char variant = 0; variant < 16; ++variant) {
-        all[static_cast<std::size_t>(variant)] = {3, 0, 4, 'd', 'a', 't', 'a', 0, 0, 0, variant, 0};
+        all[static_cast<unsigned char>(variant)] = {3,   0, 4, 'd', 'a',     't',
+                                                    'a', 0, 0, 0,   variant, 0};
     }
     return all;
 }();

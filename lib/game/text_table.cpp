@@ -44,10 +44,10 @@ public:
 private:
     void take(const Thing& thing) override {
         if (thing.role < Role::name) return;
-        cells_[kind] = TextView{kind_of(thing.role)};
-        if (!sink_.accepts(kind, cells_[kind])) return;
+        cell(kind) = TextView{kind_of(thing.role)};
+        if (!row_sink().accepts(kind, cell(kind))) return;
         set_text(text, text_of(thing));
-        if (cells_[text].is_null()) return;
+        if (cell(text).is_null()) return;
         set_position(x, holder_of(thing));
         set_path(path, thing);
         add_row(thing);
@@ -60,7 +60,7 @@ private:
     }
 
     std::string text_of(const Thing& thing) {
-        const std::optional<std::int64_t> version = finder_.facts.data_version;
+        const std::optional<std::int64_t> version = finder().facts.data_version;
         const TextForm form = form_of_signs_and_pages(version);
         switch (thing.role) {
             case Role::command: return thing.whole.first_event().string().str();
@@ -84,7 +84,7 @@ private:
             return {};
         }
         throw Exception{unknown_shape("unknown shape: a sign's face has no list of messages",
-                                      finder_.path_of(face))};
+                                      finder().path_of(face))};
     }
 
     [[nodiscard]] bool is_draft(const Thing& page) const {

@@ -43,6 +43,17 @@ Role root_role(RootKind kind) {
     }
 }
 
+/// A file may be one entity or block entity, as `/data get` prints them.
+Role role_of_loose_root(const GameDocument& document) {
+    Reader reader{document.bytes, document.options};
+    (void)reader.next();
+    const RawView root = reader.capture();
+    const auto has = [&](std::string_view name) { return entry_named(root, name).tag != Tag::end; };
+    if (!has("id")) return Role::unknown;
+    if (has("Pos")) return Role::entity;
+    return has("x") && has("y") && has("z") ? Role::block_entity : Role::unknown;
+}
+
 std::string dimension_named(const CellView& stored) {
     if (stored.is_null()) return {};
     if (stored.tag() == Tag::string) return stored.scalar().string().str();
@@ -91,9 +102,14 @@ void ThingReader::read(const GameDocument& document) {
     }
     RootKind kind = document.root_kind();
     if (document.folder == Folder::players && parse_uuid(stem)) kind = RootKind::player;
+    Role root = root_role(kind);
+    if (kind == RootKind::other && document.folder == Folder::none) {
+        root = role_of_loose_root(document);
+        if (root != Role::unknown) kind = RootKind::chunk;  // It holds what a chunk may hold.
+    }
     if (!reads(kind)) return;
     if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
-    finder_.find(document, root_role(kind), until_);
+    finder_.find(document, root, until_);
 
     const std::vector<Thing>& things = finder_.things;
     const bool has_player = !things.empty() && things.front().role == Role::player;

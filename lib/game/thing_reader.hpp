@@ -44,19 +44,27 @@ protected:
     /// An id as text; before 1.8 those of items were numbers.
     static std::string id_text(const CellView& id);
 
-    RowSink& sink_;
-    ThingFinder finder_;
-    std::vector<CellView> cells_;
+    [[nodiscard]] RowSink& row_sink() const noexcept { return sink_; }
+    [[nodiscard]] ThingFinder& finder() noexcept { return finder_; }
+    [[nodiscard]] CellView& cell(std::size_t column) noexcept { return cells_[column]; }
+
     /// Of the document's player; empty where unknown.
-    std::string player_uuid_;
-    std::string player_name_;
-    /// If it is set, reading ends after a chunk's list of this role.
-    Role until_ = Role::ignored;
+    [[nodiscard]] const std::string& player_uuid() const noexcept { return player_uuid_; }
+    [[nodiscard]] const std::string& player_name() const noexcept { return player_name_; }
+
+    /// Reading will end after a chunk's list of this role.
+    void stop_after(Role role) noexcept { until_ = role; }
 
 private:
     bool meet_player(const GameDocument& document, const Thing& player);
     void report_faults(const GameDocument& document);
 
+    RowSink& sink_;
+    ThingFinder finder_;
+    std::vector<CellView> cells_;
+    std::string player_uuid_;
+    std::string player_name_;
+    Role until_ = Role::ignored;
     std::vector<std::string> texts_;
     std::vector<std::size_t> holders_;
     std::string dimension_;

@@ -130,8 +130,8 @@ constexpr std::size_t rule_buckets = 256;
 
 constexpr std::size_t bucket_of(std::string_view name) noexcept {
     if (name.empty()) return 0;
-    const auto first = static_cast<std::size_t>(name.front());
-    const auto last = static_cast<std::size_t>(name.back());
+    const std::size_t first = static_cast<unsigned char>(name.front());
+    const std::size_t last = static_cast<unsigned char>(name.back());
     return (name.size() * 37 + first * 11 + last) % rule_buckets;
 }
 

@@ -86,6 +86,16 @@ BOOST_AUTO_TEST_CASE(sections_that_repeat_keep_their_own_height_and_palette) {
                result);
 }
 
+BOOST_AUTO_TEST_CASE(a_file_may_be_one_entity_or_block_entity) {
+    const std::string mule = "{id:mule,Pos:[0d,0d,0d],Items:[{id:egg}],Passengers:[{id:pig}]}";
+    BOOST_TEST(run_command({"list", "entities", "-", "--count"}, {.input = mule}).out == "2\n");
+    BOOST_TEST(run_command({"list", "items", "-", "--by", "holder"}, {.input = mule}).out ==
+               "{\"holder\":\"mule\",\"rows\":1}\n");
+    const std::string chest = "{id:chest,x:1,y:2,z:3}";
+    BOOST_TEST(run_command({"list", "block-entities", "-", "--count"}, {.input = chest}).out ==
+               "1\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test
