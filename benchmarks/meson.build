@@ -4,6 +4,7 @@ bench_sources = files(
   'main.cpp',
   'process.cpp',
   'suite.cpp',
+  'browse_bench.cpp',
   'core_bench.cpp',
   'rewrite_bench.cpp',
   'embed_bench.cpp',

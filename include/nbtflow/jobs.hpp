@@ -2,12 +2,14 @@
 #pragma once
 
 #include <nbtflow/jobs/arrow.hpp>
+#include <nbtflow/jobs/browse.hpp>
 #include <nbtflow/jobs/check.hpp>
 #include <nbtflow/jobs/convert.hpp>
 #include <nbtflow/jobs/diff.hpp>
 #include <nbtflow/jobs/edit.hpp>
 #include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/jobs/get.hpp>
+#include <nbtflow/jobs/heat_map.hpp>
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/jobs/region_table.hpp>

@@ -9,6 +9,8 @@ command_names = [
   'list',
   'grep',
   'du',
+  'browse',
+  'map',
   # Writing
   'convert',
   'diff',
@@ -33,6 +35,7 @@ command_names = [
 ]
 
 command_sources = files(
+  'curses_terminal.cpp',
   'row_flags.cpp',
   'arguments.cpp',
   'command.cpp',
@@ -50,7 +53,9 @@ command_sources = files(
   'words.cpp',
   'write_flags.cpp',
 )
-command_needs = []
+ncurses = dependency('ncursesw', required: get_option('ncurses'))
+configure_file(output: 'ncurses_feature.hpp', configuration: {'NBTFLOW_HAVE_NCURSES': ncurses.found()})
+command_needs = [ncurses.partial_dependency(includes: true, link_args: true)]
 command_args = ['-DNBTFLOW_VERSION="@0@"'.format(meson.project_version()), '-ffunction-sections']
 
 declarations = ''

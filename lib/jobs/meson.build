@@ -1,4 +1,18 @@
 sources = files(
+  'browse/browse.cpp',
+  'browse/browser_lines.cpp',
+  'browse/browser_node.cpp',
+  'browse/open_document.cpp',
+  'browse/tree_cursor.cpp',
+  'browse/tree_editor.cpp',
+  'browse/tree_search.cpp',
+  'browse/typed_line.cpp',
+  'browse/value_children.cpp',
+  'map/canvas.cpp',
+  'map/chunk_values.cpp',
+  'map/map_grid.cpp',
+  'map/map_png.cpp',
+  'map/map_text.cpp',
   'check/check.cpp',
   'check/chunk_probe.cpp',
   'check/finding.cpp',
@@ -20,15 +34,12 @@ sources = files(
   'diff_sides.cpp',
   'difference_lines.cpp',
   'editable_text.cpp',
-  'convert.cpp',
-  'convert_names.cpp',
   'print.cpp',
   'du.cpp',
   'era_spellings.cpp',
   'file_patch.cpp',
   'folder_copy.cpp',
   'get.cpp',
-  'print.cpp',
   'prune.cpp',
   'region_jobs.cpp',
   'region_patch.cpp',
@@ -41,3 +52,7 @@ sources = files(
   'world_locks.cpp',
   'write_session.cpp',
 )
+
+png = cpp.find_library('png16', has_headers: 'png.h', required: get_option('png'))
+needs += png
+configure_file(output: 'png_feature.hpp', configuration: {'NBTFLOW_HAVE_PNG': png.found()})

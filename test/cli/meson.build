@@ -9,7 +9,6 @@ sources = files(
   'help_test.cpp',
   'list_test.cpp',
   'region_write_test.cpp',
-  'list_test.cpp',
   'worlds_test.cpp',
 )
 
@@ -25,4 +24,10 @@ helpers = shared_module(
 if expected_json_reader.found()
   sources += files('expected_test.cpp')
   needs += expected_json_reader
+endif
+if ncurses.found()
+  sources += files('browse_test.cpp')
+endif
+if png.found()
+  sources += files('map_test.cpp')
 endif
