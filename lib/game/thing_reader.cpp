@@ -25,6 +25,8 @@ bool has_only_empty_lists(BytesView chunk) {
                                       std::string(holder_lists_suffix.size(), '\xff')};
     constexpr std::string_view no_elements{"\0\0\0\0", 4};
     const std::string_view bytes = to_chars(chunk);
+    // Older chunks are mostly arrays, which are quicker to skip than to scan.
+    if (bytes.substr(0, 32).find("Level") != std::string_view::npos) return false;
     bool is_empty = false;
     for (std::size_t at = 0; (at = name_end.find(bytes, at)) != std::string_view::npos;) {
         at += holder_lists_suffix.size();
