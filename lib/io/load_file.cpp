@@ -14,6 +14,11 @@ namespace {
 
 enum class OnDamage : std::uint8_t { refuse, salvage };
 
+/// More of them than any codec's trailer has.
+bool ends_in_zeros(BytesView stored) {
+    return stored.size() - (to_chars(stored).find_last_not_of('\0') + 1) > 16;
+}
+
 class Loader {
 public:
     Loader(const std::string& name, const LoadOptions& options, OnDamage on_damage)
@@ -75,6 +80,23 @@ private:
         report_(problem);
     }
 
+    /// A crash can leave zeros for the end of a file, and zeros inflate to plausible nonsense.
+    /// Returns the damage, and leaves in the decompressor what precedes it.
+    static Problem without_zeros(BytesView stored, Compression compression,
+                                 Decompressor& decompressor) {
+        const BytesView start = stored.first(to_chars(stored).find_last_not_of('\0') + 1);
+        const auto failure_of = [&](BytesView bytes) {
+            try {
+                static_cast<void>(decompressor.decompress(bytes, compression));
+                return Problem{};
+            } catch (const Exception& exception) {
+                return exception.problem();
+            }
+        };
+        if (Problem cut = failure_of(start); cut.error.code == Errc::truncated) return cut;
+        return failure_of(stored);
+    }
+
     /// Leaves the content alone and returns false if `stored` is not compressed.
     bool decompress(BytesView stored) {
         content_.form.compression = Compression::none;
@@ -86,7 +108,9 @@ private:
             try {
                 stored = decompressor.decompress(stored, compression, report_);
             } catch (const Exception& exception) {
-                meet_damage(exception.problem());
+                meet_damage(on_damage_ == OnDamage::salvage && ends_in_zeros(stored)
+                                ? without_zeros(stored, compression, decompressor)
+                                : exception.problem());
                 stored = decompressor.salvaged();
             }
             content_.bytes = Bytes(stored.begin(), stored.end());

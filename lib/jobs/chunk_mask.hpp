@@ -18,6 +18,8 @@ public:
 
     void add(ChunkPosition chunk) noexcept { rows_[chunk.z & 31] |= 1U << (chunk.x & 31); }
 
+    void remove(ChunkPosition chunk) noexcept { rows_[chunk.z & 31] &= ~(1U << (chunk.x & 31)); }
+
     [[nodiscard]] bool contains(ChunkPosition chunk) const noexcept {
         return (rows_[chunk.z & 31] >> (chunk.x & 31) & 1U) != 0;
     }

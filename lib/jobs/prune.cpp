@@ -83,6 +83,20 @@ public:
         tally.stats.warnings += scan.warnings;
     }
 
+    /// What matched for a chunk that shares its sectors may have been another chunk's data.
+    void spare_doubtful() {
+        for (auto& item : terrain_) {
+            TerrainRegion& region = item.second;
+            if (region.doomed.is_empty()) continue;
+            session_.attempt([&] {
+                const RegionReader reader{region.file->path};
+                for (const RegionEntry& entry : reader.entries()) {
+                    if (entry.shares_sectors) region.doomed.remove(entry.position);
+                }
+            });
+        }
+    }
+
     void spare_neighbours(std::uint32_t radius) {
         if (radius == 0) return;
         for (auto& [place, region] : terrain_) region.staying = staying_in(region);
@@ -197,6 +211,7 @@ RewriteStats prune(const std::string& world, const PruneOptions& pruning,
     chosen.quick = false;
     Pruner pruner{session, world};
     pruner.find_matches(rows, chosen);
+    pruner.spare_doubtful();
     pruner.spare_neighbours(pruning.keep_radius);
     pruner.delete_doomed();
     return session.finish();

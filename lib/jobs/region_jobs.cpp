@@ -1,6 +1,7 @@
 // Gets, puts, deletes and recompresses chunks.
 #include <nbtflow/jobs/region_jobs.hpp>
 
+#include "jobs/check/chunk_probe.hpp"
 #include "jobs/region_patch.hpp"
 #include "jobs/rewrite_pass.hpp"
 #include "world/folder_layout.hpp"
@@ -48,24 +49,17 @@ RewriteStats change_region(const std::string& region, const InputOptions& option
     return session.finish();
 }
 
-/// Refuses what is no chunk, and returns the position that a chunk of any kind and era records.
-std::optional<ChunkPosition> checked_position(BytesView document, const Limits& limits) {
+/// Refuses what is no chunk, and returns what a chunk of any kind and era says about itself.
+detail::ChunkIdentity checked_identity(BytesView document, const Limits& limits) {
     Reader reader{document, {.limits = limits}};
-    std::optional<std::int64_t> x;
-    std::optional<std::int64_t> z;
     const Event* const root = reader.next();
     if (root != nullptr && root->tag() != Tag::compound) {
         throw Exception{Errc::wrong_tag, "a chunk must be a compound, but this is a " +
                                              std::string{to_string(root->tag())}};
     }
-    for (const Event& event : reader) {
-        if (event.name() == "xPos" && is_integer(event.tag())) x = event.integer();
-        if (event.name() == "zPos" && is_integer(event.tag())) z = event.integer();
-        if (event.name() != "Level") reader.skip();
-    }
+    reader.validate();
     reader.throw_if_failed();
-    if (!x || !z) return std::nullopt;
-    return ChunkPosition{static_cast<std::int32_t>(*x), static_cast<std::int32_t>(*z)};
+    return detail::ChunkProbe{limits}.identify(document);
 }
 
 RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, BytesView document,
@@ -103,6 +97,7 @@ void drop_unused_sectors(WriteSession& session, const InputFile& file) {
     }
     // A header that was wiped looks like one whose chunks were all deleted.
     if (patch->region().entries().empty() || patch->region().size() <= used) return;
+    if (patch->has_lost_chunks()) return;
     session.announce(file, {},
                      std::to_string(patch->region().size() - used) + " unused bytes dropped");
     patch->commit();
@@ -134,21 +129,33 @@ std::optional<Bytes> read_document(const std::string& input, const InputOptions&
 RewriteStats put_chunk(const std::string& region, ChunkPosition chunk, BytesView document,
                        const InputOptions& options, const Destination& destination) {
     chunk = chunk_in_region(region, chunk);
-    const std::optional<ChunkPosition> recorded = checked_position(document, options.limits);
-    if (recorded && recorded != chunk && RegionPosition::from_name(region) && options.on_problem) {
-        options.on_problem(
-            {.severity = Severity::warning,
-             .error = {Errc::bad_region},
-             .message = "the new chunk says that it lies at " + in_parentheses(*recorded),
-             .hint = "set its xPos and zPos, and move what is in it",
-             .file = region,
-             .chunk = chunk});
+    const detail::ChunkIdentity identity = checked_identity(document, options.limits);
+    const auto warn = [&](std::string message, std::string hint) {
+        if (!options.on_problem) return;
+        options.on_problem({.severity = Severity::warning,
+                            .error = {Errc::bad_region},
+                            .message = std::move(message),
+                            .hint = std::move(hint),
+                            .file = region,
+                            .chunk = chunk});
+    };
+    if (identity.position && identity.position != chunk && RegionPosition::from_name(region)) {
+        warn("the new chunk says that it lies at " + in_parentheses(*identity.position),
+             identity.is_terrain ? "set its xPos and zPos, and move what is in it"
+                                 : "move what is in it, and set its Position if it has one");
     }
     if (region != "-" && !detail::path_exists(region)) {
         return put_in_new_region(region, chunk, document, destination);
     }
     return change_region(
         region, options, destination, [&](WriteSession& session, const InputFile& file) {
+            if (file.part != WorldPart::none &&
+                (file.part == WorldPart::region) != identity.is_terrain) {
+                warn(identity.is_terrain
+                         ? "the new chunk is terrain, which belongs under region/"
+                         : "the new chunk has no xPos and zPos, so it is no terrain chunk",
+                     {});
+            }
             RegionPatch patch{session, file};
             const RegionEntry* const old = patch.region().find(chunk);
             Compression compression = Compression::zlib;

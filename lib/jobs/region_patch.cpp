@@ -2,6 +2,7 @@
 #include "jobs/region_patch.hpp"
 
 #include "io/safe_files.hpp"
+#include "jobs/check/region_survey.hpp"
 #include "region/layout.hpp"
 #include "world/folder_layout.hpp"
 
@@ -87,6 +88,27 @@ bool RegionPatch::has_external_chunks() const {
     });
 }
 
+bool RegionPatch::has_lost_chunks() const {
+    return !RegionSurvey::find_lost(file_.path, session_.options()).empty();
+}
+
+void RegionPatch::carry_lost_chunks() {
+    std::uint64_t carried = 0;
+    for (const auto& chunk : RegionSurvey::find_lost(file_.path, session_.options())) {
+        if (removed_.contains(chunk.identity.position.value_or(ChunkPosition{}))) continue;
+        writer().copy(region_, unlisted_entry(chunk.sector));
+        ++carried;
+    }
+    if (carried == 0) return;
+    session_.tally().report({.severity = Severity::warning,
+                             .error = {Errc::bad_region},
+                             .message = "the header has lost " + std::to_string(carried) +
+                                        (carried == 1 ? " chunk" : " chunks") +
+                                        ", whose data is carried over",
+                             .hint = "`nbtflow repair` brings it back",
+                             .file = file_.path});
+}
+
 RegionWriter& RegionPatch::writer() {
     if (writer_) return *writer_;
     const WriteTarget target = session_.target_of(file_);
@@ -126,12 +148,14 @@ void RegionPatch::remove(ChunkPosition chunk) {
     ++changed.chunks;
     if (session_.is_dry_run()) return;
     pass_to(chunk);
+    removed_.add(chunk);
     writer().stamp(local_position(chunk), time_now());
 }
 
 void RegionPatch::prepare() {
     if (session_.is_dry_run()) return;
     pass_to(std::nullopt);
+    if (!std::exchange(is_prepared_, true)) carry_lost_chunks();
     writer().prepare();
     session_.check_unchanged(file_);
 }

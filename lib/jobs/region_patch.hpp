@@ -1,6 +1,7 @@
 // Changes some chunks of a region, and carries the others over.
 #pragma once
 
+#include "jobs/chunk_mask.hpp"
 #include "jobs/write_session.hpp"
 
 #include <nbtflow/region/region_writer.hpp>
@@ -16,6 +17,10 @@ public:
     [[nodiscard]] const RegionReader& region() const noexcept { return region_; }
     [[nodiscard]] bool is_external(ChunkPosition chunk) const;
     [[nodiscard]] bool has_external_chunks() const;
+
+    /// Whether sectors to which no entry leads hold a chunk that a repair would bring back. Such
+    /// chunks are carried over too.
+    [[nodiscard]] bool has_lost_chunks() const;
 
     void replace(ChunkPosition chunk, BytesView data, Compression compression,
                  std::int64_t saved_at);
@@ -33,12 +38,15 @@ public:
 private:
     RegionWriter& writer();
     void pass_to(std::optional<ChunkPosition> chunk);
+    void carry_lost_chunks();
 
     WriteSession& session_;
     const InputFile& file_;
     RegionReader region_;
     std::optional<RegionWriter> writer_;
     std::size_t passed_ = 0;
+    bool is_prepared_ = false;
+    ChunkMask removed_;
     /// Changed chunks that were external.
     std::vector<ChunkPosition> were_external_;
 };

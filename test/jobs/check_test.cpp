@@ -1,9 +1,10 @@
 // Finding damage, and mending it without losing a byte.
-#include "support/support.hpp"
+#include "support/small_world.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/jobs/check.hpp>
 #include <nbtflow/jobs/get.hpp>
+#include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/region/region_writer.hpp>
 #include <nbtflow/text/parse.hpp>
 
@@ -251,6 +252,155 @@ BOOST_AUTO_TEST_CASE(a_second_repair_keeps_what_the_first_set_aside) {
         mend(scratch.write("x.dat", hex(digits)));
     BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("x.dat.damaged")))) == "0a0000010001610101");
     BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("x.dat.damaged2")))) == "0a0000010001610201");
+}
+
+BOOST_AUTO_TEST_CASE(what_a_damaged_header_has_lost_outlasts_other_changes) {
+    const std::initializer_list<std::pair<std::size_t, std::string>> damages{
+        {4, std::string(4, '\0')},     {4, {"\0\0\1\1", 4}},         {4, {"\0\xff\xff\1", 4}},
+        {4, {"\0\0\2\1", 4}},          {0, std::string(4096, '\0')}, {0, std::string(8192, '\0')},
+        {0, std::string(8192, '\xff')}};
+    const Destination in_place{WriteMode::in_place};
+    for (const auto& [at, damage] : damages) {
+        BOOST_TEST_INFO_SCOPE(at << ": " << to_hex(to_bytes(damage.substr(0, 4))));
+        const Scratch scratch;
+        const std::string path = scratch.path("r.0.0.mca");
+        std::string bytes = write_region(path, {terrain(0, 0), terrain(1, 1), terrain(2, 2)});
+        scratch.write("r.0.0.mca", bytes.replace(at, damage.size(), damage));
+        put_chunk(path, {3, 0}, terrain(3, 3), lenient, in_place);
+        recompress({path}, Compression::gzip, lenient, in_place);
+        BOOST_TEST(recompress({path}, Compression::gzip, lenient, in_place).files == 0U);
+        mend(path);
+        BOOST_TEST(values(path, "mark") == "0\n1\n2\n3\n");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(old_copies_of_sound_and_deleted_chunks_are_not_carried_over) {
+    const Scratch scratch;
+    const std::string path = scratch.path("r.0.0.mca");
+    std::string bytes =
+        write_region(path, {terrain(0, 0), terrain(1, 1), terrain(0, 8), terrain(1, 9)});
+    scratch.write("r.0.0.mca", bytes.replace(8, 8, 8, '\0'));
+    BOOST_TEST(delete_chunk(path, {1, 0}, {}, {WriteMode::in_place}).bytes_after == 3U * 4096);
+}
+
+BOOST_AUTO_TEST_CASE(prune_keeps_a_chunk_whose_entry_leads_to_another) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}, 0}, {{1, 0}, 99}, {{2, 0}, 0}});
+    std::string bytes = read_file(world + "/region/r.0.0.mca");
+    scratch.write("world/region/r.0.0.mca", bytes.replace(4, 4, bytes.substr(0, 4)));
+    BOOST_TEST(prune(world, {{"inhabited_time < 9"}}, lenient, {WriteMode::in_place}).chunks == 1U);
+    mend(world);
+    BOOST_TEST(values(world + "/region", "InhabitedTime") == "0L\n99L\n");
+}
+
+BOOST_AUTO_TEST_CASE(put_warns_of_a_chunk_from_another_place_or_folder) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}});
+    const auto warning = [&](const char* part, const char* snbt) {
+        std::string text;
+        put_chunk(world + part + "/r.0.0.mca", {0, 0}, nbt(snbt),
+                  {.on_problem = [&](const Problem& problem) { text += problem.message; }}, {});
+        return text;
+    };
+    BOOST_TEST(warning("/entities", "{Position:[I;0,0]}") == "");
+    BOOST_TEST(contains(warning("/entities", "{Position:[I;9,8]}"), "lies at (9, 8)"));
+    BOOST_TEST(contains(warning("/entities", "{xPos:0,zPos:0}"), "is terrain"));
+    BOOST_TEST(contains(warning("/region", "{Position:[I;0,0]}"), "no terrain"));
+}
+
+BOOST_AUTO_TEST_CASE(a_backup_of_another_dimension_is_not_used) {
+    const Scratch scratch;
+    for (const char* world : {"w", "old"})
+        scratch.write(world + std::string{"/level.dat"}, compress(nbt("{}"), Compression::gzip));
+    write_region(scratch.path("old/region/r.0.0.mca"), {terrain(0, 10)});
+    const std::string path = scratch.path("w/DIM-1/region/r.0.0.mca");
+    const std::string damaged = write_region(path, {terrain(0, 0)}).replace(8200, 9, 9, '\xff');
+    const auto restored = [&](const char* input, const char* backup) {
+        scratch.write("w/DIM-1/region/r.0.0.mca", damaged);
+        mend(scratch.path(input), scratch.path(backup));
+        return values(path, "mark");
+    };
+    BOOST_TEST(restored("w/DIM-1", "old") == "");
+    BOOST_TEST(restored("w/DIM-1/region/r.0.0.mca", "old/region/r.0.0.mca") == "");
+    BOOST_TEST((read_file(path) == damaged));
+    write_region(scratch.path("old/DIM-1/region/r.0.0.mca"), {terrain(0, 20)});
+    BOOST_TEST(restored("w/DIM-1", "old") == "20\n");
+    BOOST_TEST(restored("w/DIM-1", "old/DIM-1") == "20\n");
+    BOOST_TEST(restored("w/DIM-1/region/r.0.0.mca", "old") == "20\n");
+    BOOST_TEST(restored("w/DIM-1/region/r.0.0.mca", "old/DIM-1/region") == "20\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_wiped_or_emptied_region_comes_from_its_backup) {
+    const Scratch scratch;
+    const std::string backup = scratch.path("old/r.0.0.mca");
+    const std::string whole = write_region(backup, {terrain(0, 0), terrain(1, 1)});
+    const std::string zeros(whole.size(), '\0');
+    for (const std::string& damaged : {zeros, whole.substr(0, 4), std::string{}}) {
+        const std::string path = scratch.write("r.0.0.mca", damaged);
+        mend(path, backup);
+        BOOST_TEST(values(path, "mark") == "0\n1\n");
+    }
+    const std::string path = scratch.write("r.0.0.mca", zeros);
+    BOOST_TEST(findings(path) == "error bad_region;");
+    mend(path);
+    BOOST_TEST(findings(path) == "");
+}
+
+BOOST_AUTO_TEST_CASE(garbage_from_damaged_compression_is_not_kept, *needs_corpus()) {
+    const Scratch scratch;
+    const std::string backup = corpus("java/level.dat");
+    const std::string whole = read_file(backup);
+    const std::string expected = values(backup, "{}");
+    for (std::size_t at = 300; at < whole.size() - 40; at += 97) {
+        BOOST_TEST_INFO_SCOPE("zeros from " << at);
+        const std::string path =
+            scratch.write("x.dat", whole.substr(0, at) + std::string(whole.size() - at, '\0'));
+        mend(path, backup);
+        BOOST_TEST((values(path, "{}") == expected));
+    }
+    for (std::size_t at = 100; at < whole.size(); at += 13) {
+        BOOST_TEST_INFO_SCOPE("a flipped bit at " << at);
+        std::string flipped = whole;
+        flipped[at] = static_cast<char>(flipped[at] ^ (1 << at % 8));
+        const Scratch own;
+        const std::string path = own.write("x.dat", flipped);
+        mend(path, backup);
+        BOOST_TEST((values(path, "{}") == expected));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_first_bytes_of_a_file_do_not_pass_for_an_empty_document) {
+    const Bytes whole = compress(nbt("{Data:{a:1}}"), Compression::gzip);
+    for (std::size_t size = 11; size < 20; ++size) {
+        BOOST_TEST_INFO_SCOPE(size);
+        const Scratch scratch;
+        const std::string path = scratch.write("x.dat", BytesView{whole}.first(size));
+        BOOST_TEST(mend(path).files == 0U);
+        mend(path, scratch.write("old.dat", whole));
+        BOOST_TEST(values(path, "{}") == "{Data:{a:1}}\n");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(what_follows_a_mended_root_stays) {
+    const Scratch scratch;
+    const std::string path =
+        scratch.write("x.dat", hex("0a0000 08000173 0004 f09f9880 00  0a0000 0100016101 00"));
+    mend(path);
+    BOOST_TEST(to_hex(to_bytes(read_file(path))) ==
+               to_hex(hex("0a0000 08000173 0006 eda0bdedb880 00  0a0000 0100016101 00")));
+}
+
+BOOST_AUTO_TEST_CASE(level_and_player_files_must_be_gzip) {
+    const Scratch scratch;
+    const std::string level = scratch.write("w/level.dat", nbt("{a:1}"));
+    scratch.write("w/playerdata/p.dat", compress(nbt("{a:2}"), Compression::zlib));
+    scratch.write("w/data/map_0.dat", nbt("{a:3}"));
+    BOOST_TEST(findings(scratch.path("w")) == "error wrong_format;error wrong_format;");
+    BOOST_TEST(mend(scratch.path("w")).files == 2U);
+    BOOST_TEST(findings(scratch.path("w")) == "");
+    BOOST_TEST(values(scratch.path("w"), "a") == "3\n1\n2\n");
+    scratch.write("w/level.dat", "{a:1}");
+    BOOST_TEST(findings(level) == "error wrong_format;");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

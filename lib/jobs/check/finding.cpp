@@ -124,6 +124,10 @@ bool has_error(const Findings& findings) noexcept {
     });
 }
 
+bool has_code(const Findings& findings, std::string_view code) noexcept {
+    return std::ranges::find(findings, code, &Finding::code) != findings.end();
+}
+
 bool is_damage(const Error& error) noexcept {
     if (error.code == Errc::too_deep) return error.expected >= Limits{}.max_depth;
     return error.kind() == ErrorKind::truncated || error.kind() == ErrorKind::malformed;

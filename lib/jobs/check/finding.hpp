@@ -16,6 +16,8 @@ using Findings = std::vector<Finding>;
 
 [[nodiscard]] bool has_error(const Findings& findings) noexcept;
 
+[[nodiscard]] bool has_code(const Findings& findings, std::string_view code) noexcept;
+
 /// Whether a failure is the data's fault, and not the system's, a limit's or this build's.
 [[nodiscard]] bool is_damage(const Error& error) noexcept;
 

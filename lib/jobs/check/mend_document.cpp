@@ -25,7 +25,8 @@ RawView entry_of(const RawView& compound, TextView name) {
 class Mender {
 public:
     Mender(BytesView damaged, const ReadOptions& options)
-        : reader_(damaged, options),
+        : damaged_(damaged),
+          reader_(damaged, options),
           writer_({.dialect = options.dialect, .limits = options.limits}) {}
 
     MendedDocument run(const RawView& backup) {
@@ -40,6 +41,10 @@ public:
         }
         writer_.finish().throw_if_set();
         result_.bytes.assign(writer_.bytes().begin(), writer_.bytes().end());
+        if (!result_.was_cut) {
+            const BytesView rest = damaged_.subspan(reader_.consumed());
+            result_.bytes.insert(result_.bytes.end(), rest.begin(), rest.end());
+        }
         return std::move(result_);
     }
 
@@ -136,6 +141,7 @@ private:
         return {storage, text.encoding()};
     }
 
+    BytesView damaged_;
     Reader reader_;
     Writer writer_;
     std::vector<Compound> open_;

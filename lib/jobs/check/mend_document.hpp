@@ -17,7 +17,8 @@ struct MendedDocument {
 /// Copies a root compound as far as it can be read, with sizes and strings that the game accepts.
 /// The compounds that the damage cuts short get their missing entries from `backup`, a compound or
 /// nothing. A list that it cuts comes from the backup whole, since joining two versions could
-/// duplicate items; failing that, a list of compounds keeps its whole elements.
+/// duplicate items; failing that, a list of compounds keeps its whole elements. What follows a
+/// whole root stays behind it.
 [[nodiscard]] MendedDocument mend_document(BytesView damaged, const ReadOptions& options,
                                            const RawView& backup = {});
 

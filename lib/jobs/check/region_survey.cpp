@@ -42,57 +42,119 @@ std::span<const ChunkPosition> ExternalFiles::beside(const std::string& region) 
     return folder->second;
 }
 
-RegionSurvey::RegionSurvey(const std::string& path, const ExternalFiles& externals,
-                           const InputOptions& options)
-    : probe(options.limits),
-      limits_(options.limits),
+RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits)
+    : probe(limits),
+      limits_(limits),
       position_(RegionPosition::from_name(path).value_or(RegionPosition{})) {
     try {
-        region_.emplace(path, options.limits);
+        region_.emplace(path, limits);
     } catch (const Exception& exception) {
         if (!is_damage(exception.error())) throw;
         about_file_.push_back(finding_of(exception.problem()));
         return;
     }
+    is_used_.resize(sectors_for(region_->size()));
+    for (const RegionEntry& entry : region_->entries()) listed.push_back({entry});
+}
+
+RegionSurvey::RegionSurvey(const std::string& path, const ExternalFiles& externals,
+                           const InputOptions& options)
+    : RegionSurvey(path, options.limits) {
+    if (!region_) return;
     const std::uint64_t size = region_->size();
-    if (size != 0 && size < RegionReader::header_bytes && !region_->entries().empty()) {
+    if (size != 0 && size < RegionReader::header_bytes && !listed.empty()) {
         note(Severity::warning, "short_header", "the file ends within its header");
     } else if (size % sector_bytes != 0) {
         note(Severity::warning, "unpadded", "the file ends within a sector");
     }
-    is_used_.resize(sectors_for(size));
     read_listed(options);
     find_loose(options);
     find_position();
     find_orphans(externals.beside(path));
     judge_listed();
     judge_absent();
+    if (is_wiped() && loose.empty()) {
+        note(Severity::error, "bad_region",
+             "its header is all zeros, and no chunk is left in the sectors behind it");
+    }
+}
+
+std::vector<RegionSurvey::Loose> RegionSurvey::find_lost(const std::string& path,
+                                                         const InputOptions& options) {
+    RegionSurvey survey{path, options.limits};
+    for (Listed& chunk : survey.listed) {
+        if (chunk.entry.fault != ChunkFault::none || chunk.entry.shares_sectors) {
+            survey.read_listed(chunk);
+        } else {
+            survey.mark_used(chunk.entry.sector, chunk.entry.sectors);
+        }
+    }
+    survey.find_loose(options);
+    if (survey.loose.empty()) return {};
+    survey.find_position();
+    std::map<std::uint32_t, Loose> best;
+    for (const Loose& chunk : survey.loose) {
+        const ChunkPosition position = chunk.identity.position.value_or(ChunkPosition{});
+        const auto leads_to_it = [&](const Listed& one) {
+            return one.entry.sector == chunk.sector;
+        };
+        const bool is_stranger = survey.misnamed_for_ == RegionPosition::of(position);
+        if (!(is_stranger && survey.listed.empty()) && !survey.is_lost(chunk)) continue;
+        if (std::ranges::any_of(survey.listed, leads_to_it) || survey.is_at_home(position))
+            continue;
+        Loose& kept = best.try_emplace(RegionPosition::slot_of(position), chunk).first->second;
+        if (chunk.identity.last_update >= kept.identity.last_update) kept = chunk;
+    }
+    std::vector<Loose> lost;
+    lost.reserve(best.size());
+    for (auto& item : best) lost.push_back(std::move(item.second));
+    return lost;
+}
+
+bool RegionSurvey::is_at_home(ChunkPosition position) {
+    const auto chunk =
+        std::ranges::find(listed, position, [&](const Listed& one) { return home_of(one.entry); });
+    if (chunk == listed.end()) return false;
+    if (!chunk->identity) read_listed(*chunk);
+    return chunk->unjudged ||
+           (chunk->identity && chunk->identity->position.value_or(position) == position);
+}
+
+bool RegionSurvey::is_wiped() const noexcept {
+    if (!region_ || !listed.empty() || region_->size() <= RegionReader::header_bytes) return false;
+    // The game leaves a timestamp for each chunk that it deletes.
+    for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+        if (region_->saved_at(slot) != 0) return false;
+    }
+    return true;
 }
 
 void RegionSurvey::read_listed(const InputOptions& options) {
-    for (const RegionEntry& entry : region_->entries()) {
+    for (Listed& chunk : listed) {
         check_cancel(options);
-        listed.push_back({entry});
-        Listed& chunk = listed.back();
-        try {
-            const StoredChunk stored = region_->read_stored(entry, buffer_);
-            chunk.is_external = stored.external;
-            if (stored.fault == ChunkFault::custom_compression)
-                chunk.unjudged = region_->describe(stored);
-            const std::optional<BytesView> document =
-                probe.inspect(*region_, stored, chunk.findings);
-            if (!document) continue;
-            chunk.identity = probe.identify(*document);
-            const std::uint64_t sectors =
-                stored.external ? 1 : sectors_for(chunk_header_bytes + stored.data.size());
-            const std::uint64_t end =
-                std::min<std::uint64_t>(entry.sector + sectors, is_used_.size());
-            for (std::uint64_t sector = entry.sector; sector < end; ++sector)
-                is_used_[sector] = true;
-        } catch (const Exception& exception) {
-            chunk.unjudged = exception.problem();
-        }
+        read_listed(chunk);
     }
+}
+
+void RegionSurvey::read_listed(Listed& chunk) {
+    try {
+        const StoredChunk stored = region_->read_stored(chunk.entry, buffer_);
+        chunk.is_external = stored.external;
+        if (stored.fault == ChunkFault::custom_compression)
+            chunk.unjudged = region_->describe(stored);
+        const std::optional<BytesView> document = probe.inspect(*region_, stored, chunk.findings);
+        if (!document) return;
+        chunk.identity = probe.identify(*document);
+        mark_used(chunk.entry.sector,
+                  stored.external ? 1 : sectors_for(chunk_header_bytes + stored.data.size()));
+    } catch (const Exception& exception) {
+        chunk.unjudged = exception.problem();
+    }
+}
+
+void RegionSurvey::mark_used(std::uint32_t first, std::uint64_t sectors) {
+    const std::uint64_t end = std::min<std::uint64_t>(first + sectors, is_used_.size());
+    for (std::uint64_t sector = first; sector < end; ++sector) is_used_[sector] = true;
 }
 
 void RegionSurvey::find_loose(const InputOptions& options) {

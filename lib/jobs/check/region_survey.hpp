@@ -47,6 +47,11 @@ public:
     RegionSurvey(const std::string& path, const ExternalFiles& externals,
                  const InputOptions& options);
 
+    /// The best copy of each chunk that a repair would bring back from sectors to which no entry
+    /// leads. Of the listed chunks it reads only those that are in doubt.
+    [[nodiscard]] static std::vector<Loose> find_lost(const std::string& path,
+                                                      const InputOptions& options);
+
     /// Null if the file is no region at all.
     [[nodiscard]] const RegionReader* region() const noexcept {
         return region_ ? &*region_ : nullptr;
@@ -77,9 +82,15 @@ public:
     ChunkProbe probe;
 
 private:
+    RegionSurvey(const std::string& path, const Limits& limits);
+
     void read_listed(const InputOptions& options);
+    void read_listed(Listed& chunk);
+    void mark_used(std::uint32_t first, std::uint64_t sectors);
+    [[nodiscard]] bool is_at_home(ChunkPosition position);
     void find_loose(const InputOptions& options);
     std::optional<FoundChunk> read_at_sector(std::uint32_t sector, bool is_listed);
+    [[nodiscard]] bool is_wiped() const noexcept;
     void find_position();
     void find_orphans(std::span<const ChunkPosition> externals);
     void judge_listed();

@@ -3,6 +3,7 @@
 #include "jobs/check/repair_region.hpp"
 #include "jobs/check/set_aside.hpp"
 #include "jobs/check/survey.hpp"
+#include "region/layout.hpp"
 
 #include <nbtflow/io/file_writer.hpp>
 #include <nbtflow/jobs/check.hpp>
@@ -14,22 +15,67 @@ namespace nbtflow {
 namespace detail {
 namespace {
 
+/// Regions of every dimension and part have the same names, and their chunks the same coordinates.
+bool is_counterpart(const InputFile& file, const std::string& path) {
+    if (file.kind != FileKind::region) return true;
+    const std::vector<InputFile> found =
+        nbtflow::list_inputs({path}, {.on_problem = [](const Problem&) {}});
+    if (found.size() != 1 || found.front().kind != FileKind::region) return false;
+    const InputFile& other = found.front();
+    if (file.part == WorldPart::none || other.part == WorldPart::none) return true;
+    // Without a level.dat, a dimension's folder under a new name looks like the overworld.
+    const auto is_sure = [](const InputFile& one) {
+        return one.dimension != "minecraft:overworld" || FileStamp::of(one.world + "/level.dat");
+    };
+    return other.part == file.part &&
+           (other.dimension == file.dimension || !is_sure(file) || !is_sure(other));
+}
+
 /// The file of the backup that stands for `file`, or empty.
 std::string backup_of(const InputFile& file, const std::string& input, const std::string& backup) {
-    if (backup.empty()) return {};
     if (!FileStamp::of(backup + "/.")) {
-        if (file.path == input) return backup;
-        throw Exception{Errc::usage, "the backup of a folder must be a folder"};
+        if (file.path != input)
+            throw Exception{Errc::usage, "the backup of a folder must be a folder"};
+        if (is_counterpart(file, backup)) return backup;
+        throw Exception{
+            Problem{.error = {Errc::usage},
+                    .message = "is no region of the same dimension and kind as " + input,
+                    .file = backup}};
     }
-    // The backup may be that of the input, of the whole world, or of the file's folder.
-    for (const std::string& root :
-         {input, file.world, file.path.substr(0, file.path.rfind('/') + 1)}) {
-        if (root == file.path || !file.path.starts_with(root)) continue;
+    // The backup may be that of the world around the input, or of the input or its folder.
+    const std::string own = file.path == input ? input.substr(0, input.rfind('/') + 1) : input;
+    for (const std::string& root : {file.world, own}) {
+        if (!file.path.starts_with(root) || !input.starts_with(root)) continue;
+        if (root.empty() && !own.empty()) continue;
         std::string path = backup + '/' + file.path.substr(root.size());
-        const bool is_own_folder = root != input && root != file.world;
-        if ((!is_own_folder || file.path == input) && FileStamp::of(path)) return path;
+        if (FileStamp::of(path) && is_counterpart(file, path)) return path;
     }
     return {};
+}
+
+/// A gzip file ends with the size of its content. If that is there, the file was not cut short.
+bool ends_like_gzip(const std::string& path, const FileContent& content) {
+    std::array<std::byte, 4> end{};
+    if (content.form.compression != Compression::gzip || !content.stamp ||
+        content.stamp->size < end.size())
+        return false;
+    static_cast<void>(File::open(path).read_at(content.stamp->size - end.size(), end));
+    std::ranges::reverse(end);
+    const std::uint64_t size = big_endian_at<std::uint32_t>(end, 0);
+    return size > content.bytes.size() / 2 && size < content.bytes.size() * 2;
+}
+
+/// Damage within compressed data shows only later, so what came out before it may be wrong too. A
+/// file that merely ends early gives only sound bytes.
+bool may_be_garbled(const std::string& path, const FileContent& content, const Findings& findings) {
+    if (content.form.compression == Compression::none) return false;
+    const bool is_odd = has_code(findings, "bad_nbt") || has_code(findings, "trailing_bytes");
+    const bool is_cut = std::ranges::any_of(findings, [](const Finding& finding) {
+        return finding.code == "truncated" && finding.problem.severity == Severity::error;
+    });
+    return has_code(findings, "bad_checksum") ||
+           (is_cut && (is_odd || ends_like_gzip(path, content))) ||
+           (has_code(findings, "bad_compression") && (is_cut || is_odd));
 }
 
 [[noreturn]] void give_up(const Findings& findings, const InputFile& file, std::string hint) {
@@ -44,24 +90,29 @@ std::string backup_of(const InputFile& file, const std::string& input, const std
 }
 
 std::string describe_mending(const MendedDocument& mended, const Findings& findings,
-                             bool has_bad_checksum) {
-    const std::string from_backup = "take " + std::to_string(mended.restored) + " from the backup";
+                             bool is_garbled) {
     std::string text = detail_of(findings.front()) + '\n';
-    if (!mended.was_cut) {
-        return text + (has_bad_checksum
-                           ? "rewrite it; its checksum is wrong, so some values may be too"
-                           : "rewrite it as the game expects it");
+    if (mended.was_cut && mended.kept == 0) return text + "restore it from the backup";
+    if (mended.was_cut) {
+        text += "keep the " +
+                (mended.kept == 1 ? "entry" : std::to_string(mended.kept) + " entries") +
+                " before the damage";
+        if (mended.restored > 0)
+            text += ", and take " + std::to_string(mended.restored) + " from the backup";
+    } else {
+        text += is_garbled ? "rewrite it" : "rewrite it as the game expects it";
     }
-    if (mended.kept == 0) return text + "restore it from the backup";
-    return text + "keep the " + std::to_string(mended.kept) + " entries before the damage" +
-           (mended.restored > 0 ? ", and " + from_backup : "");
+    return is_garbled ? text + "; some values may be wrong, so a backup would be better" : text;
 }
 
 void repair_document(WriteSession& session, const InputFile& file, const std::string& backup_path) {
     const InputOptions& options = session.options();
     Findings findings;
-    const FileContent content = survey_document(file.path, options, findings);
+    const FileContent content = survey_document(file, options, findings);
     if (content.is_text && backup_path.empty()) {
+        if (has_code(findings, "wrong_format"))
+            give_up(findings, file,
+                    "`nbtflow convert` makes NBT of text, or name a backup with --from");
         throw Exception{Errc::syntax, "holds text with a mistake, and was left alone",
                         "`nbtflow print` shows where"};
     }
@@ -71,28 +122,34 @@ void repair_document(WriteSession& session, const InputFile& file, const std::st
     std::stable_partition(findings.begin(), findings.end(), [](const Finding& finding) {
         return finding.problem.severity == Severity::error;
     });
-    const bool has_bad_checksum = findings.front().code == "bad_checksum";
+    const bool is_garbled = may_be_garbled(file.path, content, findings);
 
     const FileContent backup =
         backup_path.empty() ? FileContent{} : load_file(backup_path, {.limits = options.limits});
     Reader backup_reader{backup.bytes, {.dialect = backup.form.dialect, .limits = options.limits}};
     const RawView backup_root =
         backup_reader.next() != nullptr ? backup_reader.capture() : RawView{};
-    // A wrong checksum does not say where the damage is, so a backup is better than any of it.
+    // The first few bytes of a document can pass for a whole one of another dialect.
+    const bool is_cut = has_code(findings, "truncated");
+    const bool is_misread = is_cut && content.form.dialect != backup.form.dialect;
     const BytesView trusted =
-        content.is_text || (has_bad_checksum && !backup_path.empty()) ? BytesView{} : content.bytes;
+        content.is_text || ((is_garbled || is_misread) && !backup_path.empty()) ? BytesView{}
+                                                                                : content.bytes;
     MendedDocument mended = mend_document(
         trusted, {.dialect = content.form.dialect, .limits = options.limits}, backup_root);
+    mended.was_cut = mended.was_cut || (is_cut && mended.kept == 0);
     if (mended.was_cut && mended.kept == 0) {
         if (backup_path.empty())
             give_up(findings, file, "name a backup, such as its .dat_old file, with --from");
         mended.bytes = backup.bytes;
     }
 
-    session.announce(file, {}, describe_mending(mended, findings, has_bad_checksum));
+    session.announce(file, {}, describe_mending(mended, findings, is_garbled));
     if (!session.is_dry_run()) {
         const WriteTarget target = session.target_of(file);
-        const FileForm& form = mended.was_cut && mended.kept == 0 ? backup.form : content.form;
+        FileForm form = mended.was_cut && mended.kept == 0 ? backup.form : content.form;
+        if (has_code(findings, "wrong_format") && form.dialect == Dialect::java)
+            form.compression = Compression::gzip;
         Bytes stored;
         FileWriter writer{[&](BytesView bytes) {
                               stored.insert(stored.end(), bytes.begin(), bytes.end());
@@ -127,10 +184,23 @@ void repair_file(WriteSession& session, const InputFile& file, const ExternalFil
     }
 }
 
-bool needs_repair(const Findings& findings) {
-    return has_error(findings) ||
-           std::any_of(findings.begin(), findings.end(),
-                       [](const Finding& finding) { return finding.code == "unlisted"; });
+/// The game leaves many empty regions, so one counts as lost only if it is named with its backup.
+bool needs_repair(const InputFile& file, const Findings& findings, bool is_named_with_backup) {
+    return has_error(findings) || has_code(findings, "unlisted") ||
+           (is_named_with_backup && file.kind == FileKind::region &&
+            file.size < RegionReader::header_bytes);
+}
+
+std::string find_backup(WriteSession& session, const InputFile& file, const std::string& input,
+                        const std::string& backup) {
+    if (backup.empty()) return {};
+    std::string path = backup_of(file, input, backup);
+    if (path.empty()) {
+        session.tally().report({.severity = Severity::warning,
+                                .message = "the backup has no copy of it",
+                                .file = file.path});
+    }
+    return path;
 }
 
 }  // namespace
@@ -152,10 +222,13 @@ RewriteStats repair(const std::vector<std::string>& inputs, const RepairOptions&
                      session.tally().add(report.stats);
                      for (Problem& problem : report.problems)
                          session.tally().report(std::move(problem));
-                     if (!needs_repair(report.findings)) return Flow::proceed;
+                     const std::string& backup = repair_options.backup;
+                     if (!needs_repair(file, report.findings,
+                                       !backup.empty() && file.path == inputs.front()))
+                         return Flow::proceed;
                      session.attempt([&] {
                          repair_file(session, file, externals,
-                                     backup_of(file, inputs.front(), repair_options.backup));
+                                     find_backup(session, file, inputs.front(), backup));
                      });
                      return Flow::proceed;
                  });

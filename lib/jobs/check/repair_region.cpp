@@ -84,11 +84,12 @@ private:
     /// A chunk that the file has no entry for was deleted on purpose, unless the header is gone.
     void choose_from_backup(const std::string& path) {
         RegionSurvey& backup = backup_.emplace(path, ExternalFiles{{}}, session_.options());
+        const bool is_header_gone =
+            survey_.listed.empty() || survey_.region()->size() < RegionReader::header_bytes;
         for (const Listed& chunk : backup.listed) {
             const ChunkPosition home = survey_.home_of(chunk.entry);
             if (!chunk.identity || chunk.identity->position.value_or(home) != home) continue;
-            if (!survey_.listed.empty() && own_entry(RegionPosition::slot_of(home)) == nullptr)
-                continue;
+            if (!is_header_gone && own_entry(RegionPosition::slot_of(home)) == nullptr) continue;
             offer(home,
                   {Candidate::Rank::sound, chunk.identity->last_update, &backup, &chunk, nullptr});
         }
@@ -118,23 +119,27 @@ private:
         return "set it aside: " + detail_of(*error);
     }
 
-    [[nodiscard]] std::string origin_of(const Candidate& candidate) const {
+    [[nodiscard]] std::string origin_of(const Candidate& candidate, const Listed* own) const {
         if (candidate.survey != &survey_) return "restore it from the backup";
         if (candidate.loose == nullptr) return {};
         const RegionSurvey::Loose& chunk = *candidate.loose;
+        const bool is_other_copy =
+            own != nullptr && own->entry.sector != chunk.sector && chunk.external_file.empty();
         return "recover it from " +
                (chunk.external_file.empty() ? "sector " + std::to_string(chunk.sector)
                                             : "its .mcc file") +
+               (is_other_copy ? ", which may hold an older copy" : "") +
                (chunk.has_bad_checksum ? "; its checksum is wrong, so some values may be too" : "");
     }
 
     std::uint64_t announce() {
-        const RegionReader* const region = survey_.region();
-        if (region == nullptr) session_.announce(file_, {}, "set it aside: it is no region file");
+        const bool is_ruined =
+            has_code(survey_.all_findings(), "bad_region") && survey_.listed.empty();
+        if (is_ruined) session_.announce(file_, {}, "set it aside: it holds no chunks");
         std::uint64_t changes = 0;
         for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
             const Listed* const own = own_entry(slot);
-            const std::string origin = best_[slot] ? origin_of(*best_[slot]) : "";
+            const std::string origin = best_[slot] ? origin_of(*best_[slot], own) : "";
             // A chunk that is recovered from its own sectors has not been set aside.
             const bool is_recovered = own != nullptr && best_[slot] &&
                                       best_[slot]->loose != nullptr &&
@@ -149,7 +154,7 @@ private:
                               fate + (fate.empty() || origin.empty() ? "" : "\n") + origin);
             ++changes;
         }
-        return region == nullptr ? std::max<std::uint64_t>(changes, 1) : changes;
+        return is_ruined ? std::max<std::uint64_t>(changes, 1) : changes;
     }
 
     void write() {

@@ -101,6 +101,13 @@ void survey_linear(const InputFile& file, const InputOptions& options, FileRepor
     }
 }
 
+/// Java Edition tells the compression of other files from their content.
+bool needs_gzip(const InputFile& file, const FileContent& content) {
+    const bool is_level = file.path == "level.dat" || file.path.ends_with("/level.dat");
+    const bool is_player = file.part == WorldPart::players && file.path.ends_with(".dat");
+    return (is_level || is_player) && (content.is_text || content.form.dialect == Dialect::java);
+}
+
 FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
                        const InputOptions& options) {
     FileReport report;
@@ -110,7 +117,7 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
     judging(report, [&] {
         if (file.kind == FileKind::region) return survey_region(file, externals, options, report);
         if (file.kind == FileKind::linear) return survey_linear(file, options, report);
-        const FileContent content = survey_document(file.path, options, report.findings);
+        const FileContent content = survey_document(file, options, report.findings);
         if (content.is_text) survey_text(content, file.path, options, report.findings);
         report.stats.documents = 1;
     });
@@ -121,17 +128,25 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
 
 }  // namespace
 
-FileContent survey_document(const std::string& path, const InputOptions& options,
+FileContent survey_document(const InputFile& file, const InputOptions& options,
                             Findings& findings) {
-    FileContent content = salvage_file(path, {.dialect = options.dialect,
-                                              .multi = options.multi,
-                                              .allow_text = true,
-                                              .limits = options.limits,
-                                              .on_problem = [&](const Problem& problem) {
-                                                  findings.push_back(finding_of(problem));
-                                              }});
+    FileContent content = salvage_file(file.path, {.dialect = options.dialect,
+                                                   .multi = options.multi,
+                                                   .allow_text = true,
+                                                   .limits = options.limits,
+                                                   .on_problem = [&](const Problem& problem) {
+                                                       findings.push_back(finding_of(problem));
+                                                   }});
+    if (has_code(findings, "not_nbt")) return content;
     if (!content.is_text)
         inspect_roots(content.bytes, content.form.dialect, options.multi, options.limits, findings);
+    if (needs_gzip(file, content) &&
+        (content.is_text || content.form.compression != Compression::gzip)) {
+        const std::string found =
+            content.is_text ? "it holds text" : "it is not compressed with gzip";
+        findings.push_back(make_finding(Severity::error, "wrong_format",
+                                        found + ", and the game reads this file only as gzip NBT"));
+    }
     return content;
 }
 

@@ -15,7 +15,7 @@ struct FileReport {
 };
 
 /// What can be had of a file that is no region. Throws what is no damage.
-[[nodiscard]] FileContent survey_document(const std::string& path, const InputOptions& options,
+[[nodiscard]] FileContent survey_document(const InputFile& file, const InputOptions& options,
                                           Findings& findings);
 
 /// Gives each file's report to `deliver` on the calling thread, in order, until it answers stop.
