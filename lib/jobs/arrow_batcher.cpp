@@ -41,7 +41,7 @@ ArrowBatcher::ArrowBatcher(const std::vector<Column>& columns, const ArrowOption
 Flow ArrowBatcher::add(const RowBatch& batch, const std::function<Flow(ArrowBuffers)>& deliver) {
     // A slice stays in the cache while its columns are taken in turn.
     constexpr std::size_t slice_rows = 128;
-    constexpr std::size_t batch_bytes = std::size_t{16} << 20;
+    constexpr std::size_t most_bytes = std::size_t{16} << 20;
     for (std::size_t begin = 0; begin < batch.size(); begin += slice_rows) {
         const std::size_t end = std::min(begin + slice_rows, batch.size());
         std::size_t bytes = 0;
@@ -50,7 +50,7 @@ Flow ArrowBatcher::add(const RowBatch& batch, const std::function<Flow(ArrowBuff
             bytes += target.builder.bytes();
         }
         rows_ += end - begin;
-        if (rows_ < batch_rows_ && bytes < batch_bytes) continue;
+        if (rows_ < batch_rows_ && bytes < most_bytes) continue;
         if (deliver(take()) == Flow::stop) return Flow::stop;
     }
     return Flow::proceed;
