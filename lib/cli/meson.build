@@ -3,25 +3,24 @@
 command_names = [
   # Reading
   'print',
-  'scan',
   'get',
-  'check',
-  'list',
   'grep',
+  'scan',
+  'list',
   'du',
+  'diff',
+  'check',
   'browse',
   'map',
   # Writing
   'convert',
-  'diff',
-  # Writing
   'set',
   'merge',
   'insert',
   'remove',
   'edit',
-  'prune',
   'repair',
+  'prune',
   # Regions
   'region_ls',
   'region_get',

@@ -6,8 +6,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 PUBLIC = ROOT / "include/nbtflow"
-MODULES = {folder.name for folder in PUBLIC.iterdir() if folder.is_dir()}
 FRONT_ENDS = ["cli", "python"]
+MODULES = {path.parent.name for path in ROOT.glob("lib/*/*.cpp")} - set(FRONT_ENDS)
 CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd")
 
 
@@ -107,7 +107,7 @@ class Layers(unittest.TestCase):
         self.assertEqual(described(faults), [])
 
     def test_an_umbrella_header_reaches_all_of_its_module(self):
-        for module in sorted(MODULES):
+        for module in sorted(folder.name for folder in PUBLIC.iterdir() if folder.is_dir()):
             reached, pending = set(), [PUBLIC / f"{module}.hpp"]
             while pending:
                 headers = {
