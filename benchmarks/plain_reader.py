@@ -41,9 +41,13 @@ def read_tag(file: BinaryIO, id: int) -> Tag:
     return Tag(id, entries)
 
 
-def load(stored: bytes) -> Tag:
+def opened(stored: bytes) -> BinaryIO:
     is_compressed = stored[0] in (0x1F, 0x78)
-    file = io.BytesIO(zlib.decompress(stored, zlib.MAX_WBITS | 32) if is_compressed else stored)
+    return io.BytesIO(zlib.decompress(stored, zlib.MAX_WBITS | 32) if is_compressed else stored)
+
+
+def load(stored: bytes) -> Tag:
+    file = opened(stored)
     id = file.read(1)[0]
     read_string(file)
     return read_tag(file, id)

@@ -1,13 +1,16 @@
 """The Python package beside the command and beside a plain reader: `./dev bench python`."""
 
+import contextlib
 import io
 import os
 import subprocess
 import tempfile
 import time
+import timeit
 import warnings
 import zlib
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -55,17 +58,18 @@ def world_of(regions: list[Path], folder: Path, megabytes: float) -> Path:
     return folder
 
 
-def compare_scan(world: Path, arguments: list[str], rows: Callable[[], nbtflow.Rows]) -> None:
-    def drain() -> None:
-        for _ in pyarrow.RecordBatchReader.from_stream(rows()):
-            pass
+def drain(rows: nbtflow.Rows) -> None:
+    for _ in pyarrow.RecordBatchReader.from_stream(rows):
+        pass
 
+
+def compare_scan(world: Path, arguments: list[str], rows: Callable[[], nbtflow.Rows]) -> None:
     def command() -> None:
         words = [BUILD / "nbtflow", *arguments, world]
         subprocess.run(words, check=True, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
     size = sum(row["bytes"] for row in nbtflow.table("chunks", world))
-    compare(f"Arrow / {' '.join(arguments)}", size, drain, command, 0.9)
+    compare(f"Arrow / {' '.join(arguments)}", size, lambda: drain(rows()), command, 0.9)
 
 
 def compare_scans(regions: list[Path], scratch: Path) -> None:
@@ -76,7 +80,9 @@ def compare_scans(regions: list[Path], scratch: Path) -> None:
         options: dict[str, Any] = {"select": "InhabitedTime", "threads": threads, "quick": quick}
         arguments = [*select, f"-j{threads}", *["--quick"] * quick]
         compare_scan(world, arguments, lambda given=options: nbtflow.scan(world, **given))
-    compare_scan(world, ["list", "items", "-j1"], lambda: nbtflow.table("items", world, threads=1))
+    compare_scan(
+        world, ["list", "chunks", "-j1"], lambda: nbtflow.table("chunks", world, threads=1)
+    )
     compare_scan(
         world,
         ["list", "blocks", "--where", "id~_ore", "-j1"],
@@ -86,27 +92,43 @@ def compare_scans(regions: list[Path], scratch: Path) -> None:
         small, ["list", "biomes", "-j2"], lambda: nbtflow.table("biomes", small, threads=2)
     )
 
-    listed = list(nbtflow.table("chunks", regions))
-    on_disk = sum(region.stat().st_size for region in regions)
-    print(f"NBT for each byte of these regions: {sum(r['bytes'] for r in listed) / on_disk:.2f}")
+
+def print_core_rates(regions: list[Path]) -> None:
+    """Bytes on disk for each second of processor time, which is what sizes a cluster."""
+    inputs = regions * max(1, int(MEGABYTES * 2e5 / sum(file.stat().st_size for file in regions)))
+    size = sum(file.stat().st_size for file in inputs)
+    for label, rows in {
+        "scan InhabitedTime, quick": nbtflow.scan(inputs, select="InhabitedTime", quick=True),
+        "scan InhabitedTime": nbtflow.scan(inputs, select="InhabitedTime"),
+        "table items": nbtflow.table("items", inputs),
+        "table blocks, ores": nbtflow.table("blocks", inputs, where="id ~ _ore"),
+    }.items():
+        seconds = min(timeit.repeat(partial(drain, rows), timer=time.process_time, number=1))
+        print(f"{'one core, full chunks on disk: ' + label:58} {size / seconds / 1e6:7.1f} MB/s")
+
+
+def peers() -> dict[str, Callable[[bytes], Any]]:
+    """The package NBT, which is pure Python too, joins in if it can be imported."""
+    found: dict[str, Callable[[bytes], Any]] = {"plain Python": plain_reader.load}
+    with contextlib.suppress(ImportError):
+        from nbt.nbt import NBTFile
+
+        found["NBT"] = lambda stored: NBTFile(buffer=plain_reader.opened(stored))
+    return found
 
 
 def compare_load(name: str, documents: list[bytes]) -> None:
     size = sum(map(len, documents))
-    times = max(1, 2_000_000 // size)
+    times = max(1, 500_000 // size)
     for form, stored in [("raw", documents), ("zlib", [zlib.compress(d) for d in documents])]:
 
         def loading(load: Callable[[bytes], Any], stored: list[bytes] = stored) -> None:
             for document in stored * times:
                 load(document)
 
-        compare(
-            f"load / plain Python: {name}, {form}",
-            size * times,
-            lambda: loading(nbtflow.load),
-            lambda: loading(plain_reader.load),
-            30,
-        )
+        for peer, load in peers().items():
+            ours, theirs = partial(loading, nbtflow.load), partial(loading, load)
+            compare(f"load / {peer}: {name}, {form}", size * times, ours, theirs, 30)
 
 
 def uncompressed(file: Path, chunk: tuple[int, int] | None = None) -> bytes:
@@ -122,6 +144,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         regions = modern_regions(Path(scratch))
         compare_scans(regions, Path(scratch))
+        print_core_rates(sorted(Path(CORPUS).glob("world-1.18/region/*")) if CORPUS else regions)
         rows = list(nbtflow.scan(regions))
         rows = rows[:: max(1, len(rows) // 100)]
         compare_load(

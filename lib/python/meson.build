@@ -7,6 +7,7 @@ endif
 
 pybind11_folder = run_command(python, '-c', 'import pybind11; print(pybind11.get_include())', check: true)
 native_args = [
+  '-fno-plt',
   '-isystem' + pybind11_folder.stdout().strip(),
   '-DNBTFLOW_VERSION="@0@"'.format(meson.project_version()),
 ]

@@ -1,4 +1,5 @@
 sources = files(
+  'arrow_test.cpp',
   'edit_test.cpp',
   'prune_test.cpp',
   'rewrite_test.cpp',

@@ -2,6 +2,8 @@
 #include "value_types.hpp"
 #include "values.hpp"
 
+#include <algorithm>
+
 namespace nbtflow::python {
 namespace {
 
@@ -23,7 +25,7 @@ class ValueBuilder {
 public:
     explicit ValueBuilder(std::uint64_t& budget) : budget_(budget) {}
 
-    Flow operator()(const Event& event) {
+    NBTFLOW_INLINE Flow operator()(const Event& event) {
         switch (event.kind()) {
             case EventKind::value:
                 if (!spend(event.tag() == Tag::string ? event.string().bytes().size() : 0)) break;
@@ -34,7 +36,9 @@ public:
                 break;
             case EventKind::begin_list:
                 if (spend(container_bytes))
-                    open(event.name(), types_.list(event.element_tag()), Tag::list);
+                    open(event.name(),
+                         types_.list(event.element_tag(), std::min(event.size(), most_room)),
+                         Tag::list);
                 break;
             case EventKind::begin_array:
                 array_name_ = event.name();
@@ -55,6 +59,8 @@ private:
     static constexpr std::size_t value_bytes = 40;
     static constexpr std::size_t container_bytes = 100;
 
+    static constexpr std::size_t most_room = 1024;
+
     struct Open {
         PyObject* object;  // The root holds it.
         Tag tag;
@@ -66,7 +72,7 @@ private:
         return !is_too_large;
     }
 
-    void add(TextView name, const py::object& value) {
+    NBTFLOW_INLINE void add(TextView name, const py::object& value) {
         if (open_.empty()) {
             root = {types_.text(name), value};
             return;
@@ -79,7 +85,7 @@ private:
         if (status != 0) throw py::error_already_set{};
     }
 
-    void open(TextView name, const py::object& container, Tag tag) {
+    NBTFLOW_INLINE void open(TextView name, const py::object& container, Tag tag) {
         add(name, container);
         open_.push_back({container.ptr(), tag});
     }
@@ -100,7 +106,7 @@ private:
 NamedValue read_value(Reader& reader, std::uint64_t& budget, const Limits& limits) {
     const CollectorPause pause;
     ValueBuilder builder{budget};
-    reader.read(HandlerView{builder});
+    reader.read(builder);
     reader.throw_if_failed();
     if (builder.is_too_large) {
         Error{.code = Errc::tree_too_large,

@@ -5,22 +5,37 @@
 
 #include <cmath>
 #include <cstring>
+#include <utility>
+
+#ifdef Py_GIL_DISABLED
+#error "nbtflow needs a build of Python that has the GIL"
+#endif
 
 namespace nbtflow::python {
 namespace {
 
-/// Of the first and last eight bytes, which tell most names and ids apart.
-std::size_t quick_hash(std::string_view bytes) noexcept {
-    std::uint64_t head = 0;
-    std::uint64_t tail = 0;
-    if (bytes.size() >= 8) {
-        std::memcpy(&head, bytes.data(), 8);
-        std::memcpy(&tail, bytes.data() + bytes.size() - 8, 8);
-    } else {
-        for (const char c : bytes) head = head << 8U | static_cast<unsigned char>(c);
-    }
-    constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
-    return static_cast<std::size_t>(((head * golden ^ tail) + bytes.size()) * golden >> 40U);
+template <class T>
+std::uint64_t word_at(const char* bytes) noexcept {
+    T word = 0;
+    std::memcpy(&word, bytes, sizeof word);
+    return word;
+}
+
+/// The first and the last bytes. With the size, they are all of a text of up to 16 bytes.
+std::array<std::uint64_t, 2> ends_of(std::string_view text) noexcept {
+    const char* const start = text.data();
+    const std::size_t size = text.size();
+    if (size >= 8) return {word_at<std::uint64_t>(start), word_at<std::uint64_t>(start + size - 8)};
+    if (size >= 4) return {word_at<std::uint32_t>(start), word_at<std::uint32_t>(start + size - 4)};
+    if (size == 0) return {};
+    return {word_at<std::uint8_t>(start) << 8U | word_at<std::uint8_t>(start + size / 2),
+            word_at<std::uint8_t>(start + size - 1)};
+}
+
+/// An instance of a class is watched by the collector, even where it can refer to nothing.
+py::object untracked(py::object object) {
+    if (PyObject_GC_IsTracked(object.ptr()) != 0) PyObject_GC_UnTrack(object.ptr());
+    return object;
 }
 
 /// Converting a NaN in hardware would change its bits.
@@ -69,16 +84,22 @@ py::object ValueTypes::scalar(const Event& event) {
 
 py::object ValueTypes::text(TextView text) {
     constexpr std::size_t longest_cached = 64;
+    constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
     const std::string_view bytes = text.bytes();
-    if (bytes.size() > longest_cached) return decoded(text);
-    CachedText& cached = texts_[quick_hash(bytes) % cached_texts];
-    if (cached.object && cached.bytes == bytes) return cached.object;
-    py::object object = decoded(text);
-    if (PyUnicode_Check(object.ptr()) && PyUnicode_IS_ASCII(object.ptr())) {
-        cached = {object,
-                  {static_cast<const char*>(PyUnicode_DATA(object.ptr())),
-                   static_cast<std::size_t>(PyUnicode_GET_LENGTH(object.ptr()))}};
+    const auto [head, tail] = ends_of(bytes);
+    CachedText& cached =
+        texts_[(((head * golden ^ tail) + bytes.size()) * golden >> 40U) % cached_texts];
+    if (cached.head == head && cached.tail == tail && cached.size == bytes.size() &&
+        cached.object &&
+        (bytes.size() <= 16 ||
+         std::memcmp(PyUnicode_DATA(cached.object.ptr()), bytes.data(), bytes.size()) == 0)) {
+        return cached.object;
     }
+    py::object object = decoded(text);
+    // Only then are the object's own bytes those that were stored.
+    const bool is_plain = PyUnicode_Check(object.ptr()) && PyUnicode_IS_ASCII(object.ptr()) &&
+                          std::cmp_equal(PyUnicode_GET_LENGTH(object.ptr()), bytes.size());
+    if (is_plain && bytes.size() <= longest_cached) cached = {object, head, tail, bytes.size()};
     return object;
 }
 
@@ -86,10 +107,15 @@ py::object ValueTypes::compound() const {
     return owned(PyDict_Type.tp_new(of(Tag::compound), empty_tuple_.ptr(), nullptr));
 }
 
-py::object ValueTypes::list(Tag element) const {
+py::object ValueTypes::list(Tag element, std::size_t room) const {
     py::object list = owned(PyType_GenericAlloc(of(Tag::list), 0));
     *reinterpret_cast<PyObject**>(reinterpret_cast<char*>(list.ptr()) + element_tag_offset_) =
         name_of(element).inc_ref().ptr();
+    if (room == 0) return list;
+    auto* const fields = reinterpret_cast<PyListObject*>(list.ptr());
+    fields->ob_item = static_cast<PyObject**>(PyMem_Calloc(room, sizeof(void*)));
+    if (fields->ob_item == nullptr) throw std::bad_alloc{};
+    fields->allocated = static_cast<Py_ssize_t>(room);
     return list;
 }
 
@@ -111,7 +137,7 @@ py::object ValueTypes::integer(Tag tag, std::int64_t value) {
     py::object number = owned(PyLong_FromLongLong(value));
     if (tag != Tag::int32) {
         const py::object arguments = owned(PyTuple_Pack(1, number.ptr()));
-        number = owned(PyLong_Type.tp_new(of(tag), arguments.ptr(), nullptr));
+        number = untracked(owned(PyLong_Type.tp_new(of(tag), arguments.ptr(), nullptr)));
     }
     cached = {number, value};
     return number;
@@ -119,12 +145,19 @@ py::object ValueTypes::integer(Tag tag, std::int64_t value) {
 
 py::object ValueTypes::real(const Event& event) const {
     if (event.tag() == Tag::float64) return owned(PyFloat_FromDouble(event.number()));
-    py::object number = owned(PyType_GenericAlloc(of(Tag::float32), 0));
+    py::object number = untracked(owned(PyType_GenericAlloc(of(Tag::float32), 0)));
     reinterpret_cast<PyFloatObject*>(number.ptr())->ob_fval = widened(event.bits());
     return number;
 }
 
 py::object ValueTypes::decoded(TextView text) const {
+    // What is valid UTF-8 means the same in both encodings.
+    const std::string_view bytes = text.bytes();
+    PyObject* const plain =
+        PyUnicode_DecodeUTF8(bytes.data(), static_cast<Py_ssize_t>(bytes.size()), nullptr);
+    if (plain != nullptr || PyErr_ExceptionMatches(PyExc_UnicodeDecodeError) == 0)
+        return owned(plain);
+    PyErr_Clear();
     if (!text.is_text()) {
         return py::handle{reinterpret_cast<PyObject*>(of(Tag::string))}(py::bytes{text.bytes()});
     }

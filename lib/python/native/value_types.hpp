@@ -27,16 +27,19 @@ public:
     [[nodiscard]] py::object scalar(const Event& event);
     [[nodiscard]] py::object text(TextView text);
     [[nodiscard]] py::object compound() const;
-    [[nodiscard]] py::object list(Tag element) const;
+    /// Empty, with room for some elements.
+    [[nodiscard]] py::object list(Tag element, std::size_t room) const;
     [[nodiscard]] py::object array(Tag tag, ArrayView elements) const;
 
 private:
     static constexpr std::size_t cached_texts = 4096;
-    static constexpr std::size_t cached_integers = 512;
+    static constexpr std::size_t cached_integers = 4096;
 
     struct CachedText {
         py::object object;
-        std::string_view bytes;  // Inside the object.
+        std::uint64_t head = 0;
+        std::uint64_t tail = 0;
+        std::size_t size = 0;
     };
     struct CachedInteger {
         py::object object;

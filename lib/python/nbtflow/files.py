@@ -18,6 +18,8 @@ Compression: TypeAlias = Literal["none", "gzip", "zlib", "lz4"]
 Dialect: TypeAlias = Literal["java", "java-network", "bedrock", "bedrock-network"]
 Syntax: TypeAlias = Literal["auto", "modern", "legacy", "ftb"]
 
+_BYTES = (bytes, bytearray, memoryview)
+
 
 class Limits(TypedDict, total=False):
     max_depth: int
@@ -87,12 +89,12 @@ def load(
     The compression and the dialect come from the content. SNBT, JSON and YAML are read too.
     """
     given = _given(options, LoadOptions.__annotations__) if options else {}
-    if chunk is not None and not isinstance(source, str | os.PathLike):
-        raise UsageError("a chunk is loaded from the name of its region file")
-    if isinstance(source, bytes | bytearray | memoryview):
+    if isinstance(source, _BYTES) and chunk is None:
         return Tree(*_native.load(b"", bytes(source), None, given))
     if isinstance(source, str | os.PathLike):
         return Tree(*_native.load(_path(source), None, chunk, given))
+    if isinstance(source, _BYTES) or chunk is not None:
+        raise UsageError("a chunk is loaded from the name of its region file")
     return Tree(*_native.load(_name_of(source), _binary(source).read(), None, given))
 
 
@@ -124,7 +126,7 @@ def events(source: Source, **options: "Unpack[LoadOptions]") -> _native.Events:
     given = _given(options, LoadOptions.__annotations__)
     if isinstance(source, str | os.PathLike):
         return _native.Events(_path(source), None, given, Event)
-    if isinstance(source, bytes | bytearray | memoryview):
+    if isinstance(source, _BYTES):
         source = io.BytesIO(source)
     return _native.Events(_name_of(source), _binary(source), given, Event)
 
