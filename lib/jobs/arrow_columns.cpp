@@ -1,6 +1,8 @@
 // Gives each column of a query its Arrow type.
 #include "jobs/arrow_batcher.hpp"
 
+#include <sys/stat.h>
+
 #include <algorithm>
 #include <array>
 #include <utility>
@@ -88,6 +90,20 @@ void settle(const Table& table, const RowQuery& query, const Inputs& inputs,
     sample(Rows{table, plain}, inputs, options, open);
 }
 
+/// What the search reads of a pipe would be missing from the scan.
+void refuse_pipes(const Inputs& inputs, const std::string& column) {
+    for (const std::string& name : inputs.names) {
+        struct stat status {};
+        if (name != "-" && (stat(name.c_str(), &status) != 0 || !S_ISFIFO(status.st_mode)))
+            continue;
+        throw Exception{
+            Problem{.error = {Errc::usage},
+                    .message = "a pipe can be read only once, so its values cannot decide a type",
+                    .hint = "declare the type of the column " + column,
+                    .file = name}};
+    }
+}
+
 std::string trimmed_name(const std::string& text) {
     const std::size_t first = text.find_first_not_of(' ');
     return text.substr(first, text.find_last_not_of(' ') + 1 - first);
@@ -140,7 +156,9 @@ std::vector<ArrowColumn> arrow_columns(const Table& table, const RowQuery& query
             open.push_back({&result[i], is_sum ? trimmed_name(*query.sum) : name});
         }
     }
-    if (!open.empty()) settle(table, query, inputs, options, open);
+    if (open.empty()) return result;
+    refuse_pipes(inputs, open.front().column->name);
+    settle(table, query, inputs, options, open);
     return result;
 }
 

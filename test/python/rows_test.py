@@ -119,6 +119,22 @@ def test_a_warning_can_be_made_an_error(tmp_path):
         warnings.simplefilter("error")
         list(rows)
 
+    many = nbtflow.scan([tmp_path / "odd.nbt"] * 1005)
+    with pytest.warns(nbtflow.NbtWarning):
+        many.count()
+    assert (len(many.warnings), str(many.warnings[-1])) == (1001, "5 more warnings are not listed")
+
+
+def test_a_pipe_needs_declared_types():
+    reading, writing = os.pipe()
+    os.write(writing, b"{v:1}")
+    os.close(writing)
+    with pytest.raises(nbtflow.UsageError, match="declare the type of the column v"):
+        list(nbtflow.scan(f"/dev/fd/{reading}", select="v"))
+    rows = nbtflow.scan(f"/dev/fd/{reading}", select="v", types={"v": int})
+    assert rows.to_arrow()["v"].to_pylist() == [1]
+    os.close(reading)
+
 
 @pytest.mark.parametrize(
     ("options", "message"),

@@ -28,7 +28,14 @@ class Report {
 public:
     void add(const Problem& problem) {
         const std::lock_guard lock{mutex_};
-        (problem.severity == Severity::error ? errors_ : warnings_).push_back(problem);
+        // Notes and counts of mismatches come last, and are few.
+        const bool is_minor =
+            problem.severity == Severity::warning && problem.error.code != Errc::wrong_tag;
+        if (is_minor && warnings_.size() >= most_warnings) {
+            ++unlisted_;
+        } else {
+            (problem.severity == Severity::error ? errors_ : warnings_).push_back(problem);
+        }
     }
 
     /// Issues the warnings from whichever thread reads the rows.
@@ -37,6 +44,11 @@ public:
         {
             const std::lock_guard lock{mutex_};
             outcome_ = outcome;
+            if (unlisted_ > 0) {
+                warnings_.push_back(
+                    {.severity = Severity::note,
+                     .message = std::to_string(unlisted_) + " more warnings are not listed"});
+            }
             warnings = warnings_;
         }
         if (warnings.empty() || Py_IsInitialized() == 0) return;
@@ -72,6 +84,8 @@ public:
     }
 
 private:
+    static constexpr std::size_t most_warnings = 1000;
+
     template <class T>
     T locked(const T& member) const {
         const std::lock_guard lock{mutex_};
@@ -92,6 +106,7 @@ private:
     mutable std::mutex mutex_;
     std::vector<Problem> errors_;
     std::vector<Problem> warnings_;
+    std::uint64_t unlisted_ = 0;
     std::optional<ArrowOutcome> outcome_;
 };
 
