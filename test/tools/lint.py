@@ -11,8 +11,10 @@ import shlex
 import subprocess
 import sys
 import time
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
+from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = [".ci", "benchmarks", "dev", "docs", "fuzz", "include", "lib", "test"]
@@ -40,6 +42,16 @@ def preprocessor_flags(command: str) -> list[str]:
     return [w for w in words if w.startswith(("-D", "-I", "-isystem")) and w != "-DNDEBUG"]
 
 
+def sources_of(target: dict[str, Any]) -> Iterator[Path]:
+    """Of a target that Meson compiles as one file, it lists only that file."""
+    for part in target["target_sources"]:
+        yield from map(Path, part.get("sources", []))
+        for unit in part.get("generated_sources", []):
+            if re.search(r"-unity\d+\.cpp$", unit):
+                included = re.findall(r'#include *[<"](.*)[>"]', Path(unit).read_text())
+                yield from (Path(file).resolve() for file in included)
+
+
 def translation_units(build: Path, sources: list[Path]) -> dict[str, tuple[list[Path], list[str]]]:
     """The sources and flags of each unit. A file that the build lacks is a unit of its own."""
     targets = json.loads((build / "meson-info/intro-targets.json").read_text())
@@ -51,10 +63,7 @@ def translation_units(build: Path, sources: list[Path]) -> dict[str, tuple[list[
     units = {}
     for target in targets:
         name = os.path.relpath(target["filename"][0], build)
-        listed = [
-            Path(file) for part in target["target_sources"] for file in part.get("sources", [])
-        ]
-        files = [file for file in listed if file in left]
+        files = [file for file in sources_of(target) if file in left]
         if files and name in flags_of_target:
             units[name] = (files, flags_of_target[name])
             left.difference_update(files)
