@@ -70,6 +70,18 @@ void settle_external_chunks(const std::string& folder) {
     }
 }
 
+void commit_and_settle(RegionWriter& writer, const std::string& region,
+                       std::span<const ChunkPosition> were_external) {
+    try {
+        for (const ChunkPosition chunk : were_external) mark_external_chunk(region, chunk);
+        writer.commit();
+    } catch (const Exception&) {
+        settle_external_chunks(folder_of(region));
+        throw;
+    }
+    settle_external_chunks(folder_of(region));
+}
+
 std::int64_t time_now() noexcept { return std::time(nullptr); }
 
 RegionPatch::RegionPatch(WriteSession& session, const InputFile& file)
@@ -171,15 +183,7 @@ void RegionPatch::write_copy() {
 void RegionPatch::commit() {
     prepare();
     if (session_.is_in_place() && !were_external_.empty()) {
-        const std::string folder = folder_of(file_.path);
-        try {
-            for (const ChunkPosition chunk : were_external_) mark_external_chunk(file_.path, chunk);
-            writer().commit();
-        } catch (const Exception&) {
-            settle_external_chunks(folder);
-            throw;
-        }
-        settle_external_chunks(folder);
+        commit_and_settle(writer(), file_.path, were_external_);
     } else if (!session_.is_dry_run()) {
         write_copy();
     }

@@ -55,6 +55,10 @@ private:
 /// region still uses it.
 void settle_external_chunks(const std::string& folder);
 
+/// Replaces a region in place, such that even a kill leaves no `.mcc` file of these chunks unused.
+void commit_and_settle(RegionWriter& writer, const std::string& region,
+                       std::span<const ChunkPosition> were_external);
+
 /// Unix seconds, for the timestamp of a changed chunk.
 [[nodiscard]] std::int64_t time_now() noexcept;
 

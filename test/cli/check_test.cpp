@@ -1,5 +1,6 @@
 // The exit codes and messages of `check` and `repair`.
 #include "support/process.hpp"
+#include "support/small_world.hpp"
 
 using namespace nbtflow;
 using namespace nbtflow::test;
@@ -28,6 +29,24 @@ BOOST_AUTO_TEST_CASE(only_an_error_fails_the_check_until_it_is_repaired) {
     BOOST_TEST(run("check .").exit_code == 0);
     BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("bad.dat")))) ==
                "0a0000080001730006eda0bdedb88000");
+}
+
+BOOST_AUTO_TEST_CASE(a_backup_is_found_from_inside_the_world) {
+    const Scratch scratch;
+    write_small_world(scratch, {{{0, 0}}});
+    const RunResult result = run_shell("cp -r world old && echo text > world/region/r.0.0.mca",
+                                       {.folder = scratch.path()});
+    BOOST_REQUIRE_MESSAGE(result.exit_code == 0, result);
+    const std::initializer_list<std::array<const char*, 3>> cases{
+        {"world", "region", "../old"},
+        {"world", "region/r.0.0.mca", "../old"},
+        {"world/region", ".", "../../old"},
+        {"world/region", "r.0.0.mca", "../../old/region"}};
+    for (const auto& [folder, input, backup] : cases) {
+        const RunResult dry_run =
+            run_command({"repair", input, "--from", backup}, {.folder = scratch.path(folder)});
+        BOOST_TEST(contains(dry_run.out, "restore it from the backup"), input << ": " << dry_run);
+    }
 }
 
 BOOST_AUTO_TEST_SUITE_END()

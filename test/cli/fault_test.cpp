@@ -198,4 +198,8 @@ BOOST_AUTO_TEST_CASE(repair) {
                   region});
 }
 
+BOOST_AUTO_TEST_CASE(repair_that_removes_an_mcc_file) {
+    survives({{"repair", "world", "--in-place"}, "truncate -s 9 world/region/c.1.0.mcc"});
+}
+
 BOOST_AUTO_TEST_SUITE_END()

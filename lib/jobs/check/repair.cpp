@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cerrno>
+#include <filesystem>
 
 namespace nbtflow {
 namespace detail {
@@ -31,6 +32,11 @@ bool is_counterpart(const InputFile& file, const std::string& path) {
            (other.dimension == file.dimension || !is_sure(file) || !is_sure(other));
 }
 
+std::string spelled_in_full(const std::string& path) {
+    std::error_code ignored;
+    return std::filesystem::absolute(path, ignored).lexically_normal();
+}
+
 /// The file of the backup that stands for `file`, or empty.
 std::string backup_of(const InputFile& file, const std::string& input, const std::string& backup) {
     if (!FileStamp::of(backup + "/.")) {
@@ -43,11 +49,13 @@ std::string backup_of(const InputFile& file, const std::string& input, const std
                     .file = backup}};
     }
     // The backup may be that of the world around the input, or of the input or its folder.
-    const std::string own = file.path == input ? input.substr(0, input.rfind('/') + 1) : input;
-    for (const std::string& root : {file.world, own}) {
-        if (!file.path.starts_with(root) || !input.starts_with(root)) continue;
-        if (root.empty() && !own.empty()) continue;
-        std::string path = backup + '/' + file.path.substr(root.size());
+    const std::string whole = spelled_in_full(file.path);
+    const std::string given =
+        file.path == input ? whole.substr(0, whole.rfind('/') + 1) : spelled_in_full(input + '/');
+    for (const std::string& root :
+         {file.world.empty() ? given : spelled_in_full(file.world + '/'), given}) {
+        if (!whole.starts_with(root) || !given.starts_with(root)) continue;
+        std::string path = backup + '/' + whole.substr(root.size());
         if (FileStamp::of(path) && is_counterpart(file, path)) return path;
     }
     return {};

@@ -123,8 +123,13 @@ private:
         if (candidate.survey != &survey_) return "restore it from the backup";
         if (candidate.loose == nullptr) return {};
         const RegionSurvey::Loose& chunk = *candidate.loose;
-        const bool is_other_copy =
-            own != nullptr && own->entry.sector != chunk.sector && chunk.external_file.empty();
+        const auto is_as_new = [&](const RegionSurvey::Loose& other) {
+            return &other != &chunk && other.identity.position == chunk.identity.position &&
+                   other.identity.last_update == chunk.identity.last_update;
+        };
+        const bool is_other_copy = chunk.external_file.empty() &&
+                                   (own != nullptr ? own->entry.sector != chunk.sector
+                                                   : std::ranges::any_of(survey_.loose, is_as_new));
         return "recover it from " +
                (chunk.external_file.empty() ? "sector " + std::to_string(chunk.sector)
                                             : "its .mcc file") +
@@ -161,6 +166,7 @@ private:
         const WriteTarget target = session_.target_of(file_);
         RegionWriter writer{target.path, target.options};
         SetAside aside;
+        std::vector<ChunkPosition> were_external;
         aside.add(file_.path, target.path);
         const RegionPosition named =
             RegionPosition::from_name(file_.path).value_or(RegionPosition{});
@@ -176,6 +182,8 @@ private:
             if (FileStamp::of(external) && (best || own_entry(slot) != nullptr)) {
                 aside.add(external, external_chunk_path(target.path, named.chunk(slot)));
                 session_.leave_out(external);
+                if (const Listed* const own = own_entry(slot); own != nullptr && own->is_external)
+                    were_external.push_back(own->entry.position);
             }
             if (best) {
                 put(writer, RegionPosition{}.chunk(slot), *best);
@@ -186,6 +194,8 @@ private:
         writer.prepare();
         session_.check_unchanged(file_);
         aside.commit();
+        if (session_.is_in_place() && !were_external.empty())
+            return commit_and_settle(writer, file_.path, were_external);
         writer.commit();
     }
 
