@@ -19,7 +19,7 @@
 namespace nbtflow::detail {
 namespace {
 
-bool has_extension(std::string_view name, std::initializer_list<std::string_view> extensions) {
+bool name_ends_in(std::string_view name, std::initializer_list<std::string_view> extensions) {
     return std::any_of(extensions.begin(), extensions.end(), [&](std::string_view extension) {
         return name.size() > extension.size() &&
                strncasecmp(name.data() + name.size() - extension.size(), extension.data(),
@@ -28,12 +28,12 @@ bool has_extension(std::string_view name, std::initializer_list<std::string_view
 }
 
 bool is_region_name(std::string_view name) {
-    return has_extension(name, {".mca", ".mcr", ".linear"});
+    return name_ends_in(name, {".mca", ".mcr", ".linear"});
 }
 
 bool is_document_name(std::string_view name) {
-    return has_extension(name, {".dat", ".dat_old", ".nbt", ".snbt", ".schem", ".schematic",
-                                ".litematic", ".mcstructure"});
+    return name_ends_in(name, {".dat", ".dat_old", ".nbt", ".snbt", ".schem", ".schematic",
+                               ".litematic", ".mcstructure"});
 }
 
 std::string chunk_label(ChunkPosition chunk) {
@@ -97,7 +97,7 @@ void BrowserNode::read() {
     if (parent_ != nullptr && parent_->region_) return read_chunk();
     if (parent_ != nullptr && !parent_->documents_.empty())
         return adopt(parent_->documents_[index_]);
-    if (kind_ == Kind::region && !has_extension(file_, {".linear"})) {
+    if (kind_ == Kind::region && !name_ends_in(file_, {".linear"})) {
         region_ = std::make_unique<RegionReader>(file_, options_.limits);
         entries_.assign(region_->entries().begin(), region_->entries().end());
         std::sort(entries_.begin(), entries_.end(), [](const RegionEntry& a, const RegionEntry& b) {
