@@ -51,6 +51,9 @@ std::optional<std::int64_t> parse_zone(std::string_view text) {
 
 std::optional<std::int64_t> parse_time(std::string_view text, std::int64_t now) {
     if (text.empty()) return std::nullopt;
+    // As seconds, 2024 and 20240517 would quietly mean 1970.
+    const bool is_like_date = text.starts_with("20") && (text.size() == 4 || text.size() == 8);
+    if (is_like_date && parse_integer(text)) return std::nullopt;
     if (const auto seconds = parse_integer(text.substr(text.starts_with('@') ? 1 : 0)))
         return seconds;
     if (const auto age = parse_age(text)) return now - *age;

@@ -169,4 +169,9 @@ FileContent detail::salvage_file(const std::string& path, const LoadOptions& opt
     return Loader{path, options, OnDamage::salvage}.load_path();
 }
 
+FileContent detail::salvage_file(BytesView stored, const std::string& name,
+                                 const LoadOptions& options) {
+    return Loader{name, options, OnDamage::salvage}.load_bytes(stored);
+}
+
 }  // namespace nbtflow

@@ -9,5 +9,7 @@ namespace nbtflow::detail {
 /// compression, then that of the NBT. The result has the bytes that came out, in their most
 /// plausible form. It still throws for a file that cannot be read or is past a limit.
 [[nodiscard]] FileContent salvage_file(const std::string& path, const LoadOptions& options = {});
+[[nodiscard]] FileContent salvage_file(BytesView stored, const std::string& name,
+                                       const LoadOptions& options);
 
 }  // namespace nbtflow::detail

@@ -30,12 +30,14 @@ std::optional<PathStart> start_of(const Path& path) {
 
 /// An old chunk's root holds `Level` and a few numbers, so a new one gives itself away at once.
 bool has_level(Reader& reader) {
-    if (reader.next() == nullptr) return false;
+    static_cast<void>(reader.next());
     while (const Event* const entry = reader.next()) {
         if (entry->name() == "Level") return true;
         if (entry->tag() == Tag::list || entry->name() == "Status") return false;
         reader.skip();
     }
+    // A failure left in the reader would fail the document after its rows have been committed.
+    reader.throw_if_failed();
     return false;
 }
 

@@ -1,4 +1,5 @@
 // Writes the matches of one path, document by document.
+#include "jobs/era_spellings.hpp"
 #include "jobs/table_source.hpp"
 #include "query/automaton.hpp"
 
@@ -13,12 +14,14 @@ namespace {
 class MatchPrinter final : public DocumentVisitor {
 public:
     MatchPrinter(const Path& path, const InputOptions& options, const ValueStyle& style,
-                 const ByteSink& out, std::uint64_t& total)
+                 const ByteSink& out, std::uint64_t& total, detail::EraSpellings& all_eras)
         : matcher_({path}, options.quick ? detail::Automaton::Names::unique
                                          : detail::Automaton::Names::may_repeat),
           style_(style),
           out_(out),
-          total_(total) {}
+          total_(total),
+          eras_({path}),
+          all_eras_(all_eras) {}
 
     [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
 
@@ -33,6 +36,7 @@ public:
             return document.flush();
         });
         reader.throw_if_failed();
+        eras_.look_at(document);
         commit();
         if (text_.size() >= most_pending) document.flush();
     }
@@ -41,7 +45,8 @@ public:
         roll_back();
         committed_bytes_ = 0;
         return [this, text = std::make_shared<std::string>(std::exchange(text_, {})),
-                matches = std::exchange(committed_matches_, 0)] {
+                matches = std::exchange(committed_matches_, 0), eras = eras_.take_counts()] {
+            all_eras_.add_counts(eras);
             total_ += matches;
             if (matches > 0 && !out_(to_bytes(*text)))
                 throw Exception{Errc::io, "cannot write the values"};
@@ -76,6 +81,8 @@ private:
     ValueStyle style_;
     const ByteSink& out_;
     std::uint64_t& total_;
+    detail::EraSpellings eras_;
+    detail::EraSpellings& all_eras_;
     std::string text_;
     std::string unescaped_;
     std::size_t committed_bytes_ = 0;
@@ -88,9 +95,11 @@ private:
 RowStats write_matches(const Path& path, const Inputs& inputs, const InputOptions& options,
                        const ValueStyle& style, const ByteSink& out) {
     RowStats stats;
+    detail::EraSpellings eras{{path}};
     stats.scan = detail::visit_any(inputs, options, [&] {
-        return std::make_unique<MatchPrinter>(path, options, style, out, stats.rows);
+        return std::make_unique<MatchPrinter>(path, options, style, out, stats.rows, eras);
     });
+    eras.report(options.on_problem);
     return stats;
 }
 

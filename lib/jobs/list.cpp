@@ -29,7 +29,7 @@ const std::vector<GameTable>& game_tables() {
     return tables;
 }
 
-class GameVisitor final : public RowVisitor {
+class GameVisitor : public RowVisitor {
 public:
     using MakeReader = std::function<std::unique_ptr<GameReader>(RowSink&)>;
 
@@ -72,6 +72,24 @@ private:
     bool is_placed_ = false;
 };
 
+/// Keeps the first id of an old kind that a condition met.
+class ListVisitor final : public GameVisitor {
+public:
+    ListVisitor(const TableRun& run, const MakeReader& make_reader, Rosters* rosters,
+                std::string& old_id)
+        : GameVisitor(run, make_reader, rosters), old_id_(old_id) {}
+
+    std::function<Flow()> take_output() override {
+        return [&first = old_id_, id = sink().take_old_id(), rows = GameVisitor::take_output()] {
+            if (first.empty()) first = id;
+            return rows();
+        };
+    }
+
+private:
+    std::string& old_id_;
+};
+
 class ListSource final : public TableSource {
 public:
     explicit ListSource(const GameTable& table) noexcept : table_(table) {}
@@ -86,11 +104,18 @@ public:
             if (run.options.parts.empty() && has_rows_in(folder)) options.parts.push_back(part);
         }
         Rosters rosters{run.inputs, options};
+        std::string old_id;
         ScanStats stats = visit_any(run.inputs, options, [&] {
-            return std::make_unique<GameVisitor>(run, table_.make_reader,
-                                                 has_rows_in(Folder::players) ? &rosters : nullptr);
+            return std::make_unique<ListVisitor>(
+                run, table_.make_reader, has_rows_in(Folder::players) ? &rosters : nullptr, old_id);
         });
         stats.warnings += rosters.report();
+        if (!old_id.empty() && options.on_problem) {
+            options.on_problem({.severity = Severity::note,
+                                .message = "data of an old version has ids such as " + old_id +
+                                           ", which the condition on id does not recognise",
+                                .hint = "--by data_version,id lists the ids as they are stored"});
+        }
         return stats;
     }
 

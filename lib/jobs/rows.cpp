@@ -7,8 +7,13 @@
 namespace nbtflow {
 namespace detail {
 
+RowVisitor::RowVisitor(const TableRun& run) : sink_(run.make_sink()) {
+    sink_->release_through([this] { flow_ = document_->flush(); });
+}
+
 void RowVisitor::visit(const Document& document) {
     constexpr std::size_t most_pending = std::size_t{1} << 20;
+    document_ = &document;
     sink_->begin(origin_of(document));
     add_rows(document);
     sink_->commit();

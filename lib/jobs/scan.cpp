@@ -36,7 +36,7 @@ private:
             each_->run(reader, [this](std::size_t /*path*/, const RawView& match) {
                 const CellView value = has_value_ && sink().needs(0) ? CellView{match} : CellView{};
                 sink().add({&value, has_value_ ? 1U : 0U}, match);
-                return Flow::proceed;
+                return flow();
             });
         } else {
             sink().add({}, reader);

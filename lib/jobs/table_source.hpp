@@ -32,7 +32,7 @@ public:
 /// A visitor that turns each document into rows, which count only if it succeeds.
 class RowVisitor : public DocumentVisitor {
 public:
-    explicit RowVisitor(const TableRun& run) : sink_(run.make_sink()) {}
+    explicit RowVisitor(const TableRun& run);
 
     void visit(const Document& document) final;
     [[nodiscard]] std::function<Flow()> take_output() override { return sink_->take_output(); }
@@ -43,8 +43,13 @@ protected:
 
     [[nodiscard]] RowSink& sink() const noexcept { return *sink_; }
 
+    /// Flow::stop once the scan has ended, in the middle of a long document.
+    [[nodiscard]] Flow flow() const noexcept { return flow_; }
+
 private:
     std::unique_ptr<RowSink> sink_;
+    const Document* document_ = nullptr;
+    Flow flow_ = Flow::proceed;
 };
 
 [[nodiscard]] RowOrigin origin_of(const Document& document) noexcept;

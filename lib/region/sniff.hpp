@@ -1,7 +1,7 @@
 // Tells region files by their first bytes.
 #pragma once
 
-#include <nbtflow/core/bytes.hpp>
+#include "io/sources.hpp"
 
 namespace nbtflow::detail {
 
@@ -9,5 +9,8 @@ namespace nbtflow::detail {
 
 /// True for a whole header whose entries mostly make sense. No NBT, compressed data or text does.
 [[nodiscard]] bool starts_like_region(BytesView start) noexcept;
+
+/// Looks at the start of a pipe, and puts it back. Throws for a .linear region, which needs a file.
+[[nodiscard]] bool pipes_a_region(ByteSource& source);
 
 }  // namespace nbtflow::detail

@@ -62,6 +62,13 @@ Comparison::Comparison(std::string_view text, std::size_t at, ColumnType type, b
     } else if (orders && !number_ && (nested_ || (!is_quoted_ && type != ColumnType::text))) {
         throw_mistake(text, value_at, "expected a number", "put text in quotes to compare it");
     }
+    // As a word, `1&&b==2` or `*_ore` would match nothing, and nobody would know why.
+    const std::size_t sign = text.find_first_of(",&|=<>*", value_at);
+    if (!is_quoted_ && !nested_ && sign != std::string_view::npos) {
+        throw_mistake(text, sign, "expected the end of the condition",
+                      "give each condition separately, use ~ for a part of the text, and put text "
+                      "with one of , & | = < > * in quotes");
+    }
     if (is_id && text_ && text_->utf8().find(':') == std::string::npos) {
         namespaced_.emplace("minecraft:" + text_->utf8());
     }
@@ -136,6 +143,14 @@ bool Comparison::holds(const CellView& cell, std::string& scratch) const {
         case Op::contains: return contains(cell, scratch);
     }
     return false;
+}
+
+bool Comparison::overlooks(TextView id) const {
+    if (!text_ || number_ || text_->utf8().empty() || id.bytes().empty()) return false;
+    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
+    if (op_ != Op::contains && is_capital(text_->utf8()[0])) return false;
+    if (id.bytes().find(':') != std::string_view::npos) return false;
+    return plain_number(id.bytes()) || (op_ != Op::contains && is_capital(id.bytes()[0]));
 }
 
 bool Comparison::equals(const CellView& cell) const {

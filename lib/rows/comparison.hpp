@@ -22,6 +22,9 @@ public:
     /// `scratch` is working space. Nothing holds of null.
     [[nodiscard]] bool holds(const CellView& cell, std::string& scratch) const;
 
+    /// Whether the value is a name of today's kind, and `id` of an old one: `56` or `MobSpawner`.
+    [[nodiscard]] bool overlooks(TextView id) const;
+
 private:
     enum class Op : std::uint8_t {
         exists,

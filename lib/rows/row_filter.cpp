@@ -113,6 +113,10 @@ bool RowFilter::holds(std::size_t condition, const CellView& cell) {
     bool found = false;
     if (!inside_[condition]) {
         found = comparison.holds(cell, scratch_);
+        if (plan_.conditions[condition].tests_ids && old_id_.empty() && cell.tag() == Tag::string &&
+            comparison.overlooks(cell.scalar().string())) {
+            old_id_ = cell.scalar().string().str();
+        }
     } else if (cell.tag() == Tag::compound || cell.tag() == Tag::list) {
         Reader reader{cell.nested()};
         inside_[condition]->run(reader, [&](std::size_t /*path*/, const RawView& match) {

@@ -4,6 +4,8 @@
 #include "query/automaton.hpp"
 #include "rows/row_plan.hpp"
 
+#include <utility>
+
 namespace nbtflow::detail {
 
 /// One for each thread. The plan must outlive it.
@@ -27,6 +29,9 @@ public:
     }
     [[nodiscard]] std::span<const CellView> slots() const noexcept { return slots_; }
 
+    /// As RowSink::take_old_id().
+    [[nodiscard]] std::string take_old_id() { return std::exchange(old_id_, {}); }
+
 private:
     bool start(std::span<const CellView> cells);
     bool finish();
@@ -44,6 +49,7 @@ private:
     bool copies_ = false;
     std::vector<Bytes> copied_;  // For each select, when the subject is a stream.
     std::string scratch_;
+    std::string old_id_;
 };
 
 }  // namespace nbtflow::detail

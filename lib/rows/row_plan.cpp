@@ -35,6 +35,10 @@ bool ends_in_id(const Path& path) {
     return last.kind == PathNode::Kind::key && last.name.utf8() == "id";
 }
 
+bool is_column_of_ids(std::string_view name) {
+    return name == "dimension" || name == "holder" || name == "vehicle" || name == "inside";
+}
+
 /// The NAME of `NAME=PATH`, or nothing. Moves `at` to the path.
 std::string take_column_name(std::string_view text, std::size_t& at) {
     const std::size_t equals = text.find_first_of("=\"'[]{}!<>~,");
@@ -138,7 +142,10 @@ void RowPlan::add_condition(std::string_view text) {
         if (condition.negated)
             throw_mistake(text, at, "!PATH takes no comparison", "use != or the opposite operator");
         const ColumnType type = condition.path ? ColumnType::any : slots[*named].column.type;
-        condition.comparison = Comparison{text, at, type, ends_in_id(path)};
+        const bool is_fixed = named && *named < origin_slots + table_slots;
+        const bool holds_ids = ends_in_id(path) || (is_fixed && is_column_of_ids(path.text()));
+        condition.comparison = Comparison{text, at, type, holds_ids};
+        condition.tests_ids = is_fixed && path.text() == "id";
     }
     conditions.push_back(std::move(condition));
 }

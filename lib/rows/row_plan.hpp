@@ -32,6 +32,8 @@ struct RowPlan {
         std::optional<Path> path;
         Comparison comparison;
         bool negated = false;
+        /// It looks at the table's own column `id`.
+        bool tests_ids = false;
     };
 
     /// Throws Errc::usage for a mistake in the query.

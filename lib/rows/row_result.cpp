@@ -32,13 +32,20 @@ public:
     void begin(const RowOrigin& origin) final {
         roll_back();
         filter_.set_origin(origin);
+        is_chunk_ = origin.chunk.has_value();
+        unreleased_ = 0;
     }
     void add(std::span<const CellView> cells, const RawView& subject, std::uint64_t weight) final {
-        if (filter_.passes(cells, subject)) keep(filter_.slots(), weight);
+        if (filter_.passes(cells, subject)) {
+            keep(filter_.slots(), weight);
+            if (!is_chunk_) release_if_due();
+        }
     }
     void add(std::span<const CellView> cells, Reader& subject) final {
         if (filter_.passes(cells, subject)) keep(filter_.slots(), 1);
     }
+    void release_through(std::function<void()> release) final { release_ = std::move(release); }
+    [[nodiscard]] std::string take_old_id() final { return filter_.take_old_id(); }
 
 protected:
     virtual void keep(std::span<const CellView> slots, std::uint64_t weight) = 0;
@@ -54,8 +61,19 @@ protected:
     const RowPlan& plan_;
 
 private:
+    void release_if_due() {
+        constexpr std::size_t most_unreleased = 4096;
+        if (!release_ || ++unreleased_ < most_unreleased) return;
+        unreleased_ = 0;
+        commit();
+        release_();
+    }
+
     RowFilter filter_;
     std::vector<CellView> shown_;
+    std::function<void()> release_;
+    std::size_t unreleased_ = 0;
+    bool is_chunk_ = false;
 };
 
 class RowResult::CountSink final : public Sink {

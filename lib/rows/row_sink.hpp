@@ -64,6 +64,14 @@ public:
     /// The document has succeeded.
     virtual void commit() = 0;
 
+    /// Only a chunk's rows wait for its end. Any other document may be of any length, so add()
+    /// commits its rows from time to time and then calls `release`.
+    virtual void release_through(std::function<void()> release) = 0;
+
+    /// The first id since the last call that a condition cannot recognise, as it is spelled as in
+    /// an old version. Empty if there was none.
+    [[nodiscard]] virtual std::string take_old_id() = 0;
+
     /// The memory of the committed rows that wait for take_output().
     [[nodiscard]] virtual std::size_t pending_bytes() const noexcept = 0;
 

@@ -47,6 +47,12 @@ Problem nothing_chosen(const InputOptions& options, const std::set<std::string>&
         for (const WorldPart part : options.parts) {
             (problem.message += part == options.parts.front() ? " " : ", ") += to_string(part);
         }
+    } else if (!options.parts.empty() && std::ranges::all_of(options.parts, [](WorldPart part) {
+                   return part == WorldPart::players || part == WorldPart::data;
+               })) {
+        problem.message =
+            "no input: chunks were asked for, but players and data are not kept in chunks";
+        problem.hint = "pick rows with --where";
     } else if (options.dimension.empty()) {
         problem.message = "no input: chunks were asked for, but there is no region file";
     } else {

@@ -30,17 +30,7 @@ void Worker::read_file(const InputFile& file) {
         check_cancel(options());
         return inner(out);
     };
-    if (file.size == 0) {
-        Bytes start;
-        read_up_to(source, start, RegionReader::header_bytes);
-        if (starts_like_linear(start)) {
-            throw Exception{Errc::usage, "a .linear region cannot be read from a pipe",
-                            "save it as a file first"};
-        }
-        const bool is_region = starts_like_region(start);
-        source = with_prefix(std::move(start), std::move(source));
-        if (is_region) return read_piped_region(file, source);
-    }
+    if (file.size == 0 && pipes_a_region(source)) return read_piped_region(file, source);
     if (wants_only_chunks(options())) {
         throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
     }

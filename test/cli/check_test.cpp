@@ -49,4 +49,26 @@ BOOST_AUTO_TEST_CASE(a_backup_is_found_from_inside_the_world) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_strict_check_that_stops_at_a_warning_fails) {
+    const RunResult result =
+        run_command({"check", "-", "--strict", "--stats"},
+                    {.input = std::string{to_chars(hex("0a0000 0100016101 0100016102 00"))}});
+    BOOST_TEST(result.exit_code == 1);
+    BOOST_TEST(contains(result.err, " 14 bytes"), result);
+}
+
+BOOST_AUTO_TEST_CASE(a_region_is_checked_from_a_pipe_too) {
+    std::string region(12288, '\0');
+    region.replace(0, 4, to_chars(hex("00000201")));
+    region[4099] = 1;
+    region.replace(8192, 14, to_chars(hex("0000000a 03 0a0000 0100016101 00")));
+    const RunResult sound = run_command({"check", "-"}, {.input = region});
+    BOOST_TEST(sound.exit_code == 0, sound);
+    BOOST_TEST(sound.out == "");
+
+    region.replace(4, 4, to_chars(hex("00000101")));
+    region.replace(8, 4, to_chars(hex("00000901")));
+    BOOST_TEST(contains(run_command({"check", "-"}, {.input = region}).out, "inside_header"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -41,6 +41,7 @@ BOOST_AUTO_TEST_CASE(a_usage_error_says_what_is_wrong_and_exits_2) {
         {{"scan", "w", "--max-held", "99999999999T"}, "--max-held must be a size"},
         {{"scan", "w", "--shard", "4/4"}, "--shard must be I/N"},
         {{"scan", "w", "--box", "1,2,3"}, "--box must be two corners"},
+        {{"scan", "w", "--since", "20230228"}, "--since must be a time"},
         {{"scan", "w", "--since", "2023-02-29"}, "--since must be a time"},
         {{"scan", "w", "--since", "2023-02-20T25:00"}, "--since must be a time"},
         {{"scan", "w", "--dimension", "a", "--dimension", "b"}, "--dimension is given twice"},

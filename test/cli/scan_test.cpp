@@ -139,4 +139,67 @@ BOOST_AUTO_TEST_CASE(get_prints_each_match_on_a_line) {
     BOOST_TEST(get({"l["}).exit_code == 2);
 }
 
+BOOST_AUTO_TEST_CASE(get_notes_the_chunks_of_another_era) {
+    const Scratch scratch;
+    write_chunks(scratch, {"{Level:{InhabitedTime:1L}}", "{InhabitedTime:2L}"});
+    const RunResult result = run_in(scratch, "get InhabitedTime w");
+    BOOST_TEST(result.out == "2L\n");
+    BOOST_TEST(contains(result.err, "1 chunk from before 1.18 spells InhabitedTime as Level."));
+}
+
+BOOST_AUTO_TEST_CASE(a_word_that_looks_like_more_syntax_needs_quotes) {
+    const Scratch scratch;
+    write_chunks(scratch, {R"({a:1,s:"x,y"})"});
+    for (const std::string where : {"a==1&&s==x", "a==1,s==x", "a != 1,5", "s ~ x|y", "s == x*"}) {
+        BOOST_TEST(run_in(scratch, "scan w --where '" + where + "'").exit_code == 2, where);
+    }
+    BOOST_TEST(run_in(scratch, R"(scan w --where 's == "x,y"' --count)").out == "1\n");
+}
+
+BOOST_AUTO_TEST_CASE(columns_of_ids_need_no_namespace) {
+    const Scratch scratch;
+    write_chunks(
+        scratch,
+        {R"({block_entities:[{id:"minecraft:chest",Items:[{id:"minecraft:egg",count:2}]}]})"});
+    BOOST_TEST(
+        run_in(scratch,
+               "list items w --where 'holder == chest' --where 'dimension == overworld' --count")
+            .out == "1\n");
+    BOOST_TEST(run_in(scratch, "list items w --where 'holder != chest' --count").out == "0\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_condition_that_cannot_match_old_ids_gets_a_note) {
+    const Scratch scratch;
+    write_chunks(scratch, {"{Level:{TileEntities:[{id:Chest,Items:[{id:264s,Count:1b}]}]}}"});
+    const auto note = [&](const std::string& table, const std::string& where) {
+        return run_in(scratch, "list " + table + " w --where '" + where + "'").err;
+    };
+    BOOST_TEST(contains(note("block-entities", "id == chest"), "ids such as Chest"));
+    BOOST_TEST(contains(note("items", "id ~ diamond"), "ids such as 264"));
+    BOOST_TEST(note("block-entities", "id == Furnace") == "");
+    BOOST_TEST(note("block-entities", "id ~ chest") == "");
+    BOOST_TEST(note("items", "id == 264") == "");
+}
+
+BOOST_AUTO_TEST_CASE(the_rows_of_a_stream_do_not_wait_for_its_end) {
+    // {l:[I;...]} claims two billion elements, and the pipe ends after twenty million bytes.
+    const RunResult result = run_shell(
+        R"({ printf '\012\000\000\013\000\001l\177\377\377\377'; head -c 20000000 /dev/zero || true; })"
+        " | nbtflow scan - --dialect java --each 'l[]' --limit 2 --count");
+    BOOST_TEST(result.exit_code == 0, result);
+    BOOST_TEST(result.out == "2\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_quick_scan_that_has_to_inflate_more_gives_each_row_once) {
+    std::string chunk = "{a:1,noise:[I;";
+    for (std::uint32_t i = 0, noise = 1; i < 8000; ++i) {
+        noise = noise * 1664525U + 1013904223U;
+        chunk += std::to_string(noise >> 1U) + ',';
+    }
+    const Scratch scratch;
+    write_chunks(scratch, std::vector<std::string>(3, chunk + "]}"));
+    BOOST_TEST(run_in(scratch, "scan w --select a --quick --count").out == "3\n");
+    BOOST_TEST(run_in(scratch, "get a w --quick").out == "1\n1\n1\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

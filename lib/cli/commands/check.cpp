@@ -8,8 +8,10 @@ namespace nbtflow::cli {
 namespace {
 
 Exit run_check(const Arguments& arguments, Console& console) {
+    // A strict check ends at a warning, and so cannot vouch for the rest.
+    const bool is_strict = arguments.has("--strict");
     const Table table = check_table([&](const Problem& finding) {
-        if (finding.severity == Severity::error) console.raise_exit(Exit::negative);
+        if (is_strict || finding.severity == Severity::error) console.raise_exit(Exit::negative);
     });
     print_rows(Rows{table, row_query(arguments)}, arguments.all("INPUT"), arguments, console);
     return Exit::success;
@@ -26,7 +28,7 @@ Command check_command() {
         .description =
             "Gives a row for each finding. An error is what the game would refuse or lose; a "
             "warning is odd "
-            "but loads. Exits with 1 if there is an error.",
+            "but loads. Exits with 1 if there is an error, or with --strict any finding.",
         .positionals = {input_positional()},
         .groups = {row_group(), place_group(), reading, input_group()},
         .examples = {{"Check a whole world", "nbtflow check world"},

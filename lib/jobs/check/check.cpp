@@ -45,10 +45,10 @@ public:
             run.inputs.files ? *run.inputs.files : list_inputs(names, tally);
         const ExternalFiles externals{files};
         const std::unique_ptr<RowSink> sink = run.make_sink();
+        const std::set<std::string_view> named(names.begin(), names.end());
         std::set<std::string> folders;
         survey_files(files, externals, run.options, [&](const InputFile& file, FileReport& report) {
-            const bool is_named = std::find(names.begin(), names.end(), file.path) != names.end();
-            if (file.kind == FileKind::region && !is_named &&
+            if (file.kind == FileKind::region && !named.contains(file.path) &&
                 folders.insert(folder_of(file.path)).second) {
                 add_homeless_externals(file, externals, report.findings);
             }

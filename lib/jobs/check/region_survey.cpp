@@ -42,12 +42,12 @@ std::span<const ChunkPosition> ExternalFiles::beside(const std::string& region) 
     return folder->second;
 }
 
-RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits)
+RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits, std::optional<File> copy)
     : probe(limits),
       limits_(limits),
       position_(RegionPosition::from_name(path).value_or(RegionPosition{})) {
     try {
-        region_.emplace(path, limits);
+        copy ? region_.emplace(std::move(*copy), limits) : region_.emplace(path, limits);
     } catch (const Exception& exception) {
         if (!is_damage(exception.error())) throw;
         about_file_.push_back(finding_of(exception.problem()));
@@ -58,8 +58,8 @@ RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits)
 }
 
 RegionSurvey::RegionSurvey(const std::string& path, const ExternalFiles& externals,
-                           const InputOptions& options)
-    : RegionSurvey(path, options.limits) {
+                           const InputOptions& options, std::optional<File> copy)
+    : RegionSurvey(path, options.limits, std::move(copy)) {
     if (!region_) return;
     const std::uint64_t size = region_->size();
     if (size != 0 && size < RegionReader::header_bytes && !listed.empty()) {
@@ -145,6 +145,7 @@ void RegionSurvey::read_listed(Listed& chunk) {
         const std::optional<BytesView> document = probe.inspect(*region_, stored, chunk.findings);
         if (!document) return;
         chunk.identity = probe.identify(*document);
+        inflated_bytes += document->size();
         mark_used(chunk.entry.sector,
                   stored.external ? 1 : sectors_for(chunk_header_bytes + stored.data.size()));
     } catch (const Exception& exception) {

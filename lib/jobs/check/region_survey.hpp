@@ -1,6 +1,7 @@
 // All that can be learnt about one region file, for `check` and `repair` alike.
 #pragma once
 
+#include "io/file.hpp"
 #include "jobs/check/chunk_probe.hpp"
 
 #include <nbtflow/world/input_file.hpp>
@@ -43,9 +44,9 @@ public:
         bool has_bad_checksum;
     };
 
-    /// Throws if the file cannot be read at all.
+    /// Throws if the file cannot be read at all. `copy` stands in for a pipe.
     RegionSurvey(const std::string& path, const ExternalFiles& externals,
-                 const InputOptions& options);
+                 const InputOptions& options, std::optional<File> copy = {});
 
     /// The best copy of each chunk that a repair would bring back from sectors to which no entry
     /// leads. Of the listed chunks it reads only those that are in doubt.
@@ -80,9 +81,11 @@ public:
     std::vector<Listed> listed;
     std::vector<Loose> loose;
     ChunkProbe probe;
+    /// Of the listed chunks that hold whole NBT.
+    std::uint64_t inflated_bytes = 0;
 
 private:
-    RegionSurvey(const std::string& path, const Limits& limits);
+    RegionSurvey(const std::string& path, const Limits& limits, std::optional<File> copy = {});
 
     void read_listed(const InputOptions& options);
     void read_listed(Listed& chunk);

@@ -2,6 +2,7 @@
 #include "jobs/check/survey.hpp"
 
 #include "io/salvage_file.hpp"
+#include "region/sniff.hpp"
 #include "world/batch_planner.hpp"
 #include "world/tally.hpp"
 
@@ -53,8 +54,9 @@ void survey_text(const FileContent& content, const std::string& path, const Inpu
 }
 
 void survey_region(const InputFile& file, const ExternalFiles& externals,
-                   const InputOptions& options, FileReport& report) {
-    const RegionSurvey survey{file.path, externals, options};
+                   const InputOptions& options, FileReport& report, std::optional<File> copy = {}) {
+    const RegionSurvey survey{file.path, externals, options, std::move(copy)};
+    report.stats.bytes = survey.inflated_bytes;
     report.findings = survey.all_findings();
     if (survey.region() != nullptr && !survey.region()->position() && !survey.listed.empty()) {
         report.problems.push_back(position_unknown(file.path));
@@ -97,6 +99,7 @@ void survey_linear(const InputFile& file, const InputOptions& options, FileRepor
             for (std::size_t i = first; i < report.findings.size(); ++i)
                 report.findings[i].problem.chunk = chunk->position;
             report.stats.documents = ++report.stats.chunks;
+            report.stats.bytes += chunk->bytes.size();
         });
     }
 }
@@ -117,7 +120,17 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
     judging(report, [&] {
         if (file.kind == FileKind::region) return survey_region(file, externals, options, report);
         if (file.kind == FileKind::linear) return survey_linear(file, options, report);
-        const FileContent content = survey_document(file, options, report.findings);
+        std::optional<Bytes> piped;
+        if (file.size == 0) {
+            ByteSource source = source_of_file(File::open(file.path));
+            if (pipes_a_region(source)) {
+                return survey_region(file, externals, options, report,
+                                     copy_to_temporary(source, file.path));
+            }
+            read_rest(source, piped.emplace(), options.limits.max_inflated_bytes);
+        }
+        const FileContent content = survey_document(file, options, report.findings, piped);
+        report.stats.bytes = content.bytes.size();
         if (content.is_text) survey_text(content, file.path, options, report.findings);
         report.stats.documents = 1;
     });
@@ -129,14 +142,14 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
 }  // namespace
 
 FileContent survey_document(const InputFile& file, const InputOptions& options,
-                            Findings& findings) {
-    FileContent content = salvage_file(file.path, {.dialect = options.dialect,
-                                                   .multi = options.multi,
-                                                   .allow_text = true,
-                                                   .limits = options.limits,
-                                                   .on_problem = [&](const Problem& problem) {
-                                                       findings.push_back(finding_of(problem));
-                                                   }});
+                            Findings& findings, std::optional<BytesView> piped) {
+    const LoadOptions load{
+        .dialect = options.dialect,
+        .multi = options.multi,
+        .allow_text = true,
+        .limits = options.limits,
+        .on_problem = [&](const Problem& problem) { findings.push_back(finding_of(problem)); }};
+    FileContent content = piped ? salvage_file(*piped, file.path, load) : salvage_file(file.path, load);
     if (has_code(findings, "not_nbt")) return content;
     if (!content.is_text)
         inspect_roots(content.bytes, content.form.dialect, options.multi, options.limits, findings);

@@ -14,9 +14,10 @@ struct FileReport {
     ScanStats stats;
 };
 
-/// What can be had of a file that is no region. Throws what is no damage.
+/// What can be had of a file that is no region. Throws what is no damage. `piped` is what was read
+/// of a pipe.
 [[nodiscard]] FileContent survey_document(const InputFile& file, const InputOptions& options,
-                                          Findings& findings);
+                                          Findings& findings, std::optional<BytesView> piped = {});
 
 /// Gives each file's report to `deliver` on the calling thread, in order, until it answers stop.
 void survey_files(const std::vector<InputFile>& files, const ExternalFiles& externals,
