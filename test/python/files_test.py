@@ -137,6 +137,8 @@ def test_nothing_is_lost_without_a_word(tmp_path, world):
         nbtflow.load(EVERY_TAG * 2)
     with pytest.raises(nbtflow.UsageError, match="region put"):
         nbtflow.save({}, tmp_path / "r.0.0.mca")
+    with pytest.raises(nbtflow.UsageError, match="chunk="):
+        nbtflow.load(world / "region/r.0.0.mca")
     with pytest.raises(nbtflow.UsageError, match="several region files"):
         nbtflow.load(world, chunk=(0, 0))
     with pytest.warns(nbtflow.NbtWarning):

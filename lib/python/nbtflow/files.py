@@ -92,7 +92,8 @@ def load(
     if isinstance(source, _BYTES) and chunk is None:
         return Tree(*_native.load(b"", bytes(source), None, given))
     if isinstance(source, str | os.PathLike):
-        return Tree(*_native.load(_path(source), None, chunk, given))
+        path = _path(source) if chunk else _document_path(source, "load one with chunk=(x, z)")
+        return Tree(*_native.load(path, None, chunk, given))
     if isinstance(source, _BYTES) or chunk is not None:
         raise UsageError("a chunk is loaded from the name of its region file")
     return Tree(*_native.load(_name_of(source), _binary(source).read(), None, given))
@@ -109,12 +110,7 @@ def save(tree: Any, target: FileName | BinaryIO, **limits: "Unpack[Limits]") -> 
     if not isinstance(target, str | os.PathLike):
         target.write(_native.stored_bytes(tree, _name_of(target), given))
         return
-    path = _path(target)
-    if path.lower().endswith((b".mca", b".mcr", b".linear")):
-        raise UsageError(
-            f"{os.fspath(target)}: one document cannot replace a region\n"
-            "  hint: save it to a file, and use `nbtflow region put`"
-        )
+    path = _document_path(target, "save this one to a file, and use `nbtflow region put`")
     _native.replace_file(path, _native.stored_bytes(tree, path, given))
 
 
@@ -125,7 +121,7 @@ def events(source: Source, **options: "Unpack[LoadOptions]") -> _native.Events:
     """
     given = _given(options, LoadOptions.__annotations__)
     if isinstance(source, str | os.PathLike):
-        return _native.Events(_path(source), None, given, Event)
+        return _native.Events(_document_path(source, "use scan()"), None, given, Event)
     if isinstance(source, _BYTES):
         source = io.BytesIO(source)
     return _native.Events(_name_of(source), _binary(source), given, Event)
@@ -155,6 +151,13 @@ def _path(name: FileName) -> bytes:
     path = os.fsencode(name)
     if b"\0" in path:
         raise UsageError("a file's name cannot hold a null byte")
+    return path
+
+
+def _document_path(name: FileName, hint: str) -> bytes:
+    path = _path(name)
+    if path.lower().endswith((b".mca", b".mcr", b".linear")):
+        raise UsageError(f"{os.fspath(name)}: a region holds many chunks\n  hint: {hint}")
     return path
 
 
