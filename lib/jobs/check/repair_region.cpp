@@ -149,14 +149,14 @@ private:
             const bool is_recovered = own != nullptr && best_[slot] &&
                                       best_[slot]->loose != nullptr &&
                                       best_[slot]->loose->sector == own->entry.sector;
-            const std::string fate = own != nullptr && !is_recovered ? fate_of(*own) : "";
+            std::string fate = own != nullptr && !is_recovered ? fate_of(*own) : "";
             const ChunkPosition shown =
                 RegionPosition::from_name(file_.path).value_or(RegionPosition{}).chunk(slot);
             if (own != nullptr && own->unjudged && is_damage(own->unjudged->error))
                 session_.tally().report(*own->unjudged);
             if (fate.empty() && origin.empty()) continue;
-            session_.announce(file_, shown,
-                              fate + (fate.empty() || origin.empty() ? "" : "\n") + origin);
+            if (!fate.empty() && !origin.empty()) fate += '\n';
+            session_.announce(file_, shown, fate + origin);
             ++changes;
         }
         return is_ruined ? std::max<std::uint64_t>(changes, 1) : changes;

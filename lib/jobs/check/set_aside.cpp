@@ -29,7 +29,10 @@ std::string SetAside::add(const std::string& source, const std::string& beside) 
     AtomicFile& copy =
         copies_.emplace_back(path, ReplaceOptions{.overwrite = false, .permissions_of = source});
     Bytes piece(aside_piece_bytes);
-    for (std::uint64_t at = 0; const std::size_t size = input.read_at(at, piece); at += size) {
+    for (std::uint64_t at = 0;;) {
+        const std::size_t size = input.read_at(at, piece);
+        if (size == 0) break;
+        at += size;
         copy.write(BytesView{piece}.first(size));
     }
     copy.prepare();
