@@ -9,6 +9,9 @@ project(
     'debug=false',
     'b_ndebug=true',
     'warning_level=2',
+    # Most of a file's compile time goes into headers, so this makes a full build several times faster.
+    'unity=on',
+    'unity_size=24',
   ],
 )
 

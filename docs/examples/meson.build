@@ -2,6 +2,7 @@
 example_names = [
   'filter',
   'item_slot',
+  'readme',
   'scan_world',
   'server',
   'streaming',

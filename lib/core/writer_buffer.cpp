@@ -7,9 +7,6 @@ namespace nbtflow {
 
 Writer::Writer(const WriteOptions& options) : options_(options) {}
 
-Writer::Writer(ByteSink sink, const WriteOptions& options)
-    : sink_(std::move(sink)), options_(options) {}
-
 const Error& Writer::finish() {
     if (error_) return error_;
     const bool has_root = top_.remaining == 0 || options_.multi;

@@ -71,7 +71,7 @@ void edit_a_player(const std::string& world, const std::string& chest_x_z) {
     const Scratch scratch;
     const Tmux screen{scratch, "nbtflow browse " + world};
     screen.await("playerdata");
-    screen.type("c" + chest_x_z + "\r", "--chunk");
+    screen.type("c" + chest_x_z + "\r", world + "/region/r.");
     screen.type(":block_entities[{id:'minecraft:chest'}].id\r", "\"minecraft:chest\"");
     screen.type("g/FOODlevel\r", "foodLevel " + world + "/playerdata/");
     screen.type(":Health\r", "Health " + world);
@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(a_file_that_changed_meanwhile_is_not_overwritten) {
 BOOST_AUTO_TEST_CASE(text_is_escaped_and_fits_after_a_resize_without_colour) {
     const Scratch scratch;
     scratch.write("x.nbt", hex(small_file));
-    const Tmux screen{scratch, "NO_COLOR=1 nbtflow browse x.nbt --read-only"};
+    const Tmux screen{scratch, "TERM=xterm NO_COLOR=1 nbtflow browse x.nbt --read-only"};
     screen.await("\"\\x1B[31m日本\"");
     BOOST_TEST(!contains(screen.tmux({"capture-pane", "-p", "-e"}), "\x1b[32m"));
     screen.type("d", "this is read-only");

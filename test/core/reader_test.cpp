@@ -183,6 +183,15 @@ BOOST_AUTO_TEST_CASE(array_elements_are_decoded_in_bulk_and_one_by_one) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(an_event_gives_zero_or_nothing_for_what_it_lacks) {
+    const Event number = Event::value("id", 7);
+    const Event text = Event::value("id", "pig");
+    BOOST_TEST((number.string().empty() && number.elements().empty() && number.size() == 0));
+    BOOST_TEST((text.integer() == 0 && text.number() == 0 && text.bits() == 0 && text.size() == 0));
+    BOOST_TEST(Event::begin_list("l", Tag::int8, 3).integer() == 0);
+    BOOST_TEST(Event::value("f", 1.5).integer() == 0);
+}
+
 BOOST_AUTO_TEST_CASE(callbacks_get_typed_values) {
     struct Sum : Callbacks<Sum> {
         int total = 0;

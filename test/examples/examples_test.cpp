@@ -31,6 +31,14 @@ BOOST_AUTO_TEST_CASE(a_filter_copies_a_file_without_some_paths) {
     BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("out")))) == "0a0000010001620200");
 }
 
+BOOST_AUTO_TEST_CASE(the_readme_counts_as_many_spawners_as_the_command) {
+    const Scratch scratch;
+    const RunResult listed = run_command({"list", "block-entities", make_sample_world(scratch),
+                                          "--where", "id == mob_spawner", "--count"});
+    BOOST_TEST(listed.exit_code == 0);
+    BOOST_TEST(run_program({example("readme")}, {.folder = scratch.path()}).out == listed.out);
+}
+
 BOOST_AUTO_TEST_CASE(a_pipe_is_streamed) {
     const std::string start = "0a0000 01000161 01 09000162 01 00000002 01";
     BOOST_TEST(run_program({example("streaming")}, with_input(start + "02 00")).out ==

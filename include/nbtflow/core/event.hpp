@@ -107,12 +107,12 @@ public:
     /// Empty for the elements of a list, for pieces and for end events.
     [[nodiscard]] TextView name() const noexcept { return {{name_, name_size_}, name_encoding_}; }
 
-    // Each accessor below asserts that the event has what it asks for.
+    // The input decides the tag, so asking for what an event lacks is safe: as in the game, the
+    // answer is 0 or empty. Look at tag() to tell that from a real 0.
 
     /// A byte, short, int or long.
     [[nodiscard]] std::int64_t integer() const noexcept {
-        assert(is_integer(tag_));
-        return static_cast<std::int64_t>(size_);
+        return is_integer(tag_) ? static_cast<std::int64_t>(size_) : 0;
     }
     /// Any number, as the nearest double.
     [[nodiscard]] double number() const noexcept {
@@ -121,27 +121,20 @@ public:
         return static_cast<double>(integer());
     }
     /// Any number, exactly: a sign-extended integer, or the IEEE bits of a float or double.
-    [[nodiscard]] std::uint64_t bits() const noexcept {
-        assert(is_number(tag_));
-        return size_;
-    }
+    [[nodiscard]] std::uint64_t bits() const noexcept { return is_number(tag_) ? size_ : 0; }
     [[nodiscard]] TextView string() const noexcept {
-        assert(tag_ == Tag::string);
+        if (tag_ != Tag::string) return {};
         return {{data_, static_cast<std::size_t>(size_)}, encoding_};
     }
     /// Of a list or array that begins. An empty list keeps the tag that it was stored with.
-    [[nodiscard]] Tag element_tag() const noexcept {
-        assert(kind_ == EventKind::begin_list || kind_ == EventKind::begin_array);
-        return element_;
-    }
+    [[nodiscard]] Tag element_tag() const noexcept { return element_; }
     /// The elements that a list or array declares. The input may hold fewer: never reserve by it.
     [[nodiscard]] std::size_t size() const noexcept {
-        assert(kind_ == EventKind::begin_list || kind_ == EventKind::begin_array);
-        return static_cast<std::size_t>(size_);
+        return is_begin() ? static_cast<std::size_t>(size_) : 0;
     }
     [[nodiscard]] ArrayView elements() const noexcept {
-        assert(kind_ == EventKind::array_piece);
         ArrayView view;
+        if (kind_ != EventKind::array_piece) return view;
         view.bytes_ = to_bytes({data_, static_cast<std::size_t>(name_ - data_)});
         view.size_ = static_cast<std::size_t>(size_);
         view.element_ = element_;

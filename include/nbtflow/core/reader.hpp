@@ -44,7 +44,8 @@ public:
     void leave();
 
     /// Returns the value that the last event began or held, and passes over it as skip() does.
-    /// After any other event, and on failure, the result has Tag::end.
+    /// After any other event, and on failure, the result has Tag::end. On a stream this ends the
+    /// life of the event's name, as skip() does: copy the name first.
     [[nodiscard]] RawView capture();
 
     /// Gives each remaining event to the handler, which must not call the reader. After Flow::stop

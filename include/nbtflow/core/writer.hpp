@@ -32,9 +32,12 @@ public:
     /// Collects the output; see bytes().
     explicit Writer(const WriteOptions& options = {});
 
-    /// Passes the output on in pieces. It holds back what follows a list or array of unknown size
-    /// until that ends. Only finish() flushes: the destructor does not.
-    explicit Writer(ByteSink sink, const WriteOptions& options = {});
+    /// Passes the output on to a ByteSink in pieces. It holds back what follows a list or array of
+    /// unknown size until that ends. Only finish() flushes: the destructor does not.
+    template <std::invocable<BytesView> Sink>
+    explicit Writer(Sink sink, const WriteOptions& options = {}) : Writer(options) {
+        sink_ = std::move(sink);
+    }
 
     /// As a handler. It answers stop once it has failed.
     NBTFLOW_INLINE Flow operator()(const Event& event) {

@@ -96,7 +96,10 @@ std::optional<Route> find_region(TreeCursor& cursor, RegionPosition position) {
     const std::string stem = "r." + std::to_string(position.x) + '.' + std::to_string(position.z);
     const std::vector<std::vector<std::string>> folders{
         {}, {"region"}, {"dimensions", "minecraft", "overworld", "region"}};
-    for (Route above = cursor.route();; above.pop_back()) {
+    Route above = cursor.route();
+    // A world opens with DIM-1 selected, and that is no wish to go to the Nether.
+    if (!above.empty() && !cursor.node().is_open) above.pop_back();
+    for (;; above.pop_back()) {
         BrowserNode& node = cursor.at(above);
         for (std::size_t i = 0; node.kind() == BrowserNode::Kind::folder && i < folders.size();
              ++i) {

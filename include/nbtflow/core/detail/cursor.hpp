@@ -20,9 +20,9 @@ struct Frame {
 /// Each token's place depends on the one before, so a cache miss stalls everything behind it.
 NBTFLOW_INLINE void prefetch_ahead(const std::byte* at) noexcept {
     constexpr std::uintptr_t distance = 1024;
-    // NOLINTNEXTLINE(performance-no-int-to-ptr): the address may lie outside the input.
-    __builtin_prefetch(
-        reinterpret_cast<const void*>(reinterpret_cast<std::uintptr_t>(at) + distance));
+    // The address may lie outside the input, where pointer arithmetic must not go.
+    const std::uintptr_t ahead = reinterpret_cast<std::uintptr_t>(at) + distance;
+    __builtin_prefetch(reinterpret_cast<const void*>(ahead));  // NOLINT(performance-no-int-to-ptr)
 }
 
 /// Why a run of tokens ended.

@@ -8,7 +8,12 @@
 #include <cstring>
 #include <type_traits>
 
+// In unoptimised and sanitizer builds, forced inlining only makes compiling slow.
+#if defined(__OPTIMIZE__) && !defined(NBTFLOW_NO_FORCED_INLINING)
 #define NBTFLOW_INLINE inline __attribute__((always_inline))
+#else
+#define NBTFLOW_INLINE inline
+#endif
 
 namespace nbtflow::detail {
 
