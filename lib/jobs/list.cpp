@@ -72,22 +72,23 @@ private:
     bool is_placed_ = false;
 };
 
-/// Keeps the first id of an old kind that a condition met.
+/// Adds its sink's remarks to those of the whole run.
 class ListVisitor final : public GameVisitor {
 public:
     ListVisitor(const TableRun& run, const MakeReader& make_reader, Rosters* rosters,
-                std::string& old_id)
-        : GameVisitor(run, make_reader, rosters), old_id_(old_id) {}
+                QueryRemarks& remarks)
+        : GameVisitor(run, make_reader, rosters), remarks_(remarks) {}
 
     std::function<Flow()> take_output() override {
-        return [&first = old_id_, id = sink().take_old_id(), rows = GameVisitor::take_output()] {
-            if (first.empty()) first = id;
-            return rows();
-        };
+        return
+            [&all = remarks_, remarks = sink().take_remarks(), rows = GameVisitor::take_output()] {
+                all.add(remarks);
+                return rows();
+            };
     }
 
 private:
-    std::string& old_id_;
+    QueryRemarks& remarks_;
 };
 
 class ListSource final : public TableSource {
@@ -104,18 +105,14 @@ public:
             if (run.options.parts.empty() && has_rows_in(folder)) options.parts.push_back(part);
         }
         Rosters rosters{run.inputs, options};
-        std::string old_id;
+        QueryRemarks remarks;
         ScanStats stats = visit_any(run.inputs, options, [&] {
-            return std::make_unique<ListVisitor>(
-                run, table_.make_reader, has_rows_in(Folder::players) ? &rosters : nullptr, old_id);
+            return std::make_unique<ListVisitor>(run, table_.make_reader,
+                                                 has_rows_in(Folder::players) ? &rosters : nullptr,
+                                                 remarks);
         });
         stats.warnings += rosters.report();
-        if (!old_id.empty() && options.on_problem) {
-            options.on_problem({.severity = Severity::note,
-                                .message = "data of an old version has ids such as " + old_id +
-                                           ", which the condition on id does not recognise",
-                                .hint = "--by data_version,id lists the ids as they are stored"});
-        }
+        remarks.report(run.plan, options.on_problem);
         return stats;
     }
 

@@ -4,6 +4,7 @@ sources = files(
   'comparison.cpp',
   'exact_sum.cpp',
   'groups.cpp',
+  'query_remarks.cpp',
   'row.cpp',
   'row_filter.cpp',
   'row_plan.cpp',

@@ -47,6 +47,7 @@ bool RowFilter::passes(std::span<const CellView> cells, Reader& subject) {
         slots_.end(), CellView{});
     has_required_match_ = plan_.required_selects == 0;
     std::fill(satisfied_.begin(), satisfied_.end(), 0);
+    if (remarks_.matched.empty()) remarks_.matched.resize(plan_.selects.size() + satisfied_.size());
     copies_ = subject.is_stream();
     subject_.run(subject,
                  [this](std::size_t path, const RawView& match) { return on_match(path, match); });
@@ -74,6 +75,7 @@ bool RowFilter::start(std::span<const CellView> cells) {
 }
 
 Flow RowFilter::on_match(std::size_t path, const RawView& match) {
+    remarks_.matched[path] = true;
     has_required_match_ = has_required_match_ || path < plan_.required_selects;
     if (path >= plan_.selects.size()) {
         const std::size_t index = path - plan_.selects.size();
@@ -113,9 +115,9 @@ bool RowFilter::holds(std::size_t condition, const CellView& cell) {
     bool found = false;
     if (!inside_[condition]) {
         found = comparison.holds(cell, scratch_);
-        if (plan_.conditions[condition].tests_ids && old_id_.empty() && cell.tag() == Tag::string &&
-            comparison.overlooks(cell.scalar().string())) {
-            old_id_ = cell.scalar().string().str();
+        if (plan_.conditions[condition].tests_ids && remarks_.old_id.empty() &&
+            cell.tag() == Tag::string && comparison.overlooks(cell.scalar().string())) {
+            remarks_.old_id = cell.scalar().string().str();
         }
     } else if (cell.tag() == Tag::compound || cell.tag() == Tag::list) {
         Reader reader{cell.nested()};

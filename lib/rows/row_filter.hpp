@@ -29,8 +29,8 @@ public:
     }
     [[nodiscard]] std::span<const CellView> slots() const noexcept { return slots_; }
 
-    /// As RowSink::take_old_id().
-    [[nodiscard]] std::string take_old_id() { return std::exchange(old_id_, {}); }
+    /// As RowSink::take_remarks().
+    [[nodiscard]] QueryRemarks take_remarks() { return std::exchange(remarks_, {}); }
 
 private:
     bool start(std::span<const CellView> cells);
@@ -49,7 +49,7 @@ private:
     bool copies_ = false;
     std::vector<Bytes> copied_;  // For each select, when the subject is a stream.
     std::string scratch_;
-    std::string old_id_;
+    QueryRemarks remarks_;
 };
 
 }  // namespace nbtflow::detail

@@ -45,7 +45,7 @@ public:
         if (filter_.passes(cells, subject)) keep(filter_.slots(), 1);
     }
     void release_through(std::function<void()> release) final { release_ = std::move(release); }
-    [[nodiscard]] std::string take_old_id() final { return filter_.take_old_id(); }
+    [[nodiscard]] QueryRemarks take_remarks() final { return filter_.take_remarks(); }
 
 protected:
     virtual void keep(std::span<const CellView> slots, std::uint64_t weight) = 0;
@@ -223,6 +223,8 @@ std::uint64_t RowResult::finish(Ending ending) {
     if (plan_.groups() && ending == Ending::complete) {
         RowBatch batch = Groups::merge(plan_, groups_);
         deliver(batch);
+        // The total of no rows is shown, but nothing has matched.
+        if (plan_.by.empty() && batch.size() == 1 && batch[0][0].scalar().integer() == 0) rows_ = 0;
     }
     std::string text;
     if (table_) table_->finish(text);

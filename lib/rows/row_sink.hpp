@@ -1,6 +1,8 @@
 // Where a table puts its rows.
 #pragma once
 
+#include "rows/query_remarks.hpp"
+
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/rows/row.hpp>
 
@@ -68,9 +70,8 @@ public:
     /// commits its rows from time to time and then calls `release`.
     virtual void release_through(std::function<void()> release) = 0;
 
-    /// The first id since the last call that a condition cannot recognise, as it is spelled as in
-    /// an old version. Empty if there was none.
-    [[nodiscard]] virtual std::string take_old_id() = 0;
+    /// What the query has met since the last call.
+    [[nodiscard]] virtual QueryRemarks take_remarks() = 0;
 
     /// The memory of the committed rows that wait for take_output().
     [[nodiscard]] virtual std::size_t pending_bytes() const noexcept = 0;

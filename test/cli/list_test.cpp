@@ -96,6 +96,21 @@ BOOST_AUTO_TEST_CASE(a_file_may_be_one_entity_or_block_entity) {
                "1\n");
 }
 
+BOOST_FIXTURE_TEST_CASE(a_mistyped_column_gets_a_note, InSampleWorld) {
+    for (const std::string query : {"--where 'cuont > 1'", "--by cuont", "--sum cuont"}) {
+        BOOST_TEST(contains(run("nbtflow list items world " + query).err, "cuont is no column"),
+                   query);
+    }
+    BOOST_TEST(run("nbtflow list items world --where 'Slot > 100' --select nothing").err == "");
+}
+
+BOOST_FIXTURE_TEST_CASE(the_sum_of_no_rows_is_no_match, InSampleWorld) {
+    const RunResult result = run("nbtflow list items world --where 'id == none' --sum count");
+    BOOST_TEST(result.out == "{\"rows\":0,\"sum\":null}\n");
+    BOOST_TEST(result.exit_code == 1);
+    BOOST_TEST(run("nbtflow list items world --sum count").exit_code == 0);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test
