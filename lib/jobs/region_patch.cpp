@@ -108,7 +108,7 @@ void RegionPatch::carry_lost_chunks() {
     std::uint64_t carried = 0;
     for (const auto& chunk : RegionSurvey::find_lost(file_.path, session_.options())) {
         if (removed_.contains(chunk.identity.position.value_or(ChunkPosition{}))) continue;
-        writer().copy(region_, unlisted_entry(chunk.sector));
+        writer().copy_unlisted(region_, chunk.sector);
         ++carried;
     }
     if (carried == 0) return;

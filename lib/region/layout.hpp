@@ -25,16 +25,6 @@ inline constexpr std::string_view linear_signature = "\xc3\xff\x13\x18\x3c\xca\x
     return (bytes + sector_bytes - 1) / sector_bytes;
 }
 
-/// Makes RegionWriter::copy() carry over the chunk that starts at a sector, without listing it. No
-/// header gives such an entry, since there a count of 0 is a fault.
-[[nodiscard]] constexpr RegionEntry unlisted_entry(std::uint32_t sector) noexcept {
-    return {.position = {}, .sector = sector};
-}
-
-[[nodiscard]] constexpr bool is_unlisted(const RegionEntry& entry) noexcept {
-    return entry.sectors == 0 && entry.fault == ChunkFault::none;
-}
-
 template <class T>
 [[nodiscard]] T big_endian_at(BytesView bytes, std::size_t offset) noexcept {
     std::uint64_t number = 0;

@@ -79,7 +79,6 @@ public:
     }
 
     void copy(const RegionReader& from, const RegionEntry& entry) {
-        if (detail::is_unlisted(entry)) return copy_unlisted(from, entry.sector);
         const std::uint32_t slot = claim(RegionPosition::slot_of(entry.position));
         const std::uint64_t offset = std::uint64_t{entry.sector} * detail::sector_bytes;
         if (entry.fault == ChunkFault::inside_header || offset >= from.size()) {
@@ -106,6 +105,15 @@ public:
         enter(slot, first, is_cut ? 0 : std::min(entry.sectors, written), entry.saved_at);
         if (is_external) copy_external(external_chunk_path(from.path(), entry.position), slot);
         carried_[slot] = from.path() == path_;
+    }
+
+    void copy_unlisted(const RegionReader& from, std::uint32_t sector) {
+        const std::uint64_t offset = std::uint64_t{sector} * detail::sector_bytes;
+        if (is_prepared_ || offset >= from.size()) refuse(origin().chunk(0), "it cannot be copied");
+        const std::uint64_t size = declared_bytes(read(from, offset, detail::chunk_header_bytes));
+        const BytesView bytes = read(from, offset, size);
+        file_.write(bytes);
+        pad(bytes.size());
     }
 
     void stamp(ChunkPosition chunk, std::int64_t saved_at) {
@@ -166,15 +174,6 @@ private:
         const BytesView bytes = from.read_at(offset, {buffer_.reserve(size), size});
         if (bytes.size() == size) return bytes;
         throw Exception{Problem{.error = {Errc::changed}, .file = from.path()}};
-    }
-
-    void copy_unlisted(const RegionReader& from, std::uint32_t sector) {
-        const std::uint64_t offset = std::uint64_t{sector} * detail::sector_bytes;
-        if (is_prepared_ || offset >= from.size()) refuse(origin().chunk(0), "it cannot be copied");
-        const std::uint64_t size = declared_bytes(read(from, offset, detail::chunk_header_bytes));
-        const BytesView bytes = read(from, offset, size);
-        file_.write(bytes);
-        pad(bytes.size());
     }
 
     /// Fills the last sector of what was just written, and returns the sectors that it took.
@@ -283,6 +282,10 @@ void RegionWriter::put_compressed(ChunkPosition chunk, BytesView data, Compressi
 
 void RegionWriter::copy(const RegionReader& from, const RegionEntry& entry) {
     state_->copy(from, entry);
+}
+
+void RegionWriter::copy_unlisted(const RegionReader& from, std::uint32_t sector) {
+    state_->copy_unlisted(from, sector);
 }
 
 void RegionWriter::stamp(ChunkPosition chunk, std::int64_t saved_at) {

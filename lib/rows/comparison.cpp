@@ -42,8 +42,10 @@ std::partial_ordering compare_numbers(const Event& a, const Event& b) noexcept {
         return is_integer(b.tag()) ? a.integer() <=> b.integer()
                                    : compare_mixed(a.integer(), b.number());
     }
-    return is_integer(b.tag()) ? 0 <=> compare_mixed(b.integer(), a.number())
-                               : a.number() <=> b.number();
+    if (!is_integer(b.tag())) return a.number() <=> b.number();
+    const std::partial_ordering reverse = compare_mixed(b.integer(), a.number());
+    if (std::is_lt(reverse)) return std::partial_ordering::greater;
+    return std::is_gt(reverse) ? std::partial_ordering::less : reverse;
 }
 
 Comparison::Comparison(std::string_view text, std::size_t at, ColumnType type, bool is_id) {

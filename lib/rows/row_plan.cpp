@@ -156,9 +156,8 @@ void RowPlan::add_groups(std::string_view text) {
         const std::size_t slot = take_column(text, at);
         const std::string& name = slots[slot].column.name;
         if (same_but_for_case(name, "rows") || same_but_for_case(name, "sum")) {
-            throw_mistake(
-                text, start, "the name clashes with a column of the groups",
-                "give it another: --select 'tag_" + name + '=' + name + "' --by tag_" + name);
+            throw_mistake(text, start, "the name clashes with a column of the groups",
+                          "give it another, as in --select n=rows --by n");
         }
         if (std::find(by.begin(), by.end(), slot) == by.end()) by.push_back(slot);
         at = after_spaces(text, at);

@@ -57,10 +57,12 @@ protected:
         return shown_;
     }
 
-    RowResult& result_;
-    const RowPlan& plan_;
+    [[nodiscard]] RowResult& owner() const noexcept { return result_; }
+    [[nodiscard]] const RowPlan& plan() const noexcept { return plan_; }
 
 private:
+    RowResult& result_;
+    const RowPlan& plan_;
     void release_if_due() {
         constexpr std::size_t most_unreleased = 4096;
         if (!release_ || ++unreleased_ < most_unreleased) return;
@@ -83,7 +85,7 @@ public:
     void commit() override { committed_ += std::exchange(open_, 0); }
     [[nodiscard]] std::size_t pending_bytes() const noexcept override { return 0; }
     std::function<Flow()> take_output() override {
-        return [&result = result_, rows = std::exchange(committed_, 0)] {
+        return [&result = owner(), rows = std::exchange(committed_, 0)] {
             result.admit(rows);
             return result.flow();
         };
@@ -128,17 +130,17 @@ public:
         roll_back();
         committed_ = 0;
         auto batch =
-            std::make_shared<RowBatch>(std::exchange(batch_, RowBatch{plan_.shown.size()}));
-        return [&result = result_, batch] { return result.deliver(*batch); };
+            std::make_shared<RowBatch>(std::exchange(batch_, RowBatch{plan().shown.size()}));
+        return [&result = owner(), batch] { return result.deliver(*batch); };
     }
 
 private:
     void keep(std::span<const CellView> slots, std::uint64_t weight) override {
-        for (; weight > 0 && batch_.size() < plan_.limit; --weight) batch_.push_back(shown(slots));
+        for (; weight > 0 && batch_.size() < plan().limit; --weight) batch_.push_back(shown(slots));
     }
     void roll_back() override { batch_.truncate(committed_); }
 
-    RowBatch batch_{plan_.shown.size()};
+    RowBatch batch_{plan().shown.size()};
     std::size_t committed_ = 0;
 };
 
@@ -157,7 +159,7 @@ public:
         roll_back();
         auto text = std::make_shared<std::string>(std::exchange(text_, {}));
         text_.reserve(std::exchange(committed_bytes_, 0));
-        return [&result = result_, text, rows = std::exchange(committed_rows_, 0)] {
+        return [&result = owner(), text, rows = std::exchange(committed_rows_, 0)] {
             result.admit(rows);
             result.write(*text);
             return Flow::proceed;

@@ -168,7 +168,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_chunk_is_marked_and_a_signal_restores_the_termina
     screen.type(
         "lle\x15"
         "5\rs",
-        "saved");
+        "\nsaved");
     BOOST_TEST(run_command({"get", "a", scratch.path("r.0.0.mca")}).out == "5b\n");
     run_shell("kill $(cat pid)", {.folder = scratch.path()});
     screen.await("ended with 143");

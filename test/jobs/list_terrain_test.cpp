@@ -246,8 +246,8 @@ BOOST_AUTO_TEST_CASE(each_chunk_of_a_mixed_world_is_read_by_its_own_era) {
         "region/r.0.0.mca",
         {mcregion_chunk(), numbered_chunk(), five_bit_chunk(2230, 320), five_bit_chunk(2566, 342),
          "{DataVersion:1631,Level:{Status:postprocessed,Sections:[]}}",
-         "{Status:'minecraft:carvers',InhabitedTime:9007199254740993L,DataVersion:5023,"
-         "sections:[{Y:0b,block_states:{palette:[stone]}}]}"});
+         ("{Status:'minecraft:carvers',InhabitedTime:9007199254740993L,DataVersion:5023,"
+          "sections:[{Y:0b,block_states:{palette:[stone]}}]}")});
     world.region("entities/r.0.0.mca", {"{Position:[I;0,0],Entities:[]}"});
     world.region("poi/r.0.0.mca", {"{Sections:{}}"});
     const auto rows = [&](const char* table, const RowQuery& query) {

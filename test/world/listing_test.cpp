@@ -86,8 +86,8 @@ BOOST_AUTO_TEST_CASE(a_server_folder_holds_several_worlds_and_loose_files) {
         listed(scratch, "dimensions/s"),
         {"dimensions/s/A.SCHEM none", "dimensions/s/world/level.dat data in dimensions/s/world",
          "dimensions/s/world/region/r.0.0.mca region minecraft:overworld in dimensions/s/world",
-         "dimensions/s/world_nether/DIM-1/region/r.0.0.mca region minecraft:the_nether in "
-         "dimensions/s/world_nether",
+         ("dimensions/s/world_nether/DIM-1/region/r.0.0.mca region minecraft:the_nether in "
+          "dimensions/s/world_nether"),
          "dimensions/s/world_nether/level.dat data in dimensions/s/world_nether"});
 }
 

@@ -215,9 +215,10 @@ std::string BrowserNode::path() const {
     for (const BrowserNode* node = this; node->kind_ == Kind::value; node = node->parent_)
         steps.push_back(node);
     std::string path;
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-        (*step)->parent_->value_.tag == Tag::compound ? append_path_name(path, (*step)->name_)
-                                                      : append_path_index(path, (*step)->index_);
+    std::reverse(steps.begin(), steps.end());
+    for (const BrowserNode* step : steps) {
+        step->parent_->value_.tag == Tag::compound ? append_path_name(path, step->name_)
+                                                   : append_path_index(path, step->index_);
     }
     return path.empty() ? "{}" : path;
 }

@@ -141,15 +141,16 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
 
 }  // namespace
 
-FileContent survey_document(const InputFile& file, const InputOptions& options,
-                            Findings& findings, std::optional<BytesView> piped) {
+FileContent survey_document(const InputFile& file, const InputOptions& options, Findings& findings,
+                            std::optional<BytesView> piped) {
     const LoadOptions load{
         .dialect = options.dialect,
         .multi = options.multi,
         .allow_text = true,
         .limits = options.limits,
         .on_problem = [&](const Problem& problem) { findings.push_back(finding_of(problem)); }};
-    FileContent content = piped ? salvage_file(*piped, file.path, load) : salvage_file(file.path, load);
+    FileContent content =
+        piped ? salvage_file(*piped, file.path, load) : salvage_file(file.path, load);
     if (has_code(findings, "not_nbt")) return content;
     if (!content.is_text)
         inspect_roots(content.bytes, content.form.dialect, options.multi, options.limits, findings);
