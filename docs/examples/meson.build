@@ -3,6 +3,7 @@ example_names = [
   'filter',
   'item_slot',
   'readme',
+  'rows',
   'scan_world',
   'server',
   'streaming',

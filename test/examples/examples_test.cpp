@@ -39,6 +39,18 @@ BOOST_AUTO_TEST_CASE(the_readme_counts_as_many_spawners_as_the_command) {
     BOOST_TEST(run_program({example("readme")}, {.folder = scratch.path()}).out == listed.out);
 }
 
+BOOST_AUTO_TEST_CASE(the_library_gives_the_rows_that_the_command_does) {
+    const Scratch scratch;
+    make_sample_world(scratch);
+    const RunResult listed = run_shell(
+        "nbtflow scan world --each 'block_entities[]' --select x --select y --select z --where 'id "
+        "== mob_spawner' --format csv &&"
+        "echo $(nbtflow list items world --where 'id == elytra' --count) elytras",
+        {.folder = scratch.path()});
+    BOOST_TEST(listed.exit_code == 0);
+    BOOST_TEST(run_program({example("rows")}, {.folder = scratch.path()}).out == listed.out);
+}
+
 BOOST_AUTO_TEST_CASE(a_pipe_is_streamed) {
     const std::string start = "0a0000 01000161 01 09000162 01 00000002 01";
     BOOST_TEST(run_program({example("streaming")}, with_input(start + "02 00")).out ==
