@@ -25,15 +25,6 @@ std::string extension_of(std::string_view path) {
     return extension;
 }
 
-std::optional<FileKind> kind_by_extension(std::string_view extension) {
-    constexpr std::array documents{"nbt",       "dat",       "snbt",       "schem",
-                                   "schematic", "litematic", "mcstructure"};
-    if (extension == "mca" || extension == "mcr") return FileKind::region;
-    if (extension == "linear") return FileKind::linear;
-    if (std::find(documents.begin(), documents.end(), extension) == documents.end()) return {};
-    return FileKind::document;
-}
-
 std::optional<FileKind> region_kind_by_content(const std::string& path) {
     std::array<std::byte, RegionReader::header_bytes> buffer{};
     const BytesView start = BytesView{buffer}.first(File::open(path).read_at(0, buffer));
@@ -62,7 +53,7 @@ InputFile named_file(const std::string& path, const struct stat& status) {
     FileKind kind = FileKind::document;
     if (S_ISREG(status.st_mode)) {
         const auto by_content = region_kind_by_content(path);
-        kind = by_content.value_or(kind_by_extension(extension_of(path)).value_or(kind));
+        kind = by_content.value_or(kind_by_name(path).value_or(kind));
     }
     const std::size_t start = path.rfind('/') + 1;
     const std::string folder = path.substr(0, start);
@@ -140,7 +131,7 @@ private:
     [[nodiscard]] std::optional<FileKind> wanted_kind(const std::string& name) const {
         const std::optional<TextFormat> format = tally_.options().input_format;
         if (format && format == text_format_of_name(name)) return FileKind::document;
-        return kind_by_extension(extension_of(name));
+        return kind_by_name(name);
     }
 
     void enter(const Folder& parent, const std::string& name) {
@@ -190,6 +181,16 @@ private:
 };
 
 }  // namespace
+
+std::optional<FileKind> kind_by_name(std::string_view path) {
+    const std::string extension = extension_of(path);
+    constexpr std::array documents{"nbt",       "dat",       "snbt",       "schem",
+                                   "schematic", "litematic", "mcstructure"};
+    if (extension == "mca" || extension == "mcr") return FileKind::region;
+    if (extension == "linear") return FileKind::linear;
+    if (std::find(documents.begin(), documents.end(), extension) == documents.end()) return {};
+    return FileKind::document;
+}
 
 bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally) {
     struct stat status {};

@@ -5,6 +5,9 @@
 
 namespace nbtflow::detail {
 
+/// By the extension, in any case. None for a file that a folder's scan passes over.
+[[nodiscard]] std::optional<FileKind> kind_by_name(std::string_view path);
+
 /// Appends the file itself, or what a folder holds, and reports what cannot be listed. Returns
 /// whether the input is a folder.
 bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally);

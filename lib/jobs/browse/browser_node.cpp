@@ -3,6 +3,7 @@
 
 #include "io/file.hpp"
 #include "world/folder_layout.hpp"
+#include "world/folder_walk.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 #include <nbtflow/core/reader.hpp>
@@ -18,23 +19,6 @@
 
 namespace nbtflow::detail {
 namespace {
-
-bool name_ends_in(std::string_view name, std::initializer_list<std::string_view> extensions) {
-    return std::any_of(extensions.begin(), extensions.end(), [&](std::string_view extension) {
-        return name.size() > extension.size() &&
-               strncasecmp(name.data() + name.size() - extension.size(), extension.data(),
-                           extension.size()) == 0;
-    });
-}
-
-bool is_region_name(std::string_view name) {
-    return name_ends_in(name, {".mca", ".mcr", ".linear"});
-}
-
-bool is_document_name(std::string_view name) {
-    return name_ends_in(name, {".dat", ".dat_old", ".nbt", ".snbt", ".schem", ".schematic",
-                               ".litematic", ".mcstructure"});
-}
 
 std::string chunk_label(ChunkPosition chunk) {
     return std::to_string(chunk.x) + ',' + std::to_string(chunk.z);
@@ -70,9 +54,9 @@ BrowserNode::BrowserNode(BrowserNode& parent, std::size_t index)
 
 void BrowserNode::become_file(const std::string& path) {
     file_ = path;
-    kind_ = FileStamp::of(path + "/.") ? Kind::folder
-            : is_region_name(path)     ? Kind::region
-                                       : Kind::file;
+    kind_ = FileStamp::of(path + "/.")                                              ? Kind::folder
+            : kind_by_name(path).value_or(FileKind::document) != FileKind::document ? Kind::region
+                                                                                    : Kind::file;
 }
 
 void BrowserNode::become_value(const ValueChildren::Child& child, std::size_t index) {
@@ -97,7 +81,7 @@ void BrowserNode::read() {
     if (parent_ != nullptr && parent_->region_) return read_chunk();
     if (parent_ != nullptr && !parent_->documents_.empty())
         return adopt(parent_->documents_[index_]);
-    if (kind_ == Kind::region && !name_ends_in(file_, {".linear"})) {
+    if (kind_ == Kind::region && kind_by_name(file_) != FileKind::linear) {
         region_ = std::make_unique<RegionReader>(file_, options_.limits);
         entries_.assign(region_->entries().begin(), region_->entries().end());
         std::sort(entries_.begin(), entries_.end(), [](const RegionEntry& a, const RegionEntry& b) {
@@ -116,7 +100,7 @@ void BrowserNode::read_folder() {
     while (const dirent* const entry = readdir(folder.get())) {
         const std::string_view name = entry->d_name;
         if (name.starts_with('.')) continue;
-        if (is_region_name(name) || is_document_name(name)) {
+        if (kind_by_name(name) || name.ends_with(".dat_old")) {
             folders_then_files[1].emplace_back(name);
         } else if (FileStamp::of(join_path(file_, name) + "/.")) {
             folders_then_files[0].emplace_back(name);
