@@ -1,7 +1,7 @@
 // The command against the figures that an independent reader found in real regions.
 #include "support/process.hpp"
 
-#include <rapidjson/document.h>
+#include "support/json_document.hpp"
 
 #include <set>
 

@@ -4,7 +4,7 @@
 
 #include <nbtflow/core/writer.hpp>
 
-#include <rapidjson/document.h>
+#include "support/json_document.hpp"
 
 #include <map>
 
