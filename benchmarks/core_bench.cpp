@@ -15,7 +15,7 @@ constexpr std::size_t piece_size = 4096;
 struct UseEach {
     std::uint64_t sum = 0;
 
-    void operator()(const Event& event) {
+    [[gnu::always_inline]] void operator()(const Event& event) {
         sum += event.name().bytes().size();
         if (event.kind() == EventKind::value) {
             sum += event.tag() == Tag::string ? event.string().bytes().size() : event.bits();

@@ -39,7 +39,8 @@ public:
     /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
     template <class T>
     requires(std::is_signed_v<T> && sizeof(T) <= 8) ||
-        std::is_same_v<T, bool> [[nodiscard]] static Event value(TextView name, T number) noexcept {
+        std::is_same_v<T, bool> [[nodiscard]] NBTFLOW_INLINE static Event
+        value(TextView name, T number) noexcept {
         if constexpr (std::is_same_v<T, float>) {
             return from_bits(name, Tag::float32, std::bit_cast<std::uint32_t>(number));
         } else if constexpr (std::is_floating_point_v<T>) {
@@ -49,7 +50,7 @@ public:
             return from_bits(name, tag, static_cast<std::uint64_t>(std::int64_t{number}));
         }
     }
-    [[nodiscard]] static Event value(TextView name, TextView text) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event value(TextView name, TextView text) noexcept {
         Event event{EventKind::value, Tag::string, name};
         event.data_ = text.bytes().data();
         event.size_ = text.bytes().size();
@@ -57,82 +58,89 @@ public:
         return event;
     }
     /// A number of a tag chosen at run time; the reverse of bits().
-    [[nodiscard]] static Event from_bits(TextView name, Tag tag, std::uint64_t bits) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event from_bits(TextView name, Tag tag,
+                                                        std::uint64_t bits) noexcept {
         Event event{EventKind::value, tag, name};
         event.size_ = bits;
         return event;
     }
-    [[nodiscard]] static Event begin_compound(TextView name = {}) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event begin_compound(TextView name = {}) noexcept {
         return {EventKind::begin_compound, Tag::compound, name};
     }
     /// With an unknown size, the element tag may be `end`: the first element then decides it.
-    [[nodiscard]] static Event begin_list(TextView name, Tag element,
-                                          std::size_t size = unknown_size) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event begin_list(TextView name, Tag element,
+                                                         std::size_t size = unknown_size) noexcept {
         Event event{EventKind::begin_list, Tag::list, name};
         event.element_ = element;
         event.size_ = size;
         return event;
     }
-    [[nodiscard]] static Event begin_array(TextView name, Tag array,
-                                           std::size_t size = unknown_size) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event begin_array(
+        TextView name, Tag array, std::size_t size = unknown_size) noexcept {
         Event event{EventKind::begin_array, array, name};
         event.element_ = array_element(array);
         event.size_ = size;
         return event;
     }
-    [[nodiscard]] static Event array_piece(ArrayView elements) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event array_piece(ArrayView elements) noexcept {
         return stored_piece(elements.element_, elements.numbers_, elements.bytes_, elements.size_);
     }
     /// The end of a container with this tag.
-    [[nodiscard]] static Event end(Tag container) noexcept {
+    [[nodiscard]] NBTFLOW_INLINE static Event end(Tag container) noexcept {
         if (container == Tag::compound) return {EventKind::end_compound, container, {}};
         return {container == Tag::list ? EventKind::end_list : EventKind::end_array, container, {}};
     }
 
     /// The same value or begin event under another name.
-    [[nodiscard]] Event renamed(TextView name) const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE Event renamed(TextView name) const noexcept {
         Event event = *this;
         if (kind_ != EventKind::array_piece) event.set_name(name);
         return event;
     }
 
-    [[nodiscard]] EventKind kind() const noexcept { return kind_; }
+    [[nodiscard]] NBTFLOW_INLINE EventKind kind() const noexcept { return kind_; }
     /// The tag of the value, or of the container that begins, ends or holds the piece.
-    [[nodiscard]] Tag tag() const noexcept { return tag_; }
-    [[nodiscard]] bool is_begin() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE Tag tag() const noexcept { return tag_; }
+    [[nodiscard]] NBTFLOW_INLINE bool is_begin() const noexcept {
         return kind_ >= EventKind::begin_compound && kind_ <= EventKind::begin_array;
     }
-    [[nodiscard]] bool is_end() const noexcept { return kind_ >= EventKind::end_compound; }
+    [[nodiscard]] NBTFLOW_INLINE bool is_end() const noexcept {
+        return kind_ >= EventKind::end_compound;
+    }
 
     /// Empty for the elements of a list, for pieces and for end events.
-    [[nodiscard]] TextView name() const noexcept { return {{name_, name_size_}, name_encoding_}; }
+    [[nodiscard]] NBTFLOW_INLINE TextView name() const noexcept {
+        return {{name_, name_size_}, name_encoding_};
+    }
 
     // The input decides the tag, so asking for what an event lacks is safe: as in the game, the
     // answer is 0 or empty. Look at tag() to tell that from a real 0.
 
     /// A byte, short, int or long.
-    [[nodiscard]] std::int64_t integer() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE std::int64_t integer() const noexcept {
         return is_integer(tag_) ? static_cast<std::int64_t>(size_) : 0;
     }
     /// Any number, as the nearest double.
-    [[nodiscard]] double number() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE double number() const noexcept {
         if (tag_ == Tag::float32) return std::bit_cast<float>(static_cast<std::uint32_t>(size_));
         if (tag_ == Tag::float64) return std::bit_cast<double>(size_);
         return static_cast<double>(integer());
     }
     /// Any number, exactly: a sign-extended integer, or the IEEE bits of a float or double.
-    [[nodiscard]] std::uint64_t bits() const noexcept { return is_number(tag_) ? size_ : 0; }
-    [[nodiscard]] TextView string() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE std::uint64_t bits() const noexcept {
+        return is_number(tag_) ? size_ : 0;
+    }
+    [[nodiscard]] NBTFLOW_INLINE TextView string() const noexcept {
         if (tag_ != Tag::string) return {};
         return {{data_, static_cast<std::size_t>(size_)}, encoding_};
     }
     /// Of a list or array that begins. An empty list keeps the tag that it was stored with.
-    [[nodiscard]] Tag element_tag() const noexcept { return element_; }
+    [[nodiscard]] NBTFLOW_INLINE Tag element_tag() const noexcept { return element_; }
     /// The elements that a list or array declares. The input may hold fewer: never reserve by it.
-    [[nodiscard]] std::size_t size() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE std::size_t size() const noexcept {
         return is_begin() ? static_cast<std::size_t>(size_) : 0;
     }
-    [[nodiscard]] ArrayView elements() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE ArrayView elements() const noexcept {
         ArrayView view;
         if (kind_ != EventKind::array_piece) return view;
         view.bytes_ = to_bytes({data_, static_cast<std::size_t>(name_ - data_)});
@@ -143,14 +151,16 @@ public:
     }
 
 private:
+    // The methods are forced inline: in a large file GCC gives up on even these, and an event that
+    // must exist in memory halves the speed of the token loop.
     template <detail::Numbers, class>
     friend class detail::TokenLoop;
 
-    Event(EventKind kind, Tag tag, TextView name) noexcept : kind_(kind), tag_(tag) {
+    NBTFLOW_INLINE Event(EventKind kind, Tag tag, TextView name) noexcept : kind_(kind), tag_(tag) {
         set_name(name);
     }
 
-    void set_name(TextView name) noexcept {
+    NBTFLOW_INLINE void set_name(TextView name) noexcept {
         // A name beyond 32 bits stays too long for any writer.
         constexpr std::size_t most = std::numeric_limits<std::uint32_t>::max();
         const std::size_t size = name.bytes().size();
@@ -159,8 +169,8 @@ private:
         name_encoding_ = name.encoding();
     }
 
-    static Event stored_piece(Tag element, detail::Numbers numbers, BytesView bytes,
-                              std::size_t size) noexcept {
+    NBTFLOW_INLINE static Event stored_piece(Tag element, detail::Numbers numbers, BytesView bytes,
+                                             std::size_t size) noexcept {
         const Tag array = element == Tag::int8    ? Tag::byte_array
                           : element == Tag::int32 ? Tag::int_array
                                                   : Tag::long_array;
