@@ -13,7 +13,7 @@ support = static_library(
   'test-support',
   'support/main.cpp',
   'support/process.cpp',
-  'support/small_world.cpp',
+  'region' in modules ? ['support/small_world.cpp'] : [],
   'support/support.cpp',
   source_folder,
   build_by_default: false,
