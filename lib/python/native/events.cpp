@@ -81,16 +81,16 @@ private:
         py::object value = py::none();
         py::handle element = value;
         if (event.kind() == EventKind::value) {
-            value = types.scalar(event);
+            value = owned(types.scalar(event));
         } else if (event.kind() == EventKind::array_piece) {
-            value = types.array(event.tag(), event.elements());
+            value = owned(types.array(event.tag(), event.elements()));
         } else if (event.is_begin() && event.tag() != Tag::compound) {
             value = py::int_{event.size()};
             element = types.name_of(event.element_tag());
         }
-        const py::tuple fields =
-            py::make_tuple(kinds_[static_cast<std::size_t>(event.kind())],
-                           types.name_of(event.tag()), types.text(event.name()), value, element);
+        const py::tuple fields = py::make_tuple(kinds_[static_cast<std::size_t>(event.kind())],
+                                                types.name_of(event.tag()),
+                                                owned(types.text(event.name())), value, element);
         // As tuple.__new__(Event, fields), which runs no Python code.
         return owned(PyTuple_Type.tp_new(reinterpret_cast<PyTypeObject*>(event_type_.ptr()),
                                          owned(PyTuple_Pack(1, fields.ptr())).ptr(), nullptr));

@@ -12,10 +12,19 @@ namespace nbtflow::python {
 
 namespace py = pybind11;
 
+[[noreturn, gnu::cold, gnu::noinline]] inline void throw_python_error() {
+    throw py::error_already_set{};
+}
+
+/// Throws the error that null stands for.
+[[gnu::always_inline]] inline PyObject* made(PyObject* object) {
+    if (object == nullptr) throw_python_error();
+    return object;
+}
+
 /// Takes over a new reference, or throws the error that null stands for.
 inline py::object owned(PyObject* object) {
-    if (object == nullptr) throw py::error_already_set{};
-    return py::reinterpret_steal<py::object>(object);
+    return py::reinterpret_steal<py::object>(made(object));
 }
 
 /// The value of an option that is one of some words.

@@ -4,8 +4,6 @@
 #include <structmember.h>
 
 #include <cmath>
-#include <cstring>
-#include <utility>
 
 #ifdef Py_GIL_DISABLED
 #error "nbtflow needs a build of Python that has the GIL"
@@ -13,24 +11,6 @@
 
 namespace nbtflow::python {
 namespace {
-
-template <class T>
-std::uint64_t word_at(const char* bytes) noexcept {
-    T word = 0;
-    std::memcpy(&word, bytes, sizeof word);
-    return word;
-}
-
-/// The first and the last bytes. With the size, they are all of a text of up to 16 bytes.
-std::array<std::uint64_t, 2> ends_of(std::string_view text) noexcept {
-    const char* const start = text.data();
-    const std::size_t size = text.size();
-    if (size >= 8) return {word_at<std::uint64_t>(start), word_at<std::uint64_t>(start + size - 8)};
-    if (size >= 4) return {word_at<std::uint32_t>(start), word_at<std::uint32_t>(start + size - 4)};
-    if (size == 0) return {};
-    return {word_at<std::uint8_t>(start) << 8U | word_at<std::uint8_t>(start + size / 2),
-            word_at<std::uint8_t>(start + size - 1)};
-}
 
 /// An instance of a class is watched by the collector, even where it can refer to nothing.
 py::object untracked(py::object object) {
@@ -76,78 +56,52 @@ ValueTypes::ValueTypes() {
     element_tag_offset_ = reinterpret_cast<PyMemberDescrObject*>(slot.ptr())->d_member->offset;
 }
 
-py::object ValueTypes::scalar(const Event& event) {
-    if (event.tag() == Tag::string) return text(event.string());
-    if (is_integer(event.tag())) return integer(event.tag(), event.integer());
-    return event.tag() == Tag::end ? py::none() : real(event);
+PyObject* ValueTypes::compound() const {
+    return made(PyDict_Type.tp_new(of(Tag::compound), empty_tuple_.ptr(), nullptr));
 }
 
-py::object ValueTypes::text(TextView text) {
-    constexpr std::size_t longest_cached = 64;
-    constexpr std::uint64_t golden = 0x9e3779b97f4a7c15;
-    const std::string_view bytes = text.bytes();
-    const auto [head, tail] = ends_of(bytes);
-    CachedText& cached =
-        texts_[(((head * golden ^ tail) + bytes.size()) * golden >> 40U) % cached_texts];
-    if (cached.head == head && cached.tail == tail && cached.size == bytes.size() &&
-        cached.object &&
-        (bytes.size() <= 16 ||
-         std::memcmp(PyUnicode_DATA(cached.object.ptr()), bytes.data(), bytes.size()) == 0)) {
-        return cached.object;
-    }
-    py::object object = decoded(text);
-    // Only then are the object's own bytes those that were stored.
-    const bool is_plain = PyUnicode_Check(object.ptr()) && PyUnicode_IS_ASCII(object.ptr()) &&
-                          std::cmp_equal(PyUnicode_GET_LENGTH(object.ptr()), bytes.size());
-    if (is_plain && bytes.size() <= longest_cached) cached = {object, head, tail, bytes.size()};
-    return object;
-}
-
-py::object ValueTypes::compound() const {
-    return owned(PyDict_Type.tp_new(of(Tag::compound), empty_tuple_.ptr(), nullptr));
-}
-
-py::object ValueTypes::list(Tag element, std::size_t room) const {
+PyObject* ValueTypes::list(Tag element, std::size_t room) const {
     py::object list = owned(PyType_GenericAlloc(of(Tag::list), 0));
     *reinterpret_cast<PyObject**>(reinterpret_cast<char*>(list.ptr()) + element_tag_offset_) =
         name_of(element).inc_ref().ptr();
-    if (room == 0) return list;
+    if (room == 0) return list.release().ptr();
     auto* const fields = reinterpret_cast<PyListObject*>(list.ptr());
-    fields->ob_item = static_cast<PyObject**>(PyMem_Calloc(room, sizeof(void*)));
+    fields->ob_item = static_cast<PyObject**>(PyMem_Malloc(room * sizeof(void*)));
     if (fields->ob_item == nullptr) throw std::bad_alloc{};
     fields->allocated = static_cast<Py_ssize_t>(room);
-    return list;
+    return list.release().ptr();
 }
 
-py::object ValueTypes::array(Tag tag, ArrayView elements) const {
+PyObject* ValueTypes::array(Tag tag, ArrayView elements) const {
     const py::object& arguments = array_arguments_[static_cast<std::size_t>(tag)];
     py::object array = owned(new_array_(of(tag), arguments.ptr(), nullptr));
     owned(PySequence_InPlaceRepeat(array.ptr(), static_cast<Py_ssize_t>(elements.size())));
-    if (elements.empty()) return array;
+    if (elements.empty()) return array.release().ptr();
     if (tag == Tag::byte_array) decode_into<std::int8_t>(array, elements);
     if (tag == Tag::int_array) decode_into<std::int32_t>(array, elements);
     if (tag == Tag::long_array) decode_into<std::int64_t>(array, elements);
-    return array;
+    return array.release().ptr();
 }
 
-py::object ValueTypes::integer(Tag tag, std::int64_t value) {
-    CachedInteger& cached = integers_[static_cast<std::size_t>(tag) - 1]
-                                     [static_cast<std::uint64_t>(value) % cached_integers];
-    if (cached.object && cached.value == value) return cached.object;
+void ValueTypes::renew(CachedInteger& cached, Tag tag, std::int64_t value) const {
     py::object number = owned(PyLong_FromLongLong(value));
     if (tag != Tag::int32) {
         const py::object arguments = owned(PyTuple_Pack(1, number.ptr()));
         number = untracked(owned(PyLong_Type.tp_new(of(tag), arguments.ptr(), nullptr)));
     }
-    cached = {number, value};
-    return number;
+    cached = {std::move(number), value};
 }
 
-py::object ValueTypes::real(const Event& event) const {
-    if (event.tag() == Tag::float64) return owned(PyFloat_FromDouble(event.number()));
+PyObject* ValueTypes::new_float(std::uint64_t bits) const {
     py::object number = untracked(owned(PyType_GenericAlloc(of(Tag::float32), 0)));
-    reinterpret_cast<PyFloatObject*>(number.ptr())->ob_fval = widened(event.bits());
-    return number;
+    reinterpret_cast<PyFloatObject*>(number.ptr())->ob_fval = widened(bits);
+    return number.release().ptr();
+}
+
+PyObject* ValueTypes::new_text(std::string_view bytes, TextEncoding encoding) {
+    py::object object = decoded({bytes, encoding});
+    texts_.keep(bytes, object);
+    return object.release().ptr();
 }
 
 py::object ValueTypes::decoded(TextView text) const {

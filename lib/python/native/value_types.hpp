@@ -1,11 +1,7 @@
 // Python's objects for NBT values: the classes of nbtflow.tags, and how they are made.
 #pragma once
 
-#include "objects.hpp"
-
-#include <nbtflow/core/event.hpp>
-
-#include <array>
+#include "text_cache.hpp"
 
 namespace nbtflow::python {
 
@@ -23,31 +19,43 @@ public:
         return names_[static_cast<std::size_t>(tag)];
     }
 
+    // These give new references, and never null. They are bare pointers because a py::object is
+    // passed through memory, which takes a third of the speed of load().
+
     /// Of a value event. An absent root is None.
-    [[nodiscard]] py::object scalar(const Event& event);
-    [[nodiscard]] py::object text(TextView text);
-    [[nodiscard]] py::object compound() const;
+    [[nodiscard]] NBTFLOW_INLINE PyObject* scalar(const Event& event) {
+        if (event.tag() == Tag::string) return text(event.string());
+        if (is_integer(event.tag())) return integer(event.tag(), event.integer());
+        if (event.tag() == Tag::float64) return made(PyFloat_FromDouble(event.number()));
+        return event.tag() == Tag::end ? Py_NewRef(Py_None) : new_float(event.bits());
+    }
+    [[nodiscard]] NBTFLOW_INLINE PyObject* text(TextView text) {
+        PyObject* const known = texts_.find(text.bytes());
+        return known != nullptr ? Py_NewRef(known) : new_text(text.bytes(), text.encoding());
+    }
+    [[nodiscard]] PyObject* compound() const;
     /// Empty, with room for some elements.
-    [[nodiscard]] py::object list(Tag element, std::size_t room) const;
-    [[nodiscard]] py::object array(Tag tag, ArrayView elements) const;
+    [[nodiscard]] PyObject* list(Tag element, std::size_t room) const;
+    [[nodiscard]] PyObject* array(Tag tag, ArrayView elements) const;
 
 private:
-    static constexpr std::size_t cached_texts = 4096;
     static constexpr std::size_t cached_integers = 4096;
 
-    struct CachedText {
-        py::object object;
-        std::uint64_t head = 0;
-        std::uint64_t tail = 0;
-        std::size_t size = 0;
-    };
     struct CachedInteger {
         py::object object;
         std::int64_t value = 0;
     };
 
-    [[nodiscard]] py::object integer(Tag tag, std::int64_t value);
-    [[nodiscard]] py::object real(const Event& event) const;
+    [[nodiscard]] NBTFLOW_INLINE PyObject* integer(Tag tag, std::int64_t value) {
+        CachedInteger& cached = integers_[static_cast<std::size_t>(tag) - 1]
+                                         [static_cast<std::uint64_t>(value) % cached_integers];
+        if (cached.object.ptr() == nullptr || cached.value != value) renew(cached, tag, value);
+        return Py_NewRef(cached.object.ptr());
+    }
+
+    void renew(CachedInteger& cached, Tag tag, std::int64_t value) const;
+    [[nodiscard]] PyObject* new_float(std::uint64_t bits) const;
+    [[nodiscard]] PyObject* new_text(std::string_view bytes, TextEncoding encoding);
     [[nodiscard]] py::object decoded(TextView text) const;
 
     std::array<PyTypeObject*, 13> types_{};
@@ -56,8 +64,8 @@ private:
     Py_ssize_t element_tag_offset_ = 0;
     newfunc new_array_ = nullptr;
     std::array<py::object, 13> array_arguments_;  // For an array of one element.
-    // Documents repeat their names, ids and small numbers, and these objects are immutable.
-    std::array<CachedText, cached_texts> texts_;
+    TextCache texts_;
+    // Documents repeat their small numbers, and these objects are immutable.
     std::array<std::array<CachedInteger, cached_integers>, 4> integers_;
 };
 
