@@ -48,7 +48,7 @@ if cli11.found()
     command_sources,
     cpp_args: command_args,
     dependencies: [command_archives, nbtflow_dep, cli11, command_needs],
-    include_directories: include_directories('lib/cli'),
+    include_directories: [include_directories('lib/cli'), private_include],
     link_args: command_link_args,
     install: true,
   )

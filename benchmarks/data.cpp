@@ -27,10 +27,13 @@ bool is_full(BytesView chunk) {
     static PathMatcher matcher{{Path{"{Status:'minecraft:full'}"}, Path{"{Status:'full'}"}}};
     bool full = false;
     Reader reader{chunk};
-    matcher.run(reader, [&](std::size_t /*path*/, const RawView& /*match*/) {
-        full = true;
-        return Flow::stop;
-    });
+    matcher
+        .run(reader,
+             [&](std::size_t /*path*/, const RawView& /*match*/) {
+                 full = true;
+                 return Flow::stop;
+             })
+        .throw_if_set();
     return full;
 }
 

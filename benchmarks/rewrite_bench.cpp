@@ -14,11 +14,12 @@ BenchWorld marked_world(const BenchWorld& world) {
     BenchWorld marked = world;
     marked.path += "-marked";
     rewrite({world.path}, {.threads = 1}, {WriteMode::copy, marked.path}, [] {
-        return [seen = 0, bytes = std::string{}](const Document& document) mutable {
+        return [seen = 0](const Document& document) mutable {
             if (++seen % 100 != 0) return Verdict{};
-            bytes = to_chars(document.bytes);
-            bytes.insert(bytes.size() - 1, std::string_view{"\1\0\7deadmod\1", 11});
-            return Verdict{ChangeKind::replace, to_bytes(bytes)};
+            Bytes bytes(document.bytes.begin(), document.bytes.end());
+            const BytesView entry = to_bytes({"\1\0\7deadmod\1", 11});
+            bytes.insert(bytes.end() - 1, entry.begin(), entry.end());
+            return Verdict{ChangeKind::replace, std::move(bytes)};
         };
     });
     return marked;

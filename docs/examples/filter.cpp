@@ -15,7 +15,7 @@ int main(int argc, char** argv) try {
     Filter filter = Filter::drop(paths, output.writer());
     input.reader().read(HandlerView{filter});
     output.writer().error().throw_if_set();
-    input.next_root();  // Throws if the input is damaged.
+    input.finish();  // Throws if the input is damaged, or holds more than was copied.
     output.commit();
     return 0;
 } catch (const Exception& failure) {

@@ -53,13 +53,13 @@ void copy_to_a_file(BytesView bytes) {
 }
 
 void edit_a_tree() {
-    Tree player = load("player.dat");
+    Tree player = load_tree("player.dat");
     player.root["Health"] = 20.0F;
     player.root.at("Pos")[1] = 100.0;
     Value& inventory = player.root.at("Inventory");
     inventory.push_back(Value::compound({{"id", "minecraft:bread"}, {"count", 3}}));
     inventory.erase_if([](TextView, const Value& item) { return item["count"].as<int>() > 20; });
-    save(player, "player.dat");
+    save_tree(player, "player.dat");
 }
 
 void build_one_subtree() {
@@ -80,7 +80,7 @@ void build_one_subtree() {
 
 void report_damage(BytesView bytes) {
     Reader reader{bytes.first(60)};
-    if (const Error& error = reader.validate()) {
+    if (const Error error = reader.validate()) {
         std::cout << Problem::from(error, reader.path()).describe() << '\n';
     }
 }

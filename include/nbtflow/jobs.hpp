@@ -1,8 +1,8 @@
-// Whole jobs over files, regions and worlds.
+// Whole jobs over files, regions and worlds. Their arguments come in one order: what to do, the
+// inputs, how to read them, where the result goes, and options that may be left out.
 #pragma once
 
 #include <nbtflow/jobs/arrow.hpp>
-#include <nbtflow/jobs/browse.hpp>
 #include <nbtflow/jobs/check.hpp>
 #include <nbtflow/jobs/convert.hpp>
 #include <nbtflow/jobs/diff.hpp>

@@ -90,7 +90,8 @@ bool StructReader::enter() {
 
 bool StructReader::charge(std::uint64_t bytes) {
     if (bytes > budget_left_) {
-        return fail({Errc::tree_too_large, offset_, 0, static_cast<std::int64_t>(budget_)});
+        return fail(
+            {Errc::tree_too_large, offset_, 0, static_cast<std::int64_t>(reader_.max_tree_bytes_)});
     }
     budget_left_ -= bytes;
     return true;

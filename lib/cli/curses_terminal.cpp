@@ -103,6 +103,8 @@ private:
             return {milliseconds < 0 && errno != EINTR && errno != EILSEQ ? Key::closed
                                                                           : Key::none};
         if (kind == KEY_CODE_YES) return special(static_cast<int>(code));
+        // Alt with a letter arrives as Esc and the letter, which must not be taken for a command.
+        if (code == '\x1b' && read(0).key != Key::none) return {};
         return {Key::character, code == '\r'   ? U'\n'
                                 : code == 0x7f ? U'\b'
                                                : static_cast<char32_t>(code)};

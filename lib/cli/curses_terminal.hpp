@@ -1,7 +1,7 @@
 // The browser's terminal, through ncurses.
 #pragma once
 
-#include <nbtflow/jobs/browse.hpp>
+#include "jobs/browse/browse.hpp"
 
 #include <memory>
 

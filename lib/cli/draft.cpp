@@ -68,7 +68,8 @@ std::string Draft::edit() {
     is_precious_ = true;
     // By convention the variable is a shell command, such as `code --wait`.
     const int status = std::system((editor + ' ' + quoted_for_shell(path_)).c_str());  // NOLINT
-    const std::string text{to_chars(MappedFile{path_}.bytes())};
+    const MappedFile edited{path_};
+    const std::string text{to_chars(edited.bytes())};
     tries_left_ = text == text_ || tries_left_ == 0 ? 0 : tries_left_ - 1;
     text_ = text;
     is_precious_ = text_ != first_text_;

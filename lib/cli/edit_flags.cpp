@@ -27,9 +27,9 @@ Command with_edit_options(Command command) {
 
 Exit run_path_edit(const Edit& edit, const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
-    const EditStats stats =
-        apply_edit(edit, arguments.all("INPUT"), request.options, request.destination,
-                   {.where = arguments.all("--where"), .create = arguments.has("--create")});
+    const EditStats stats = apply_edit(
+        edit, arguments.all("INPUT"), request.options, request.destination,
+        {.where = arguments.all("--where"), .create_everywhere = arguments.has("--create")});
     if (stats.written.documents > 0) {
         report_written(request, console, stats.written);
     } else if (stats.written.scan.errors > 0) {

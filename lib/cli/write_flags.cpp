@@ -44,8 +44,9 @@ std::function<void(const Change&)> change_printer(Console& console) {
 
 WriteRequest write_request(const Arguments& arguments, Console& console) {
     arguments.exclude("--output", "--in-place");
-    WriteRequest request{input_options(arguments, console),
-                         {.path = arguments.text("--output"), .force = arguments.has("--force")}};
+    WriteRequest request{
+        input_options(arguments, console),
+        {.path = arguments.text("--output"), .overwrite = arguments.has("--force")}};
     Destination& destination = request.destination;
     if (arguments.has("--output") || arguments.has("--in-place")) {
         destination.mode = arguments.has("--output") ? WriteMode::copy : WriteMode::in_place;

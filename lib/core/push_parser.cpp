@@ -66,7 +66,7 @@ std::optional<FeedStatus> PushParser::close_window(Step step, BytesView bytes, s
     return tokenizer_.is_done() ? FeedStatus::done : FeedStatus::stopped;
 }
 
-const Error& PushParser::finish() {
+Error PushParser::finish() {
     if (feed({}).status == FeedStatus::need_more) tokenizer_.fail_truncated(consumed_);
     return error();
 }

@@ -8,16 +8,22 @@ namespace nbtflow {
 
 using detail::Step;
 
-Reader::Reader(BytesView input, const ReadOptions& options) : tokenizer_(options), input_(input) {
+Reader::Reader(BytesView input, const ReadOptions& options)
+    : tokenizer_(options), input_(input), max_tree_bytes_(options.limits.max_tree_bytes) {
     tokenizer_.cursor.whole_arrays = true;
     tokenizer_.set_window(input, 0);
 }
 
-Reader::Reader(const RawView& value)
-    : tokenizer_(value), root_tag_(value.tag), input_(value.bytes), root_offset_(value.offset) {}
+Reader::Reader(const RawView& value, const Limits& limits)
+    : tokenizer_(value),
+      root_tag_(value.tag),
+      input_(value.bytes),
+      root_offset_(value.offset),
+      max_tree_bytes_(limits.max_tree_bytes) {}
 
 Reader::Reader(ByteSource source, const ReadOptions& options, std::size_t window_bytes)
     : tokenizer_(options),
+      max_tree_bytes_(options.limits.max_tree_bytes),
       window_(new detail::Window{std::move(source), window_bytes, options.limits.max_held_bytes}) {
     if (options.track_path) tokenizer_.track_path();
 }
@@ -58,7 +64,7 @@ void Reader::pass_over(Flow flow) {
 }
 
 RawView Reader::capture() {
-    if (!can_capture_) return {};
+    if (!can_capture_ && (consumed() != root_offset_ || next() == nullptr)) return {};
     const detail::Cursor& cursor = tokenizer_.cursor;
     const std::string_view name = event_.name().bytes();
     const std::byte* const payload = to_bytes(name).data() + name.size();
@@ -71,7 +77,7 @@ RawView Reader::capture() {
     return {event_.tag(), dialect(), cursor.max_depth - around, bytes, offset};
 }
 
-const Error& Reader::validate() {
+Error Reader::validate() {
     can_skip_ = can_capture_ = false;
     while (tokenizer_.validate() == Step::starved && refill()) {}
     return error();

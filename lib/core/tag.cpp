@@ -1,4 +1,6 @@
 // The names of tags and dialects.
+#include "enum_names.hpp"
+
 #include <nbtflow/core/tag.hpp>
 
 #include <array>
@@ -13,15 +15,6 @@ constexpr std::array<std::string_view, 13> tag_names{
 constexpr std::array<std::string_view, 4> dialect_names{"java", "java-network", "bedrock",
                                                         "bedrock-network"};
 
-template <class Enum, std::size_t Size>
-std::optional<Enum> find_name(const std::array<std::string_view, Size>& names,
-                              std::string_view name) noexcept {
-    for (std::size_t i = 0; i < Size; ++i) {
-        if (names[i] == name) return static_cast<Enum>(i);
-    }
-    return std::nullopt;
-}
-
 }  // namespace
 
 std::string_view to_string(Tag tag) noexcept {
@@ -30,7 +23,7 @@ std::string_view to_string(Tag tag) noexcept {
 }
 
 std::optional<Tag> tag_named(std::string_view name) noexcept {
-    return find_name<Tag>(tag_names, name);
+    return detail::enumerator_named<Tag>(tag_names, name);
 }
 
 std::string_view to_string(Dialect dialect) noexcept {
@@ -38,7 +31,7 @@ std::string_view to_string(Dialect dialect) noexcept {
 }
 
 std::optional<Dialect> dialect_named(std::string_view name) noexcept {
-    return find_name<Dialect>(dialect_names, name);
+    return detail::enumerator_named<Dialect>(dialect_names, name);
 }
 
 }  // namespace nbtflow

@@ -164,7 +164,7 @@ Step Tokenizer::take_token(Event& event) {
     if (watch_->tracks_path) watch_->tracker(event);
     if (watch_->quota == Limits::unlimited) return taken;
     watch_->meter(event);
-    if (watch_->meter.bytes() <= watch_->quota) return taken;
+    if (watch_->meter.total() <= watch_->quota) return taken;
     cursor.error = {Errc::over_quota, cursor.offset_of(start), 0,
                     static_cast<std::int64_t>(watch_->quota)};
     return Step::failed;

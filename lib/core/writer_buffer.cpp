@@ -7,7 +7,7 @@ namespace nbtflow {
 
 Writer::Writer(const WriteOptions& options) : options_(options) {}
 
-const Error& Writer::finish() {
+Error Writer::finish() {
     if (error_) return error_;
     const bool has_root = top_.remaining == 0 || options_.multi;
     if (depth_ != 0 || !has_root) {

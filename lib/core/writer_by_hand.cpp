@@ -30,18 +30,18 @@ Writer& Writer::write(TextView name, TextView text) {
 }
 
 Writer& Writer::write(TextView name, std::span<const std::int8_t> elements) {
-    return write_array(name, elements);
+    return write(name, ArrayView{elements});
 }
 
 Writer& Writer::write(TextView name, std::span<const std::int32_t> elements) {
-    return write_array(name, elements);
+    return write(name, ArrayView{elements});
 }
 
 Writer& Writer::write(TextView name, std::span<const std::int64_t> elements) {
-    return write_array(name, elements);
+    return write(name, ArrayView{elements});
 }
 
-Writer& Writer::write_array(TextView name, ArrayView elements) {
+Writer& Writer::write(TextView name, ArrayView elements) {
     const Event piece = Event::array_piece(elements);
     put_checked(Event::begin_array(name, piece.tag(), elements.size()));
     put_checked(piece);

@@ -22,13 +22,13 @@ public:
         walk_.start(document, options, &meter_);
         while (const Event* event = walk_.next()) {
             if (!event->is_end()) {
-                charged_before_.push_back(meter_.bytes() - own_charge(*event));
+                charged_before_.push_back(meter_.total() - own_charge(*event));
                 on_begin(*event);
                 if (event->is_begin()) continue;
             }
             const std::uint64_t bytes =
                 walk_.depth() == 0 ? walk_.consumed() : walk_.value().bytes.size();
-            on_end(ValueSize{bytes, meter_.bytes() - charged_before_.back()});
+            on_end(ValueSize{bytes, meter_.total() - charged_before_.back()});
             charged_before_.pop_back();
         }
     }
@@ -40,7 +40,7 @@ private:
     std::uint64_t own_charge(const Event& event) {
         alone_.reset();
         alone_(event);
-        return alone_.bytes();
+        return alone_.total();
     }
 
     Walk walk_;

@@ -131,7 +131,7 @@ const FileForm& FileReader::form() const noexcept { return state_->detection.for
 
 bool FileReader::is_text() const noexcept { return state_->detection.is_text; }
 
-BytesView FileReader::text() {
+BytesView FileReader::text() & {
     State& state = *state_;
     try {
         const ByteSource rest = state.rest ? state.rest : detail::source_of_bytes({});
@@ -143,9 +143,9 @@ BytesView FileReader::text() {
     return state.head;
 }
 
-BytesView FileReader::bytes() const noexcept { return state_->rest ? BytesView{} : state_->head; }
+BytesView FileReader::bytes() const& noexcept { return state_->rest ? BytesView{} : state_->head; }
 
-Reader& FileReader::reader() noexcept { return state_->reader(); }
+Reader& FileReader::reader() & noexcept { return state_->reader(); }
 
 bool FileReader::next_root() {
     State& state = *state_;
@@ -159,6 +159,19 @@ bool FileReader::next_root() {
     state.finished = true;
     detail::report_oddities(state.detection, reader.consumed(), state.total_bytes, state.warn);
     return false;
+}
+
+void FileReader::finish() {
+    State& state = *state_;
+    if (!next_root()) {
+        // Behind a streamed root, what follows has not been looked at.
+        const bool may_be_root = state.detection.has_more_roots || state.stream_reader;
+        if (!may_be_root || state.reader().consumed() == state.total_bytes) return;
+    }
+    throw Exception{Problem{.error = {Errc::trailing_bytes, state.reader().consumed()},
+                            .message = "more follows the root that was read",
+                            .hint = "LoadOptions::multi and next_root() read every root",
+                            .file = state.name}};
 }
 
 }  // namespace nbtflow

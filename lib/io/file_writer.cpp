@@ -20,6 +20,7 @@ struct FileWriter::State {
     }
 
     void put(BytesView bytes) {
+        is_empty = is_empty && bytes.empty();
         if (!form.header_version) return output.write(bytes);
         const std::uint64_t most = std::min<std::uint64_t>(
             limits.max_held_bytes, std::numeric_limits<std::int32_t>::max());
@@ -51,6 +52,7 @@ struct FileWriter::State {
     std::optional<AtomicFile> file;
     detail::CompressingSink output;
     Bytes held;
+    bool is_empty = true;
     std::optional<Writer> writer;
 };
 
@@ -71,7 +73,7 @@ FileWriter::FileWriter(FileWriter&& other) noexcept = default;
 FileWriter& FileWriter::operator=(FileWriter&& other) noexcept = default;
 FileWriter::~FileWriter() = default;
 
-Writer& FileWriter::writer() {
+Writer& FileWriter::writer() & {
     State& state = *state_;
     if (state.writer) return *state.writer;
     const auto sink = [&state](BytesView bytes) {
@@ -91,6 +93,7 @@ void FileWriter::write(BytesView bytes) {
 void FileWriter::commit() {
     State& state = *state_;
     state.flush_writer();
+    if (state.is_empty && !state.form.multi) state.fail({Errc::bad_nesting});
     if (state.form.header_version) state.write_held(*state.form.header_version);
     state.output.close();
     if (state.file) state.file->commit();

@@ -22,7 +22,7 @@ struct EditRequest {
 };
 
 std::string described_changes(const Document& document, BytesView edited) {
-    const ReadOptions options{.dialect = document.dialect, .limits = document.limits};
+    const ReadOptions options{.dialect = document.form.dialect, .limits = document.limits};
     std::string lines;
     diff(detail::root_of(document.bytes, options), detail::root_of(edited, options),
          [&](const Difference& difference) {
@@ -44,7 +44,7 @@ Problem mixed_list_warning(std::uint64_t lists) {
 /// The work of one thread.
 class EditWorker {
 public:
-    EditWorker(const EditRequest& request, const std::vector<Path>& root_paths)
+    EditWorker(const EditRequest& request, const detail::RootPaths& root_paths)
         : eras(root_paths), request_(request), filter_(request.conditions) {}
 
     Verdict operator()(const Document& document) {
@@ -57,8 +57,9 @@ public:
         matched += count.matched;
         mixed_lists += count.mixed_lists;
         if (count.changed == 0) return {};
-        return {ChangeKind::replace, edited_,
-                request_.describes ? described_changes(document, edited_) : "", count.changed};
+        std::string description = request_.describes ? described_changes(document, edited_) : "";
+        return {ChangeKind::replace, std::exchange(edited_, {}), std::move(description),
+                count.changed};
     }
 
     std::uint64_t matched = 0;
@@ -72,7 +73,7 @@ private:
             std::ranges::find(request_.inputs, document.file) != request_.inputs.end();
         try {
             return request_.edit.apply(document.bytes, edited_,
-                                       {.dialect = document.dialect,
+                                       {.dialect = document.form.dialect,
                                         .limits = document.limits,
                                         .create = request_.create || is_named});
         } catch (const Exception& failure) {
@@ -97,10 +98,9 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
     const EditRequest request{edit,
                               inputs,
                               {{.columns = {}, .has_subject = true}, {.where = scope.where}},
-                              scope.create,
+                              scope.create_everywhere,
                               destination.on_change != nullptr};
-    std::vector<Path> root_paths = request.conditions.subject_paths();
-    root_paths.push_back(edit.path());
+    const detail::RootPaths root_paths{{edit.path()}, request.conditions.subject_paths()};
 
     std::deque<EditWorker> workers;
     EditStats stats;
@@ -114,7 +114,7 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
         stats.matched += worker.matched;
         eras.add_counts(worker.eras.take_counts());
     }
-    eras.report(options.on_problem);
+    eras.report(options.on_problem, stats.written.scan);
     if (mixed_lists > 0 && options.on_problem) options.on_problem(mixed_list_warning(mixed_lists));
     return stats;
 }

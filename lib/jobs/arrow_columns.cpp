@@ -1,5 +1,7 @@
 // Gives each column of a query its Arrow type.
+#include "core/enum_names.hpp"
 #include "jobs/arrow_batcher.hpp"
+#include "world/tally.hpp"
 
 #include <sys/stat.h>
 
@@ -92,7 +94,7 @@ void settle(const Table& table, const RowQuery& query, const Inputs& inputs,
 
 /// What the search reads of a pipe would be missing from the scan.
 void refuse_pipes(const Inputs& inputs, const std::string& column) {
-    for (const std::string& name : inputs.names) {
+    for (const std::string& name : detail::InputsAccess::names(inputs)) {
         struct stat status {};
         if (name != "-" && (stat(name.c_str(), &status) != 0 || !S_ISFIFO(status.st_mode)))
             continue;
@@ -123,9 +125,7 @@ std::string_view to_string(ArrowType type) noexcept {
 }
 
 std::optional<ArrowType> arrow_type_named(std::string_view name) noexcept {
-    const auto* const found = std::find(arrow_type_names.begin(), arrow_type_names.end(), name);
-    if (found == arrow_type_names.end()) return std::nullopt;
-    return static_cast<ArrowType>(found - arrow_type_names.begin());
+    return detail::enumerator_named<ArrowType>(arrow_type_names, name);
 }
 
 std::vector<ArrowColumn> arrow_columns(const Table& table, const RowQuery& query,

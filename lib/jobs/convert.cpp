@@ -74,7 +74,7 @@ private:
         const BinaryLayout& layout = parsed_.layout;
         const bool gzip = options_.dialect.value_or(layout.dialect) == Dialect::java;
         form_ = {gzip ? Compression::gzip : Compression::none, layout.dialect,
-                 layout.bedrock_version, layout.multi};
+                 layout.header_version, layout.multi};
         if (is_binary() && !layout.multi && parsed_.format != TextFormat::typed_json) restore();
         bytes_ = parsed_.bytes;
     }

@@ -18,11 +18,6 @@ bool has_extension(std::string_view path, std::initializer_list<std::string_view
            extensions.end();
 }
 
-bool is_binary_name(std::string_view path) {
-    return has_extension(path,
-                         {".nbt", ".dat", ".schem", ".schematic", ".litematic", ".mcstructure"});
-}
-
 std::string_view extension_for(TextFormat format) {
     switch (format) {
         case TextFormat::json: return ".json";

@@ -110,7 +110,7 @@ class DiffRun {
 public:
     DiffRun(const DiffStyle& style, const ByteSink& out, detail::Tally& tally)
         : out_(out), tally_(tally), style_(style) {
-        for (unsigned left = std::min(tally.options().thread_count(), window / 4); left > 0;
+        for (unsigned left = std::min(detail::thread_count(tally.options()), window / 4); left > 0;
              --left) {
             comparers_.emplace_back(style, tally.options().limits);
         }

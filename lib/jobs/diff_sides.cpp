@@ -34,7 +34,7 @@ std::optional<DiffSide::Entry> DiffSide::entry(std::uint32_t number) const {
     }
     const RegionEntry* const entry = slots_[number];
     if (entry == nullptr) return std::nullopt;
-    return Entry{entry->position, options_.admits(entry->position, entry->saved_at)};
+    return Entry{entry->position, admits(options_, entry->position, entry->saved_at)};
 }
 
 void DiffSide::fetch(std::uint32_t number, Buffers& buffers) const {

@@ -55,7 +55,7 @@ void DifferenceLines::begin_line(std::string_view change) {
     ++count;
     const std::string x = chunk_ ? std::to_string(chunk_->x) : "null";
     const std::string z = chunk_ ? std::to_string(chunk_->z) : "null";
-    if (!style_.jsonl) {
+    if (style_.format == DiffFormat::text) {
         if (!file_.empty()) text += printable(file_) + ": ";
         if (chunk_) text += "chunk (" + x + ", " + z + "): ";
         return;
@@ -72,7 +72,7 @@ void DifferenceLines::begin_line(std::string_view change) {
 
 void DifferenceLines::add(const Difference& difference) {
     begin_line(change_of(difference));
-    if (style_.jsonl) {
+    if (style_.format == DiffFormat::jsonl) {
         append_json_text(text += R"(,"path":)", difference.path);
         append_json_side(text += R"(,"before":)", difference.before);
         append_json_side(text += R"(,"after":)", difference.after);
@@ -85,7 +85,8 @@ void DifferenceLines::add(const Difference& difference) {
 
 void DifferenceLines::add_whole(std::string_view change) {
     begin_line(change);
-    text += style_.jsonl ? R"(,"path":null,"before":null,"after":null})" : change;
+    text +=
+        style_.format == DiffFormat::jsonl ? R"(,"path":null,"before":null,"after":null})" : change;
     text += '\n';
 }
 

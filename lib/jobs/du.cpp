@@ -19,7 +19,7 @@ enum DuColumn : std::uint8_t { du_path, du_tag, du_bytes, du_game_bytes, du_stor
 ReadOptions validated(const Document& document) {
     Reader& reader = document.reader();
     if (reader.validate()) reader.throw_if_failed();
-    return {.dialect = document.dialect, .limits = document.limits};
+    return {.dialect = document.form.dialect, .limits = document.limits};
 }
 
 struct SizedValue {
@@ -171,12 +171,12 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         if (run.plan.shown.empty()) {
-            return visit_any(run.inputs, run.options,
-                             [&] { return std::make_unique<AllSizesVisitor>(run); });
+            return visit_inputs(run.inputs, run.options,
+                                [&] { return std::make_unique<AllSizesVisitor>(run); });
         }
         Largest all{run.plan.limit};
         std::atomic<std::uint64_t> floor{0};
-        const ScanStats stats = visit_any(run.inputs, run.options, [&] {
+        const ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
             return std::make_unique<LargestVisitor>(run.plan, all, floor);
         });
         const std::unique_ptr<RowSink> sink = run.make_sink();
@@ -215,7 +215,7 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         std::deque<PathSizes> parts;
-        const ScanStats stats = visit_any(run.inputs, run.options, [&] {
+        const ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
             return std::make_unique<PathSizesVisitor>(parts.emplace_back());
         });
         // What the threads had summed when the scan was cut short depends on their timing.

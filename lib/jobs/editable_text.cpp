@@ -1,15 +1,33 @@
 // A document's round trip through SNBT and back into its file.
+#include "jobs/editable_text.hpp"
 #include "jobs/held_documents.hpp"
 #include "jobs/world_locks.hpp"
 #include "query/restore.hpp"
 
 #include <nbtflow/io/atomic_file.hpp>
-#include <nbtflow/jobs/edit.hpp>
+#include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/query/diff.hpp>
 #include <nbtflow/text/parse.hpp>
 #include <nbtflow/text/printer.hpp>
 
+#include <set>
+
 namespace nbtflow {
+namespace {
+
+/// Where the numbers lie that have an empty name in a compound, as those of a mixed list do.
+std::set<const std::byte*> wrapped_numbers(const RawView& root) {
+    std::set<const std::byte*> places;
+    bool follows_begin = false;
+    for (const Event& event : Reader{root}) {
+        if (follows_begin && is_number(event.tag()) && event.name().empty())
+            places.insert(detail::payload_of(event));
+        follows_begin = event.kind() == EventKind::begin_compound;
+    }
+    return places;
+}
+
+}  // namespace
 
 struct EditableText::State {
     std::string file;
@@ -28,7 +46,7 @@ struct EditableText::State {
     void print();
     [[nodiscard]] std::vector<detail::OwnedValue> parse(std::string_view snbt,
                                                         ParseOptions parsing) const;
-    void warn_of_new_tags(const RawView& before, const RawView& after) const;
+    void check_new_tags(const RawView& before, const RawView& after, const std::string& name) const;
     [[nodiscard]] std::vector<Bytes> documents_from(std::string_view snbt,
                                                     const std::string& name) const;
     [[noreturn]] void refuse_as_changed() const {
@@ -102,11 +120,24 @@ std::vector<detail::OwnedValue> EditableText::State::parse(std::string_view snbt
 }
 
 /// A suffix is easily deleted with the digits before it.
-void EditableText::State::warn_of_new_tags(const RawView& before, const RawView& after) const {
+void EditableText::State::check_new_tags(const RawView& before, const RawView& after,
+                                         const std::string& name) const {
+    const std::set<const std::byte*> were_mixed = wrapped_numbers(before);
+    const std::set<const std::byte*> are_mixed = wrapped_numbers(after);
     diff(before, after, [&](const Difference& change) {
         const Tag old_tag = change.before.tag;
         const Tag new_tag = change.after.tag;
         if (old_tag == new_tag || !is_number(old_tag) || new_tag == Tag::end) return;
+        if (change.path.ends_with(']') && are_mixed.contains(change.after.bytes.data()) &&
+            !were_mixed.contains(change.before.bytes.data())) {
+            throw Exception{Problem{.error = {Errc::wrong_element},
+                                    .message = change.path + " would be the tag " +
+                                               std::string{to_string(new_tag)} + " in a list of " +
+                                               std::string{to_string(old_tag)},
+                                    .hint = "give the number its suffix again",
+                                    .file = name,
+                                    .line = 1}};
+        }
         options.on_problem({.severity = Severity::warning,
                             .error = {Errc::wrong_tag},
                             .message = "the tag changes from " + std::string{to_string(old_tag)} +
@@ -127,14 +158,11 @@ std::vector<Bytes> EditableText::State::documents_from(std::string_view snbt,
     const auto reread = parse(text, {});
     std::vector<Bytes> documents;
     for (std::size_t i = 0; i < roots.size(); ++i) {
-        const BytesView whole = roots[i].bytes;
         const RawView original = roots[i].root(options.limits);
-        warn_of_new_tags(reread[i].view(), edited[i].view());
-        Bytes& document = documents.emplace_back();
-        detail::append_bytes(document, whole.first(original.offset));
-        detail::append_bytes(
-            document, detail::restore_unchanged(original, reread[i].view(), edited[i].view()));
-        detail::append_bytes(document, whole.subspan(original.offset + original.bytes.size()));
+        check_new_tags(reread[i].view(), edited[i].view(), name);
+        documents.push_back(detail::with_value_replaced(
+            roots[i].bytes, original,
+            detail::restore_unchanged(original, reread[i].view(), edited[i].view())));
     }
     return documents;
 }

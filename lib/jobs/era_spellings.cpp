@@ -43,12 +43,21 @@ bool has_level(Reader& reader) {
 
 }  // namespace
 
-EraSpellings::EraSpellings(const std::vector<Path>& paths) {
+RootPaths RootPaths::of(const RowPlan& plan) {
+    const std::vector<Path> paths = plan.subject_paths();
+    const auto conditions = paths.begin() + static_cast<std::ptrdiff_t>(plan.selects.size());
+    return {{paths.begin(), conditions}, {conditions, paths.end()}};
+}
+
+EraSpellings::EraSpellings(const RootPaths& paths) {
     std::vector<PathStart> starts;
-    for (const Path& path : paths) {
+    for (const Path& path : paths.alternatives) {
         if (auto start = start_of(path)) starts.push_back(std::move(*start));
     }
-    for (const Path& path : paths) {
+    const std::size_t alternatives = paths.alternatives.size();
+    for (std::size_t i = 0; i < alternatives + paths.required.size(); ++i) {
+        const Path& path =
+            i < alternatives ? paths.alternatives[i] : paths.required[i - alternatives];
         const std::optional<PathStart> start = start_of(path);
         if (!start) continue;
         std::vector<std::string> names{start->name};
@@ -58,6 +67,7 @@ EraSpellings::EraSpellings(const std::vector<Path>& paths) {
             }
         }
         const bool is_in_query =
+            i < alternatives &&
             std::any_of(starts.begin(), starts.end(), [&](const PathStart& other) {
                 return other.is_in_level != start->is_in_level &&
                        std::count(names.begin(), names.end(), other.name) > 0;
@@ -73,7 +83,7 @@ EraSpellings::EraSpellings(const std::vector<Path>& paths) {
                                   std::make_unique<Automaton>(std::vector{Path{entry}})});
         }
     }
-    counts_.resize(spellings_.size());
+    counts_.resize(spellings_.size() + 1);
 }
 
 void EraSpellings::look_at(const Document& document) {
@@ -90,6 +100,7 @@ void EraSpellings::look_at(const Document& document) {
         reader.throw_if_failed();
     }
     for (const std::size_t i : found) ++counts_[i];
+    if (!found.empty()) ++counts_.back();
 }
 
 std::vector<std::uint64_t> EraSpellings::take_counts() {
@@ -100,7 +111,8 @@ void EraSpellings::add_counts(const std::vector<std::uint64_t>& counts) {
     for (std::size_t i = 0; i < counts.size(); ++i) counts_[i] += counts[i];
 }
 
-void EraSpellings::report(const ProblemHandler& on_problem) const {
+void EraSpellings::report(const ProblemHandler& on_problem, ScanStats& stats) const {
+    stats.other_era_chunks = counts_.back();
     for (std::size_t i = 0; i < spellings_.size() && on_problem; ++i) {
         if (counts_[i] == 0) continue;
         const Spelling& spelling = spellings_[i];

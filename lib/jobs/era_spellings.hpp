@@ -2,16 +2,26 @@
 #pragma once
 
 #include "query/automaton.hpp"
+#include "rows/row_plan.hpp"
 
 #include <nbtflow/world/document.hpp>
 
 namespace nbtflow::detail {
 
+/// The paths of a query that start at the root of a document.
+struct RootPaths {
+    /// One of these makes up for another's miss, if it is the other era's spelling of it.
+    std::vector<Path> alternatives{};
+    /// Nothing makes up for these: they are conditions.
+    std::vector<Path> required{};
+
+    [[nodiscard]] static RootPaths of(const RowPlan& plan);
+};
+
 /// One for each thread, and one more for their total.
 class EraSpellings {
 public:
-    /// `paths` start at the root of a document.
-    explicit EraSpellings(const std::vector<Path>& paths);
+    explicit EraSpellings(const RootPaths& paths);
 
     /// Counts the document for each spelling that it uses and the query lacks.
     void look_at(const Document& document);
@@ -20,8 +30,8 @@ public:
     [[nodiscard]] std::vector<std::uint64_t> take_counts();
     void add_counts(const std::vector<std::uint64_t>& counts);
 
-    /// A note for each spelling that was seen.
-    void report(const ProblemHandler& on_problem) const;
+    /// A note for each spelling that was seen, and their chunks in `stats`.
+    void report(const ProblemHandler& on_problem, ScanStats& stats) const;
 
 private:
     struct Spelling {
@@ -32,7 +42,7 @@ private:
     };
 
     std::vector<Spelling> spellings_;
-    std::vector<std::uint64_t> counts_;
+    std::vector<std::uint64_t> counts_;  // For each spelling, and last for any.
 };
 
 }  // namespace nbtflow::detail

@@ -89,17 +89,17 @@ void copy_link(const std::string& from, const std::string& to) {
 
 }  // namespace
 
-FolderCopy::FolderCopy(std::string source, const std::string& destination, bool force)
+FolderCopy::FolderCopy(std::string source, const std::string& destination, bool overwrite)
     : source_(std::move(source)),
       destination_(real_path(without_closing_slashes(destination))),
       stage_(temporary_path(destination_)) {
-    check_destination(destination, force);
+    check_destination(destination, overwrite);
     open_stage();
 }
 
 FolderCopy::~FolderCopy() { remove_tree(stage_); }
 
-void FolderCopy::check_destination(const std::string& given, bool force) {
+void FolderCopy::check_destination(const std::string& given, bool overwrite) {
     const std::string source = real_path(source_);
     if (lies_within(destination_, source) || lies_within(source, destination_)) {
         refuse_destination(given, "the copy and its input must not lie one inside the other",
@@ -111,7 +111,8 @@ void FolderCopy::check_destination(const std::string& given, bool force) {
         refuse_destination(given, "the input is a folder, but this is a file", {});
     }
     for (const std::string& name : names_in_folder(destination_)) {
-        if (!force) refuse_destination(given, "the folder exists already", "--force replaces it");
+        if (!overwrite)
+            refuse_destination(given, "the folder exists already", "--force replaces it");
         if (!path_exists(join_path(source_, name))) {
             refuse_destination(
                 given, "replacing the folder would delete " + name + ", which the input lacks",

@@ -13,8 +13,8 @@ namespace nbtflow::detail {
 /// the copy can never change the original.
 class FolderCopy {
 public:
-    /// Even with `force`, it replaces only a folder that looks like an earlier copy.
-    FolderCopy(std::string source, const std::string& destination, bool force);
+    /// Even with `overwrite`, it replaces only a folder that looks like an earlier copy.
+    FolderCopy(std::string source, const std::string& destination, bool overwrite);
     FolderCopy(const FolderCopy&) = delete;
     FolderCopy& operator=(const FolderCopy&) = delete;
     ~FolderCopy();
@@ -28,7 +28,7 @@ public:
     void commit(const InputOptions& options);
 
 private:
-    void check_destination(const std::string& given, bool force);
+    void check_destination(const std::string& given, bool overwrite);
     void open_stage();
     void copy_folder(const std::string& from, const std::string& to, const InputOptions& options);
     void put_in_place() const;

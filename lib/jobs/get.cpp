@@ -20,7 +20,7 @@ public:
           style_(style),
           out_(out),
           total_(total),
-          eras_({path}),
+          eras_({.alternatives = {path}}),
           all_eras_(all_eras) {}
 
     [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
@@ -60,7 +60,8 @@ private:
         if (style_.raw && match.tag == Tag::string) {
             line += match.first_event().string().str();
         } else {
-            style_.json ? append_json(line, match) : append_snbt(line, match);
+            style_.format == ValueFormat::json ? append_json(line, match)
+                                               : append_snbt(line, match);
         }
         if (style_.terminal) text_ += printable(std::exchange(unescaped_, {}));
         text_ += '\n';
@@ -95,11 +96,11 @@ private:
 RowStats write_matches(const Path& path, const Inputs& inputs, const InputOptions& options,
                        const ValueStyle& style, const ByteSink& out) {
     RowStats stats;
-    detail::EraSpellings eras{{path}};
-    stats.scan = detail::visit_any(inputs, options, [&] {
+    detail::EraSpellings eras{{.alternatives = {path}}};
+    stats.scan = visit_inputs(inputs, options, [&] {
         return std::make_unique<MatchPrinter>(path, options, style, out, stats.rows, eras);
     });
-    eras.report(options.on_problem);
+    eras.report(options.on_problem, stats.scan);
     return stats;
 }
 

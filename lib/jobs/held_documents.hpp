@@ -24,8 +24,9 @@ struct HeldDocument {
         explicit Holder(std::vector<HeldDocument>& held) : held_(held) {}
 
         void visit(const Document& document) override {
-            held_.push_back(
-                {document.chunk, document.dialect, {document.bytes.begin(), document.bytes.end()}});
+            held_.push_back({document.chunk,
+                             document.form.dialect,
+                             {document.bytes.begin(), document.bytes.end()}});
         }
 
     private:
@@ -34,11 +35,12 @@ struct HeldDocument {
 
     InputOptions options = tally.options();
     options.threads = 1;
+    options.parts.clear();
     options.on_progress = {};
     options.on_problem = [&](const Problem& problem) { tally.report(problem); };
     if (file.kind == FileKind::document && file.size > 0) options.chunk.reset();
     std::vector<HeldDocument> held;
-    nbtflow::visit_files({file}, options, [&] { return std::make_unique<Holder>(held); });
+    visit_inputs(std::vector{file}, options, [&] { return std::make_unique<Holder>(held); });
     return held;
 }
 

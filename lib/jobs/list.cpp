@@ -51,7 +51,7 @@ private:
             is_placed_ = RegionPosition::from_name(file_).has_value();
         }
         GameDocument game{.bytes = document.bytes,
-                          .options = {.dialect = document.dialect, .limits = document.limits},
+                          .options = {.dialect = document.form.dialect, .limits = document.limits},
                           .origin = origin_of(document),
                           .is_placed = is_placed_ && document.chunk,
                           .saved_at = document.saved_at,
@@ -106,7 +106,7 @@ public:
         }
         Rosters rosters{run.inputs, options};
         QueryRemarks remarks;
-        ScanStats stats = visit_any(run.inputs, options, [&] {
+        ScanStats stats = visit_inputs(run.inputs, options, [&] {
             return std::make_unique<ListVisitor>(run, table_.make_reader,
                                                  has_rows_in(Folder::players) ? &rosters : nullptr,
                                                  remarks);
@@ -136,8 +136,9 @@ public:
         const auto make_reader = [&](RowSink& sink) {
             return std::make_unique<GrepReader>(sink, needle_);
         };
-        return visit_any(run.inputs, run.options,
-                         [&] { return std::make_unique<GameVisitor>(run, make_reader, nullptr); });
+        return visit_inputs(run.inputs, run.options, [&] {
+            return std::make_unique<GameVisitor>(run, make_reader, nullptr);
+        });
     }
 
 private:

@@ -119,7 +119,7 @@ private:
 
 }  // namespace
 
-ScanStats print_documents(const std::vector<std::string>& inputs, const InputOptions& options,
+ScanStats print_documents(const Inputs& inputs, const InputOptions& options,
                           const PrintOptions& style, const ByteSink& out) {
     // One text spans many chunks, and printing outruns whatever reads it.
     InputOptions in_order = options;

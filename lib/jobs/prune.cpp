@@ -193,10 +193,10 @@ private:
 
 }  // namespace
 
-RewriteStats prune(const std::string& world, const PruneOptions& pruning,
-                   const InputOptions& options, const Destination& destination) {
-    if (pruning.where.empty()) throw Exception{Errc::usage, "prune needs a condition"};
-    const Rows rows{list_table("chunks"), {.where = pruning.where}};
+RewriteStats prune(const PruneRule& rule, const std::string& world, const InputOptions& options,
+                   const Destination& destination) {
+    if (rule.where.empty()) throw Exception{Errc::usage, "prune needs a condition"};
+    const Rows rows{list_table("chunks"), {.where = rule.where}};
     if (options.chunk) throw Exception{Errc::usage, "prune takes a box, not one chunk"};
     if (world == "-" || (detail::path_exists(world) && !detail::path_exists(world + "/"))) {
         Pruner::refuse_part_of_world(world);
@@ -212,7 +212,7 @@ RewriteStats prune(const std::string& world, const PruneOptions& pruning,
     Pruner pruner{session, world};
     pruner.find_matches(rows, chosen);
     pruner.spare_doubtful();
-    pruner.spare_neighbours(pruning.keep_radius);
+    pruner.spare_neighbours(rule.keep_radius);
     pruner.delete_doomed();
     return session.finish();
 }

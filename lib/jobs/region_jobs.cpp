@@ -71,7 +71,7 @@ RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, B
     const std::string& path = is_copy ? destination.path : region;
     detail::WorldLocks locks;
     locks.hold(path);
-    RegionWriter writer{path, {.overwrite = is_copy && destination.force}};
+    RegionWriter writer{path, {.overwrite = is_copy && destination.overwrite}};
     writer.put(RegionPosition{}.chunk(RegionPosition::slot_of(chunk)), document, Compression::zlib,
                detail::time_now());
     writer.commit();
@@ -120,13 +120,14 @@ std::optional<Bytes> read_document(const std::string& input, const InputOptions&
         for (const Event& event : reader) writer(event);
         reader.throw_if_failed();
         writer.finish().throw_if_set();
-        const BytesView bytes = document.dialect == Dialect::java ? document.bytes : writer.bytes();
+        const BytesView bytes =
+            document.form.dialect == Dialect::java ? document.bytes : writer.bytes();
         result.emplace(bytes.begin(), bytes.end());
     });
     return result;
 }
 
-RewriteStats put_chunk(const std::string& region, ChunkPosition chunk, BytesView document,
+RewriteStats put_chunk(BytesView document, const std::string& region, ChunkPosition chunk,
                        const InputOptions& options, const Destination& destination) {
     chunk = chunk_in_region(region, chunk);
     const detail::ChunkIdentity identity = checked_identity(document, options.limits);
@@ -182,7 +183,7 @@ RewriteStats delete_chunk(const std::string& region, ChunkPosition chunk,
                          });
 }
 
-RewriteStats recompress(const std::vector<std::string>& inputs, Compression compression,
+RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
                         const InputOptions& options, const Destination& destination) {
     static_cast<void>(compress({}, compression));  // Throws now if the build lacks the codec.
     WriteSession session{inputs, options, destination};
@@ -194,7 +195,7 @@ RewriteStats recompress(const std::vector<std::string>& inputs, Compression comp
     }
     const Rewriter recode = [compression](const Document& document) {
         if (document.form.compression == compression) return Verdict{};
-        return Verdict{ChangeKind::replace, document.bytes};
+        return Verdict{ChangeKind::replace, {document.bytes.begin(), document.bytes.end()}};
     };
     detail::run_rewrite_pass(
         session, regions, [&] { return Rewriter{recode}; }, compression);

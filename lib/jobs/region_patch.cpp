@@ -1,5 +1,6 @@
 // Merges changes with a region's other chunks, and leaves no unused .mcc file behind.
 #include "jobs/region_patch.hpp"
+#include "region/internals.hpp"
 
 #include "io/safe_files.hpp"
 #include "jobs/check/region_survey.hpp"
@@ -23,7 +24,8 @@ constexpr std::string_view mark_suffix = ".nbtflow-mark";
 bool uses_external_file(const RegionReader& region, const RegionEntry* entry) {
     if (entry == nullptr || entry->fault != ChunkFault::none) return false;
     std::array<std::byte, chunk_header_bytes> head{};
-    static_cast<void>(region.read_at(std::uint64_t{entry->sector} * sector_bytes, head));
+    static_cast<void>(
+        RegionAccess::read_at(region, std::uint64_t{entry->sector} * sector_bytes, head));
     return (head.back() & std::byte{external_flag}) != std::byte{0};
 }
 
@@ -108,7 +110,7 @@ void RegionPatch::carry_lost_chunks() {
     std::uint64_t carried = 0;
     for (const auto& chunk : RegionSurvey::find_lost(file_.path, session_.options())) {
         if (removed_.contains(chunk.identity.position.value_or(ChunkPosition{}))) continue;
-        writer().copy_unlisted(region_, chunk.sector);
+        RegionAccess::copy_unlisted(writer(), region_, chunk.sector);
         ++carried;
     }
     if (carried == 0) return;
@@ -127,7 +129,7 @@ RegionWriter& RegionPatch::writer() {
     RegionWriter& writer = writer_.emplace(target.path, target.options);
     // Absent chunks have timestamps too.
     for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
-        writer.stamp(RegionPosition{}.chunk(slot), region_.saved_at(slot));
+        RegionAccess::stamp(writer, RegionPosition{}.chunk(slot), region_.saved_at(slot));
     }
     return writer;
 }
@@ -161,7 +163,7 @@ void RegionPatch::remove(ChunkPosition chunk) {
     if (session_.is_dry_run()) return;
     pass_to(chunk);
     removed_.add(chunk);
-    writer().stamp(local_position(chunk), time_now());
+    RegionAccess::stamp(writer(), local_position(chunk), time_now());
 }
 
 void RegionPatch::prepare() {

@@ -19,11 +19,10 @@ public:
     explicit RegionLister(const TableRun& run) : sink_(run.make_sink()), tally_(run.options) {}
 
     ScanStats list(const Inputs& inputs) {
-        for (const InputFile& file :
-             inputs.files ? *inputs.files : list_inputs(inputs.names, tally_)) {
+        const std::vector<std::string>& names = InputsAccess::names(inputs);
+        for (const InputFile& file : files_of(inputs, tally_)) {
             check_cancel(tally_.options());
-            const bool is_named = std::find(inputs.names.begin(), inputs.names.end(), file.path) !=
-                                  inputs.names.end();
+            const bool is_named = std::find(names.begin(), names.end(), file.path) != names.end();
             if (file.kind == FileKind::document && !is_named) continue;
             ++tally_.stats.files;
             guarded(file, [&] { list_file(file); });

@@ -110,8 +110,7 @@ public:
         Verdict verdict = rewriter_(document);
         if (verdict.kind == ChangeKind::none) return;
         const bool is_removal = verdict.kind == ChangeKind::remove;
-        BytesView bytes =
-            checked_result(document, is_removal ? BytesView{} : verdict.bytes, is_removal);
+        BytesView bytes = checked_result(document, verdict.bytes, is_removal);
         if (!is_removal && !recode_ && to_chars(bytes) == to_chars(document.bytes)) return;
 
         const Compression compression = recode_.value_or(document.form.compression);
@@ -146,7 +145,7 @@ private:
         if (is_removal) return {};
         const BytesView tail = document.bytes.subspan(old.consumed());
 
-        Reader reader{bytes, {.dialect = document.dialect, .limits = document.limits}};
+        Reader reader{bytes, {.dialect = document.form.dialect, .limits = document.limits}};
         if (reader.validate()) {
             Problem problem = Problem::from(reader.error(), reader.path());
             problem.message =

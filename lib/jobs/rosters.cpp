@@ -1,5 +1,6 @@
 // Reads usercache.json, and looks for the file of the player in a level.dat.
 #include "jobs/rosters.hpp"
+#include "world/tally.hpp"
 
 #include "game/thing_reader.hpp"
 
@@ -104,8 +105,8 @@ private:
         const std::vector<WorldPart>& parts = all_.options_.parts;
         const bool reads_players =
             parts.empty() || std::count(parts.begin(), parts.end(), WorldPart::players) > 0;
-        if (all_.inputs_.files) return reads_players;
-        const std::vector<std::string>& inputs = all_.inputs_.names;
+        if (InputsAccess::listed(all_.inputs_)) return reads_players;
+        const std::vector<std::string>& inputs = InputsAccess::names(all_.inputs_);
         return std::any_of(inputs.begin(), inputs.end(), [&](const std::string& name) {
             const fs::path input = plain_path(name);
             const auto [left, rest] =

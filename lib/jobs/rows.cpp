@@ -2,8 +2,6 @@
 #include "jobs/table_source.hpp"
 #include "rows/row_result.hpp"
 
-#include <algorithm>
-
 namespace nbtflow {
 namespace detail {
 
@@ -24,18 +22,6 @@ RowOrigin origin_of(const Document& document) noexcept {
     RowOrigin origin{.file = document.file, .chunk = document.chunk};
     if (!document.dimension.empty()) origin.dimension = document.dimension;
     return origin;
-}
-
-ScanStats visit_any(const Inputs& inputs, const InputOptions& options,
-                    const VisitorFactory& factory) {
-    if (!inputs.files) return visit_inputs(inputs.names, options, factory);
-    // A split is made before anyone knows which parts of a world the table reads.
-    std::vector<InputFile> files = *inputs.files;
-    std::erase_if(files, [&parts = options.parts](const InputFile& file) {
-        return !parts.empty() && file.part != WorldPart::none &&
-               std::find(parts.begin(), parts.end(), file.part) == parts.end();
-    });
-    return visit_files(files, options, factory);
 }
 
 }  // namespace detail

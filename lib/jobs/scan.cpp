@@ -8,8 +8,8 @@ namespace {
 
 class ScanVisitor final : public RowVisitor {
 public:
-    ScanVisitor(const TableRun& run, const std::optional<Path>& each,
-                const std::vector<Path>& root_paths, EraSpellings& total)
+    ScanVisitor(const TableRun& run, const std::optional<Path>& each, const RootPaths& root_paths,
+                EraSpellings& total)
         : RowVisitor(run),
           has_value_(run.plan.table_slots > 0),
           is_quick_(run.options.quick),
@@ -65,12 +65,12 @@ public:
     }
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
-        const std::vector<Path> root_paths = each_ ? std::vector{*each_} : run.plan.subject_paths();
+        const RootPaths root_paths = each_ ? RootPaths{{*each_}} : RootPaths::of(run.plan);
         EraSpellings eras{root_paths};
-        const ScanStats stats = visit_any(run.inputs, run.options, [&] {
+        ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
             return std::make_unique<ScanVisitor>(run, each_, root_paths, eras);
         });
-        eras.report(run.options.on_problem);
+        eras.report(run.options.on_problem, stats);
         return stats;
     }
 

@@ -24,8 +24,8 @@ public:
     [[nodiscard]] virtual TableShape shape(const RowQuery& query) const = 0;
 
     /// Puts the rows into sinks, and calls each sink's output in order. Most tables just call
-    /// visit_any() with a RowVisitor. One that sorts or reads no documents can make a single sink,
-    /// and call begin(), add(), commit() and take_output()() itself.
+    /// visit_inputs() with a RowVisitor. One that sorts or reads no documents can make a single
+    /// sink, and call begin(), add(), commit() and take_output()() itself.
     [[nodiscard]] virtual ScanStats produce(const TableRun& run) const = 0;
 };
 
@@ -53,9 +53,5 @@ private:
 };
 
 [[nodiscard]] RowOrigin origin_of(const Document& document) noexcept;
-
-/// visit_inputs() or visit_files(), whichever fits.
-ScanStats visit_any(const Inputs& inputs, const InputOptions& options,
-                    const VisitorFactory& factory);
 
 }  // namespace nbtflow::detail

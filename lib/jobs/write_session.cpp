@@ -57,7 +57,8 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
         }
     }
     if (is_copy && kind_of_path(source_) == PathKind::folder) {
-        folder_copy_ = std::make_unique<FolderCopy>(source_, destination.path, destination.force);
+        folder_copy_ =
+            std::make_unique<FolderCopy>(source_, destination.path, destination.overwrite);
     }
     for (auto& [path, listed] : listed_) listed.stamp = FileStamp::of(path);
 }
@@ -91,7 +92,7 @@ void WriteSession::check_request(const std::vector<std::string>& inputs) const {
     if (from == PathKind::file && real_path(inputs.front()) == real_path(output)) {
         refuse_request(Errc::usage, output, "the copy would replace its input", "use --in-place");
     }
-    if (!destination_.force) throw_exists(output);
+    if (!destination_.overwrite) throw_exists(output);
 }
 
 /// A change reads its file twice, which a pipe does not allow.
@@ -163,7 +164,7 @@ WriteTarget WriteSession::target_of(const InputFile& file) {
     const bool is_new_copy =
         given_ == source_ && kind_of_path(destination_.path) == PathKind::missing;
     return {destination_.path,
-            {.overwrite = destination_.force, .permissions_of = is_new_copy ? file.path : ""}};
+            {.overwrite = destination_.overwrite, .permissions_of = is_new_copy ? file.path : ""}};
 }
 
 void WriteSession::check_unchanged(const InputFile& file) const {

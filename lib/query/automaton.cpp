@@ -276,7 +276,7 @@ PathMatcher::PathMatcher(PathMatcher&& other) noexcept = default;
 PathMatcher& PathMatcher::operator=(PathMatcher&& other) noexcept = default;
 PathMatcher::~PathMatcher() = default;
 
-const Error& PathMatcher::run(Reader& reader, const OnMatch& on_match) {
+Error PathMatcher::run(Reader& reader, const OnMatch& on_match) {
     return automaton_->run(reader, on_match);
 }
 

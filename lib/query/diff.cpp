@@ -22,7 +22,7 @@ public:
 
     std::size_t run() {
         compare(0, 0);
-        while (!open_.empty()) {
+        while (!open_.empty() && !has_stopped_) {
             Level& level = open_.back();
             if (level.visited == level.pairs.size()) {
                 open_.pop_back();
@@ -86,6 +86,7 @@ private:
     }
 
     void report(const RawView& a, const RawView& b, std::optional<std::size_t> element = {}) {
+        if (has_stopped_) return;
         ++count_;
         if (!handler_) return;
         const bool added = a.tag == Tag::end;
@@ -100,7 +101,7 @@ private:
             }
         }
         if (element) detail::append_path_index(path, *element);
-        handler_({path.empty() ? "{}" : std::move(path), a, b});
+        has_stopped_ = handler_({path.empty() ? "{}" : std::move(path), a, b}) == Flow::stop;
     }
 
     Outline before_;
@@ -108,6 +109,7 @@ private:
     const DifferenceHandler& handler_;
     std::vector<Level> open_;
     std::size_t count_ = 0;
+    bool has_stopped_ = false;
 };
 
 }  // namespace

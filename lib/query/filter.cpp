@@ -98,15 +98,10 @@ private:
 using detail::FilterPipeline;
 using detail::Sieve;
 
-Filter Filter::keep(const std::vector<Path>& paths, HandlerView sink, const Limits& limits) {
-    return Filter{std::make_unique<FilterPipeline>(Sieve::Mode::keep, paths, sink, limits)};
-}
+Filter::Filter(bool keeps, const std::vector<Path>& paths, HandlerView next, const Limits& limits)
+    : pipeline_(std::make_unique<FilterPipeline>(keeps ? Sieve::Mode::keep : Sieve::Mode::drop,
+                                                 paths, next, limits)) {}
 
-Filter Filter::drop(const std::vector<Path>& paths, HandlerView sink, const Limits& limits) {
-    return Filter{std::make_unique<FilterPipeline>(Sieve::Mode::drop, paths, sink, limits)};
-}
-
-Filter::Filter(std::unique_ptr<FilterPipeline> pipeline) : pipeline_(std::move(pipeline)) {}
 Filter::Filter(Filter&& other) noexcept = default;
 Filter& Filter::operator=(Filter&& other) noexcept = default;
 Filter::~Filter() = default;

@@ -1,5 +1,6 @@
 // Compares encoded values with a pattern, and parses the literals that patterns come from.
 #include "query/pattern.hpp"
+#include "text/snbt_prefix.hpp"
 
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/core/writer.hpp>

@@ -94,6 +94,14 @@ OwnedValue stored_value(const Event& value, Dialect dialect) {
     return written_root(writer, value.tag(), dialect);
 }
 
+Bytes with_value_replaced(BytesView document, const RawView& value, BytesView bytes) {
+    Bytes out;
+    append_bytes(out, document.first(value.offset));
+    append_bytes(out, bytes);
+    append_bytes(out, document.subspan(value.offset + value.bytes.size()));
+    return out;
+}
+
 void append_bytes(Bytes& out, BytesView bytes) {
     out.insert(out.end(), bytes.begin(), bytes.end());
 }

@@ -63,6 +63,9 @@ private:
 [[nodiscard]] OwnedValue stored_value(const RawView& value, Dialect dialect);
 [[nodiscard]] OwnedValue stored_value(const Event& value, Dialect dialect);
 
+/// A copy of a document, with other bytes in place of one of its values.
+[[nodiscard]] Bytes with_value_replaced(BytesView document, const RawView& value, BytesView bytes);
+
 void append_bytes(Bytes& out, BytesView bytes);
 void append_entry(Bytes& out, TextView name, const RawView& value);
 

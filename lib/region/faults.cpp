@@ -1,4 +1,5 @@
 // Puts the faults of stored chunks into words.
+#include "internals.hpp"
 #include "io/file.hpp"
 #include "layout.hpp"
 
@@ -39,7 +40,7 @@ std::string fault_in_words(const StoredChunk& chunk, const RegionReader& region)
             return "it is compressed with a mod's own codec, \"" + custom_codec_name(chunk.data) +
                    "\"";
         case ChunkFault::missing_external:
-            return "its data is in " + external_chunk_path({}, chunk.entry.position) +
+            return "its data is in " + detail::external_chunk_path({}, chunk.entry.position) +
                    ", which is missing";
     }
     return "the chunk has no fault";

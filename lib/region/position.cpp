@@ -1,5 +1,5 @@
 // Positions in the names of region files and external chunks.
-#include <nbtflow/region/position.hpp>
+#include "internals.hpp"
 
 #include <charconv>
 
@@ -27,7 +27,7 @@ std::optional<RegionPosition> RegionPosition::from_name(std::string_view path) n
     return std::nullopt;
 }
 
-std::string external_chunk_path(std::string_view region_path, ChunkPosition chunk) {
+std::string detail::external_chunk_path(std::string_view region_path, ChunkPosition chunk) {
     return std::string{region_path.substr(0, region_path.rfind('/') + 1)} + "c." +
            std::to_string(chunk.x) + "." + std::to_string(chunk.z) + ".mcc";
 }

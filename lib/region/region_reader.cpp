@@ -1,4 +1,5 @@
 // Reads a region's header and its chunks.
+#include "internals.hpp"
 #include "io/file.hpp"
 #include "layout.hpp"
 
@@ -182,7 +183,7 @@ StoredChunk RegionReader::read_stored(const RegionEntry& entry, Bytes& buffer,
 
 void RegionReader::read_external(StoredChunk& chunk, Bytes& buffer) const {
     chunk.data = chunk.slack = {};
-    const std::string external = external_chunk_path(path(), chunk.entry.position);
+    const std::string external = detail::external_chunk_path(path(), chunk.entry.position);
     if (!FileStamp::of(external)) {
         chunk.fault = ChunkFault::missing_external;
         return;

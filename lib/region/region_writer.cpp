@@ -1,4 +1,5 @@
 // Writes a new region file and its external chunks.
+#include "internals.hpp"
 #include "io/compressor.hpp"
 #include "io/file.hpp"
 #include "io/safe_files.hpp"
@@ -38,7 +39,8 @@ bool has_rival(const std::string& path, RegionPosition position) {
 bool is_external_stub(const RegionReader& region, const RegionEntry& entry) {
     std::array<std::byte, detail::chunk_header_bytes> head{};
     if (entry.fault != ChunkFault::none) return false;
-    static_cast<void>(region.read_at(std::uint64_t{entry.sector} * detail::sector_bytes, head));
+    static_cast<void>(detail::RegionAccess::read_at(
+        region, std::uint64_t{entry.sector} * detail::sector_bytes, head));
     return (head[4] & std::byte{detail::external_flag}) != std::byte{0};
 }
 
@@ -103,7 +105,8 @@ public:
         file_.write(bytes);
         const std::uint32_t written = pad(bytes.size());
         enter(slot, first, is_cut ? 0 : std::min(entry.sectors, written), entry.saved_at);
-        if (is_external) copy_external(external_chunk_path(from.path(), entry.position), slot);
+        if (is_external)
+            copy_external(detail::external_chunk_path(from.path(), entry.position), slot);
         carried_[slot] = from.path() == path_;
     }
 
@@ -171,7 +174,8 @@ private:
 
     BytesView read(const RegionReader& from, std::uint64_t offset, std::uint64_t size) {
         size = std::min(size, from.size() - offset);
-        const BytesView bytes = from.read_at(offset, {buffer_.reserve(size), size});
+        const BytesView bytes =
+            detail::RegionAccess::read_at(from, offset, {buffer_.reserve(size), size});
         if (bytes.size() == size) return bytes;
         throw Exception{Problem{.error = {Errc::changed}, .file = from.path()}};
     }
@@ -202,7 +206,7 @@ private:
     }
 
     [[nodiscard]] std::string external_path(std::uint32_t slot) const {
-        return external_chunk_path(path_, origin().chunk(slot));
+        return detail::external_chunk_path(path_, origin().chunk(slot));
     }
 
     [[nodiscard]] AtomicFile open_external(std::uint32_t slot) const {

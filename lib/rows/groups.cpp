@@ -130,7 +130,7 @@ void Groups::grow_index() {
     }
 }
 
-RowBatch Groups::merge(const RowPlan& plan, const std::vector<std::unique_ptr<Groups>>& parts) {
+RowBuffer Groups::merge(const RowPlan& plan, const std::vector<std::unique_ptr<Groups>>& parts) {
     // In the order of their keys, so that the same cells stand for a group on any number of
     // threads.
     std::vector<std::pair<const Groups*, std::size_t>> counted;
@@ -161,7 +161,7 @@ void Groups::absorb(const Groups& other, std::size_t group) {
     if (plan_.sum) sums_[merged].add(other.sums_[group]);
 }
 
-RowBatch Groups::sorted() const {
+RowBuffer Groups::sorted() const {
     std::vector<CellView> totals;
     for (const ExactSum& sum : sums_) totals.push_back(sum.total());
     const auto comes_first = [&](std::size_t a, std::size_t b) {
@@ -178,7 +178,7 @@ RowBatch Groups::sorted() const {
     std::sort(order.begin(), order.end(), comes_first);
     order.resize(std::min<std::uint64_t>(order.size(), plan_.limit));
 
-    RowBatch result{plan_.columns().size()};
+    RowBuffer result{plan_.columns().size()};
     std::vector<CellView> row;
     for (const std::size_t group : order) {
         row.assign(cells_[group].begin(), cells_[group].end());

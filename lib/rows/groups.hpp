@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rows/exact_sum.hpp"
+#include "rows/row_buffer.hpp"
 #include "rows/row_plan.hpp"
 
 namespace nbtflow::detail {
@@ -17,8 +18,8 @@ public:
     void roll_back() noexcept { pending_.clear(); }
 
     /// The groups of all parts, largest first, as rows of the plan's columns.
-    [[nodiscard]] static RowBatch merge(const RowPlan& plan,
-                                        const std::vector<std::unique_ptr<Groups>>& parts);
+    [[nodiscard]] static RowBuffer merge(const RowPlan& plan,
+                                         const std::vector<std::unique_ptr<Groups>>& parts);
 
 private:
     struct Group {
@@ -38,13 +39,13 @@ private:
     [[nodiscard]] std::string_view key_of(std::size_t group) const noexcept;
     void grow_index();
     void absorb(const Groups& other, std::size_t group);
-    [[nodiscard]] RowBatch sorted() const;
+    [[nodiscard]] RowBuffer sorted() const;
 
     const RowPlan& plan_;
     std::vector<Group> groups_;
     std::vector<ExactSum> sums_;
     std::string keys_;
-    RowBatch cells_{plan_.by.size()};   // A row for each group.
+    RowBuffer cells_{plan_.by.size()};  // A row for each group.
     std::vector<std::uint32_t> index_;  // Open-addressed: a group's number plus one.
     std::vector<Pending> pending_;
     std::vector<CellView> row_;

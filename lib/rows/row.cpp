@@ -1,5 +1,5 @@
 // Cells, and the storage of a batch.
-#include <nbtflow/rows/row.hpp>
+#include "rows/row_buffer.hpp"
 
 #include <algorithm>
 
@@ -16,23 +16,25 @@ CellView::CellView(const RawView& value) : tag_(value.tag), dialect_(value.diale
     }
 }
 
-void RowBatch::push_back(std::span<const CellView> row) {
-    assert(row.size() == columns_);
-    for (CellView cell : row) {
-        if (!cell.is_null() && !is_number(cell.tag_)) {
-            const std::string_view bytes{cell.data_, static_cast<std::size_t>(cell.size_)};
-            // Neighbouring rows share their file, their dimension and often an id.
-            const CellView* const above = rows_ == 0 ? nullptr : &cells_[cells_.size() - columns_];
-            const bool repeats = above != nullptr && above->tag_ == cell.tag_ &&
-                                 std::string_view(above->data_, above->size_) == bytes;
-            cell.data_ = repeats ? above->data_ : store(bytes);
-        }
-        cells_.push_back(cell);
+void detail::RowBuffer::push_back(std::span<const CellView> row, std::size_t repeated) {
+    assert(row.size() == columns_ && (rows_ > 0 || repeated == 0));
+    cells_.insert(cells_.end(), row.begin(), row.end());
+    CellView* const cells = cells_.data() + rows_ * columns_;
+    const CellView* const above = rows_ == 0 ? nullptr : cells - columns_;
+    for (std::size_t i = 0; i < repeated; ++i) cells[i].data_ = above[i].data_;
+    for (std::size_t i = repeated; i < columns_; ++i) {
+        CellView& cell = cells[i];
+        if (cell.is_null() || is_number(cell.tag_)) continue;
+        const std::string_view bytes{cell.data_, static_cast<std::size_t>(cell.size_)};
+        // Neighbouring rows often share an id.
+        const bool repeats = above != nullptr && above[i].tag_ == cell.tag_ &&
+                             std::string_view(above[i].data_, above[i].size_) == bytes;
+        cell.data_ = repeats ? above[i].data_ : store(bytes);
     }
     ++rows_;
 }
 
-void RowBatch::truncate(std::size_t rows) noexcept {
+void detail::RowBuffer::truncate(std::size_t rows) noexcept {
     rows_ = std::min(rows_, rows);
     cells_.resize(rows_ * columns_);
     if (rows_ > 0) return;
@@ -41,7 +43,7 @@ void RowBatch::truncate(std::size_t rows) noexcept {
     stored_ = 0;
 }
 
-const char* RowBatch::store(std::string_view bytes) {
+const char* detail::RowBuffer::store(std::string_view bytes) {
     constexpr std::size_t least_block = 1024;
     constexpr std::size_t most_block = std::size_t{256} << 10;
     if (bytes.size() > free_.size() || blocks_.empty()) {

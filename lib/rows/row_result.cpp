@@ -129,18 +129,29 @@ public:
     std::function<Flow()> take_output() override {
         roll_back();
         committed_ = 0;
-        auto batch =
-            std::make_shared<RowBatch>(std::exchange(batch_, RowBatch{plan().shown.size()}));
+        auto batch = std::make_shared<RowBuffer>(
+            std::exchange(batch_, RowBuffer{plan().shown.size(), batch_.size()}));
         return [&result = owner(), batch] { return result.deliver(*batch); };
     }
 
 private:
     void keep(std::span<const CellView> slots, std::uint64_t weight) override {
-        for (; weight > 0 && batch_.size() < plan().limit; --weight) batch_.push_back(shown(slots));
+        for (; weight > 0 && batch_.size() < plan().limit; --weight) {
+            batch_.push_back(shown(slots), std::exchange(repeated_, origin_cells_));
+        }
     }
-    void roll_back() override { batch_.truncate(committed_); }
+    void roll_back() override {
+        batch_.truncate(committed_);
+        repeated_ = 0;
+    }
 
-    RowBatch batch_{plan().shown.size()};
+    RowBuffer batch_{plan().shown.size()};
+    /// The leading cells that all rows of a document share.
+    std::size_t origin_cells_ = static_cast<std::size_t>(
+        std::ranges::find_if(plan().shown,
+                             [](std::size_t slot) { return slot >= RowPlan::origin_slots; }) -
+        plan().shown.begin());
+    std::size_t repeated_ = 0;
     std::size_t committed_ = 0;
 };
 
@@ -223,7 +234,7 @@ std::unique_ptr<RowSink> RowResult::make_sink() {
 
 std::uint64_t RowResult::finish(Ending ending) {
     if (plan_.groups() && ending == Ending::complete) {
-        RowBatch batch = Groups::merge(plan_, groups_);
+        RowBuffer batch = Groups::merge(plan_, groups_);
         deliver(batch);
         // The total of no rows is shown, but nothing has matched.
         if (plan_.by.empty() && batch.size() == 1 && batch[0][0].scalar().integer() == 0) rows_ = 0;
@@ -242,7 +253,7 @@ std::uint64_t RowResult::admit(std::uint64_t rows) noexcept {
 
 Flow RowResult::flow() const noexcept { return rows_ < plan_.limit ? Flow::proceed : Flow::stop; }
 
-Flow RowResult::deliver(RowBatch& batch) {
+Flow RowResult::deliver(RowBuffer& batch) {
     batch.truncate(admit(batch.size()));
     if (batch.size() > 0 && on_batch_ && on_batch_(batch) == Flow::stop) return Flow::stop;
     return flow();

@@ -11,7 +11,7 @@ namespace nbtflow::detail {
 /// Makes the workers' sinks, and receives their output. It must outlive both.
 class RowResult {
 public:
-    using OnBatch = std::function<Flow(const RowBatch&)>;
+    using OnBatch = FlowFunction<const RowBatch&>;
 
     /// Only counts.
     explicit RowResult(RowPlan plan);
@@ -39,7 +39,7 @@ private:
     /// Takes as many of these rows as the limit allows, and returns how many that is.
     std::uint64_t admit(std::uint64_t rows) noexcept;
     [[nodiscard]] Flow flow() const noexcept;
-    Flow deliver(RowBatch& batch);
+    Flow deliver(RowBuffer& batch);
     void write(std::string_view text);
 
     RowPlan plan_;

@@ -9,7 +9,10 @@ namespace nbtflow {
 namespace {
 
 void append_scalar(std::string& out, const Event& value, TextFormat format) {
-    assert(value.kind() == EventKind::value);
+    if (value.kind() != EventKind::value) {
+        throw Exception{Errc::usage, "the event is no number or string",
+                        "capture() the value, and give its RawView"};
+    }
     const bool json = format == TextFormat::json;
     if (value.tag() == Tag::string) {
         using detail::Quoting;

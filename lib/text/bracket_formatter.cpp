@@ -59,7 +59,7 @@ private:
         if (json) losses().report(Loss::tags);
         if (!event.name().empty()) losses().report(Loss::root_name);
         if (layout_.dialect != Dialect::java) losses().report(Loss::dialect);
-        if (layout_.bedrock_version) losses().report(Loss::bedrock_header);
+        if (layout_.header_version) losses().report(Loss::bedrock_header);
         if (top_.filled) losses().report(Loss::several_roots);
         top_.filled = true;
     }

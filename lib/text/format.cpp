@@ -2,7 +2,9 @@
 #include <nbtflow/text/format.hpp>
 
 #include "characters.hpp"
+#include "core/enum_names.hpp"
 
+#include <algorithm>
 #include <array>
 
 namespace nbtflow {
@@ -12,13 +14,9 @@ constexpr std::array<std::string_view, 6> format_names{"snbt", "json", "typed-js
                                                        "yaml", "tree", "events"};
 constexpr std::array<std::string_view, 4> syntax_names{"auto", "modern", "legacy", "ftb"};
 
-template <class Enum>
-std::optional<Enum> enumerator_named(std::span<const std::string_view> names,
-                                     std::string_view name) noexcept {
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        if (names[i] == name) return static_cast<Enum>(i);
-    }
-    return std::nullopt;
+bool has_ending(std::string_view name, std::string_view end) noexcept {
+    return name.size() >= end.size() &&
+           detail::equals_in_any_case(name.substr(name.size() - end.size()), end);
 }
 
 }  // namespace
@@ -28,7 +26,7 @@ std::string_view to_string(TextFormat format) noexcept {
 }
 
 std::optional<TextFormat> text_format_named(std::string_view name) noexcept {
-    return enumerator_named<TextFormat>(format_names, name);
+    return detail::enumerator_named<TextFormat>(format_names, name);
 }
 
 std::string_view to_string(SnbtSyntax syntax) noexcept {
@@ -36,19 +34,22 @@ std::string_view to_string(SnbtSyntax syntax) noexcept {
 }
 
 std::optional<SnbtSyntax> snbt_syntax_named(std::string_view name) noexcept {
-    return enumerator_named<SnbtSyntax>(syntax_names, name);
+    return detail::enumerator_named<SnbtSyntax>(syntax_names, name);
 }
 
 std::optional<TextFormat> text_format_of_name(std::string_view file_name) noexcept {
-    const auto ends_with = [&](std::string_view end) {
-        return file_name.size() >= end.size() &&
-               detail::equals_in_any_case(file_name.substr(file_name.size() - end.size()), end);
-    };
-    if (ends_with(".snbt")) return TextFormat::snbt;
-    if (ends_with(".typed.json")) return TextFormat::typed_json;
-    if (ends_with(".json")) return TextFormat::json;
-    if (ends_with(".yaml") || ends_with(".yml")) return TextFormat::yaml;
+    if (has_ending(file_name, ".snbt")) return TextFormat::snbt;
+    if (has_ending(file_name, ".typed.json")) return TextFormat::typed_json;
+    if (has_ending(file_name, ".json")) return TextFormat::json;
+    if (has_ending(file_name, ".yaml") || has_ending(file_name, ".yml")) return TextFormat::yaml;
     return std::nullopt;
+}
+
+bool is_binary_name(std::string_view file_name) noexcept {
+    constexpr std::array endings{".nbt",       ".dat",       ".schem",
+                                 ".schematic", ".litematic", ".mcstructure"};
+    return std::any_of(endings.begin(), endings.end(),
+                       [&](const char* end) { return has_ending(file_name, end); });
 }
 
 }  // namespace nbtflow

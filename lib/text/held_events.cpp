@@ -39,7 +39,7 @@ TextView HeldEvents::copy(TextView text) {
 template <class T>
 Event HeldEvents::copy_piece(ArrayView elements) {
     T* const kept = static_cast<T*>(allocate((elements.size() + 1) * sizeof(T)));
-    elements.copy_to(kept);
+    static_cast<void>(elements.copy_to(std::span{kept, elements.size()}));
     return Event::array_piece(std::span<const T>{kept, elements.size()});
 }
 

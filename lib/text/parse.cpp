@@ -129,7 +129,7 @@ void settle_dialect(ParsedText& parsed, const ParseOptions& options) {
     const Dialect built =
         layout.dialect == Dialect::bedrock_network ? Dialect::bedrock : layout.dialect;
     layout.dialect = options.dialect.value_or(layout.dialect);
-    if (layout.dialect != Dialect::bedrock) layout.bedrock_version.reset();
+    if (layout.dialect != Dialect::bedrock) layout.header_version.reset();
     if (layout.dialect == built || parsed.bytes.empty()) return;
     Writer writer{{.dialect = layout.dialect, .limits = options.limits, .multi = true}};
     replay(parsed.bytes, {built, options.limits}, writer);
@@ -172,8 +172,8 @@ void parse_text(std::string_view text, HandlerView handler, const ParseOptions& 
     replay(parsed.bytes, {parsed.layout.dialect, options.limits}, handler);
 }
 
-SnbtPrefix parse_snbt_prefix(std::string_view text, HandlerView handler,
-                             const ParseOptions& options) {
+detail::SnbtPrefix detail::parse_snbt_prefix(std::string_view text, HandlerView handler,
+                                             const ParseOptions& options) {
     SnbtPrefix prefix;
     const ParsedText parsed = run_reader(text, options, [&](const TextSource& source) {
         return detail::read_snbt_prefix(source, prefix);

@@ -1,9 +1,8 @@
 // The readers of each format. They take UTF-8 and throw TextFault.
 #pragma once
 
-#include <nbtflow/text/parse.hpp>
-
 #include "fault.hpp"
+#include "snbt_prefix.hpp"
 
 namespace nbtflow::detail {
 

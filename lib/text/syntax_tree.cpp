@@ -126,11 +126,10 @@ BinaryLayout read_layout(const SyntaxTree& tree, SyntaxTree::Index header, const
         layout.dialect = *dialect;
     }
     if (const auto node = tree.find(header, "bedrock_version")) {
-        const std::uint64_t number = read_decimal(tree, *node, Tag::int64).bits;
-        if (number > 0xffffffffU) tree.refuse(*node, "expected a number from 0 to 4294967295");
+        const std::uint64_t number = read_decimal(tree, *node, Tag::int32).bits;
         if (layout.dialect != Dialect::bedrock)
             tree.refuse(*node, "this needs the dialect bedrock");
-        layout.bedrock_version = static_cast<std::uint32_t>(number);
+        layout.header_version = static_cast<std::int32_t>(number);
     }
     if (const auto node = tree.find(header, "multi")) {
         layout.multi = tree.text(*node) == "true";

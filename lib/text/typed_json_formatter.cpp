@@ -48,8 +48,8 @@ private:
         out().put("{");
         member(typed_json_marker.key, std::to_string(typed_json_marker.version) + ',');
         member("dialect", '"' + std::string{to_string(layout.dialect)} + "\",");
-        if (layout.bedrock_version) {
-            member("bedrock_version", std::to_string(*layout.bedrock_version) + ',');
+        if (layout.header_version) {
+            member("bedrock_version", std::to_string(*layout.header_version) + ',');
         }
         if (layout.multi) member("multi", "true,");
         member("roots", "[");

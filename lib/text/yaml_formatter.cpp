@@ -34,8 +34,8 @@ public:
         std::string header{yaml_marker.key};
         header += ": " + std::to_string(yaml_marker.version) + "\ndialect: ";
         header += to_string(layout.dialect);
-        if (layout.bedrock_version) {
-            header += "\nbedrock_version: " + std::to_string(*layout.bedrock_version);
+        if (layout.header_version) {
+            header += "\nbedrock_version: " + std::to_string(*layout.header_version);
         }
         out().put(header + (layout.multi ? "\nmulti: true\n" : "\n"));
     }

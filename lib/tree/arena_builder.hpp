@@ -12,6 +12,10 @@ namespace nbtflow::detail {
 /// container ends. So no declared size is ever trusted, and no storage grows.
 class ArenaBuilder {
 public:
+    [[nodiscard]] static std::uint64_t budget_of(const Reader& reader) noexcept {
+        return reader.max_tree_bytes_;
+    }
+
     ArenaBuilder(std::uint64_t budget, std::pmr::memory_resource* resource) noexcept;
     ArenaBuilder(const ArenaBuilder&) = delete;
     ArenaBuilder& operator=(const ArenaBuilder&) = delete;

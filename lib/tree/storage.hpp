@@ -76,11 +76,10 @@ inline void set_content(TreeNode& to, TreeNode from) noexcept {
 }
 
 inline void copy_elements(ArrayView elements, void* to) noexcept {
-    switch (elements.element_tag()) {
-        case Tag::int64: return elements.copy_to(static_cast<std::int64_t*>(to));
-        case Tag::int32: return elements.copy_to(static_cast<std::int32_t*>(to));
-        default: return elements.copy_to(static_cast<std::int8_t*>(to));
-    }
+    const std::size_t size = elements.size();
+    static_cast<void>(elements.copy_to(std::span{static_cast<std::int64_t*>(to), size}) ||
+                      elements.copy_to(std::span{static_cast<std::int32_t*>(to), size}) ||
+                      elements.copy_to(std::span{static_cast<std::int8_t*>(to), size}));
 }
 
 /// A copy in the owner's resource; null for no bytes.

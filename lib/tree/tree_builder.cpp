@@ -26,8 +26,8 @@ Value read_tree(BytesView input, const ReadOptions& options, std::pmr::memory_re
     return builder.take();
 }
 
-Value read_tree(Reader& reader, const Limits& limits, std::pmr::memory_resource* resource) {
-    detail::ArenaBuilder builder{limits.max_tree_bytes, resource};
+Value read_tree(Reader& reader, std::pmr::memory_resource* resource) {
+    detail::ArenaBuilder builder{detail::ArenaBuilder::budget_of(reader), resource};
     builder.read(reader);
     return builder.take();
 }

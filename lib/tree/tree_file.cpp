@@ -1,5 +1,6 @@
 // Loads a file into a tree, and saves it again.
 #include "arena_builder.hpp"
+#include "io/file.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
 #include <nbtflow/io/file_writer.hpp>
@@ -11,13 +12,11 @@ namespace {
 
 /// Adds the file's name to what `work` throws.
 template <class Work>
-auto naming_file(const std::string& path, Work&& work) {
+auto in_file(const std::string& path, Work&& work) {
     try {
         return work();
     } catch (const Exception& exception) {
-        Problem problem = exception.problem();
-        if (problem.file.empty()) problem.file = path;
-        throw Exception{std::move(problem)};
+        detail::throw_in_file(exception, path);
     }
 }
 
@@ -50,8 +49,8 @@ Tree read_roots(FileReader& file, const Limits& limits, std::pmr::memory_resourc
 
 }  // namespace
 
-Tree load(const std::string& path, const LoadOptions& options,
-          std::pmr::memory_resource* resource) {
+Tree load_tree(const std::string& path, const LoadOptions& options,
+               std::pmr::memory_resource* resource) {
     LoadOptions strict = options;
     strict.allow_text = false;
     if (!options.on_problem) {
@@ -64,17 +63,17 @@ Tree load(const std::string& path, const LoadOptions& options,
         };
     }
     FileReader file{path, strict};
-    return naming_file(path, [&] {
+    return in_file(path, [&] {
         return (file.form().multi ? read_roots : read_root)(file, options.limits, resource);
     });
 }
 
-void save(const Tree& tree, const std::string& path, const ReplaceOptions& options,
-          const Limits& limits) {
+void save_tree(const Tree& tree, const std::string& path, const ReplaceOptions& options,
+               const Limits& limits) {
     // A name that is not text was copied as it was stored.
     const bool is_text = TextView{tree.name}.is_text();
     const TextView name{tree.name, is_text ? TextEncoding::utf8 : text_encoding(tree.form.dialect)};
-    naming_file(path, [&] {
+    in_file(path, [&] {
         if (tree.root.tag() == Tag::end && tree.form.dialect != Dialect::java_network) {
             throw Exception{Errc::usage, "the tree's root is absent, which only a packet may be"};
         }

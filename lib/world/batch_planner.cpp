@@ -1,5 +1,6 @@
 // Opens regions, chooses their chunks and groups them.
 #include "batch_planner.hpp"
+#include "tally.hpp"
 
 #include "io/file.hpp"
 #include "split_inputs.hpp"
@@ -24,7 +25,7 @@ bool is_all_noise(std::span<const RegionEntry> entries) {
 bool is_chosen(ChunkPosition chunk, std::int64_t saved_at, const InputOptions& options) noexcept {
     // Listing has dropped the regions in which the chunk is not meant.
     if (options.chunk && RegionPosition::of(chunk).resolve(*options.chunk) != chunk) return false;
-    return options.admits(chunk, saved_at);
+    return admits(options, chunk, saved_at);
 }
 
 Problem position_unknown(const std::string& path) {

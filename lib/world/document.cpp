@@ -16,8 +16,8 @@ namespace detail {
 Reader& Lender::reader() {
     if (stream_ != nullptr) return *stream_;
     furthest_ = furthest_read();
-    return reader_.emplace(document_.bytes,
-                           ReadOptions{.dialect = document_.dialect, .limits = document_.limits});
+    return reader_.emplace(document_.bytes, ReadOptions{.dialect = document_.form.dialect,
+                                                        .limits = document_.limits});
 }
 
 std::uint64_t Lender::furthest_read() const noexcept {

@@ -184,11 +184,9 @@ private:
 
 std::optional<FileKind> kind_by_name(std::string_view path) {
     const std::string extension = extension_of(path);
-    constexpr std::array documents{"nbt",       "dat",       "snbt",       "schem",
-                                   "schematic", "litematic", "mcstructure"};
     if (extension == "mca" || extension == "mcr") return FileKind::region;
     if (extension == "linear") return FileKind::linear;
-    if (std::find(documents.begin(), documents.end(), extension) == documents.end()) return {};
+    if (extension != "snbt" && !is_binary_name(path)) return {};
     return FileKind::document;
 }
 

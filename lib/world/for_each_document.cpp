@@ -7,7 +7,7 @@
 namespace nbtflow {
 namespace {
 
-using Callback = std::function<void(const Document&)>;
+using Callback = FlowFunction<const Document&>;
 
 /// Lends the copies to the callback, where it may report straight to the tally.
 class CopyLender final : public detail::Lender {
@@ -19,14 +19,15 @@ public:
         detail::check_cancel(options());
         adopt(document);
         current().bytes = bytes;
+        Flow flow = Flow::proceed;
         try {
-            lend(callback_);
+            lend([&](const Document& lent) { flow = callback_(lent); });
         } catch (const Exception& exception) {
             if (exception.error().code == Errc::cancelled) throw;
             fail(exception.problem());
         }
         for (Problem& problem : std::exchange(problems_, {})) tally_.report(std::move(problem));
-        return tally_.has_ended() ? Flow::stop : Flow::proceed;
+        return tally_.has_ended() ? Flow::stop : flow;
     }
 
     Flow flush() override { return Flow::proceed; }
@@ -83,13 +84,13 @@ private:
 
 }  // namespace
 
-ScanStats for_each_document(const std::vector<std::string>& inputs, const InputOptions& options,
+ScanStats for_each_document(const Inputs& inputs, const InputOptions& options,
                             const Callback& callback) {
     detail::Tally tally{options};
     CopyLender lender{callback, tally};
     detail::visit_files(
-        detail::list_inputs(inputs, tally),
-        [&] { return std::make_unique<CopyingVisitor>(lender); }, tally);
+        detail::files_of(inputs, tally), [&] { return std::make_unique<CopyingVisitor>(lender); },
+        tally);
     return tally.stats;
 }
 

@@ -1,7 +1,7 @@
 // The names of a world's parts, and the filters on chunks.
+#include "core/enum_names.hpp"
 #include "cpu_count.hpp"
-
-#include <nbtflow/world/input_options.hpp>
+#include "tally.hpp"
 
 #include <algorithm>
 #include <array>
@@ -24,19 +24,20 @@ std::string_view to_string(WorldPart part) noexcept {
 }
 
 std::optional<WorldPart> world_part_named(std::string_view name) noexcept {
-    const auto* const found = std::find(part_names.begin() + 1, part_names.end(), name);
-    if (found == part_names.end()) return std::nullopt;
-    return static_cast<WorldPart>(found - part_names.begin());
+    return name == part_names[0] ? std::nullopt
+                                 : detail::enumerator_named<WorldPart>(part_names, name);
 }
 
-bool InputOptions::admits(ChunkPosition position, std::int64_t saved_at) const noexcept {
-    if (since && saved_at < *since) return false;
+bool detail::admits(const InputOptions& options, ChunkPosition position,
+                    std::int64_t saved_at) noexcept {
+    if (options.since && saved_at < *options.since) return false;
+    const std::optional<BlockBox>& box = options.box;
     return !box || (chunk_touches(position.x, box->x1, box->x2) &&
                     chunk_touches(position.z, box->z1, box->z2));
 }
 
-unsigned InputOptions::thread_count() const {
-    return threads != 0 ? threads : detail::allowed_cpus();
+unsigned detail::thread_count(const InputOptions& options) {
+    return options.threads != 0 ? options.threads : allowed_cpus();
 }
 
 }  // namespace nbtflow

@@ -126,6 +126,16 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
     return files;
 }
 
+std::vector<InputFile> detail::files_of(const Inputs& inputs, Tally& tally) {
+    const std::optional<std::vector<InputFile>>& listed = InputsAccess::listed(inputs);
+    if (!listed) return list_inputs(InputsAccess::names(inputs), tally);
+    // A split is made before anyone knows which parts of a world a table reads.
+    std::vector<InputFile> files = *listed;
+    std::erase_if(files,
+                  [&](const InputFile& file) { return !is_in_parts(file, tally.options().parts); });
+    return files;
+}
+
 std::vector<InputFile> list_inputs(const std::vector<std::string>& inputs,
                                    const InputOptions& options) {
     detail::Tally tally{options};

@@ -21,6 +21,7 @@ void Tally::add(const ScanStats& more) noexcept {
     stats.documents += more.documents;
     stats.chunks += more.chunks;
     stats.failed_chunks += more.failed_chunks;
+    stats.other_era_chunks += more.other_era_chunks;
     stats.bytes += more.bytes;
     stats.done_file_bytes += more.done_file_bytes;
 }

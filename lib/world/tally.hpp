@@ -35,6 +35,26 @@ void check_cancel(const InputOptions& options);
     return !options.dimension.empty() || options.box || options.since || options.chunk;
 }
 
+/// Whether `box` and `since` admit a chunk.
+[[nodiscard]] bool admits(const InputOptions& options, ChunkPosition position,
+                          std::int64_t saved_at) noexcept;
+
+/// `threads`, or the CPUs that affinity and the control group's quota allow.
+[[nodiscard]] unsigned thread_count(const InputOptions& options);
+
+struct InputsAccess {
+    /// Empty for files that were listed beforehand.
+    [[nodiscard]] static const std::vector<std::string>& names(const Inputs& inputs) noexcept {
+        return inputs.names_;
+    }
+    [[nodiscard]] static const std::optional<std::vector<InputFile>>& listed(
+        const Inputs& inputs) noexcept {
+        return inputs.files_;
+    }
+};
+
+[[nodiscard]] std::vector<InputFile> files_of(const Inputs& inputs, Tally& tally);
+
 // The public functions, with a tally of the caller's.
 
 [[nodiscard]] std::vector<InputFile> list_inputs(const std::vector<std::string>& inputs,

@@ -21,7 +21,7 @@ unsigned useful_threads(const std::vector<InputFile>& files, const InputOptions&
     // Starting a thread costs about as much as inflating this.
     constexpr std::uint64_t small_bytes = std::uint64_t{32} << 10;
     if (batches <= 1 || bytes < small_bytes || options.chunk) return 1;
-    return static_cast<unsigned>(std::min<std::uint64_t>(batches, options.thread_count()));
+    return static_cast<unsigned>(std::min<std::uint64_t>(batches, detail::thread_count(options)));
 }
 
 }  // namespace
@@ -59,17 +59,10 @@ void detail::visit_files(const std::vector<InputFile>& files, const VisitorFacto
     queue.throw_if_failed();
 }
 
-ScanStats visit_files(const std::vector<InputFile>& files, const InputOptions& options,
-                      const VisitorFactory& factory) {
-    detail::Tally tally{options};
-    detail::visit_files(files, factory, tally);
-    return tally.stats;
-}
-
-ScanStats visit_inputs(const std::vector<std::string>& inputs, const InputOptions& options,
+ScanStats visit_inputs(const Inputs& inputs, const InputOptions& options,
                        const VisitorFactory& factory) {
     detail::Tally tally{options};
-    detail::visit_files(detail::list_inputs(inputs, tally), factory, tally);
+    detail::visit_files(detail::files_of(inputs, tally), factory, tally);
     return tally.stats;
 }
 

@@ -26,7 +26,6 @@ void Worker::run_batch(const Batch& batch) {
     current().chunk.reset();
     current().saved_at = 0;
     current().form = {};
-    current().dialect = Dialect::java;
     if (batch.is_first && file.begin == 0) ++pending_.stats.files;
 
     if (batch.failure) {

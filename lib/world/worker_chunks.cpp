@@ -1,4 +1,5 @@
 // Reads, inflates and visits the chunks of regions.
+#include "region/internals.hpp"
 #include "worker.hpp"
 
 #include <nbtflow/region/linear_reader.hpp>
@@ -28,11 +29,12 @@ void Worker::read_chunks(const RegionReader& region, std::span<const RegionEntry
         (entries.back().sector + entries.back().sectors - first) * sector_size;
     BytesView sectors;
     try {
-        sectors = region.read_at(first * sector_size, {sectors_.reserve(size), size});
+        sectors =
+            RegionAccess::read_at(region, first * sector_size, {sectors_.reserve(size), size});
     } catch (const Exception&) {
         sectors = {};  // A bad spot on the disk: each chunk is tried alone.
     }
-    const bool has_changed = region.has_changed(entries);
+    const bool has_changed = RegionAccess::has_changed(region, entries);
 
     guess_ = {};
     for (const RegionEntry& entry : entries) {
@@ -40,13 +42,14 @@ void Worker::read_chunks(const RegionReader& region, std::span<const RegionEntry
         current().chunk = entry.position;
         current().saved_at = entry.saved_at;
         guarded([&] {
-            if (has_changed && region.has_changed({&entry, 1})) {
+            if (has_changed && RegionAccess::has_changed(region, {&entry, 1})) {
                 throw Exception{Errc::changed, "the chunk was rewritten or cut off during the scan",
                                 "scan a copy, or turn saving off meanwhile"};
             }
             const std::size_t start =
                 std::min((entry.sector - first) * sector_size, sectors.size());
-            read_chunk(region, region.read_stored(entry, stored_, sectors.subspan(start)));
+            read_chunk(region,
+                       RegionAccess::read_stored(region, entry, stored_, sectors.subspan(start)));
         });
     }
     current().chunk.reset();

@@ -69,7 +69,6 @@ void Worker::read_streamed(ByteSource source) {
         return visit_roots(file.bytes(), options().multi);
     }
 
-    current().dialect = file.form().dialect;
     current().bytes = {};
     set_stream(&file.reader());
     for (bool has_root = true; has_root;) {
@@ -93,12 +92,11 @@ void Worker::visit_text(BytesView text) {
                                                           .on_problem = load_options().on_problem});
     current().form.dialect = parsed.layout.dialect;
     current().form.multi = parsed.layout.multi;
-    current().form.header_version = parsed.layout.bedrock_version;
+    current().form.header_version = parsed.layout.header_version;
     visit_roots(parsed.bytes, options().multi || parsed.layout.multi);
 }
 
 void Worker::visit_roots(BytesView bytes, bool is_multi) {
-    current().dialect = current().form.dialect;
     const std::size_t batch_size =
         std::max<std::size_t>(visitor_.batch_size(), 1) * roots_for_a_chunk;
     for (std::size_t visited = 1; !bytes.empty() && goes_on(); ++visited) {

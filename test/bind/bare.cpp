@@ -39,7 +39,7 @@ int main() {
     std::istringstream stream{std::string{document}};
     check(!StreamReader{stream}.validate(), "stream");
     GameSizeMeter meter;
-    check(PushParser{}.feed(bytes, HandlerView{meter}).consumed == 12 && meter.bytes() == 126,
+    check(PushParser{}.feed(bytes, HandlerView{meter}).consumed == 12 && meter.total() == 126,
           "push");
     return failures;
 }

@@ -34,7 +34,8 @@ struct Item {
 };
 
 constexpr auto nbt_fields(std::type_identity<Item>) {
-    return std::tuple{Field{"id", &Item::id}, Field{"n", &Item::count}.or_named("N").or_default(),
+    return std::tuple{Field{"id", &Item::id},
+                      Field{"n", &Item::count}.or_named("N").or_named("c").or_default(),
                       Field{"\xf0\x9f\x98\x80", &Item::damage}};
 }
 
@@ -57,7 +58,7 @@ Bound<T> read(const std::string& digits, const Limits& limits = {}) {
     const Bytes bytes = hex(digits);
     const ReadOptions options{Dialect::java_network, limits};
     StreamReader stream{cut_source(bytes, {1, 1}), options, 1};
-    const Bound<T> streamed = read_struct<T>(stream, limits);
+    const Bound<T> streamed = read_struct<T>(stream);
     Bound<T> bound = read_struct<T>(bytes, options);
     BOOST_TEST(streamed.problem.value_or(Problem{}).error ==
                bound.problem.value_or(Problem{}).error);
@@ -237,9 +238,9 @@ BOOST_AUTO_TEST_CASE(a_value_is_bound_in_the_middle_of_a_document) {
 template <class T>
 void check_budget(const char* header) {
     constexpr std::uint64_t budget = 1 << 18;
-    StreamReader stream{endless_source(hex(header))};
+    StreamReader stream{endless_source(hex(header)), {.limits = {.max_tree_bytes = budget}}};
     const AllocationCounter allocations;
-    const Bound<T> bound = read_struct<T>(stream, {.max_tree_bytes = budget});
+    const Bound<T> bound = read_struct<T>(stream);
     BOOST_TEST(bound.problem.value().error.code == Errc::tree_too_large);
     BOOST_TEST(allocations.bytes() < budget + 1000);
 }
@@ -288,6 +289,13 @@ BOOST_AUTO_TEST_CASE(a_real_file_is_bound, *needs_corpus()) {
     BOOST_TEST(value.longs == (std::vector<std::int64_t>{11, 12, 13, 14, 15}));
     BOOST_TEST_REQUIRE(value.bytes.size() == 1000U);
     BOOST_TEST(value.bytes[999] == (999 * 999 * 255 + 999 * 7) % 100);
+}
+
+BOOST_AUTO_TEST_CASE(a_field_is_read_under_each_of_its_names) {
+    for (const std::string name : {"6e", "4e", "63"}) {
+        BOOST_TEST(read<Item>("0a 0800026964 0000 010001" + name + "05 00").value.count == 5);
+    }
+    BOOST_TEST(read<Item>("0a 0800026964 0000 08000163 0000 00").problem.value().path == "c");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

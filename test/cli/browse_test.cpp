@@ -140,7 +140,9 @@ BOOST_AUTO_TEST_CASE(a_file_that_changed_meanwhile_is_not_overwritten) {
     screen.type("d", "unsaved");
     scratch.write("x.nbt", hex("0a0000 0100017a09 00"));
     screen.type("s", "has changed since it was opened");
-    screen.type("qn", "ended with 0");
+    screen.type("Sy.nbt\r", "saved a copy");
+    BOOST_TEST(run_command({"get", "l", scratch.path("y.nbt")}).out == "[1s]\n");
+    screen.type("q", "ended with 0");
     BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("x.nbt")))) == "0a00000100017a0900");
 }
 
@@ -184,6 +186,50 @@ BOOST_AUTO_TEST_CASE(a_long_search_can_be_cancelled) {
     screen.await("r.0.0.mca");
     screen.type("/no such text\r", "Esc cancels");
     screen.press("Escape", "the search was cancelled");
+}
+
+BOOST_AUTO_TEST_CASE(editing_a_compound_keeps_what_its_text_cannot_hold) {
+    // {c:{s:<a byte that is no text>,f:<a NaN with a payload>,n:1}}
+    const std::string start = "0a0000 0a000163 08000173 0001 a7 05000166 7fc00001 0300016e 000000";
+    const Scratch scratch;
+    scratch.write("x.nbt", hex(start + "01 00 00"));
+    const Tmux screen{scratch, "nbtflow browse x.nbt"};
+    screen.await("3 entries");
+    screen.type("e\b\b2}\rs", "\nsaved");
+    BOOST_TEST(to_hex(to_bytes(read_file(scratch.path("x.nbt")))) ==
+               to_hex(hex(start + "02 00 00")));
+}
+
+BOOST_AUTO_TEST_CASE(a_second_save_keeps_what_happened_in_the_copy) {
+    const Scratch scratch;
+    scratch.write("in/x.nbt", hex(small_file));
+    const Tmux screen{scratch, "nbtflow browse in -o out"};
+    screen.await("x.nbt");
+    screen.type(
+        ":a\re\x15"
+        "2\rs",
+        "saved a copy");
+    scratch.write("out/played.txt", "kept");
+    screen.type(
+        "e\x15"
+        "3\r",
+        "unsaved");
+    screen.type("sq", "ended with 0");
+    BOOST_TEST(run_command({"get", "a", scratch.path("out/x.nbt")}).out == "3b\n");
+    BOOST_TEST(read_file(scratch.path("out/played.txt")) == "kept");
+}
+
+BOOST_AUTO_TEST_CASE(a_save_names_what_it_drops_and_alt_is_no_command) {
+    const Scratch scratch;
+    scratch.write("x.yaml", "# why\na: 1\nb: 2\n");
+    const Tmux screen{scratch, "nbtflow browse x.yaml -o y.yaml"};
+    screen.await("b  2");
+    screen.type(
+        "e\x1b"
+        "d\x15"
+        "5\rs",
+        "without its comments");
+    BOOST_TEST(run_command({"get", "{}", scratch.path("y.yaml")}).out == "{a:5,b:2}\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -165,6 +165,14 @@ BOOST_FIXTURE_TEST_CASE(edit_changes_one_chunk_of_a_region, Desk) {
                "region/r.-1.0.mca: chunk (-1, 0): mark: added 1b\n");
 }
 
+BOOST_FIXTURE_TEST_CASE(edit_refuses_a_lost_suffix_that_would_mix_a_list, Desk) {
+    BOOST_TEST(run("nbtflow insert p 1 64 a.nbt --in-place").exit_code == 0);
+    const RunResult result = edit("sed -i s/64.0d/70/ $1");
+    BOOST_TEST(result.exit_code == 2, result);
+    BOOST_TEST(contains(result.err, "p[1] would be the tag int in a list of double"), result);
+    BOOST_TEST(content() == "{a:1b,p:[0.5d,64.0d]}\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test

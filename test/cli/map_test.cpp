@@ -143,4 +143,26 @@ BOOST_AUTO_TEST_CASE(a_terminal_is_drawn_on_and_a_pipe_is_not) {
                         "a map needs a number"));
 }
 
+BOOST_AUTO_TEST_CASE(a_damaged_poi_file_hides_no_value_of_the_terrain) {
+    const Scratch scratch;
+    const std::string world =
+        write_world(scratch, {{{0, 0}, "{t:0}"}, {{1, 0}, "{t:5}"}, {{2, 0}, "{t:10}"}});
+    scratch.write("w/poi/r.0.0.mca", "not a region");
+    const RunResult result =
+        run_command({"map", world, "--value", "t", "-o", scratch.path("m.png")});
+    BOOST_TEST(result.exit_code == 2, result);
+    const Picture picture{scratch.path("m.png")};
+    const Picture::Square first = picture.find(lowest);
+    BOOST_TEST(picture.at(first.left + first.side * 3 / 2, first.top + 2) == middle);
+}
+
+BOOST_AUTO_TEST_CASE(a_map_on_which_nothing_matches_says_so) {
+    const Scratch scratch;
+    const std::string world = write_world(scratch, {{{0, 0}, "{Level:{t:1}}"}});
+    const RunResult result = run_command(
+        {"map", world, "--value", "t", "--where", "t > 0", "-o", scratch.path("m.png")});
+    BOOST_TEST(result.exit_code == 1, result);
+    BOOST_TEST(contains(result.err, "spells t as Level.t"), result);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

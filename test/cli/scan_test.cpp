@@ -107,6 +107,11 @@ BOOST_AUTO_TEST_CASE(chunks_of_another_era_get_a_closing_note) {
         run_in(scratch, "scan w --select t=InhabitedTime --select t=Level.InhabitedTime --sum t");
     BOOST_TEST(both.out == "{\"rows\":3,\"sum\":6}\n");
     BOOST_TEST(both.err == "");
+    BOOST_TEST(contains(run_in(scratch,
+                               "scan w --select t=InhabitedTime --select t=Level.InhabitedTime "
+                               "--where 'InhabitedTime > 0'")
+                            .err,
+                        "2 chunks from before 1.18 spell InhabitedTime as Level.InhabitedTime"));
     BOOST_TEST(run_in(scratch, "scan w --select DataVersion").err == "");
 }
 

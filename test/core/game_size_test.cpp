@@ -41,7 +41,7 @@ BOOST_AUTO_TEST_CASE(each_kind_of_value_has_its_charge_and_the_quota_is_exact) {
         const Bytes document = hex(digits);
         GameSizeMeter meter;
         BOOST_TEST(!Reader(document, {Dialect::java_network}).read(HandlerView{meter}));
-        BOOST_TEST(meter.bytes() == charge);
+        BOOST_TEST(meter.total() == charge);
         BOOST_TEST(!Reader(document, {Dialect::java_network, {.game_quota = charge}}).validate());
         Reader over{document, {Dialect::java_network, {.game_quota = charge - 1}}};
         BOOST_TEST(over.validate().code == Errc::over_quota);
@@ -56,7 +56,7 @@ BOOST_AUTO_TEST_CASE(names_are_remembered_in_a_large_compound) {
     for (int round = 0; round < 2; ++round, meter.reset()) {
         BOOST_TEST(!Reader{twice}.read(HandlerView{meter}));
         const std::uint64_t name_units = 10 * 2 + 90 * 3 + 900 * 4 + 9000 * 5;
-        BOOST_TEST(meter.bytes() == 48 + 2 * (10000 * (28 + 12) + 2 * name_units) + 10000 * 36);
+        BOOST_TEST(meter.total() == 48 + 2 * (10000 * (28 + 12) + 2 * name_units) + 10000 * 36);
     }
 }
 

@@ -175,7 +175,11 @@ BOOST_AUTO_TEST_CASE(array_elements_are_decoded_in_bulk_and_one_by_one) {
     BOOST_REQUIRE(reader.next() != nullptr);
     const ArrayView elements = reader.next()->elements();
     std::vector<std::int32_t> copied(elements.size());
-    elements.copy_to(copied.data());
+    std::vector<std::int8_t> narrow(elements.size());
+    BOOST_TEST(!elements.copy_to(narrow));
+    BOOST_TEST(!elements.copy_to(std::span{copied}.first(36)));
+    BOOST_TEST(copied[0] == 0);
+    BOOST_TEST(elements.copy_to(copied));
     BOOST_REQUIRE(copied.size() == 37U);
     for (std::size_t i = 0; i < 37; ++i) {
         BOOST_TEST(copied[i] == 0x01020300 + static_cast<int>(i));
@@ -210,6 +214,15 @@ BOOST_AUTO_TEST_CASE(the_exception_says_where_and_why) {
     reader.validate();
     BOOST_TEST(thrown_by([&] { reader.throw_if_failed(); }).describe() ==
                "byte 11, in b: truncated: the array needs 512 bytes, 2 remain");
+}
+
+BOOST_AUTO_TEST_CASE(a_capture_before_the_first_event_is_the_root) {
+    const Bytes two = hex("0a000172 01000161 01 00  030000 00000007");
+    Reader reader{two};
+    BOOST_TEST(to_hex(reader.capture().bytes) == to_hex(hex("01000161 01 00")));
+    BOOST_TEST(reader.capture().tag == Tag::end);
+    BOOST_REQUIRE(reader.next_root());
+    BOOST_TEST(reader.capture().first_event().integer() == 7);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -136,4 +136,19 @@ BOOST_AUTO_TEST_CASE(a_captured_value_is_copied_converted_and_held_to_the_depth)
     BOOST_TEST(write({.limits = {.max_depth = 2}}) == "nesting is deeper than the limit of 2");
 }
 
+BOOST_AUTO_TEST_CASE(an_entry_needs_a_name) {
+    BOOST_TEST(Writer{}.begin_compound().write("Name").end_compound().finish().code ==
+               Errc::bad_nesting);
+    BOOST_TEST(!Writer{}.begin_compound().write("", "Name").end_compound().finish());
+}
+
+BOOST_AUTO_TEST_CASE(the_elements_of_an_event_are_written_as_an_array) {
+    const Bytes little = hex("0b0000 02000000 01000000 feffffff");
+    Reader reader{little, {.dialect = Dialect::bedrock}};
+    BOOST_REQUIRE(reader.next() != nullptr);
+    Writer writer;
+    BOOST_TEST(!writer.write("", reader.next()->elements()).finish());
+    BOOST_TEST(to_hex(writer.bytes()) == to_hex(hex("0b0000 00000002 00000001 fffffffe")));
+}
+
 BOOST_AUTO_TEST_SUITE_END()

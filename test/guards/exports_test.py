@@ -7,9 +7,9 @@ import re
 import subprocess
 import sys
 import unittest
-from pathlib import Path
 
-INCLUDE = Path(__file__).resolve().parents[2] / "include"
+from layers_test import INTERACTIVE, PUBLIC, ROOT
+
 FULL, CORE = sys.argv[1:3]
 
 
@@ -32,7 +32,8 @@ def outermost_name(symbol):
 
 
 def words_of_public_headers():
-    text = "".join(header.read_text() for header in INCLUDE.rglob("*.hpp"))
+    headers = [*PUBLIC.rglob("*.hpp"), *(ROOT / "lib" / name for name in INTERACTIVE)]
+    text = "".join(header.read_text() for header in headers)
     return set(re.findall(r"\w+", re.sub(r"//.*", "", text)))
 
 

@@ -8,6 +8,8 @@ ROOT = Path(__file__).resolve().parents[2]
 PUBLIC = ROOT / "include/nbtflow"
 FRONT_ENDS = ["cli", "python"]
 MODULES = {path.parent.name for path in ROOT.glob("lib/*/*.cpp")} - set(FRONT_ENDS)
+# The command uses these, but they are not installed.
+INTERACTIVE = {"jobs/browse/browse.hpp", "jobs/editable_text.hpp"}
 CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd")
 
 
@@ -101,6 +103,7 @@ class Layers(unittest.TestCase):
             (file, mark, header)
             for front_end in FRONT_ENDS
             for file, mark, header in includes_under(ROOT / "lib" / front_end)
+            if front_end != "cli" or header not in INTERACTIVE
             if "/detail/" in header
             or (module_behind(file, mark, header) in MODULES and not header.startswith("nbtflow/"))
         ]

@@ -5,7 +5,8 @@
 
 int main(int argc, char** argv) {
     std::size_t count = 0;
-    nbtflow::for_each_document({argv + 1, argv + argc}, {}, [&](const nbtflow::Document& document) {
+    const std::vector<std::string> inputs(argv + 1, argv + argc);
+    nbtflow::for_each_document(inputs, {}, [&](const nbtflow::Document& document) {
         nbtflow::Reader& reader = document.reader();
         if (reader.next() == nullptr) return;
         while (const nbtflow::Event* event = reader.next()) {

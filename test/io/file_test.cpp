@@ -12,6 +12,7 @@
 #include <unistd.h>
 
 #include <array>
+#include <fstream>
 
 using namespace nbtflow;
 using namespace nbtflow::test;
@@ -111,8 +112,10 @@ BOOST_AUTO_TEST_CASE(a_missing_file_and_a_folder_are_named) {
 
 BOOST_AUTO_TEST_CASE(files_are_mapped_even_when_empty) {
     const Scratch scratch;
-    BOOST_TEST(trace(MappedFile{scratch.write("a", hex(plain_hex))}.bytes()) == "{ a=1b }");
-    BOOST_TEST(MappedFile{scratch.write("empty", "")}.bytes().empty());
+    const MappedFile file{scratch.write("a", hex(plain_hex))};
+    BOOST_TEST(trace(file.bytes()) == "{ a=1b }");
+    const MappedFile empty{scratch.write("empty", "")};
+    BOOST_TEST(empty.bytes().empty());
 }
 
 BOOST_AUTO_TEST_CASE(an_incomplete_document_is_not_committed) {
@@ -155,6 +158,34 @@ BOOST_AUTO_TEST_CASE(boost_sinks_are_written) {
     const ByteSink small = sink_of(bio::array_sink{room.data(), room.size()});
     BOOST_TEST(small(to_bytes("abc")));
     BOOST_TEST(!small(to_bytes("de")));
+}
+
+BOOST_AUTO_TEST_CASE(a_file_that_was_never_written_to_is_not_committed) {
+    const Scratch scratch;
+    const std::string path = scratch.write("a", hex(plain_hex));
+    BOOST_TEST(thrown_by([&] { FileWriter{path, {}}.commit(); }).error.code == Errc::bad_nesting);
+    BOOST_TEST(read_file(path) == to_chars(hex(plain_hex)));
+}
+
+BOOST_AUTO_TEST_CASE(finish_refuses_a_root_that_a_copy_would_lack) {
+    const Scratch scratch;
+    const std::string two =
+        scratch.write("two", hex("0a0000 01000161 01 00  0a0000 01000161 02 00"));
+    for (const bool multi : {false, true}) {
+        FileReader file{two, {.multi = multi}};
+        const Error error = thrown_by([&] { file.finish(); }).error;
+        BOOST_TEST(error.code == Errc::trailing_bytes);
+        BOOST_TEST(error.offset == 9U);
+    }
+    FileReader both{two, {.multi = true}};
+    BOOST_TEST(both.next_root());
+    BOOST_CHECK_NO_THROW(both.finish());
+}
+
+BOOST_AUTO_TEST_CASE(a_stream_that_did_not_open_is_no_empty_input) {
+    const Scratch scratch;
+    std::ifstream missing{scratch.path("missing")};
+    BOOST_TEST(StreamReader{source_of(missing)}.validate().code == Errc::io);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

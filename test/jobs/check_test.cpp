@@ -49,7 +49,7 @@ std::string values(const std::string& input, const char* path) {
 }
 
 RewriteStats mend(const std::string& input, const std::string& backup = {}) {
-    return repair({input}, {backup}, lenient, {.mode = WriteMode::in_place});
+    return repair({input}, lenient, {.mode = WriteMode::in_place}, {backup});
 }
 
 Bytes nbt(const std::string& snbt) { return parse_text(snbt, {.format = TextFormat::snbt}).bytes; }
@@ -176,7 +176,7 @@ BOOST_AUTO_TEST_CASE(a_lost_header_is_rebuilt_from_the_newest_copy_of_each_chunk
                             nbt("{xPos:5,zPos:0,LastUpdate:8L,mark:3}")});
     scratch.write("r.0.0.mca", bytes.replace(0, 8192, 8192, '\0'));
     BOOST_TEST(findings(path) == "5,0 error unlisted;6,0 error unlisted;");
-    BOOST_TEST(repair({path}, {}, lenient, {}).chunks == 2U);
+    BOOST_TEST(repair({path}, lenient, {}).chunks == 2U);
     BOOST_TEST((read_file(path) == bytes));
     mend(path);
     BOOST_TEST(findings(path) == "");
@@ -208,7 +208,7 @@ BOOST_AUTO_TEST_CASE(a_renamed_region_is_not_emptied) {
     const std::string path = scratch.path("r.1.0.mca");
     const std::string bytes = write_region(path, {terrain(0, 0), terrain(1, 1)});
     BOOST_TEST(
-        contains(thrown_by([&] { repair({path}, {}, {}, {.mode = WriteMode::in_place}); }).message,
+        contains(thrown_by([&] { repair({path}, {}, {.mode = WriteMode::in_place}); }).message,
                  "belong in r.0.0.mca"));
     BOOST_TEST((read_file(path) == bytes));
 }
@@ -220,8 +220,8 @@ BOOST_AUTO_TEST_CASE(a_backup_fills_only_the_slots_that_were_lost) {
     std::string bytes =
         write_region(scratch.path("w/region/r.0.0.mca"), {terrain(0, 0), terrain(1, 1)});
     scratch.write("w/region/r.0.0.mca", bytes.replace(3 * 4096 + 8, 20, 20, '\xff'));
-    repair({scratch.path("w")}, {scratch.path("old")}, lenient,
-           {.mode = WriteMode::copy, .path = scratch.path("new")});
+    repair({scratch.path("w")}, lenient, {.mode = WriteMode::copy, .path = scratch.path("new")},
+           {scratch.path("old")});
     BOOST_TEST(values(scratch.path("new"), "mark") == "0\n11\n");
     BOOST_TEST((read_file(scratch.path("new/region/r.0.0.mca.damaged")) == bytes));
     BOOST_TEST((read_file(scratch.path("w/region/r.0.0.mca")) == bytes));
@@ -266,9 +266,9 @@ BOOST_AUTO_TEST_CASE(what_a_damaged_header_has_lost_outlasts_other_changes) {
         const std::string path = scratch.path("r.0.0.mca");
         std::string bytes = write_region(path, {terrain(0, 0), terrain(1, 1), terrain(2, 2)});
         scratch.write("r.0.0.mca", bytes.replace(at, damage.size(), damage));
-        put_chunk(path, {3, 0}, terrain(3, 3), lenient, in_place);
-        recompress({path}, Compression::gzip, lenient, in_place);
-        BOOST_TEST(recompress({path}, Compression::gzip, lenient, in_place).files == 0U);
+        put_chunk(terrain(3, 3), path, {3, 0}, lenient, in_place);
+        recompress(Compression::gzip, {path}, lenient, in_place);
+        BOOST_TEST(recompress(Compression::gzip, {path}, lenient, in_place).files == 0U);
         mend(path);
         BOOST_TEST(values(path, "mark") == "0\n1\n2\n3\n");
     }
@@ -288,7 +288,7 @@ BOOST_AUTO_TEST_CASE(prune_keeps_a_chunk_whose_entry_leads_to_another) {
     const std::string world = write_small_world(scratch, {{{0, 0}, 0}, {{1, 0}, 99}, {{2, 0}, 0}});
     std::string bytes = read_file(world + "/region/r.0.0.mca");
     scratch.write("world/region/r.0.0.mca", bytes.replace(4, 4, bytes.substr(0, 4)));
-    BOOST_TEST(prune(world, {{"inhabited_time < 9"}}, lenient, {WriteMode::in_place}).chunks == 1U);
+    BOOST_TEST(prune({{"inhabited_time < 9"}}, world, lenient, {WriteMode::in_place}).chunks == 1U);
     mend(world);
     BOOST_TEST(values(world + "/region", "InhabitedTime") == "0L\n99L\n");
 }
@@ -298,7 +298,7 @@ BOOST_AUTO_TEST_CASE(put_warns_of_a_chunk_from_another_place_or_folder) {
     const std::string world = write_small_world(scratch, {{{0, 0}}});
     const auto warning = [&](const char* part, const char* snbt) {
         std::string text;
-        put_chunk(world + part + "/r.0.0.mca", {0, 0}, nbt(snbt),
+        put_chunk(nbt(snbt), world + part + "/r.0.0.mca", {0, 0},
                   {.on_problem = [&](const Problem& problem) { text += problem.message; }}, {});
         return text;
     };

@@ -1,4 +1,5 @@
 // Edits and comparisons of real files, regions and worlds.
+#include "jobs/editable_text.hpp"
 #include "support/support.hpp"
 
 #include <nbtflow/io/load_file.hpp>
@@ -41,10 +42,13 @@ std::string outside_of(const Path& path, Bytes document, Dialect dialect) {
     PathMatcher matcher{{path}};
     Reader reader{document, {.dialect = dialect}};
     do {
-        matcher.run(reader, [&](std::size_t /*path*/, const RawView& match) {
-            rest.replace(match.offset, match.bytes.size(), match.bytes.size(), '?');
-            return Flow::proceed;
-        });
+        matcher
+            .run(reader,
+                 [&](std::size_t /*path*/, const RawView& match) {
+                     rest.replace(match.offset, match.bytes.size(), match.bytes.size(), '?');
+                     return Flow::proceed;
+                 })
+            .throw_if_set();
     } while (reader.next_root());
     return rest;
 }

@@ -51,7 +51,7 @@ BOOST_AUTO_TEST_CASE(the_radius_agrees_with_a_plain_search_across_regions) {
         const Scratch scratch;
         const std::string world = write_small_world(scratch, chunks);
         const RewriteStats stats =
-            prune(world, {unvisited, static_cast<std::uint32_t>(radius)}, {}, in_place);
+            prune({unvisited, static_cast<std::uint32_t>(radius)}, world, {}, in_place);
         BOOST_TEST(stats.chunks == chunks.size() - expected.size());
         for (const char* const part : {"/region", "/entities", "/poi"}) {
             BOOST_TEST((chunks_in(world + part) == expected), part << " at radius " << radius);
@@ -65,9 +65,9 @@ BOOST_AUTO_TEST_CASE(dimensions_do_not_spare_each_other) {
     write_regions(scratch, "world/DIM-1/region", {{{1, 0}}});
     write_regions(scratch, "world/DIM1/region", {{{1, 0}}});
     const Snapshot before = snapshot(world);
-    prune(world, {unvisited, 1}, {.dimension = "the_end"}, in_place);
+    prune({unvisited, 1}, world, {.dimension = "the_end"}, in_place);
     BOOST_TEST(differences(before, snapshot(world)) == "DIM1/region/r.0.0.mca ");
-    prune(world, {unvisited, 1}, {}, in_place);
+    prune({unvisited, 1}, world, {}, in_place);
     BOOST_TEST(differences(before, snapshot(world)) ==
                "DIM-1/region/r.0.0.mca DIM1/region/r.0.0.mca ");
 }
@@ -82,7 +82,7 @@ BOOST_AUTO_TEST_CASE(what_is_unreadable_or_outside_the_box_stays_and_spares_its_
 
     const InputOptions options{.box = BlockBox{0, 0, 511, 511},
                                .on_problem = [](const Problem&) {}};
-    const RewriteStats stats = prune(world, {unvisited, 1}, options, in_place);
+    const RewriteStats stats = prune({unvisited, 1}, world, options, in_place);
     BOOST_TEST((stats.chunks == 1 && stats.scan.errors == 1));
     BOOST_TEST((chunks_in(world + "/entities") == Chunks{{0, 0}, {1, 0}, {31, 0}, {32, 0}}));
 }
@@ -93,7 +93,7 @@ BOOST_AUTO_TEST_CASE(terrain_stays_if_its_entities_cannot_go_with_it) {
     scratch.write("world/poi/r.0.0.mca", "some text");
     const Snapshot before = snapshot(world);
     BOOST_TEST(
-        prune(world, {unvisited}, {.on_problem = [](const Problem&) {}}, in_place).scan.errors ==
+        prune({unvisited}, world, {.on_problem = [](const Problem&) {}}, in_place).scan.errors ==
         1U);
     BOOST_TEST(differences(before, snapshot(world)) == "");
 }
@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(a_copy_lacks_the_mcc_file_of_a_deleted_chunk) {
     const Scratch scratch;
     const std::string world =
         write_small_world(scratch, {{{0, 0}, 0, Compression::none, oversized_padding}});
-    prune(world, {unvisited}, {}, {WriteMode::copy, scratch.path("out")});
+    prune({unvisited}, world, {}, {WriteMode::copy, scratch.path("out")});
     BOOST_TEST(snapshot(world).contains("region/c.0.0.mcc"));
     BOOST_TEST(!snapshot(scratch.path("out")).contains("region/c.0.0.mcc"));
     BOOST_TEST(chunks_in(scratch.path("out")).empty());
@@ -113,10 +113,10 @@ BOOST_AUTO_TEST_CASE(part_of_a_world_and_a_missing_condition_are_refused) {
     const std::string world = write_small_world(scratch, {{{0, 0}}});
     for (const char* const part : {"/region", "/region/r.0.0.mca"}) {
         BOOST_TEST(
-            contains(thrown_by([&] { prune(world + part, {unvisited}, {}, in_place); }).message,
+            contains(thrown_by([&] { prune({unvisited}, world + part, {}, in_place); }).message,
                      "needs a whole world"));
     }
-    BOOST_TEST(thrown_by([&] { prune(world, {}, {}, in_place); }).error.code == Errc::usage);
+    BOOST_TEST(thrown_by([&] { prune({}, world, {}, in_place); }).error.code == Errc::usage);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -19,12 +19,12 @@ RewriteStats swap_bytes(const std::vector<std::string>& inputs, const std::strin
                         const std::string& to, const Destination& destination,
                         const InputOptions& options = {}) {
     return rewrite(inputs, options, destination, [&] {
-        return [from = hex(from), to = hex(to),
-                text = std::string{}](const Document& document) mutable {
-            text = to_chars(document.bytes);
+        return [from = hex(from), to = hex(to)](const Document& document) {
+            std::string text{to_chars(document.bytes)};
             const std::size_t at = text.find(to_chars(from));
             if (at != std::string::npos) text.replace(at, from.size(), to_chars(to));
-            return Verdict{ChangeKind::replace, to_bytes(text)};
+            const BytesView bytes = to_bytes(text);
+            return Verdict{ChangeKind::replace, {bytes.begin(), bytes.end()}};
         };
     });
 }
@@ -162,7 +162,7 @@ BOOST_AUTO_TEST_CASE(a_copy_of_a_world_is_complete_and_leaves_the_world_alone) {
         return thrown_by([&] { swap_bytes({world}, "ab", "ab", copy); }).describe();
     };
     BOOST_TEST(contains(refusal(), "--force"));
-    copy.force = true;
+    copy.overwrite = true;
     scratch.write("out/region/r.9.9.mca", "");
     swap_bytes({world}, time_77, time_77, copy);
     BOOST_TEST(differences(before, snapshot(copy.path)) == "");
@@ -246,13 +246,13 @@ BOOST_AUTO_TEST_CASE(an_mcc_file_is_made_and_removed_as_needed) {
     const std::string region = scratch.path("r.-1.-1.mca");
     const Bytes large = small_chunk({-1, -1}, 0, oversized_padding);
     for (const bool deletes : {false, true}) {
-        put_chunk(region, {31, 31}, large, {}, in_place);
+        put_chunk(large, region, {31, 31}, {}, in_place);
         BOOST_TEST((read_file(scratch.path("c.-1.-1.mcc")) == to_chars(large)));
-        BOOST_TEST(recompress({region}, Compression::zlib, {}, in_place).files == 0U);
+        BOOST_TEST(recompress(Compression::zlib, {region}, {}, in_place).files == 0U);
         if (deletes) {
             delete_chunk(region, {-1, -1}, {}, in_place);
         } else {
-            put_chunk(region, {-1, -1}, small_chunk({-1, -1}), {}, in_place);
+            put_chunk(small_chunk({-1, -1}), region, {-1, -1}, {}, in_place);
         }
         BOOST_TEST(snapshot(scratch.path()).size() == 1U);
     }
@@ -262,14 +262,14 @@ BOOST_AUTO_TEST_CASE(recompressing_keeps_documents_and_timestamps_and_drops_unus
     const Scratch scratch;
     write_regions(scratch, ".", {{{0, 0}, 1, Compression::gzip}, {{1, 0}, 2, Compression::none}});
     const std::string region = scratch.path("r.0.0.mca");
-    BOOST_TEST(recompress({region}, Compression::none, {}, in_place).chunks == 1U);
+    BOOST_TEST(recompress(Compression::none, {region}, {}, in_place).chunks == 1U);
     BOOST_TEST(stored_form(region, {0, 0}) == "0 1000 3 " + to_hex(small_chunk({0, 0}, 1)));
 
     const std::string packed = read_file(region);
     scratch.write("r.0.0.mca", packed + std::string(8192, 'x'));
-    BOOST_TEST(recompress({region}, Compression::none, {}, in_place).bytes_after == packed.size());
+    BOOST_TEST(recompress(Compression::none, {region}, {}, in_place).bytes_after == packed.size());
     BOOST_TEST((read_file(region) == packed));
-    BOOST_TEST(recompress({region}, Compression::none, {}, in_place).files == 0U);
+    BOOST_TEST(recompress(Compression::none, {region}, {}, in_place).files == 0U);
 }
 
 BOOST_AUTO_TEST_CASE(recompressing_spares_the_sectors_behind_a_wiped_header) {
@@ -277,7 +277,7 @@ BOOST_AUTO_TEST_CASE(recompressing_spares_the_sectors_behind_a_wiped_header) {
     write_regions(scratch, ".", {{{0, 0}}});
     const std::string wiped = read_file(scratch.path("r.0.0.mca")).replace(0, 8192, 8192, '\0');
     const std::string region = scratch.write("r.0.0.mca", wiped);
-    recompress({region}, Compression::none, {}, in_place);
+    recompress(Compression::none, {region}, {}, in_place);
     BOOST_TEST((read_file(region) == wiped));
 }
 

@@ -203,3 +203,48 @@ def test_events_stream_a_large_array_in_pieces():
     stream = io.BytesIO(b"\x07\0\0" + size.to_bytes(4, "big") + b"\x01" * size)
     pieces = [len(e.value) for e in nbtflow.events(stream) if e.kind == "array_piece"]
     assert sum(pieces) == size and max(pieces) <= 4 << 20
+
+
+@pytest.mark.parametrize(
+    ("name", "format"),
+    [("x.json", "typed-json"), ("x.txt", "snbt"), ("x", "yaml"), ("x.bak", None)],
+)
+def test_a_file_is_saved_in_the_format_that_it_had(tmp_path, name, format):
+    path = tmp_path / name
+    nbtflow.save(nbtflow.Tree(EVERY_VALUE, format=format), path)
+    nbtflow.save(nbtflow.load(path), path)
+    tree = nbtflow.load(path)
+    assert (tree.format, repr(dict(tree))) == (format, repr(EVERY_VALUE))
+    nbtflow.save(tree, tmp_path / "y.dat")
+    assert gzip.decompress((tmp_path / "y.dat").read_bytes())[3:] == EVERY_TAG[4:]
+
+
+def test_plain_json_warns_that_it_loses_tags(tmp_path):
+    with pytest.warns(nbtflow.NbtWarning, match="no tags"):
+        nbtflow.save({"T": Long(5)}, tmp_path / "x.json")
+
+
+def test_ordinary_operations_keep_tags():
+    root = nbtflow.from_snbt("{T:1L,R:[1.5f],N:[[1f],[2f]],M:[[1b]],P:[1.0d],Q:[1.0d]}")
+    root["R"][0] += 1
+    root["N"][0] = [3.0]
+    root["P"] = numpy.array([1, 2])
+    root = root | {"T": 5, "M": [[2]], "C": root["R"].copy(), "I": IntArray(b"\x01\x02")}
+    root.update(Q=numpy.array([0.5]), F=numpy.array([0.5], dtype="float32"))
+    assert nbtflow.to_snbt(root) == (
+        "{T:5L,R:[2.5f],N:[[3.0f],[2.0f]],M:[[2b]],P:[1.0d,2.0d],Q:[0.5d],C:[2.5f],I:[I;1,2],"
+        "F:[0.5f]}"
+    )
+
+
+def test_one_element_cannot_retag_a_list():
+    root = nbtflow.from_snbt("{Pos:[1.5d,2.123456789d]}")
+    root["Pos"][0] = Float(1)
+    with pytest.raises(nbtflow.UsageError, match="mixes Double and Float"):
+        nbtflow.to_snbt(root)
+
+
+@pytest.mark.parametrize("protocol", range(pickle.HIGHEST_PROTOCOL + 1))
+def test_every_pickle_protocol_keeps_the_tags(protocol):
+    tree = pickle.loads(pickle.dumps(nbtflow.load(EVERY_TAG), protocol))
+    assert nbtflow.to_snbt(tree) == EVERY_TAG_SNBT

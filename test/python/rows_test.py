@@ -225,3 +225,19 @@ def test_ctrl_c_stops_a_scan_that_finds_nothing(endless, use):
     with pytest.raises(KeyboardInterrupt), ctrl_c_once_busy():
         use(rows)
     assert rows.stats is None
+
+
+@pytest.mark.parametrize("since", ["2024", "20240517"])
+def test_a_date_without_dashes_is_not_taken_for_seconds(world, since):
+    with pytest.raises(nbtflow.UsageError, match="2024-05-17"):
+        nbtflow.table("chunks", world, since=since)
+
+
+def test_a_daemon_thread_that_scans_lets_the_interpreter_end(world):
+    script = f"""
+import nbtflow, threading, time
+rows = nbtflow.table("chunks", {str(world)!r}, limit=1)
+threading.Thread(target=lambda: [rows.count() for _ in range(10**9)], daemon=True).start()
+time.sleep(0.2)
+"""
+    assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

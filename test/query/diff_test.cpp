@@ -105,4 +105,13 @@ BOOST_AUTO_TEST_CASE(what_text_lost_returns_where_the_text_is_unchanged) {
                to_hex(hex("05 00016e 3f800000  09 00016c 0a 00000000 00")));
 }
 
+BOOST_AUTO_TEST_CASE(a_handler_can_stop_the_comparison) {
+    const Bytes before = hex("0a0000 01000161 01 01000162 01 00");
+    const Bytes after = hex("0a0000 01000161 02 01000162 02 00");
+    const RawView a = Reader{before}.capture();
+    const RawView b = Reader{after}.capture();
+    BOOST_TEST(diff(a, b) == 2U);
+    BOOST_TEST(diff(a, b, [](const Difference&) { return Flow::stop; }) == 1U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -211,8 +211,7 @@ BOOST_AUTO_TEST_CASE(rename_keeps_the_place_and_refuses_a_clash) {
 
 std::string edited_hex(const Edit& edit, const Bytes& document, const EditOptions& options = {}) {
     Bytes edited;
-    edit.apply(document, edited, options);
-    return to_hex(edited);
+    return edit.apply(document, edited, options).changed > 0 ? to_hex(edited) : "";
 }
 
 BOOST_AUTO_TEST_CASE(odd_bytes_around_a_change_survive) {

@@ -14,8 +14,8 @@ using namespace nbtflow::test;
 
 BOOST_AUTO_TEST_SUITE(path_filter)
 
-constexpr auto keep = &Filter::keep;
-constexpr auto drop = &Filter::drop;
+constexpr auto keep = &Filter::keep<const HandlerView>;
+constexpr auto drop = &Filter::drop<const HandlerView>;
 using Make = decltype(keep);
 
 enum class Source { span, dribble, uncounted };
@@ -34,7 +34,8 @@ Filtered filtered(Make make, const std::vector<Path>& paths, const Bytes& docume
         if (has_size && event.size() == Event::unknown_size) result.sizes_exact = false;
         return writer(event);
     };
-    Filter filter = make(paths, sink, limits);
+    const HandlerView next{sink};
+    Filter filter = make(paths, next, limits);
     const auto without_sizes = [&](const Event& event) {
         if (!event.is_begin() || event.tag() == Tag::compound) return filter(event);
         return filter(event.tag() == Tag::list ? Event::begin_list(event.name(), Tag::end)

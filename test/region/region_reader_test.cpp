@@ -1,5 +1,6 @@
 // Reading regions, sound and damaged.
 #include "fixtures.hpp"
+#include "region/internals.hpp"
 
 #include <unistd.h>
 
@@ -28,7 +29,7 @@ BOOST_AUTO_TEST_CASE(a_block_leads_to_its_region_and_slot) {
     BOOST_TEST((RegionPosition::of(chunk) == RegionPosition{-1, 1}));
     BOOST_TEST(RegionPosition::slot_of(chunk) == 191U);
     BOOST_TEST((RegionPosition{-1, 1}.chunk(191)) == (ChunkPosition{-1, 37}));
-    BOOST_TEST(external_chunk_path("w/region/r.-1.1.mca", chunk) == "w/region/c.-1.37.mcc");
+    BOOST_TEST(detail::external_chunk_path("w/region/r.-1.1.mca", chunk) == "w/region/c.-1.37.mcc");
 }
 
 BOOST_AUTO_TEST_CASE(a_name_gives_the_position) {
@@ -175,9 +176,9 @@ BOOST_AUTO_TEST_CASE(a_file_that_shrinks_gives_an_error) {
     const Scratch scratch;
     const std::string path = scratch.write("r.0.0.mca", one_chunk_region());
     const RegionReader region{path};
-    BOOST_TEST(!region.has_changed(region.entries()));
+    BOOST_TEST(!detail::RegionAccess::has_changed(region, region.entries()));
     BOOST_REQUIRE(truncate(path.c_str(), 0) == 0);
-    BOOST_TEST(region.has_changed(region.entries()));
+    BOOST_TEST(detail::RegionAccess::has_changed(region, region.entries()));
     BOOST_TEST(thrown_by([&] { static_cast<void>(region.read(region.entries()[0])); }).error.code ==
                Errc::changed);
 }

@@ -1,5 +1,6 @@
 // Writing regions and their external chunks.
 #include "fixtures.hpp"
+#include "region/internals.hpp"
 
 #include <nbtflow/region/region_writer.hpp>
 
@@ -41,7 +42,7 @@ BOOST_AUTO_TEST_CASE(the_file_is_laid_out_as_the_format_says) {
     RegionWriter region{scratch.path("r.-1.1.mca")};
     region.put_compressed({-1, 37}, to_bytes(zlib_a()), Compression::zlib, 77);
     region.put({2, 0}, to_bytes(plain_a()), Compression::none, 78);
-    region.stamp({1, 0}, 0x4f);
+    detail::RegionAccess::stamp(region, {1, 0}, 0x4f);
     region.commit();
     const std::string expected =
         patched(region_of({{191, zlib_a(), 2, 77}, {2, plain_a(), 3, 78}}), 4100, "0000004f");

@@ -225,4 +225,13 @@ BOOST_AUTO_TEST_CASE(rows_that_were_not_committed_are_dropped) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_cell_gives_nothing_for_what_it_lacks) {
+    BOOST_TEST(CellView{1000}.nested().tag == Tag::end);
+    BOOST_TEST(CellView{1000}.nested().bytes.empty());
+    const Bytes list = hex("01 00000001 07");
+    const CellView cell{RawView{.tag = Tag::list, .bytes = list}};
+    BOOST_TEST(cell.scalar().tag() == Tag::end);
+    BOOST_TEST(cell.nested().first_event().size() == 1U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

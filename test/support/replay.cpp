@@ -187,8 +187,7 @@ Outcome feed(BytesView input, const Plan& plan, const Cuts& cuts, Recorder* reco
         if (result.status == FeedStatus::failed || used == input.size()) break;
         if (result.status == FeedStatus::need_more && !unread.empty()) return {"bytes were left"};
     }
-    parser.finish();
-    if (!parser.error() && used != parser.consumed()) return {"the feeds do not add up"};
+    if (!parser.finish() && used != parser.consumed()) return {"the feeds do not add up"};
     return outcome_of(parser, recorder != nullptr ? recorder->text : "", plan.options.track_path);
 }
 

@@ -28,16 +28,16 @@ public:
     void visit(const Document& document) override {
         const auto check = [&](TextFormat format, BytesView expected) {
             const std::string text =
-                printed(document.bytes, {.format = format, .layout = {document.dialect}});
+                printed(document.bytes, {.format = format, .layout = {document.form.dialect}});
             const ParsedText parsed =
-                parse_text(text, {.format = format, .dialect = document.dialect});
+                parse_text(text, {.format = format, .dialect = document.form.dialect});
             if (to_chars(parsed.bytes) != to_chars(expected)) {
                 throw Exception{Errc::syntax, "it differs after " + std::string{to_string(format)}};
             }
         };
         check(TextFormat::typed_json, document.bytes);
         check(TextFormat::yaml, document.bytes);
-        check(TextFormat::snbt, without_extras(document.bytes, document.dialect));
+        check(TextFormat::snbt, without_extras(document.bytes, document.form.dialect));
     }
 };
 

@@ -307,6 +307,8 @@ BOOST_AUTO_TEST_CASE(single_values_are_appended) {
     BOOST_TEST(snbt == R"( 1b [0.5d] [{s:"x"}] [] [I;1,2] {})");
     BOOST_TEST(json == R"( 1 [0.5] [{"s":"x"}] [] [1,2] {})");
     std::string out = "=";
+    BOOST_TEST(thrown_by([&] { append_snbt(out, Event::begin_compound()); }).error.code ==
+               Errc::usage);
     append_snbt(out, Event::value({}, std::string(300, '"')));
     BOOST_TEST(out == "='" + std::string(300, '"') + '\'');
 }

@@ -1,5 +1,6 @@
 // The three SNBT syntaxes, the choice between them, and their messages.
 #include "support/process.hpp"
+#include "text/snbt_prefix.hpp"
 #include "text_support.hpp"
 
 #include <sstream>
@@ -255,20 +256,22 @@ BOOST_AUTO_TEST_CASE(a_handler_steers_and_sees_nothing_of_a_bad_text) {
 
 BOOST_AUTO_TEST_CASE(a_prefix_ends_with_its_value) {
     auto ignore = [](const Event&) {};
-    BOOST_TEST(parse_snbt_prefix(" {id:\"}\"}].x", ignore).size == 9U);
-    BOOST_TEST(parse_snbt_prefix("word  more", ignore).size == 4U);
-    BOOST_TEST(parse_snbt_prefix("[I;1] ", ignore).tag == Tag::int_array);
+    BOOST_TEST(detail::parse_snbt_prefix(" {id:\"}\"}].x", ignore).size == 9U);
+    BOOST_TEST(detail::parse_snbt_prefix("word  more", ignore).size == 4U);
+    BOOST_TEST(detail::parse_snbt_prefix("[I;1] ", ignore).tag == Tag::int_array);
     for (const char* text : {"5", "-0.5", "0x1f", "1e3"})
-        BOOST_TEST(parse_snbt_prefix(text, ignore).is_bare_number);
+        BOOST_TEST(detail::parse_snbt_prefix(text, ignore).is_bare_number);
     for (const char* text : {"5i", "0.5d", "true", "[5]", "'5'", "bool(5)"}) {
-        BOOST_TEST(!parse_snbt_prefix(text, ignore).is_bare_number);
+        BOOST_TEST(!detail::parse_snbt_prefix(text, ignore).is_bare_number);
     }
     Heard heard;
     const ParseOptions listening{.on_problem = heard.handler()};
-    BOOST_TEST(thrown_by([&] { parse_snbt_prefix("300b", ignore, listening); }).error.code ==
-               Errc::out_of_range);
-    BOOST_TEST(thrown_by([&] { parse_snbt_prefix("{a:300b}", ignore); }).error.offset == 3U);
-    BOOST_TEST(parse_snbt_prefix("{a:300b}", ignore, listening).size == 8U);
+    BOOST_TEST(thrown_by([&] {
+                   detail::parse_snbt_prefix("300b", ignore, listening);
+               }).error.code == Errc::out_of_range);
+    BOOST_TEST(thrown_by([&] { detail::parse_snbt_prefix("{a:300b}", ignore); }).error.offset ==
+               3U);
+    BOOST_TEST(detail::parse_snbt_prefix("{a:300b}", ignore, listening).size == 8U);
     BOOST_TEST(heard.problems.size() == 1U);
 }
 

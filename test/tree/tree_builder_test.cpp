@@ -147,7 +147,7 @@ BOOST_AUTO_TEST_CASE(the_budget_bounds_all_memory) {
                                hex("090000 08 77359400"), nested_list_document(100000)}) {
         Lender lender;
         StreamReader stream{endless_source(start), {.limits = limits}};
-        const Problem problem = thrown_by([&] { (void)read_tree(stream, limits, &lender); });
+        const Problem problem = thrown_by([&] { (void)read_tree(stream, &lender); });
         BOOST_TEST(problem.error.code == Errc::tree_too_large);
         BOOST_TEST(lender.peak <= limits.max_tree_bytes);
     }
@@ -204,7 +204,7 @@ BOOST_AUTO_TEST_CASE(nothing_leaks_or_changes_when_memory_runs_out) {
         lender.calls_left = calls;
         try {
             StreamReader stream{cut_source(bytes, {1, 1})};
-            target = read_tree(stream, {}, &lender);
+            target = read_tree(stream, &lender);
         } catch (const std::bad_alloc&) {
             BOOST_TEST((target == 1));
             continue;

@@ -92,7 +92,7 @@ Bytes rewritten(BytesView bytes, Dialect from, Dialect to) {
 
 /// Names the dialects through which the document does not come back the same.
 std::string lossy_trips(const Document& document) {
-    const Dialect own = document.dialect;
+    const Dialect own = document.form.dialect;
     const Bytes original{document.bytes.begin(), document.bytes.end()};
     std::string lossy;
     for (const Dialect other :

@@ -11,7 +11,7 @@ std::string events_of(const Document& document) {
     Trace trace;
     document.reader().read(trace);
     document.reader().throw_if_failed();
-    return std::string{to_string(document.dialect)} + trace.text;
+    return std::string{to_string(document.form.dialect)} + trace.text;
 }
 
 /// The content must fit into a pipe's buffer.

@@ -75,8 +75,8 @@ inline InputOptions noting_problems(Journal& journal, InputOptions options) {
 inline Journal scan_files(const std::vector<InputFile>& files, const InputOptions& options = {},
                           const Recipe& recipe = {}) {
     Journal journal;
-    journal.stats = visit_files(files, noting_problems(journal, options),
-                                [&] { return std::make_unique<JournalVisitor>(journal, recipe); });
+    journal.stats = visit_inputs(files, noting_problems(journal, options),
+                                 [&] { return std::make_unique<JournalVisitor>(journal, recipe); });
     return journal;
 }
 

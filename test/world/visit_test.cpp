@@ -29,7 +29,7 @@ BOOST_AUTO_TEST_CASE(a_document_knows_its_place) {
             BOOST_TEST(!document.reader().validate());
             BOOST_TEST(document.reader().consumed() == 0U);
         });
-    BOOST_TEST((stats == ScanStats{1, 1, 1, 0, 0, 0, 9, 12288, 12288}));
+    BOOST_TEST((stats == ScanStats{1, 1, 1, 0, 0, 0, 0, 9, 12288, 12288}));
 }
 
 BOOST_AUTO_TEST_CASE(chunks_come_in_the_order_of_the_file) {
@@ -219,6 +219,17 @@ BOOST_AUTO_TEST_CASE(sectors_reused_during_the_scan_never_pass_for_their_old_chu
     });
     BOOST_TEST(contains(journal.text(), " 3,3 ! ! 6,3 "));
     BOOST_TEST(journal.stats.errors == 2U);
+}
+
+BOOST_AUTO_TEST_CASE(a_callback_can_stop_the_scan) {
+    const Scratch scratch;
+    const std::string path = scratch.write("r.0.0.mca", region_of({{0, zlib_a()}, {1, zlib_a()}}));
+    int calls = 0;
+    for_each_document({path}, {}, [&](const Document&) { ++calls; });
+    BOOST_TEST(calls == 2);
+    for_each_document(list_inputs({path}), {},
+                      [&](const Document&) { return ++calls, Flow::stop; });
+    BOOST_TEST(calls == 3);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

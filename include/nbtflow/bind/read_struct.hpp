@@ -21,12 +21,12 @@ struct Bound {
 /// Entries may come in any order; unknown ones are skipped, and of two with one name the later
 /// wins. An integer of any tag is read if it fits. A float or double takes any number, but refuses
 /// one that is too large, and an integer that it would round. Only a std::optional takes an absent
-/// root. Strings and containers count against Limits::max_tree_bytes; nothing else allocates.
-/// Whatever the limits say, bound values nest at most 512 deep.
+/// root. Strings and containers count against the reader's Limits::max_tree_bytes; nothing else
+/// allocates. Whatever the limits say, bound values nest at most 512 deep.
 template <class T>
-[[nodiscard]] Bound<T> read_struct(Reader& reader, const Limits& limits = {}) {
+[[nodiscard]] Bound<T> read_struct(Reader& reader) {
     Bound<T> bound;
-    detail::StructReader in{reader, limits};
+    detail::StructReader in{reader};
     if (!in.start() || !detail::read_value(in, bound.value)) bound.problem = in.take_problem();
     bound.consumed = reader.consumed();
     return bound;
@@ -39,7 +39,7 @@ template <class T>
 template <class T>
 [[nodiscard]] Bound<T> read_struct(BytesView input, const ReadOptions& options = {}) {
     Reader reader{input, options};
-    return read_struct<T>(reader, options.limits);
+    return read_struct<T>(reader);
 }
 
 template <class T>

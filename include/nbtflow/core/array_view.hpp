@@ -41,12 +41,15 @@ public:
         return take(at);
     }
 
-    /// Decodes all elements at once. `out` must hold size() numbers of the elements' own type.
-    template <class T>
-    requires std::is_integral_v<T>
-    void copy_to(T* out) const noexcept {
-        assert(sizeof(T) == detail::width_of(element_));
-        decode(reinterpret_cast<std::byte*>(out));
+    /// Decodes all elements at once, into the start of a vector, array or span of integers. Returns
+    /// false, and writes nothing, if `out` is too short or its integers have another width.
+    template <class Integers>
+    [[nodiscard]] bool copy_to(Integers&& out) const noexcept {
+        const std::span to{out};
+        static_assert(std::is_integral_v<typename decltype(to)::value_type>);
+        if (to.size() < size_ || sizeof(to[0]) != detail::width_of(element_)) return false;
+        decode(std::as_writable_bytes(to).data());
+        return true;
     }
 
     /// Iterators last as long as this view.

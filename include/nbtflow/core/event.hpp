@@ -38,7 +38,7 @@ public:
 
     /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
     template <class T>
-    requires(std::is_signed_v<T> && sizeof(T) <= 8) ||
+    requires(std::is_signed_v<T> && sizeof(T) <= 8 && !std::is_same_v<T, char>) ||
         std::is_same_v<T, bool> [[nodiscard]] NBTFLOW_INLINE static Event
         value(TextView name, T number) noexcept {
         if constexpr (std::is_same_v<T, float>) {
@@ -113,8 +113,8 @@ public:
         return {{name_, name_size_}, name_encoding_};
     }
 
-    // The input decides the tag, so asking for what an event lacks is safe: as in the game, the
-    // answer is 0 or empty. Look at tag() to tell that from a real 0.
+    // The input decides the tag, so asking for what an event lacks is safe: the answer is 0 or
+    // empty. Look at tag() to tell that from a real 0.
 
     /// A byte, short, int or long.
     [[nodiscard]] NBTFLOW_INLINE std::int64_t integer() const noexcept {

@@ -12,7 +12,7 @@ public:
     void operator()(const Event& event);
 
     /// The charge for the events so far.
-    [[nodiscard]] std::uint64_t bytes() const noexcept { return bytes_; }
+    [[nodiscard]] std::uint64_t total() const noexcept { return bytes_; }
 
     /// Starts again at zero, and keeps its memory.
     void reset() noexcept;

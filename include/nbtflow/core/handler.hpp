@@ -4,6 +4,7 @@
 #include <nbtflow/core/event.hpp>
 
 #include <concepts>
+#include <functional>
 
 namespace nbtflow {
 
@@ -57,6 +58,32 @@ public:
 private:
     void* handler_;
     Flow (*call_)(void*, const Event&);
+};
+
+/// Holds a callback that answers with a Flow, or with nothing to proceed. Flow::stop ends the work
+/// that calls it. Unless that work says otherwise, any other answer proceeds.
+template <class... Arguments>
+class FlowFunction {
+public:
+    FlowFunction() noexcept = default;
+
+    template <std::invocable<Arguments...> Callable>
+    requires(!std::same_as<Callable, FlowFunction>) FlowFunction(Callable callable) {
+        if constexpr (std::is_void_v<std::invoke_result_t<Callable&, Arguments...>>) {
+            function_ = [callable = std::move(callable)](Arguments... arguments) mutable {
+                callable(arguments...);
+                return Flow::proceed;
+            };
+        } else {
+            function_ = std::move(callable);
+        }
+    }
+
+    explicit operator bool() const noexcept { return function_ != nullptr; }
+    Flow operator()(Arguments... arguments) const { return function_(arguments...); }
+
+private:
+    std::function<Flow(Arguments...)> function_;
 };
 
 }  // namespace nbtflow

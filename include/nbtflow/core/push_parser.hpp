@@ -44,7 +44,7 @@ public:
     FeedResult feed(BytesView bytes);
 
     /// Says that no more input will come, which is an error unless the document is complete.
-    const Error& finish();
+    [[nodiscard]] Error finish();
 
     /// Makes ready for the next document, and keeps the memory.
     void reset();

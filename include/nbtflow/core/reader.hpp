@@ -7,6 +7,8 @@
 namespace nbtflow {
 
 namespace detail {
+class ArenaBuilder;
+class StructReader;
 class Window;
 struct NBTFLOW_API DeleteWindow {
     void operator()(Window* window) const noexcept;
@@ -29,8 +31,9 @@ public:
     explicit Reader(BytesView input, const ReadOptions& options = {});
     Reader(Bytes&& input, const ReadOptions& options = {}) = delete;
 
-    /// Reads a captured value as a nameless root. Offsets stay those of its document.
-    explicit Reader(const RawView& value);
+    /// Reads a captured value as a nameless root. Offsets stay those of its document. Of the
+    /// limits, only max_tree_bytes is left to apply.
+    explicit Reader(const RawView& value, const Limits& limits = {});
 
     /// Returns null after the last event or on failure; error() tells which.
     /// The event is overwritten by the next call to next().
@@ -44,14 +47,15 @@ public:
     void leave();
 
     /// Returns the value that the last event began or held, and passes over it as skip() does.
-    /// After any other event, and on failure, the result has Tag::end. On a stream this ends the
-    /// life of the event's name, as skip() does: copy the name first.
+    /// Before the first event that is the root. After any other event, and on failure, the result
+    /// has Tag::end. On a stream this ends the life of the event's name, as skip() does: copy the
+    /// name first.
     [[nodiscard]] RawView capture();
 
     /// Gives each remaining event to the handler, which must not call the reader. After Flow::stop
     /// reading can go on; after an exception from the handler it cannot.
     template <Handler H>
-    const Error& read(H&& handler) {
+    Error read(H&& handler) {
         can_capture_ = false;
         for (;;) {
             const detail::Step step = tokenizer_.drive(handler);
@@ -62,7 +66,7 @@ public:
     }
 
     /// Passes over the rest of the document.
-    const Error& validate();
+    Error validate();
 
     /// For roots stored back to back: passes over the rest of this document, and returns whether
     /// bytes follow it. If so, next() starts on them.
@@ -94,6 +98,9 @@ protected:
     Reader(ByteSource source, const ReadOptions& options, std::size_t window_bytes);
 
 private:
+    friend class detail::ArenaBuilder;
+    friend class detail::StructReader;
+
     const Event* next_slowly();
     bool refill();
     void pass_over(Flow flow);
@@ -105,6 +112,7 @@ private:
     Tag root_tag_ = Tag::end;  // Of a captured value.
     BytesView input_;
     std::uint64_t root_offset_ = 0;
+    std::uint64_t max_tree_bytes_;
     std::unique_ptr<detail::Window, detail::DeleteWindow> window_;
 };
 

@@ -64,17 +64,19 @@ public:
     Writer& write(TextView name, std::span<const std::int8_t> elements);
     Writer& write(TextView name, std::span<const std::int32_t> elements);
     Writer& write(TextView name, std::span<const std::int64_t> elements);
+    Writer& write(TextView name, ArrayView elements);
     /// Copies a captured value, unparsed if its dialect allows.
     Writer& write(TextView name, const RawView& value);
 
-    /// An element of a list.
+    /// An element of a list, or the root. In a compound it is Errc::bad_nesting.
     template <class T>
     Writer& write(const T& element) {
+        if (top_.mode == Mode::compound && !error_) fail(Errc::bad_nesting);
         return write(TextView{}, element);
     }
 
     /// Checks that the document is complete, and flushes.
-    const Error& finish();
+    [[nodiscard]] Error finish();
 
     /// The first fault. Its offset counts output bytes.
     [[nodiscard]] const Error& error() const noexcept { return error_; }
@@ -115,7 +117,6 @@ private:
     bool patch_size(Tag container);
     bool put_raw(TextView name, const RawView& value);
     bool put_bytes(BytesView bytes);
-    Writer& write_array(TextView name, ArrayView elements);
     bool accept_element(Tag tag);
     bool count_elements(std::size_t count);
     bool check_held();

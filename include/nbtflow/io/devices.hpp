@@ -35,6 +35,7 @@ template <class Source>
         auto* const chars = reinterpret_cast<char*>(buffer.data());
         const auto size = static_cast<std::ptrdiff_t>(buffer.size());
         if constexpr (requires { device->rdbuf(); }) {
+            if (device->fail() && !device->eof()) return -1;
             // A stream would swallow the exception that says what went wrong.
             return device->rdbuf()->sgetn(chars, size);
         } else if constexpr (requires { device->sgetn(chars, size); }) {

@@ -31,19 +31,24 @@ public:
 
     /// All of the text, as stored, up to Limits::max_inflated_bytes. It lasts as long as this
     /// object.
-    [[nodiscard]] BytesView text();
+    [[nodiscard]] BytesView text() &;
 
     /// What the reader reads, if that is held whole; empty while streaming.
-    [[nodiscard]] BytesView bytes() const noexcept;
+    [[nodiscard]] BytesView bytes() const& noexcept;
+    void bytes() const&& = delete;
 
     /// It lasts as long as this object. While streaming, its calls throw if the compression is
     /// damaged.
-    [[nodiscard]] Reader& reader() noexcept;
+    [[nodiscard]] Reader& reader() & noexcept;
 
     /// Passes over the rest of the root, and throws if it is damaged. Returns true if the reader is
     /// at another root (LoadOptions::multi). Otherwise it reads the input to its end, which checks
     /// the checksum, and warns of bytes left over.
     bool next_root();
+
+    /// As next_root(), before a copy of the file is committed: it also throws if the file holds
+    /// another root, which the copy would lack.
+    void finish();
 
 private:
     struct State;

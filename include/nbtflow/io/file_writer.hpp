@@ -12,6 +12,7 @@ namespace nbtflow {
 ///
 ///     FileWriter file{"copy.dat", input.form()};
 ///     input.reader().read(file.writer());
+///     input.finish();
 ///     file.commit();
 class NBTFLOW_API FileWriter {
 public:
@@ -25,13 +26,14 @@ public:
     ~FileWriter();
 
     /// A writer of the form's dialect. It lasts as long as this object.
-    [[nodiscard]] Writer& writer();
+    [[nodiscard]] Writer& writer() &;
 
     /// Appends bytes that are in the form's dialect already, unchecked. If writer() was used, its
     /// root must be complete.
     void write(BytesView bytes);
 
-    /// Ends the compression and commits the file. Throws if the writer failed or is incomplete.
+    /// Ends the compression and commits the file. Throws if the writer failed, or if the document
+    /// is incomplete or was never begun.
     void commit();
 
 private:

@@ -19,7 +19,8 @@ public:
     explicit MappedFile(const std::string& path);
 
     /// They last as long as this object or a copy of it.
-    [[nodiscard]] BytesView bytes() const noexcept { return bytes_; }
+    [[nodiscard]] BytesView bytes() const& noexcept { return bytes_; }
+    void bytes() const&& = delete;
 
 private:
     std::shared_ptr<const void> mapping_;

@@ -19,8 +19,8 @@ struct RepairOptions {
 /// Mends the errors that check_table() finds, with the guarantees of rewrite(). Before a file
 /// changes, all of its bytes are set aside in a file of the same name with `.damaged` added. What
 /// cannot be mended or set aside is reported and left alone.
-NBTFLOW_API RewriteStats repair(const std::vector<std::string>& inputs,
-                                const RepairOptions& repair_options, const InputOptions& options,
-                                const Destination& destination);
+NBTFLOW_API RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& options,
+                                const Destination& destination,
+                                const RepairOptions& repair_options = {});
 
 }  // namespace nbtflow

@@ -5,9 +5,11 @@
 
 namespace nbtflow {
 
+/// A line of text, or a JSON object, for each difference.
+enum class DiffFormat : std::uint8_t { text, jsonl };
+
 struct DiffStyle {
-    /// A JSON object for each difference, in place of a line of text.
-    bool jsonl = false;
+    DiffFormat format = DiffFormat::text;
     /// Cuts long lists, arrays and compounds short in text.
     bool abbreviate = false;
     bool color = false;

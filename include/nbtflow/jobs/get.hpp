@@ -5,9 +5,10 @@
 
 namespace nbtflow {
 
+enum class ValueFormat : std::uint8_t { snbt, json };
+
 struct ValueStyle {
-    /// Plain JSON in place of SNBT.
-    bool json = false;
+    ValueFormat format = ValueFormat::snbt;
     /// A match that is a string is written without quotes and escapes.
     bool raw = false;
     /// The values go to a terminal, so control characters are escaped whatever else is asked.

@@ -14,6 +14,7 @@ struct HeatMapQuery {
     /// Paths to a number, of which the first that matches counts. Each is also tried with and
     /// without `Level`, as chunks before and from 1.18 spell it.
     std::vector<std::string> value{};
+    /// Only the rows of chunks count, and not those of players' files.
     std::optional<Table> table{};
     std::vector<std::string> where{};
     /// A column of the table to add up, in place of counting its rows.
@@ -32,9 +33,10 @@ struct HeatMapStyle {
 class NBTFLOW_API HeatMap {
 public:
     /// Scans the input. A damaged chunk is reported and gets a mark of its own.
-    HeatMap(const std::string& input, const InputOptions& options, const HeatMapQuery& query);
+    HeatMap(const HeatMapQuery& query, const std::string& input, const InputOptions& options);
 
-    [[nodiscard]] const ScanStats& stats() const noexcept;
+    /// `rows` is 0 if nothing matched.
+    [[nodiscard]] const RowStats& stats() const noexcept;
 
     /// Throws Errc::unsupported in a build without libpng.
     [[nodiscard]] Bytes png(const HeatMapStyle& style) const;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <nbtflow/text/printer.hpp>
-#include <nbtflow/world/input_options.hpp>
+#include <nbtflow/world/input_file.hpp>
 
 namespace nbtflow {
 
@@ -12,8 +12,7 @@ namespace nbtflow {
 ///
 /// `style.layout` comes from each file, and its limits and handler from `options`. Of the things
 /// that the format cannot hold, only those that change a value are reported.
-NBTFLOW_API ScanStats print_documents(const std::vector<std::string>& inputs,
-                                      const InputOptions& options, const PrintOptions& style,
-                                      const ByteSink& out);
+NBTFLOW_API ScanStats print_documents(const Inputs& inputs, const InputOptions& options,
+                                      const PrintOptions& style, const ByteSink& out);
 
 }  // namespace nbtflow

@@ -14,8 +14,8 @@ namespace nbtflow {
 /// Adds or replaces a chunk, named by world coordinates or by 0 to 31, and makes the region file if
 /// there is none. `document` is uncompressed Java NBT. The chunk keeps its codec, or is zlib if
 /// new.
-NBTFLOW_API RewriteStats put_chunk(const std::string& region, ChunkPosition chunk,
-                                   BytesView document, const InputOptions& options,
+NBTFLOW_API RewriteStats put_chunk(BytesView document, const std::string& region,
+                                   ChunkPosition chunk, const InputOptions& options,
                                    const Destination& destination);
 
 /// Deletes a chunk, readable or not. An absent one is no change.
@@ -24,10 +24,10 @@ NBTFLOW_API RewriteStats delete_chunk(const std::string& region, ChunkPosition c
 
 /// Gives chunks another codec and drops unused sectors. Timestamps stay. An external chunk keeps
 /// its codec, since its two files cannot change at once.
-NBTFLOW_API RewriteStats recompress(const std::vector<std::string>& inputs, Compression compression,
+NBTFLOW_API RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
                                     const InputOptions& options, const Destination& destination);
 
-struct PruneOptions {
+struct PruneRule {
     /// Conditions on the rows of the table `chunks`, at least one. All must hold.
     std::vector<std::string> where{};
     /// Chunks this near to one that stays, in a square, stay too.
@@ -36,7 +36,7 @@ struct PruneOptions {
 
 /// Deletes the matching terrain chunks of a world, with their entities and POI. A chunk that cannot
 /// be read stays, as does one that `options` do not select.
-NBTFLOW_API RewriteStats prune(const std::string& world, const PruneOptions& pruning,
+NBTFLOW_API RewriteStats prune(const PruneRule& rule, const std::string& world,
                                const InputOptions& options, const Destination& destination);
 
 }  // namespace nbtflow

@@ -31,7 +31,7 @@ struct Destination {
     /// Of the copy; "-" is standard output.
     std::string path{};
     /// Lets the copy replace what is there.
-    bool force = false;
+    bool overwrite = false;
     /// Called one at a time, in input order.
     std::function<void(const Change&)> on_change{};
 };
@@ -53,9 +53,9 @@ struct RewriteStats {
 /// What is to become of a document.
 struct Verdict {
     ChangeKind kind = ChangeKind::none;
-    /// The new document, uncompressed and in the same dialect. It must last until the rewriter's
-    /// next call. It is validated, and if it equals the old one, nothing changes.
-    BytesView bytes{};
+    /// The new document, uncompressed and in the same dialect. It is validated, and if it equals
+    /// the old one, nothing changes.
+    Bytes bytes{};
     /// For Change::description.
     std::string description{};
     /// How many values changed, for RewriteStats.

@@ -14,16 +14,6 @@ struct RowPlan;
 class RowResult;
 }  // namespace detail
 
-/// Names of files, folders and worlds, or files from list_inputs() or split_inputs().
-struct Inputs {
-    Inputs(std::initializer_list<std::string> input_names) : names(input_names) {}
-    Inputs(std::vector<std::string> input_names) : names(std::move(input_names)) {}
-    Inputs(std::vector<InputFile> listed) : files(std::move(listed)) {}
-
-    std::vector<std::string> names;
-    std::optional<std::vector<InputFile>> files;
-};
-
 struct RowStats {
     /// The rows, groups or values of the result.
     std::uint64_t rows = 0;
@@ -41,9 +31,9 @@ public:
     /// Throws Errc::usage for a mistake in the query.
     explicit Rows(const Table& table, const RowQuery& query = {});
 
-    /// Takes batches one at a time, in order. A batch lasts for the call, and Flow::stop ends the
-    /// work.
-    using OnBatch = std::function<Flow(const RowBatch&)>;
+    /// Takes batches one at a time, in order. A batch lasts for the call, which may be on any
+    /// thread.
+    using OnBatch = FlowFunction<const RowBatch&>;
 
     [[nodiscard]] std::vector<Column> columns() const;
 

@@ -1,14 +1,15 @@
 // What differs between two values, by path.
 #pragma once
 
+#include <nbtflow/core/handler.hpp>
 #include <nbtflow/core/raw_view.hpp>
 
-#include <functional>
 #include <string>
 
 namespace nbtflow {
 
-/// One value that was changed, added or removed. The side that lacks it has Tag::end.
+/// One value that was changed, added or removed. The side that lacks it has Tag::end. It lasts
+/// for the call, and its two views as long as the values that are compared.
 struct Difference {
     /// As Path takes it: in `before`, or in `after` for an added value. The root is `{}`.
     std::string path;
@@ -16,10 +17,10 @@ struct Difference {
     RawView after;
 };
 
-using DifferenceHandler = std::function<void(const Difference&)>;
+using DifferenceHandler = FlowFunction<const Difference&>;
 
-/// Gives each difference to the handler, if there is one, and returns their number. Throws if a
-/// value is not valid NBT. Time and memory are linear in the two sizes.
+/// Gives each difference to the handler, if there is one, and returns how many it gave. Throws if
+/// a value is not valid NBT. Time and memory are linear in the two sizes.
 ///
 /// The order of entries, the dialect, the element tag of an empty list and the wrappers of a mixed
 /// list make no difference; tags and the bits of floats do. Lists of unequal size are aligned, so

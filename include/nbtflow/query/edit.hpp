@@ -58,7 +58,8 @@ public:
     ///
     /// Throws for a bad document, for a target of the wrong tag, for an index or number out of
     /// range, and (Errc::missing_entry) if it may create the path but cannot.
-    EditCount apply(BytesView document, Bytes& edited, const EditOptions& options = {}) const;
+    [[nodiscard]] EditCount apply(BytesView document, Bytes& edited,
+                                  const EditOptions& options = {}) const;
 
 private:
     explicit Edit(detail::EditPlan plan);

@@ -13,7 +13,7 @@ namespace detail {
 class FilterPipeline;
 }
 
-/// Stands between any source and any sink, for any number of roots. The root itself always passes.
+/// Stands between any source and a handler, for any number of roots. The root itself always passes.
 ///
 ///     Writer writer{sink};
 ///     Filter filter = Filter::drop({Path{"Entities[].Brain"}}, writer);
@@ -22,18 +22,24 @@ class FilterPipeline;
 ///
 /// It holds only a compound that a `{filter}` must test, a list element whose first name is empty,
 /// and a list of unknown size under a negative index; past Limits::max_held_bytes it throws. Lists
-/// reach the sink with their exact size unless a `{filter}`, or a `..` in keep(), decides on their
-/// elements. The sink must outlive the filter, and its answers are obeyed.
+/// reach `next` with their exact size unless a `{filter}`, or a `..` in keep(), decides on their
+/// elements. `next` must outlive the filter, and its answers are obeyed.
 class NBTFLOW_API Filter {
 public:
     /// Passes the matches and the containers on the way to them. Those that a `..` only searches
     /// pass if they hold a match. Under `[]` every container keeps its place, even if empty.
-    [[nodiscard]] static Filter keep(const std::vector<Path>& paths, HandlerView sink,
-                                     const Limits& limits = {});
+    template <Handler H>
+    [[nodiscard]] static Filter keep(const std::vector<Path>& paths, H& next,
+                                     const Limits& limits = {}) {
+        return {true, paths, next, limits};
+    }
 
     /// Passes all but the matches.
-    [[nodiscard]] static Filter drop(const std::vector<Path>& paths, HandlerView sink,
-                                     const Limits& limits = {});
+    template <Handler H>
+    [[nodiscard]] static Filter drop(const std::vector<Path>& paths, H& next,
+                                     const Limits& limits = {}) {
+        return {false, paths, next, limits};
+    }
 
     Filter(Filter&& other) noexcept;
     Filter& operator=(Filter&& other) noexcept;
@@ -42,7 +48,7 @@ public:
     Flow operator()(const Event& event);
 
 private:
-    explicit Filter(std::unique_ptr<detail::FilterPipeline> pipeline);
+    Filter(bool keeps, const std::vector<Path>& paths, HandlerView next, const Limits& limits);
 
     std::unique_ptr<detail::FilterPipeline> pipeline_;
 };

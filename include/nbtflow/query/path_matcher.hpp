@@ -14,16 +14,15 @@ class Automaton;
 /// each thread and reuse it: once warm, it allocates nothing.
 ///
 ///     PathMatcher matcher{{Path{"block_entities[].id"}}};
-///     matcher.run(reader, [](std::size_t path, const RawView& match) { ...; return Flow::proceed;
-///     });
+///     matcher.run(reader, [](std::size_t path, const RawView& match) { ... }).throw_if_set();
 ///
 /// Matches come in document order, outer ones first. A path sees through the wrappers of mixed
 /// lists. It matches each of several entries with one name, and any of them can satisfy a filter.
 class NBTFLOW_API PathMatcher {
 public:
-    /// Takes the index of the path and its match, which lasts as the reader's views do. It answers
-    /// proceed, skip for no more matches of that path, or stop.
-    using OnMatch = std::function<Flow(std::size_t path, const RawView& match)>;
+    /// Takes the index of the path and its match, which lasts as the reader's views do. Flow::skip
+    /// asks for no more matches of that path.
+    using OnMatch = FlowFunction<std::size_t, const RawView&>;
 
     explicit PathMatcher(const std::vector<Path>& paths);
     PathMatcher(PathMatcher&& other) noexcept;
@@ -32,7 +31,7 @@ public:
 
     /// Reads from the root on, until the document ends or no path wants more, and returns the
     /// reader's error. From a stream, a match and a filtered compound are held whole.
-    const Error& run(Reader& reader, const OnMatch& on_match);
+    [[nodiscard]] Error run(Reader& reader, const OnMatch& on_match);
 
 private:
     std::unique_ptr<detail::Automaton> automaton_;

@@ -40,8 +40,4 @@ struct NBTFLOW_API RegionPosition {
     }
 };
 
-/// The `.mcc` file beside a region that holds an oversized chunk.
-[[nodiscard]] NBTFLOW_API std::string external_chunk_path(std::string_view region_path,
-                                                          ChunkPosition chunk);
-
 }  // namespace nbtflow

@@ -11,7 +11,8 @@ namespace nbtflow {
 
 namespace detail {
 class File;
-}
+struct RegionAccess;
+}  // namespace detail
 
 /// Why the game would take a chunk for absent, and generate it again.
 enum class ChunkFault : std::uint8_t {
@@ -68,7 +69,7 @@ public:
     /// Throws if the file cannot be opened, or is plainly something else. Bytes that a short header
     /// lacks count as zero.
     explicit RegionReader(const std::string& path, const Limits& limits = {});
-    /// For the library, which has the file open already.
+    /// Only the library can make a detail::File.
     RegionReader(detail::File file, const Limits& limits);
     RegionReader(const RegionReader&) = delete;
     RegionReader& operator=(const RegionReader&) = delete;
@@ -79,7 +80,7 @@ public:
     /// From the name. Without one, chunks count from 0,0.
     [[nodiscard]] std::optional<RegionPosition> position() const noexcept { return position_; }
 
-    /// In order of sector, then of slot.
+    /// In order of sector, then of slot. Entries last as long as the reader.
     [[nodiscard]] std::span<const RegionEntry> entries() const noexcept { return entries_; }
     /// By world coordinates, or 0 to 31. Null if the chunk is absent.
     [[nodiscard]] const RegionEntry* find(ChunkPosition chunk) const noexcept;
@@ -87,10 +88,10 @@ public:
     [[nodiscard]] std::int64_t saved_at(std::uint32_t slot) const noexcept;
 
     /// Reads a chunk into `buffer`, which the result borrows. Damage is told by its fault; only
-    /// the system's refusal and an external file past the limit throw. A caller that has read many
-    /// chunks at once passes the bytes from this one's first sector on as `sectors`.
-    [[nodiscard]] StoredChunk read_stored(const RegionEntry& entry, Bytes& buffer,
-                                          BytesView sectors = {}) const;
+    /// the system's refusal and an external file past the limit throw.
+    [[nodiscard]] StoredChunk read_stored(const RegionEntry& entry, Bytes& buffer) const {
+        return read_stored(entry, buffer, {});
+    }
 
     /// The document of a stored chunk, which lasts as long as its data and until the next use of
     /// the decompressor. Throws on damage, with file and chunk.
@@ -100,17 +101,16 @@ public:
     /// Both steps, for a chunk or two.
     [[nodiscard]] Bytes read(const RegionEntry& entry, const ProblemHandler& on_warning = {}) const;
 
-    /// Fills `out` from a place in the file, and returns the part that the file had bytes for.
-    [[nodiscard]] BytesView read_at(std::uint64_t offset, std::span<std::byte> out) const;
-
     /// A fault in words, with file and chunk.
     [[nodiscard]] Problem describe(const StoredChunk& chunk) const;
 
-    /// Whether the file now gives one of these chunks another place or timestamp. If so, what was
-    /// read from its sectors may be another chunk.
-    [[nodiscard]] bool has_changed(std::span<const RegionEntry> entries) const;
-
 private:
+    friend struct detail::RegionAccess;
+
+    [[nodiscard]] StoredChunk read_stored(const RegionEntry& entry, Bytes& buffer,
+                                          BytesView sectors) const;
+    [[nodiscard]] BytesView read_at(std::uint64_t offset, std::span<std::byte> out) const;
+    [[nodiscard]] bool has_changed(std::span<const RegionEntry> entries) const;
     void read_header();
     void read_external(StoredChunk& chunk, Bytes& buffer) const;
 

@@ -32,12 +32,6 @@ public:
     /// external, and its file is not rewritten if it is the very one.
     void copy(const RegionReader& from, const RegionEntry& entry);
 
-    /// Carries over the data of a chunk that the header has lost, and leaves it unlisted.
-    void copy_unlisted(const RegionReader& from, std::uint32_t sector);
-
-    /// Sets the timestamp of an absent chunk, as the game does on deleting one.
-    void stamp(ChunkPosition chunk, std::int64_t saved_at);
-
     /// The part of commit() that a full disk can fail; see AtomicFile::prepare().
     void prepare();
 
@@ -47,6 +41,11 @@ public:
     void commit();
 
 private:
+    friend struct detail::RegionAccess;
+
+    void copy_unlisted(const RegionReader& from, std::uint32_t sector);
+    void stamp(ChunkPosition chunk, std::int64_t saved_at);
+
     class State;
     std::unique_ptr<State> state_;
 };

@@ -3,9 +3,11 @@
 
 #include <nbtflow/core/raw_view.hpp>
 
-#include <memory>
-
 namespace nbtflow {
+
+namespace detail {
+class RowBuffer;
+}
 
 /// What the cells of a column hold when they are not null.
 enum class ColumnType : std::uint8_t {
@@ -40,21 +42,23 @@ public:
     [[nodiscard]] Tag tag() const noexcept { return tag_; }
     [[nodiscard]] bool is_null() const noexcept { return tag_ == Tag::end; }
 
-    /// A number or a string.
+    /// A number or a string. Of any other cell, an event with Tag::end.
     [[nodiscard]] Event scalar() const noexcept {
-        if (tag_ != Tag::string) return Event::from_bits({}, tag_, size_);
+        if (is_number(tag_)) return Event::from_bits({}, tag_, size_);
+        if (tag_ != Tag::string) return {};
         return Event::value({}, TextView{{data_, static_cast<std::size_t>(size_)}, encoding_});
     }
 
-    /// A list, an array or a compound.
+    /// A list, an array or a compound. Of any other cell, a view with Tag::end.
     [[nodiscard]] RawView nested() const noexcept {
+        if (tag_ < Tag::byte_array || tag_ == Tag::string) return {};
         return {.tag = tag_,
                 .dialect = dialect_,
                 .bytes = to_bytes({data_, static_cast<std::size_t>(size_)})};
     }
 
 private:
-    friend class RowBatch;
+    friend class detail::RowBuffer;
 
     const char* data_ = nullptr;
     std::uint64_t size_ = 0;  // Or the bits of a number.
@@ -63,36 +67,24 @@ private:
     Dialect dialect_ = Dialect::java;
 };
 
-/// Some rows, and the memory that their cells borrow.
-class NBTFLOW_API RowBatch {
+/// Some rows, lent for one call.
+class RowBatch {
 public:
-    explicit RowBatch(std::size_t columns = 0) noexcept : columns_(columns) {}
-
     [[nodiscard]] std::size_t size() const noexcept { return rows_; }
     [[nodiscard]] std::span<const CellView> operator[](std::size_t row) const noexcept {
         return {cells_.data() + row * columns_, columns_};
     }
 
-    /// Copies a row, with its text and bytes.
-    void push_back(std::span<const CellView> row);
-
-    /// Keeps the first rows only.
-    void truncate(std::size_t rows) noexcept;
-
-    /// The memory in use.
-    [[nodiscard]] std::size_t bytes() const noexcept {
-        return cells_.size() * sizeof(CellView) + stored_;
-    }
-
 private:
-    const char* store(std::string_view bytes);
+    friend class detail::RowBuffer;
+
+    explicit RowBatch(std::size_t columns) noexcept : columns_(columns) {}
+    RowBatch(RowBatch&&) noexcept = default;
+    RowBatch& operator=(RowBatch&&) noexcept = default;
 
     std::size_t columns_;
     std::size_t rows_ = 0;
     std::vector<CellView> cells_;
-    std::vector<std::unique_ptr<char[]>> blocks_;
-    std::span<char> free_;
-    std::size_t stored_ = 0;
 };
 
 }  // namespace nbtflow

@@ -29,8 +29,8 @@ struct BinaryLayout {
     Dialect dialect = Dialect::java;
     /// Any number of roots follow one another.
     bool multi = false;
-    /// The version in the header of a Bedrock level.dat.
-    std::optional<std::uint32_t> bedrock_version{};
+    /// As in FileForm.
+    std::optional<std::int32_t> header_version{};
 
     bool operator==(const BinaryLayout&) const = default;
 };
@@ -48,5 +48,8 @@ struct BinaryLayout {
 /// By the extension alone, in any case: .snbt, .json, .typed.json, .yaml or .yml.
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_of_name(
     std::string_view file_name) noexcept;
+
+/// Likewise: .nbt, .dat, .schem, .schematic, .litematic or .mcstructure.
+[[nodiscard]] NBTFLOW_API bool is_binary_name(std::string_view file_name) noexcept;
 
 }  // namespace nbtflow

@@ -65,8 +65,8 @@ private:
 };
 
 // One value on one line, without its name and without a newline. Numbers and strings cost no
-// allocation beyond the growth of `out`. An Event must be of EventKind::value. The elements of
-// mixed lists inside the value are shown without their wrappers.
+// allocation beyond the growth of `out`. An Event that is not of EventKind::value throws. The
+// elements of mixed lists inside the value are shown without their wrappers.
 
 NBTFLOW_API void append_snbt(std::string& out, const Event& value);
 NBTFLOW_API void append_snbt(std::string& out, const RawView& value);

@@ -19,8 +19,8 @@ class ArenaBuilder;
 [[nodiscard]] NBTFLOW_API Value read_tree(BytesView input, const ReadOptions& options = {},
                                           std::pmr::memory_resource* resource = nullptr);
 
-/// Reads the value that the reader's next event begins or holds.
-[[nodiscard]] NBTFLOW_API Value read_tree(Reader& reader, const Limits& limits = {},
+/// Reads the value that the reader's next event begins or holds, under the reader's limits.
+[[nodiscard]] NBTFLOW_API Value read_tree(Reader& reader,
                                           std::pmr::memory_resource* resource = nullptr);
 
 /// A handler that builds one value, and answers stop when that is complete or it has failed.

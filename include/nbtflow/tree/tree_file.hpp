@@ -9,9 +9,9 @@ namespace nbtflow {
 
 /// A file's document, and all that is needed to save it as it was found.
 ///
-///     Tree level = load("level.dat");
+///     Tree level = load_tree("level.dat");
 ///     level.root.at("Data")["LevelName"] = "Home";
-///     save(level, "level.dat");
+///     save_tree(level, "level.dat");
 struct Tree {
     /// With FileForm::multi, a list of the file's roots.
     Value root{};
@@ -23,11 +23,11 @@ struct Tree {
 /// Reads a file or pipe of any compression and dialect, or standard input for "-". See read_tree()
 /// for `resource`. Without LoadOptions::on_problem to warn, roots after the first are an error,
 /// since saving would lose them.
-[[nodiscard]] NBTFLOW_API Tree load(const std::string& path, const LoadOptions& options = {},
-                                    std::pmr::memory_resource* resource = nullptr);
+[[nodiscard]] NBTFLOW_API Tree load_tree(const std::string& path, const LoadOptions& options = {},
+                                         std::pmr::memory_resource* resource = nullptr);
 
 /// Replaces the file all at once, or throws and leaves it as it was.
-NBTFLOW_API void save(const Tree& tree, const std::string& path, const ReplaceOptions& options = {},
-                      const Limits& limits = {});
+NBTFLOW_API void save_tree(const Tree& tree, const std::string& path,
+                           const ReplaceOptions& options = {}, const Limits& limits = {});
 
 }  // namespace nbtflow

@@ -27,8 +27,7 @@ public:
     std::uint64_t stored_bytes = 0;
     /// The uncompressed document, as far as the visitor's DocumentAccess promises it.
     BytesView bytes;
-    Dialect dialect = Dialect::java;
-    /// How it is stored, with the same dialect. Of a text file, what the text says of that.
+    /// How it is stored, and the dialect of its bytes. Of a text file, what the text says of that.
     FileForm form;
     Limits limits;
 

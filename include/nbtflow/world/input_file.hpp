@@ -5,6 +5,10 @@
 
 namespace nbtflow {
 
+namespace detail {
+struct InputsAccess;
+}
+
 enum class FileKind : std::uint8_t {
     document,  ///< Binary NBT or text, and standard input.
     region,    ///< `.mca` or `.mcr`.
@@ -28,6 +32,22 @@ struct InputFile {
     std::uint64_t end = Limits::unlimited;
 
     bool operator==(const InputFile&) const = default;
+};
+
+/// What a scan reads: names of files, folders and worlds, or files from list_inputs() or
+/// split_inputs(). To listed files, InputOptions::dimension and InputOptions::shard no longer
+/// apply.
+class Inputs {
+public:
+    Inputs(std::initializer_list<std::string> names) : names_(names) {}
+    Inputs(std::vector<std::string> names) noexcept : names_(std::move(names)) {}
+    Inputs(std::vector<InputFile> files) noexcept : files_(std::move(files)) {}
+
+private:
+    friend struct detail::InputsAccess;
+
+    std::vector<std::string> names_;
+    std::optional<std::vector<InputFile>> files_;
 };
 
 /// The files of each input in turn, a folder's in order of their paths, less those that

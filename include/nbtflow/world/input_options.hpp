@@ -46,6 +46,9 @@ struct ScanStats {
     /// Problems reported. A result with errors has gaps.
     std::uint64_t errors = 0;
     std::uint64_t warnings = 0;
+    /// Chunks that spell a path of the query differently, as versions before and from 1.18 do, so
+    /// that it missed them. A note gives the other spelling.
+    std::uint64_t other_era_chunks = 0;
     /// Uncompressed bytes of the documents that were read.
     std::uint64_t bytes = 0;
     /// Bytes of the files that are done, and of all files.
@@ -55,7 +58,7 @@ struct ScanStats {
     bool operator==(const ScanStats&) const = default;
 };
 
-struct NBTFLOW_API InputOptions {
+struct InputOptions {
     /// Overrides the guess for files. Chunks are always Java.
     std::optional<Dialect> dialect{};
     /// Overrides the guess for text files.
@@ -96,12 +99,6 @@ struct NBTFLOW_API InputOptions {
     std::function<void(const ScanStats&)> on_progress{};
     /// Once it is true, the scan throws Errc::cancelled. A signal handler may set it.
     const std::atomic<bool>* cancel = nullptr;
-
-    /// Whether `box` and `since` admit a chunk.
-    [[nodiscard]] bool admits(ChunkPosition position, std::int64_t saved_at) const noexcept;
-
-    /// `threads`, or the CPUs that affinity and the control group's quota allow.
-    [[nodiscard]] unsigned thread_count() const;
 };
 
 }  // namespace nbtflow

@@ -9,14 +9,14 @@
 namespace nbtflow {
 
 /// Inflates documents on all cores, and gives them to `callback` one at a time in input order,
-/// so it needs no lock. An Exception from it costs that document only.
+/// so it needs no lock, although it may run on any thread. An Exception from it costs that
+/// document only. After Flow::stop, the result counts the few documents that were read ahead.
 ///
 ///     for_each_document({"world"}, {}, [&](const Document& document) {
 ///         for (const Event& event : document.reader()) chests += is_chest(event);
 ///     });
-NBTFLOW_API ScanStats for_each_document(const std::vector<std::string>& inputs,
-                                        const InputOptions& options,
-                                        const std::function<void(const Document&)>& callback);
+NBTFLOW_API ScanStats for_each_document(const Inputs& inputs, const InputOptions& options,
+                                        const FlowFunction<const Document&>& callback);
 
 /// What a visitor needs of each document. The less it needs, the less is held and inflated.
 enum class DocumentAccess : std::uint8_t {
@@ -58,11 +58,7 @@ using VisitorFactory = std::function<std::unique_ptr<DocumentVisitor>()>;
 
 /// Visits the documents of the inputs in parallel. Outputs, problems and the result are the same
 /// for any number of threads.
-NBTFLOW_API ScanStats visit_inputs(const std::vector<std::string>& inputs,
-                                   const InputOptions& options, const VisitorFactory& factory);
-
-/// The same for the result of list_inputs(), or one of split_inputs().
-NBTFLOW_API ScanStats visit_files(const std::vector<InputFile>& files, const InputOptions& options,
-                                  const VisitorFactory& factory);
+NBTFLOW_API ScanStats visit_inputs(const Inputs& inputs, const InputOptions& options,
+                                   const VisitorFactory& factory);
 
 }  // namespace nbtflow

@@ -15,7 +15,7 @@ Exit run_browse(const Arguments& arguments, Console& console) {
     browse(arguments.text("INPUT"), input_options(arguments, console),
            {.read_only = arguments.has("--read-only"),
             .output = arguments.text("--output"),
-            .force = arguments.has("--force")},
+            .overwrite = arguments.has("--force")},
            *make_curses_terminal({.color = console.color()}));
     return Exit::success;
 }
@@ -29,7 +29,7 @@ Command browse_command() {
                 "Shows folders, regions, chunks and tags as one tree, and reads only what is "
                 "opened. Press ? for the "
                 "keys. Nothing is written until you save.",
-            .positionals = {input_positional(Occurs::once)},
+            .positionals = {{"INPUT", ValueKind::path, "A file, region, world or folder"}},
             .options = {{"--read-only", ValueKind::flag, "", "Allow no changes"},
                         {.name = "--output",
                          .kind = ValueKind::path,

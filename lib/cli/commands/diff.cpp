@@ -7,9 +7,10 @@ namespace nbtflow::cli {
 namespace {
 
 Exit run_diff(const Arguments& arguments, Console& console) {
-    const DiffStyle style{.jsonl = arguments.text("--format") == "jsonl",
-                          .abbreviate = console.is_terminal(),
-                          .color = console.color()};
+    const DiffStyle style{
+        .format = arguments.text("--format") == "jsonl" ? DiffFormat::jsonl : DiffFormat::text,
+        .abbreviate = console.is_terminal(),
+        .color = console.color()};
     // The exit code must tell of a difference even if the pipe closes on its line.
     const auto out = [&](BytesView lines) {
         console.raise_exit(Exit::negative);

@@ -1,6 +1,7 @@
 // nbtflow edit
 #include "draft.hpp"
 #include "input_flags.hpp"
+#include "jobs/editable_text.hpp"
 
 #include <nbtflow/jobs/edit.hpp>
 

@@ -7,9 +7,10 @@ namespace nbtflow::cli {
 namespace {
 
 Exit run_get(const Arguments& arguments, Console& console) {
-    const ValueStyle style{.json = arguments.text("--format") == "json",
-                           .raw = arguments.has("--raw"),
-                           .terminal = console.is_terminal()};
+    const ValueStyle style{
+        .format = arguments.text("--format") == "json" ? ValueFormat::json : ValueFormat::snbt,
+        .raw = arguments.has("--raw"),
+        .terminal = console.is_terminal()};
     const RowStats stats = write_matches(Path{arguments.text("PATH")}, arguments.all("INPUT"),
                                          input_options(arguments, console), style, console.sink());
     report_stats(arguments, console, stats.scan);

@@ -52,7 +52,7 @@ Exit run_map(const Arguments& arguments, Console& console) {
         options.cancel = &console.begin_writing();
         file.emplace(output, ReplaceOptions{.overwrite = arguments.has("--force")});
     }
-    const HeatMap map{arguments.text("WORLD"), options, query};
+    const HeatMap map{query, arguments.text("WORLD"), options};
     const HeatMapStyle style{map_title(arguments), arguments.text("--scale") == "log"};
     if (file) {
         file->write(map.png(style));
@@ -60,8 +60,8 @@ Exit run_map(const Arguments& arguments, Console& console) {
     } else {
         console.write(map.text(style, terminal_size(console)));
     }
-    report_stats(arguments, console, map.stats());
-    return Exit::success;
+    report_stats(arguments, console, map.stats().scan);
+    return map.stats().rows > 0 ? Exit::success : Exit::negative;
 }
 
 }  // namespace
@@ -69,6 +69,8 @@ Exit run_map(const Arguments& arguments, Console& console) {
 Command map_command() {
     OptionGroup reading = scan_group();
     std::erase_if(reading.options, [](const Option& option) { return option.name == "--shard"; });
+    std::vector<std::string_view> tables = list_table_names();
+    std::erase(tables, "players");  // They lie in no chunk.
     return {
         .name = "map",
         .summary = "Draw a heat map of a world's chunks",
@@ -83,7 +85,7 @@ Command map_command() {
                      .help = "Colour by this number; a second path is a fallback",
                      .occurs = Occurs::any_number},
                     {"--table", ValueKind::choice, "TABLE", "Colour by the number of these rows",
-                     list_table_names()},
+                     tables},
                     where_option(),
                     {"--sum", ValueKind::text, "COLUMN",
                      "Add up a column of the table, in place of counting"},

@@ -11,9 +11,8 @@ Exit run_prune(const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
     const std::uint64_t radius = std::min<std::uint64_t>(
         arguments.count("--keep-radius").value_or(0), std::numeric_limits<std::uint32_t>::max());
-    const RewriteStats stats = prune(arguments.text("WORLD"),
-                                     {arguments.all("--where"), static_cast<std::uint32_t>(radius)},
-                                     request.options, request.destination);
+    const RewriteStats stats = prune({arguments.all("--where"), static_cast<std::uint32_t>(radius)},
+                                     arguments.text("WORLD"), request.options, request.destination);
     report_written(request, console, stats, "delete", "deleted");
     return stats.chunks > 0 ? Exit::success : Exit::negative;
 }

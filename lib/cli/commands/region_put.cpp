@@ -13,7 +13,7 @@ Exit run_region_put(const Arguments& arguments, Console& console) {
         read_document(arguments.text("NBT"), input_options(arguments, console));
     if (!document) fail_usage(arguments.text("NBT") + " holds no document");
     const WriteRequest request = write_request(arguments, console);
-    const RewriteStats stats = put_chunk(arguments.text("FILE"), given_chunk(arguments), *document,
+    const RewriteStats stats = put_chunk(*document, arguments.text("FILE"), given_chunk(arguments),
                                          request.options, request.destination);
     report_written(request, console, stats, "put", "put");
     return Exit::success;

@@ -12,7 +12,7 @@ Exit run_region_recompress(const Arguments& arguments, Console& console) {
     const Compression compression =
         compression_named(arguments.text("--compression")).value_or(Compression::zlib);
     const RewriteStats stats =
-        recompress(arguments.all("INPUT"), compression, request.options, request.destination);
+        recompress(compression, arguments.all("INPUT"), request.options, request.destination);
     report_written(request, console, stats, "repack", "repacked");
     return Exit::success;
 }

@@ -11,8 +11,8 @@ Exit run_repair(const Arguments& arguments, Console& console) {
     WriteRequest request = write_request(arguments, console);
     // What was set aside matters even more once it has happened.
     if (request.destination.path != "-") request.destination.on_change = change_printer(console);
-    const RewriteStats stats = repair(arguments.all("INPUT"), {arguments.text("--from")},
-                                      request.options, request.destination);
+    const RewriteStats stats = repair(arguments.all("INPUT"), request.options, request.destination,
+                                      {.backup = arguments.text("--from")});
     report_written(request, console, stats, "repair", "repaired");
     if (stats.files > 0 && request.destination.mode != WriteMode::dry_run &&
         request.destination.path != "-") {

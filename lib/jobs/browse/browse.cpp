@@ -139,9 +139,11 @@ private:
 
     void save(const std::string& copy) {
         tell("saving...");
-        editor_.save(copy, options_.force || copy == last_copy_);
+        const bool is_update = copy == last_copy_ && FileStamp::of(copy);
+        const std::string warning = editor_.save({copy, options_.overwrite, is_update});
         if (!copy.empty()) last_copy_ = copy;
-        message_ = {copy.empty() ? "saved" : "saved a copy as " + copy};
+        message_ = {(copy.empty() ? "saved" : "saved a copy as " + copy) +
+                    (warning.empty() ? "" : "; ") + warning};
     }
 
     void quit() {

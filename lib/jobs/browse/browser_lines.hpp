@@ -3,7 +3,7 @@
 
 #include "jobs/browse/browser_node.hpp"
 
-#include <nbtflow/jobs/browse.hpp>
+#include "jobs/browse/browse.hpp"
 
 namespace nbtflow::detail {
 

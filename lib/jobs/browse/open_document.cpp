@@ -3,6 +3,7 @@
 
 #include "io/detection.hpp"
 #include "io/signatures.hpp"
+#include "jobs/write_session.hpp"
 
 #include <nbtflow/io/atomic_file.hpp>
 #include <nbtflow/io/mapped_file.hpp>
@@ -10,7 +11,7 @@
 #include <nbtflow/world/visit.hpp>
 
 #include <algorithm>
-#include <set>
+#include <map>
 
 namespace nbtflow::detail {
 namespace {
@@ -32,9 +33,13 @@ std::shared_ptr<OpenDocument> map_large_file(const std::string& file, const Inpu
                          {mapping, bytes.subspan(found.header_bytes())});
 }
 
-/// Rewrites one file, which is that of the documents or a copy of it.
-void save_file(const OpenDocuments& changed, const std::string& file, InputOptions options,
-               const Destination& destination) {
+using HeldVersion = DocumentVersion OpenDocument::*;
+
+/// Rewrites one file, which is that of the documents or a copy of it, and returns its first
+/// warning. Unless `held` is null, the file must still hold that version of each document.
+std::string save_file(const OpenDocuments& changed, HeldVersion held, const std::string& file,
+                      InputOptions options, const Destination& destination) {
+    std::string warning;
     options.threads = 1;
     options.on_problem = [&](const Problem& problem) {
         // Damage to another chunk is carried over, and is no reason not to save.
@@ -42,6 +47,8 @@ void save_file(const OpenDocuments& changed, const std::string& file, InputOptio
             return !problem.chunk || one->chunk == problem.chunk;
         });
         if (problem.severity == Severity::error && is_ours) throw Exception{problem};
+        if (problem.severity == Severity::warning && is_ours && warning.empty())
+            warning = problem.message.empty() ? problem.error.message() : problem.message;
     };
     std::size_t ordinal = 0;
     std::size_t found = 0;
@@ -50,10 +57,12 @@ void save_file(const OpenDocuments& changed, const std::string& file, InputOptio
             const std::size_t root = document.chunk ? 0 : ordinal++;
             for (const auto& one : changed) {
                 if (one->chunk != document.chunk || one->ordinal != root) continue;
-                if (!std::ranges::equal(document.bytes, one->stored.bytes))
-                    throw Exception{Errc::changed, "it has changed since it was opened"};
+                if (held != nullptr && !std::ranges::equal(document.bytes, (*one.*held).bytes))
+                    throw Exception{Errc::changed,
+                                    "it has changed since it was opened; S saves a new copy"};
                 ++found;
-                return {ChangeKind::replace, one->current.bytes};
+                return {ChangeKind::replace,
+                        {one->current.bytes.begin(), one->current.bytes.end()}};
             }
             return {};
         };
@@ -63,6 +72,7 @@ void save_file(const OpenDocuments& changed, const std::string& file, InputOptio
                                 .message = "an edited chunk or root is no longer in it",
                                 .file = file}};
     }
+    return warning;
 }
 
 }  // namespace
@@ -76,7 +86,7 @@ std::shared_ptr<OpenDocument> make_document(const std::string& file,
                                             std::optional<ChunkPosition> chunk, Dialect dialect,
                                             const DocumentVersion& version) {
     return std::make_shared<OpenDocument>(
-        OpenDocument{file, chunk, 0, dialect, version, version, version});
+        OpenDocument{file, chunk, 0, dialect, version, version, version, version});
 }
 
 OpenDocuments read_documents(const std::string& file, const InputOptions& options) {
@@ -85,42 +95,56 @@ OpenDocuments read_documents(const std::string& file, const InputOptions& option
     for_each_document({file}, options, [&](const Document& document) {
         document.reader().validate().throw_if_set();
         documents.push_back(
-            make_document(file, document.chunk, document.dialect,
+            make_document(file, document.chunk, document.form.dialect,
                           DocumentVersion::of({document.bytes.begin(), document.bytes.end()})));
         if (!document.chunk) documents.back()->ordinal = documents.size() - 1;
     });
     return documents;
 }
 
-void save_documents(const OpenDocuments& documents, const std::string& input,
-                    const InputOptions& options, const std::string& copy, bool force) {
-    const bool copies_folder = !copy.empty() && FileStamp::of(input + "/.");
-    const Destination to_copy{.mode = WriteMode::copy, .path = copy, .force = force};
-    std::set<std::string> files;
+std::string save_documents(const OpenDocuments& documents, const std::string& input,
+                           const InputOptions& options, const SaveTarget& target) {
+    const std::string& copy = target.copy;
+    const bool is_folder = FileStamp::of(input + "/.").has_value();
+    const bool makes_copy = !copy.empty() && !target.is_update;
+    const HeldVersion held = target.is_update ? &OpenDocument::copied : &OpenDocument::stored;
+    const Destination to_copy{.mode = WriteMode::copy, .path = copy, .overwrite = target.overwrite};
+
+    std::map<std::string, OpenDocuments> changed_files;
     for (const auto& document : documents) {
-        if (document->is_changed()) files.insert(document->file);
+        if (document->current.owner != (*document.*held).owner)
+            changed_files[document->file].push_back(document);
     }
-    if (copies_folder) {
-        // No chunk is that new, so nothing is read and everything is copied.
-        const InputOptions none{.since = std::numeric_limits<std::int64_t>::max(),
-                                .on_problem = [](const Problem&) {}};
-        rewrite({input}, none, to_copy, [] { return [](const Document&) { return Verdict{}; }; });
-    } else if (!copy.empty()) {
-        files.insert(input);
+    if (makes_copy && is_folder) {
+        // No document is read, and the copy itself throws for a file that it cannot take.
+        const InputOptions listing{.on_problem = [](const Problem& problem) {
+            if (problem.error.code == Errc::usage) throw Exception{problem};
+        }};
+        static_cast<void>(WriteSession{{input}, listing, to_copy}.finish());
+    } else if (makes_copy) {
+        changed_files.try_emplace(input);
     }
-    for (const std::string& file : files) {
-        OpenDocuments changed;
-        std::copy_if(
-            documents.begin(), documents.end(), std::back_inserter(changed),
-            [&](const auto& document) { return document->file == file && document->is_changed(); });
-        save_file(
-            changed, copies_folder ? copy + '/' + file.substr(input.size()) : file, options,
-            copy.empty() || copies_folder ? Destination{.mode = WriteMode::in_place} : to_copy);
+
+    std::string warning;
+    for (const auto& [file, changed] : changed_files) {
+        const bool is_copied_now = makes_copy && !is_folder;
+        const std::string path = copy.empty() || is_copied_now ? file
+                                 : is_folder ? copy + '/' + file.substr(input.size())
+                                             : copy;
+        // A new copy takes the documents as they are shown, whatever has become of the input.
+        std::string said =
+            save_file(changed, makes_copy ? nullptr : held, path, options,
+                      is_copied_now ? to_copy : Destination{.mode = WriteMode::in_place});
+        if (warning.empty()) warning = std::move(said);
         for (const auto& document : changed) {
-            if (copy.empty()) document->stored = document->saved = document->current;
+            if (!makes_copy) *document.*held = document->saved = document->current;
         }
     }
-    for (const auto& document : documents) document->saved = document->current;
+    for (const auto& document : documents) {
+        document->saved = document->current;
+        if (makes_copy) document->copied = document->current;
+    }
+    return warning;
 }
 
 }  // namespace nbtflow::detail

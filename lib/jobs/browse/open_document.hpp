@@ -22,13 +22,14 @@ struct OpenDocument {
     /// Which of a file's several roots it is.
     std::size_t ordinal = 0;
     Dialect dialect = Dialect::java;
-    /// As the file holds it, as it was last saved anywhere, and as it is shown.
+    /// As the file holds it, as the last copy does, as it was last saved anywhere, and as it is
+    /// shown.
     DocumentVersion stored{};
+    DocumentVersion copied{};
     DocumentVersion saved{};
     DocumentVersion current{};
 
     [[nodiscard]] bool is_unsaved() const noexcept { return current.owner != saved.owner; }
-    [[nodiscard]] bool is_changed() const noexcept { return current.owner != stored.owner; }
 };
 
 using OpenDocuments = std::vector<std::shared_ptr<OpenDocument>>;
@@ -41,8 +42,17 @@ using OpenDocuments = std::vector<std::shared_ptr<OpenDocument>>;
 /// The roots of a file that is no region, or the chunks of a `.linear` one. Throws on damage.
 [[nodiscard]] OpenDocuments read_documents(const std::string& file, const InputOptions& options);
 
-/// Writes the changed documents into their files, or with `copy` into a complete copy of `input`.
-void save_documents(const OpenDocuments& documents, const std::string& input,
-                    const InputOptions& options, const std::string& copy, bool force);
+struct SaveTarget {
+    /// Empty for the input itself.
+    std::string copy{};
+    bool overwrite = false;
+    /// The copy is the last one that was made, and gets only what has changed since.
+    bool is_update = false;
+};
+
+/// Writes the changed documents into their files, or into a complete copy of `input`. Returns the
+/// first warning about them, if any.
+[[nodiscard]] std::string save_documents(const OpenDocuments& documents, const std::string& input,
+                                         const InputOptions& options, const SaveTarget& target);
 
 }  // namespace nbtflow::detail

@@ -1,12 +1,44 @@
 // Turns what is asked of a row into an edit by path.
 #include "jobs/browse/tree_editor.hpp"
 
+#include "query/restore.hpp"
+#include "query/stored_form.hpp"
+
 #include <nbtflow/core/detail/path_tracker.hpp>
+#include <nbtflow/query/path_matcher.hpp>
+#include <nbtflow/text/parse.hpp>
 #include <nbtflow/text/printer.hpp>
 
 #include <algorithm>
 
 namespace nbtflow::detail {
+namespace {
+
+RawView match_in(BytesView document, const Path& path, const ReadOptions& options) {
+    RawView match;
+    Reader reader{document, options};
+    PathMatcher{{path}}
+        .run(reader, [&](std::size_t /*path*/, const RawView& found) { match = found; })
+        .throw_if_set();
+    return match;
+}
+
+/// Text cannot hold every detail, such as a NaN's bits. Where the value at `path` is still as it
+/// was `shown`, this puts its stored bytes back.
+void restore_details(Bytes& edited, BytesView original, const Path& path, std::string_view shown,
+                     const ReadOptions& options) {
+    const RawView after = match_in(edited, path, options);
+    if (!is_container(after.tag)) return;
+    const Bytes reread = parse_text(shown, {.format = TextFormat::snbt,
+                                            .dialect = options.dialect,
+                                            .limits = options.limits})
+                             .bytes;
+    edited = with_value_replaced(
+        edited, after,
+        restore_unchanged(match_in(original, path, options), root_of(reread, options), after));
+}
+
+}  // namespace
 
 BrowserNode& TreeEditor::selected_value() {
     BrowserNode& node = cursor_.node();
@@ -26,8 +58,8 @@ std::string TreeEditor::text() {
 }
 
 void TreeEditor::set(std::string_view snbt) {
-    // Text cannot hold every detail, such as a NaN's bits, so what was not changed is left alone.
-    if (snbt != text()) apply(Edit::set(Path{selected_value().path()}, snbt));
+    const std::string shown = text();
+    if (snbt != shown) apply(Edit::set(Path{selected_value().path()}, snbt), shown);
 }
 
 void TreeEditor::remove() { apply(Edit::remove(Path{selected_value().path()})); }
@@ -74,18 +106,21 @@ void TreeEditor::add(std::string_view name, std::string_view snbt) {
     cursor_.reveal(route);
 }
 
-void TreeEditor::apply(const Edit& edit) {
+void TreeEditor::apply(const Edit& edit, std::string_view shown) {
     Route route = cursor_.route();
     while (cursor_.at(route).kind() == BrowserNode::Kind::value) route.pop_back();
     BrowserNode& root = cursor_.at(route);
     const std::shared_ptr<OpenDocument> document = root.document();
+    const ReadOptions options{document->dialect, options_.limits};
     Bytes edited;
-    const EditCount count = edit.apply(document->current.bytes, edited,
-                                       {.dialect = document->dialect, .limits = options_.limits});
+    const EditCount count =
+        edit.apply(document->current.bytes, edited, {options.dialect, options.limits});
     if (count.matched > 1)
         throw Exception{Errc::usage,
                         "several entries have this name, and a path cannot tell them apart"};
     if (count.changed == 0) return;
+    if (!shown.empty())
+        restore_details(edited, document->current.bytes, edit.path(), shown, options);
 
     for (BrowserNode* node = &root; node != nullptr; node = node->parent()) node->is_pinned = true;
     if (std::find(edited_.begin(), edited_.end(), document) == edited_.end())
@@ -113,8 +148,8 @@ bool TreeEditor::has_unsaved() const {
                        [](const auto& document) { return document->is_unsaved(); });
 }
 
-void TreeEditor::save(const std::string& copy, bool force) {
-    save_documents(edited_, cursor_.at({}).file(), options_, copy, force);
+std::string TreeEditor::save(const SaveTarget& target) {
+    return save_documents(edited_, cursor_.at({}).file(), options_, target);
 }
 
 }  // namespace nbtflow::detail

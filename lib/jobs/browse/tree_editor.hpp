@@ -28,7 +28,8 @@ public:
     void undo();
 
     [[nodiscard]] bool has_unsaved() const;
-    void save(const std::string& copy, bool force);
+    /// See save_documents().
+    [[nodiscard]] std::string save(const SaveTarget& target);
 
 private:
     struct Step {
@@ -39,7 +40,8 @@ private:
 
     BrowserNode& selected_value();
     Route container();
-    void apply(const Edit& edit);
+    /// `shown` is the text of the value that the edit replaces, if it was made from that text.
+    void apply(const Edit& edit, std::string_view shown = {});
     void show(const Route& document, const DocumentVersion& version, const Route& cursor);
 
     TreeCursor& cursor_;

@@ -133,10 +133,13 @@ Route find_path(TreeCursor& cursor, std::string_view path) {
         throw Exception{Errc::usage, "select a file or a chunk first"};
     RawView match;
     Reader reader{node->value()};
-    PathMatcher{{Path{path}}}.run(reader, [&](std::size_t /*path*/, const RawView& found) {
-        match = found;
-        return Flow::stop;
-    });
+    PathMatcher{{Path{path}}}
+        .run(reader,
+             [&](std::size_t /*path*/, const RawView& found) {
+                 match = found;
+                 return Flow::stop;
+             })
+        .throw_if_set();
     if (match.tag == Tag::end) throw Exception{Errc::usage, "the path matches nothing here"};
     while (node->value().bytes.size() != match.bytes.size()) {
         route.push_back(node->index_at(match.bytes.data()));

@@ -1,7 +1,7 @@
 // What is typed at the browser's prompts.
 #pragma once
 
-#include <nbtflow/jobs/browse.hpp>
+#include "jobs/browse/browse.hpp"
 
 namespace nbtflow::detail {
 

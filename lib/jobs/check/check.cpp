@@ -4,6 +4,7 @@
 #include "io/safe_files.hpp"
 #include "jobs/check/survey.hpp"
 #include "jobs/table_source.hpp"
+#include "region/internals.hpp"
 #include "world/tally.hpp"
 
 #include <algorithm>
@@ -23,7 +24,7 @@ void add_homeless_externals(const InputFile& file, const ExternalFiles& external
         if (FileStamp::of(folder + name)) continue;
         findings.push_back(make_finding(Severity::warning, "orphaned_external",
                                         "its region " + name + " is missing"));
-        findings.back().problem.file = external_chunk_path(file.path, chunk);
+        findings.back().problem.file = detail::external_chunk_path(file.path, chunk);
         findings.back().problem.chunk = chunk;
     }
 }
@@ -40,9 +41,8 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         Tally tally{run.options};
-        const std::vector<std::string>& names = run.inputs.names;
-        const std::vector<InputFile> files =
-            run.inputs.files ? *run.inputs.files : list_inputs(names, tally);
+        const std::vector<std::string>& names = InputsAccess::names(run.inputs);
+        const std::vector<InputFile> files = files_of(run.inputs, tally);
         const ExternalFiles externals{files};
         const std::unique_ptr<RowSink> sink = run.make_sink();
         const std::set<std::string_view> named(names.begin(), names.end());

@@ -86,12 +86,13 @@ std::optional<BytesView> ChunkProbe::inspect(const RegionReader& region, const S
 ChunkIdentity ChunkProbe::identify(BytesView document) {
     std::array<std::optional<std::int64_t>, 7> found;
     Reader reader{document, {.limits = limits_}};
-    matcher_.run(reader, [&](std::size_t path, const RawView& match) {
+    // What precedes a fault still tells where the chunk belongs.
+    static_cast<void>(matcher_.run(reader, [&](std::size_t path, const RawView& match) {
         if (is_integer(match.tag))
             found.at(static_cast<std::size_t>(clues.at(path).second)) =
                 match.first_event().integer();
         return Flow::skip;
-    });
+    }));
     ChunkIdentity identity{.last_update = found.back().value_or(0)};
     for (const Clue clue : {Clue::terrain_x, Clue::entities_x, Clue::block_x}) {
         const std::optional<std::int64_t> x = found.at(static_cast<std::size_t>(clue));

@@ -1,5 +1,6 @@
 // Reads every listed chunk of a region, and then looks through the sectors that are left.
 #include "jobs/check/region_survey.hpp"
+#include "region/internals.hpp"
 
 #include "io/file.hpp"
 #include "io/safe_files.hpp"
@@ -179,7 +180,7 @@ void RegionSurvey::find_loose(const InputOptions& options) {
 std::optional<FoundChunk> RegionSurvey::read_at_sector(std::uint32_t sector, bool is_listed) {
     const std::uint64_t offset = std::uint64_t{sector} * sector_bytes;
     std::array<std::byte, chunk_header_bytes + 16> start{};
-    static_cast<void>(region_->read_at(offset, start));
+    static_cast<void>(RegionAccess::read_at(*region_, offset, start));
     const BytesView data = BytesView{start}.subspan(chunk_header_bytes);
     if (compression_of(data) == Compression::none &&
         data[0] != static_cast<std::byte>(Tag::compound))
@@ -193,8 +194,8 @@ std::optional<FoundChunk> RegionSurvey::read_at_sector(std::uint32_t sector, boo
         size = std::min<std::uint64_t>(size, static_cast<std::uint64_t>(length) - 1);
     }
     buffer_.resize(std::max<std::uint64_t>(buffer_.size(), size));
-    return probe.recognise(
-        region_->read_at(offset + chunk_header_bytes, std::span{buffer_}.first(size)));
+    return probe.recognise(RegionAccess::read_at(*region_, offset + chunk_header_bytes,
+                                                 std::span{buffer_}.first(size)));
 }
 
 std::optional<FoundChunk> RegionSurvey::read(const Loose& chunk) {

@@ -214,8 +214,8 @@ std::string find_backup(WriteSession& session, const InputFile& file, const std:
 }  // namespace
 }  // namespace detail
 
-RewriteStats repair(const std::vector<std::string>& inputs, const RepairOptions& repair_options,
-                    const InputOptions& options, const Destination& destination) {
+RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& options,
+                    const Destination& destination, const RepairOptions& repair_options) {
     using namespace detail;
     if (!repair_options.backup.empty() && inputs.size() != 1)
         throw Exception{Errc::usage, "a backup goes with one input"};

@@ -1,5 +1,6 @@
 // Finds the best chunk for each slot of a damaged region, and writes them to a new one.
 #include "jobs/check/repair_region.hpp"
+#include "region/internals.hpp"
 
 #include "jobs/check/mend_document.hpp"
 #include "jobs/check/set_aside.hpp"
@@ -188,7 +189,8 @@ private:
             if (best) {
                 put(writer, RegionPosition{}.chunk(slot), *best);
             } else if (survey_.region() != nullptr && own_entry(slot) == nullptr) {
-                writer.stamp(RegionPosition{}.chunk(slot), survey_.region()->saved_at(slot));
+                RegionAccess::stamp(writer, RegionPosition{}.chunk(slot),
+                                    survey_.region()->saved_at(slot));
             }
         }
         writer.prepare();

@@ -167,7 +167,7 @@ FileContent survey_document(const InputFile& file, const InputOptions& options, 
 void survey_files(const std::vector<InputFile>& files, const ExternalFiles& externals,
                   const InputOptions& options,
                   const std::function<Flow(const InputFile&, FileReport&)>& deliver) {
-    const std::size_t threads = options.thread_count();
+    const std::size_t threads = detail::thread_count(options);
     const std::launch policy = threads > 1 && files.size() > 1
                                    ? std::launch::async | std::launch::deferred
                                    : std::launch::deferred;

@@ -34,6 +34,10 @@ RowQuery row_query_of(const HeatMapQuery& query) {
     return rows;
 }
 
+bool is_terrain(const InputFile& file) {
+    return file.part != WorldPart::entities && file.part != WorldPart::poi;
+}
+
 class MapScan {
 public:
     MapScan(const InputOptions& options, const HeatMapQuery& query)
@@ -46,6 +50,7 @@ public:
         std::erase_if(files, [](const InputFile& file) { return file.kind == FileKind::document; });
         keep_one_dimension(files);
         values_->adds_up = counts_;
+        has_terrain_ = std::any_of(files.begin(), files.end(), is_terrain);
         for (const InputFile& file : files) {
             tally_.stats.total_file_bytes += file.size;
             mark_present(file);
@@ -61,7 +66,7 @@ public:
         if (values_->tiles.empty())
             throw Exception{
                 Problem{.error = {Errc::usage}, .message = "holds no chunk to map", .file = input}};
-        values_->stats = tally_.stats;
+        values_->stats.scan = tally_.stats;
         return values_;
     }
 
@@ -80,7 +85,7 @@ private:
 
     void mark_present(const InputFile& file) {
         const auto mark = [this](ChunkPosition chunk, std::int64_t saved_at) {
-            if (tally_.options().admits(chunk, saved_at))
+            if (admits(tally_.options(), chunk, saved_at))
                 values_->set(chunk, counts_ ? ChunkMark::value : ChunkMark::no_value);
         };
         try {
@@ -98,10 +103,17 @@ private:
         }
     }
 
-    void scan(std::vector<InputFile> files) {
+    void scan(const std::vector<InputFile>& files) {
         InputOptions options = tally_.options();
-        options.on_problem = [this](const Problem& problem) {
-            if (problem.severity == Severity::error) mark_damaged(problem);
+        options.on_problem = [&](const Problem& problem) {
+            // A count may lack something whichever file is damaged, but a value that was read
+            // stands.
+            const bool is_aside =
+                !counts_ && has_terrain_ &&
+                std::any_of(files.begin(), files.end(), [&](const InputFile& file) {
+                    return file.path == problem.file && !is_terrain(file);
+                });
+            if (problem.severity == Severity::error && !is_aside) mark_damaged(problem);
             tally_.report(problem);
         };
         if (options.on_progress) {
@@ -111,14 +123,10 @@ private:
                 tally_.options().on_progress(stats);
             };
         }
-        ScanStats stats = rows_
-                              .read(std::move(files), options,
-                                    [this](const RowBatch& batch) {
-                                        for (std::size_t row = 0; row < batch.size(); ++row)
-                                            take(batch[row]);
-                                        return Flow::proceed;
-                                    })
-                              .scan;
+        auto [rows, stats] = rows_.read(files, options, [this](const RowBatch& batch) {
+            for (std::size_t row = 0; row < batch.size(); ++row) take(batch[row]);
+        });
+        values_->stats.rows += rows;
         stats.errors = stats.warnings = stats.total_file_bytes = 0;
         tally_.add(stats);
     }
@@ -153,6 +161,7 @@ private:
 
     Tally tally_;
     bool counts_;
+    bool has_terrain_ = false;
     Rows rows_;
     std::shared_ptr<ChunkValues> values_ = std::make_shared<ChunkValues>();
 };
@@ -169,9 +178,9 @@ void ChunkValues::set(ChunkPosition chunk, ChunkMark mark, float value) {
 
 }  // namespace detail
 
-HeatMap::HeatMap(const std::string& input, const InputOptions& options, const HeatMapQuery& query)
+HeatMap::HeatMap(const HeatMapQuery& query, const std::string& input, const InputOptions& options)
     : values_(detail::MapScan{options, query}.run(input)) {}
 
-const ScanStats& HeatMap::stats() const noexcept { return values_->stats; }
+const RowStats& HeatMap::stats() const noexcept { return values_->stats; }
 
 }  // namespace nbtflow

@@ -36,7 +36,7 @@ struct ChunkValues {
     /// A chunk's terrain and its entities are counted apart, and their counts add up.
     bool adds_up = false;
     std::string dimension;
-    ScanStats stats;
+    RowStats stats;
 };
 
 }  // namespace nbtflow::detail

@@ -4,14 +4,22 @@
 #include "objects.hpp"
 
 #include <nbtflow/io/load_file.hpp>
+#include <nbtflow/text/format.hpp>
 
 namespace nbtflow::python {
 
 /// From a dict of dialect, multi and the limits. Its handler adds the warnings to `problems`.
 LoadOptions load_options_from(const py::dict& options, std::vector<Problem>& problems);
 
+struct Content {
+    Bytes bytes{};
+    FileForm form{};
+    /// Unset for binary NBT.
+    std::optional<TextFormat> format{};
+};
+
 /// Parses the bytes of a text file.
-FileContent binary_of_text(BytesView text, const std::string& file, const LoadOptions& options);
+Content binary_of_text(BytesView text, const std::string& file, const LoadOptions& options);
 
 /// Adds the file's name to what `work` throws.
 template <class Work>

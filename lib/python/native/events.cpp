@@ -102,7 +102,7 @@ private:
     std::vector<Problem> problems_;
     LoadOptions options_;
     FileReader file_;
-    FileContent text_;
+    Content text_;
     std::optional<Reader> text_reader_;
     bool is_busy_ = false;
     bool has_ended_ = false;

@@ -12,13 +12,13 @@ namespace {
 
 using Chunk = std::optional<std::pair<std::int32_t, std::int32_t>>;
 
-FileContent chunk_content(const std::string& path, ChunkPosition chunk, const LoadOptions& load) {
+Content chunk_content(const std::string& path, ChunkPosition chunk, const LoadOptions& load) {
     InputOptions options{.limits = load.limits, .chunk = chunk, .threads = 1};
     options.on_problem = [&](const Problem& problem) {
         if (problem.severity == Severity::error) throw Exception{problem};
         load.on_problem(problem);
     };
-    FileContent content;
+    Content content;
     const ScanStats stats = for_each_document({path}, options, [&](const Document& document) {
         content = {{document.bytes.begin(), document.bytes.end()}, document.form};
     });
@@ -31,8 +31,8 @@ FileContent chunk_content(const std::string& path, ChunkPosition chunk, const Lo
                             .chunk = chunk}};
 }
 
-/// A tuple of root, name, compression, dialect, header_version and multi.
-py::tuple tree_from(const FileContent& content, const Limits& limits) {
+/// A tuple of root, name, compression, dialect, header_version, multi and format.
+py::tuple tree_from(const Content& content, const Limits& limits) {
     const FileForm& form = content.form;
     Reader reader{content.bytes, {.dialect = form.dialect, .limits = limits}};
     std::uint64_t budget = limits.max_tree_bytes;
@@ -50,8 +50,10 @@ py::tuple tree_from(const FileContent& content, const Limits& limits) {
         }
         root.value = roots;
     }
-    return py::make_tuple(root.value, root.name, to_string(form.compression),
-                          to_string(form.dialect), form.header_version, form.multi);
+    return py::make_tuple(
+        root.value, root.name, to_string(form.compression), to_string(form.dialect),
+        form.header_version, form.multi,
+        content.format ? std::optional{to_string(*content.format)} : std::nullopt);
 }
 
 py::tuple load_tree(const std::string& path, const std::optional<py::bytes>& stored, Chunk chunk,
@@ -59,12 +61,12 @@ py::tuple load_tree(const std::string& path, const std::optional<py::bytes>& sto
     std::vector<Problem> problems;
     const LoadOptions options = load_options_from(given, problems);
     const BytesView bytes = stored ? to_bytes(std::string_view{*stored}) : BytesView{};
-    const FileContent content = [&] {
-        const py::gil_scoped_release release;
+    const Content content = [&] {
+        const WithoutGil release;
         if (chunk) return chunk_content(path, {chunk->first, chunk->second}, options);
         FileContent file = stored ? load_file(bytes, path, options) : load_file(path, options);
         if (file.is_text) return binary_of_text(file.bytes, path, options);
-        return file;
+        return Content{std::move(file.bytes), file.form};
     }();
     for (Problem& problem : problems) {
         // Further roots come with a remedy, and saving would lose them.
@@ -102,11 +104,11 @@ ByteSink appending_to(std::string& out) {
     };
 }
 
-std::string printed(const py::object& tree, PrintOptions options) {
+std::string printed(const py::object& tree, PrintOptions options, bool warns_of_notes = false) {
     const FileForm form = form_of(tree);
     options.layout = {form.dialect, form.multi, form.header_version};
-    options.on_problem = [](const Problem& problem) {
-        if (problem.severity != Severity::note) warn(problem);
+    options.on_problem = [warns_of_notes](const Problem& problem) {
+        if (warns_of_notes || problem.severity != Severity::note) warn(problem);
     };
     std::string text;
     Printer printer{appending_to(text), options};
@@ -115,12 +117,23 @@ std::string printed(const py::object& tree, PrintOptions options) {
     return text;
 }
 
-/// Text if the name's extension says so.
+/// The name's extension decides, and else the tree's own format. `.json` may be either kind.
+std::optional<TextFormat> format_for(const std::string& name, std::optional<TextFormat> own) {
+    const std::optional<TextFormat> named = text_format_of_name(name);
+    if (is_binary_name(name)) return std::nullopt;
+    return !named || (named == TextFormat::json && own == TextFormat::typed_json) ? own : named;
+}
+
 py::bytes stored_bytes(const py::object& tree, const std::string& name, const py::dict& given) {
     const Limits limits = limits_from(given);
+    std::optional<TextFormat> own;
+    if (const auto word = tree.attr("format").cast<std::optional<std::string>>()) {
+        own = chosen(text_format_named(*word), "format", *word);
+    }
     return in_file(name, [&] {
-        if (const auto format = text_format_of_name(name)) {
-            return printed(tree, {.format = *format, .limits = limits});
+        if (const auto format = format_for(name, own)) {
+            const bool loses_tags = format == TextFormat::json && own != TextFormat::json;
+            return printed(tree, {.format = *format, .limits = limits}, loses_tags);
         }
         std::string bytes;
         FileWriter file{appending_to(bytes), form_of(tree), limits};
@@ -135,7 +148,7 @@ py::bytes stored_bytes(const py::object& tree, const std::string& name, const py
 }
 
 void replace_file(const std::string& path, std::string_view bytes) {
-    const py::gil_scoped_release release;
+    const WithoutGil release;
     AtomicFile file{path};
     file.write(to_bytes(bytes));
     file.commit();
@@ -174,7 +187,7 @@ LoadOptions load_options_from(const py::dict& options, std::vector<Problem>& pro
     return load;
 }
 
-FileContent binary_of_text(BytesView text, const std::string& file, const LoadOptions& options) {
+Content binary_of_text(BytesView text, const std::string& file, const LoadOptions& options) {
     ParsedText parsed = parse_text(to_chars(text), {.dialect = options.dialect,
                                                     .multi = options.multi,
                                                     .limits = options.limits,
@@ -183,7 +196,8 @@ FileContent binary_of_text(BytesView text, const std::string& file, const LoadOp
     const BinaryLayout& layout = parsed.layout;
     return {std::move(parsed.bytes),
             {layout.dialect == Dialect::java ? Compression::gzip : Compression::none,
-             layout.dialect, layout.bedrock_version, layout.multi || options.multi}};
+             layout.dialect, layout.header_version, layout.multi || options.multi},
+            parsed.format};
 }
 
 void define_files(py::module_& module) {

@@ -8,6 +8,8 @@
 #include <pybind11/pybind11.h>
 #include <pybind11/stl.h>
 
+#include <unistd.h>
+
 namespace nbtflow::python {
 
 namespace py = pybind11;
@@ -26,6 +28,26 @@ namespace py = pybind11;
 inline py::object owned(PyObject* object) {
     return py::reinterpret_steal<py::object>(made(object));
 }
+
+/// Lets other threads run while it lives.
+class WithoutGil {
+public:
+    WithoutGil() noexcept : thread_(PyEval_SaveThread()) {}
+    WithoutGil(const WithoutGil&) = delete;
+    WithoutGil& operator=(const WithoutGil&) = delete;
+    ~WithoutGil() {
+        try {
+            PyEval_RestoreThread(thread_);
+        } catch (...) {
+            // An interpreter that is shutting down ends a daemon thread by unwinding it, which
+            // would abort the process. Since 3.14 it parks the thread, as this does.
+            for (;;) pause();
+        }
+    }
+
+private:
+    PyThreadState* thread_;
+};
 
 /// The value of an option that is one of some words.
 template <class T>

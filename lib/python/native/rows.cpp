@@ -131,7 +131,7 @@ public:
                  option<std::uint64_t>(given, "limit")},
           rows_(table_, query_),
           whole_(std::move(names)),
-          inputs_(files ? Inputs{files_from(*files)} : whole_) {
+          inputs_(files ? Inputs{files_from(*files)} : Inputs{whole_}) {
         input_options_from(given);
     }
 
@@ -143,7 +143,7 @@ public:
 
     [[nodiscard]] std::vector<ColumnTuple> columns(const std::vector<ColumnTuple>& declared) const {
         const InputOptions options = input_options_from(given_);
-        const py::gil_scoped_release release;
+        const WithoutGil release;
         std::vector<ColumnTuple> tuples;
         for (const ArrowColumn& column :
              arrow_columns(table_, query_, whole_, options, columns_from(declared))) {
@@ -166,7 +166,7 @@ public:
 
     [[nodiscard]] std::uint64_t count(const std::shared_ptr<Report>& report) const {
         const InputOptions options = reporting_to(report);
-        const py::gil_scoped_release release;
+        const WithoutGil release;
         const RowStats stats = rows_.count(inputs_, options);
         report->end({stats});
         return stats.rows;
@@ -176,7 +176,7 @@ private:
     [[nodiscard]] InputOptions reporting_to(const std::shared_ptr<Report>& report) const {
         InputOptions options = input_options_from(given_);
         const bool collects = option<std::string>(given_, "errors") == "collect" && !options.strict;
-        options.on_problem = [report, collects, names = whole_.names](const Problem& problem) {
+        options.on_problem = [report, collects, names = whole_](const Problem& problem) {
             // Finding no input is a mistake in the call, not damage.
             const bool is_missing = problem.error.code == Errc::io &&
                                     problem.error.found == ENOENT && !problem.chunk &&
@@ -193,7 +193,7 @@ private:
     Table table_;
     RowQuery query_;
     Rows rows_;
-    Inputs whole_;
+    std::vector<std::string> whole_;
     Inputs inputs_;
 };
 
@@ -205,7 +205,7 @@ std::vector<FileTuple> listed_files(const std::vector<std::string>& names, const
         warnings.push_back(problem);
     };
     const std::vector<InputFile> files = [&] {
-        const py::gil_scoped_release release;
+        const WithoutGil release;
         return list_inputs(names, options);
     }();
     for (const Problem& problem : warnings) warn(problem);

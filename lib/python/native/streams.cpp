@@ -39,7 +39,7 @@ ArrowArrayStream* inner_of(ArrowArrayStream* stream) {
 }
 
 int next_without_gil(ArrowArrayStream* stream, ArrowArray* out) {
-    std::optional<py::gil_scoped_release> release;
+    std::optional<WithoutGil> release;
     if (Py_IsInitialized() != 0 && PyGILState_Check() != 0) release.emplace();
     return inner_of(stream)->get_next(inner_of(stream), out);
 }

@@ -30,7 +30,7 @@ template <class T>
 void decode_into(const py::object& array, ArrayView elements) {
     Py_buffer view;
     if (PyObject_GetBuffer(array.ptr(), &view, PyBUF_WRITABLE) != 0) throw py::error_already_set{};
-    elements.copy_to(static_cast<T*>(view.buf));
+    static_cast<void>(elements.copy_to(std::span{static_cast<T*>(view.buf), elements.size()}));
     PyBuffer_Release(&view);
 }
 

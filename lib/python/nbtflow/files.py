@@ -46,6 +46,20 @@ class Tree:
     #: The version in the header of a Bedrock level.dat.
     header_version: int | None = None
     multi: bool = False
+    #: None for binary NBT. Text is saved without compression.
+    format: Literal["snbt", "json", "typed-json", "yaml"] | None = None
+
+    def get(self, key: str, default: Any = None) -> Any:
+        return self.root.get(key, default)
+
+    def keys(self) -> Any:
+        return self.root.keys()
+
+    def values(self) -> Any:
+        return self.root.values()
+
+    def items(self) -> Any:
+        return self.root.items()
 
     def __getitem__(self, key: str | int) -> Any:
         return self.root[key]
@@ -102,8 +116,8 @@ def load(
 def save(tree: Any, target: FileName | BinaryIO, **limits: "Unpack[Limits]") -> None:
     """Writes a Tree in its own form, or any other value as gzip Java NBT.
 
-    A name that ends in .snbt, .json or .yaml gets text. A file is replaced all at once, or not at
-    all.
+    A name that ends in .snbt, .json or .yaml gets text, and one such as .dat or .nbt binary NBT.
+    A file is replaced all at once, or not at all.
     """
     given = _given(limits, Limits.__annotations__)
     tree = tree if isinstance(tree, Tree) else Tree(tree)

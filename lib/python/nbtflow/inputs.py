@@ -4,6 +4,7 @@ import os
 import re
 import time
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta, timezone
 from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
@@ -103,13 +104,15 @@ def _unix_time(since: datetime | date | timedelta | float | str) -> float:
 
 
 def _parse_time(text: str) -> datetime | timedelta | int:
-    if number := re.fullmatch(r"(\d+)([smhdw]?)", text):
-        count, unit = int(number[1]), number[2]
-        return timedelta(seconds=count * _SECONDS[unit]) if unit else count
-    try:
-        return datetime.fromisoformat(text.replace("Z", "+00:00"))
-    except ValueError:
-        raise UsageError(
-            f"since must be a time, not {text!r}\n"
-            "  hint: write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 7d"
-        ) from None
+    # As seconds, 2024 and 20240517 would quietly mean 1970.
+    if not re.fullmatch(r"20\d\d(\d{4})?", text):
+        if age := re.fullmatch(r"(\d+)([smhdw])", text):
+            return timedelta(seconds=int(age[1]) * _SECONDS[age[2]])
+        if re.fullmatch(r"@?\d+", text):
+            return int(text.removeprefix("@"))
+        with suppress(ValueError):
+            return datetime.fromisoformat(text.replace("Z", "+00:00"))
+    raise UsageError(
+        f"since must be a time, not {text!r}\n"
+        "  hint: write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 7d"
+    )

@@ -98,6 +98,8 @@ class _Array(_ArrayBase):
     _typecode: ClassVar[str]
 
     def __new__(cls, elements: Iterable[int] = ()) -> "Self":
+        if isinstance(elements, bytes | bytearray) and cls._typecode != "b":
+            elements = list(elements)
         try:
             return array.array.__new__(cls, cls._typecode, elements)
         except OverflowError:
@@ -111,6 +113,11 @@ class _Array(_ArrayBase):
 
     def __deepcopy__(self, memo: object) -> "Self":
         return type(self)(self)
+
+    def __reduce_ex__(self, protocol: SupportsIndex) -> Any:
+        if protocol.__index__() < 3:
+            return type(self), (self.tolist(),)
+        return super().__reduce_ex__(protocol)
 
 
 class ByteArray(_Array):
@@ -140,6 +147,17 @@ class List(list[Any]):
         super().__init__(elements)
         self.element_tag = element_tag
 
+    def __setitem__(self, index: Any, value: Any) -> None:
+        if not isinstance(index, slice) and isinstance(self[index], List | _Array):
+            value = _replacing(self[index], value)
+        super().__setitem__(index, value)
+
+    def __reduce__(self) -> Any:
+        return type(self), ((), self.element_tag), None, iter(self)
+
+    def copy(self) -> "List":
+        return List(self, self.element_tag)
+
 
 class Compound(dict[str, Any]):
     """A dict in which a plain number or list takes the tag of the value that it replaces."""
@@ -153,7 +171,10 @@ class Compound(dict[str, Any]):
         for name, value in dict(*others, **entries).items():
             self[name] = value
 
-    def __ior__(self, other: Any) -> "Self":  # type: ignore[override,misc]
+    def __or__(self, other: Any) -> "Compound":  # type: ignore[override]
+        return self.copy().__ior__(other)
+
+    def __ior__(self, other: Any) -> "Self":  # type: ignore[override]
         self.update(other)
         return self
 
@@ -189,13 +210,17 @@ def _replacing(old: Any, new: Any) -> Any:
         return int(number) if kind is Int else float(number) if kind is Double else number
     if isinstance(old, _Array) and (type(new) in (list, tuple, array.array) or _is_numpy(new)):
         return kind(list(new))
-    if isinstance(old, List) and type(new) in (list, tuple):
-        return List(new, old.element_tag)
+    if isinstance(old, List) and (type(new) in (list, tuple) or _is_numpy(new)):
+        elements = List(new.tolist() if _is_numpy(new) else new, old.element_tag)
+        for index, model in enumerate(old[: len(elements)]):
+            if isinstance(model, List | _Array):
+                elements[index] = _replacing(model, elements[index])
+        return elements
     return new
 
 
 def _is_numpy(value: Any) -> bool:
-    return type(value).__module__ == "numpy"
+    return type(value).__module__ == "numpy" and getattr(value, "ndim", 0) > 0
 
 
 def _tagged(value: Any) -> Any:
@@ -222,15 +247,19 @@ def _tagged(value: Any) -> Any:
     if isinstance(value, array.array) or _is_numpy(value):
         view = memoryview(value)
         if view.ndim == 1 and view.format in "bilq" and view.itemsize in _ARRAYS_BY_WIDTH:
-            return _ARRAYS_BY_WIDTH[view.itemsize](view.tobytes())
+            elements = _ARRAYS_BY_WIDTH[view.itemsize]()
+            elements.frombytes(view.tobytes())
+            return elements
+        if view.ndim == 1 and view.format in ("f", "d"):
+            return List(value.tolist(), "float" if view.format == "f" else "double")
     raise TypeError(f"NBT has no tag for {type(value).__name__}")
 
 
 def _uniform(elements: list[Any], element_tag: str) -> list[Any]:
-    """The elements with one tag. Plain numbers take that of the others, or else of the list."""
+    """The elements with one tag. Plain numbers take that of the list, or else of the others."""
     if any(map(_is_plain_number, elements)):
-        kind = next((type(e) for e in elements if isinstance(e, _Integer | _Real)), None)
-        kind = kind or _NUMBERS.get(element_tag)
+        kind = _NUMBERS.get(element_tag)
+        kind = kind or next((type(e) for e in elements if isinstance(e, _Integer | _Real)), None)
         kind = kind or (Double if any(isinstance(e, float) for e in elements) else None)
         if kind:
             elements = [kind(e) if _is_plain_number(e) else e for e in elements]

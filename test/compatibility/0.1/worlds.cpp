@@ -36,11 +36,12 @@ void write_region(const std::string& path, std::string_view snbt) {
 }
 
 int edit_a_tree(const std::string& path) {
-    save({.root = Value::compound({{"Name", "Old"}, {"Pos", Value::list({0.5, 64.0})}})}, path);
-    Tree tree = load(path);
+    save_tree({.root = Value::compound({{"Name", "Old"}, {"Pos", Value::list({0.5, 64.0})}})},
+              path);
+    Tree tree = load_tree(path);
     tree.root["Name"] = "Home";
     tree.root["Height"] = tree.root.at("Pos")[1].as<float>();
-    save(tree, path);
+    save_tree(tree, path);
 
     const FileContent content = load_file(path);
     std::string text;

@@ -44,8 +44,8 @@ class NBTFLOW_API StructReader : public BindState {
 public:
     static constexpr std::size_t no_field = std::numeric_limits<std::size_t>::max();
 
-    StructReader(Reader& reader, const Limits& limits) noexcept
-        : reader_(reader), budget_(limits.max_tree_bytes), budget_left_(limits.max_tree_bytes) {}
+    explicit StructReader(Reader& reader) noexcept
+        : reader_(reader), budget_left_(reader.max_tree_bytes_) {}
 
     /// The last event taken.
     [[nodiscard]] const Event& event() const noexcept { return *event_; }
@@ -97,7 +97,6 @@ private:
     Event found_;
     std::uint64_t offset_ = 0;  // Of the last event's token.
     std::uint32_t depth_ = 0;
-    std::uint64_t budget_;
     std::uint64_t budget_left_;
 };
 

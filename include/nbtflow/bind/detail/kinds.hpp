@@ -60,7 +60,7 @@ template <class T>
 inline constexpr bool may_be_empty<std::unique_ptr<T>> = true;
 
 template <class T>
-inline constexpr auto fields_of = nbt_fields(std::type_identity<T>{});
+inline constexpr auto fields_of = FieldAccess::plans_of(nbt_fields(std::type_identity<T>{}));
 
 template <class T>
 inline constexpr auto names_of = nbt_names(std::type_identity<T>{});

@@ -57,8 +57,7 @@ bool read_array(StructReader& in, T& out, std::size_t declared) {
         if (in.event().is_end()) return true;
         const ArrayView piece = in.event().elements();
         if (!grow_to(in, out, size + piece.size(), declared)) return false;
-        if (std::is_signed_v<Element> && piece.element_tag() == integer_tag<Element>) {
-            piece.copy_to(out.data() + size);
+        if (std::is_signed_v<Element> && piece.copy_to(std::span{out}.subspan(size))) {
             size += piece.size();
             continue;
         }
@@ -131,9 +130,8 @@ struct FieldTable {
     FieldNames summary{};
 
     template <class Owner, class Member>
-    constexpr void add(const Field<Owner, Member>& field) noexcept {
-        add_name(field_name(field.name));
-        if (field.alias != field.name) add_name(field_name(field.alias));
+    constexpr void add(const FieldPlan<Owner, Member>& field) noexcept {
+        for (std::size_t i = 0; i < field.name_count; ++i) add_name(field_name(field.names[i]));
         summary.captures = summary.captures || is_captured<Member>();
         ++fields;
     }
@@ -147,9 +145,13 @@ struct FieldTable {
 };
 
 template <DeclaredStruct T>
+inline constexpr std::size_t name_count_of = std::apply(
+    [](const auto&... fields) { return (fields.name_count + ... + std::size_t{0}); }, fields_of<T>);
+
+template <DeclaredStruct T>
 inline constexpr auto field_table_of = std::apply(
     [](const auto&... fields) {
-        FieldTable<2 * sizeof...(fields)> table;
+        FieldTable<name_count_of<T>> table;
         (table.add(fields), ...);
         return table;
     },
@@ -162,26 +164,27 @@ template <class T, class Owner, class Member>
 }
 
 template <class T, class Owner, class Member>
-bool read_field(StructReader& in, T& out, const Field<Owner, Member>& field, bool& seen) {
+bool read_field(StructReader& in, T& out, const FieldPlan<Owner, Member>& field, bool& seen) {
     // The last entry of a name wins whole. Only a struct, which is read in place, could merge.
     if constexpr (DeclaredStruct<Member> || is_fixed_array<Member>) {
         if (seen) restore_default(out, field.member);
     }
     seen = true;
-    const bool by_alias = field.alias != field.name && in.event().name() == TextView{field.alias};
-    return read_value(in, out.*field.member) || in.under(by_alias ? field.alias : field.name);
+    std::size_t name = field.name_count - 1;
+    while (name > 0 && in.event().name() != TextView{field.names[name]}) --name;
+    return read_value(in, out.*field.member) || in.under(field.names[name]);
 }
 
 template <class Owner, class Member>
-bool check_present(StructReader& in, const Field<Owner, Member>& field, bool seen) {
-    return seen || !field.is_required || may_be_empty<Member> || in.missing(field.name);
+bool check_present(StructReader& in, const FieldPlan<Owner, Member>& field, bool seen) {
+    return seen || !field.is_required || may_be_empty<Member> || in.missing(field.names[0]);
 }
 
 template <DeclaredStruct T, std::size_t... Number>
 bool read_fields(StructReader& in, T& out, std::index_sequence<Number...> /*numbers*/) {
     if (!in.expect(Tag::compound) || !in.enter()) return false;
     FieldNames names = field_table_of<T>.summary;
-    names.all = std::span{field_table_of<T>.names}.first(field_table_of<T>.size);
+    names.all = field_table_of<T>.names;
     [[maybe_unused]] std::array<bool, sizeof...(Number)> seen{};
     for (std::size_t field = 0; in.next_field(names, field);) {
         if (field == StructReader::no_field) {

@@ -103,7 +103,7 @@ template <DeclaredStruct T>
 bool write_entries(StructWriter& out, const T& value, Integers /*integers*/) {
     return std::apply(
         [&](const auto&... field) {
-            return (write_entry(out, field_name(field.name), value.*field.member,
+            return (write_entry(out, field_name(field.names[0]), value.*field.member,
                                 field.is_list ? Integers::as_list : Integers::as_array) &&
                     ...);
         },

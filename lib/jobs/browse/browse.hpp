@@ -1,4 +1,4 @@
-// A tree browser and editor, on a terminal that the caller supplies.
+// A tree browser and editor, on a terminal that the command supplies.
 #pragma once
 
 #include <nbtflow/world/input_options.hpp>
@@ -71,7 +71,7 @@ struct BrowseOptions {
     /// If set, saving writes a complete copy of the input there, and not the input itself.
     std::string output{};
     /// Lets that copy replace what is there.
-    bool force = false;
+    bool overwrite = false;
 };
 
 /// Shows a file, a region or a folder as one tree until the user leaves. It reads only what is

@@ -1,0 +1,44 @@
+// What the library's own jobs do with regions, beyond the public interface.
+#pragma once
+
+#include <nbtflow/region/region_writer.hpp>
+
+namespace nbtflow::detail {
+
+/// The `.mcc` file beside a region that holds an oversized chunk.
+[[nodiscard]] std::string external_chunk_path(std::string_view region_path, ChunkPosition chunk);
+
+struct RegionAccess {
+    /// Fills `out` from a place in the file, and returns the part that the file had bytes for.
+    [[nodiscard]] static BytesView read_at(const RegionReader& region, std::uint64_t offset,
+                                           std::span<std::byte> out) {
+        return region.read_at(offset, out);
+    }
+
+    /// For a caller that has read many chunks at once: `sectors` are the bytes from this one's
+    /// first sector on.
+    [[nodiscard]] static StoredChunk read_stored(const RegionReader& region,
+                                                 const RegionEntry& entry, Bytes& buffer,
+                                                 BytesView sectors) {
+        return region.read_stored(entry, buffer, sectors);
+    }
+
+    /// Whether the file now gives one of these chunks another place or timestamp. If so, what was
+    /// read from its sectors may be another chunk.
+    [[nodiscard]] static bool has_changed(const RegionReader& region,
+                                          std::span<const RegionEntry> entries) {
+        return region.has_changed(entries);
+    }
+
+    /// Carries over the data of a chunk that the header has lost, and leaves it unlisted.
+    static void copy_unlisted(RegionWriter& to, const RegionReader& from, std::uint32_t sector) {
+        to.copy_unlisted(from, sector);
+    }
+
+    /// Sets the timestamp of an absent chunk, as the game does on deleting one.
+    static void stamp(RegionWriter& region, ChunkPosition chunk, std::int64_t saved_at) {
+        region.stamp(chunk, saved_at);
+    }
+};
+
+}  // namespace nbtflow::detail
