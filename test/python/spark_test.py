@@ -146,6 +146,12 @@ def test_filters_are_pushed_down(world, table, filter, keeps):
     assert found == [row for row in rows if keeps(row)] != rows
 
 
+def test_a_filter_on_the_dimension_keeps_its_players(world):
+    options = {"path": str(world), "table": "players", "pushdown": "true"}
+    found = read_here(options, [api.EqualTo(("dimension",), "minecraft:overworld")])
+    assert found == list(nbtflow.table("players", world)) != []
+
+
 def test_what_may_mean_something_else_is_left_to_spark(documents):
     folder = documents('{v:NaNd,s:"é"}', '{v:0d,s:"a"}')
     filters = [api.GreaterThan(("v",), 1.0), api.LessThan(("s",), "b"), api.EqualTo(("s",), "é")]

@@ -187,4 +187,7 @@ class _PushingReader(_Reader):
                 self.place["box"] = self.box
             except UsageError:
                 pass  # There is no region, and so nothing for a box to save.
-        return [file for file in files if self.dimension in (None, os.fsdecode(file[2]))]
+        if self.dimension is None:
+            return files
+        # A player's file lies in no dimension's folder, and its rows name their own.
+        return [file for file in files if os.fsdecode(file[2]) in ("", self.dimension)]
