@@ -1,5 +1,6 @@
 // The tree, struct binding, and the memory of waiting parsers.
 #include "baselines.hpp"
+#include "npm_peers.hpp"
 
 #include <nbtflow/bind.hpp>
 #include <nbtflow/core.hpp>
@@ -104,6 +105,13 @@ void define_tree(Suite& suite) {
     for (const Dataset* data : all_datasets()) {
         suite.ratio("write tree / " + peer_name(PeerWork::write_tree) + ": " + data->name,
                     write_trees(*data), peer(PeerWork::write_tree, *data), 1.2);
+    }
+    for (const Dataset* data : all_datasets()) {
+        if (!has_npm_peers()) break;
+        const Dataset& sample = sample_of(*data);
+        suite.ratio("build tree / prismarine-nbt: " + sample.name,
+                    over(sample, "build tree", build_tree),
+                    npm_peers(sample)("prismarine-nbt, NBT to tree"));
     }
     suite.ratio("rate of loading a million keys / 100,000", load_keys(1000000), load_keys(100000));
 }

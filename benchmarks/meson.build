@@ -2,6 +2,7 @@ bench_sources = files(
   'baselines.cpp',
   'data.cpp',
   'main.cpp',
+  'npm_peers.cpp',
   'process.cpp',
   'suite.cpp',
   'browse_bench.cpp',

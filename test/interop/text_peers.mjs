@@ -1,4 +1,4 @@
-// The npm libraries' side of the text benchmark. It stays alive, so that its code is compiled when
+// The npm libraries' side of the benchmarks. It stays alive, so that its code is compiled when
 // it is timed: each line of input names a task, and "done" answers it.
 // Usage: node text_peers.mjs NBT SNBT, where NBT holds documents that each follow their length.
 import { readFileSync } from "node:fs";
@@ -30,6 +30,7 @@ const deepslateJson = (tree) => used(JSON.stringify(tree.toSimplifiedJson()));
 const prismarineJson = (tree) => used(JSON.stringify(prismarine.simplify(tree)));
 
 const tasks = {
+  "prismarine-nbt, NBT to tree": () => documents.map(inPrismarine),
   "deepslate, NBT to SNBT": () => documents.map((bytes) => used(inDeepslate(bytes).toString())),
   "nbtify, NBT to SNBT": async () => {
     for (const bytes of documents) used(nbtify.stringify(await nbtify.read(bytes, form)));
