@@ -17,36 +17,6 @@ std::size_t field_named(const FieldNames& names, TextView name) noexcept {
     return StructReader::no_field;
 }
 
-/// Stops at a wanted entry or at the compound's end. The entries between stay in the token loop.
-struct FindField {
-    const FieldNames& names;
-    std::size_t& field;
-    Event& found;
-
-    NBTFLOW_INLINE Flow operator()(const Event& event) const noexcept {
-        field = StructReader::no_field;
-        if (!event.is_end()) {
-            const TextView name = event.name();
-            if (((names.sizes >> (name.bytes().size() % 64)) & 1U) != 0) {
-                field = field_named(names, name);
-            }
-            if (field == StructReader::no_field)
-                return event.is_begin() ? Flow::skip : Flow::proceed;
-        }
-        found = event;
-        return Flow::stop;
-    }
-};
-
-/// The stored size of an entry's token or a compound's end, in a dialect without varints.
-std::size_t token_bytes(const Event& event) noexcept {
-    if (event.is_end()) return 1;
-    const std::size_t header = 3 + event.name().bytes().size();
-    if (event.tag() == Tag::string) return header + 2 + event.string().bytes().size();
-    if (event.tag() == Tag::list) return header + 5;
-    return header + (is_array(event.tag()) ? 4 : width_of(event.tag()));
-}
-
 }  // namespace
 
 bool StructReader::start() {
@@ -66,17 +36,7 @@ bool StructReader::next_piece() {
 }
 
 bool StructReader::next_field(const FieldNames& names, std::size_t& field) {
-    if (names.captures || reader_.dialect() == Dialect::bedrock_network) {
-        return pull_field(names, field);
-    }
-    if (reader_.read(FindField{names, field, found_})) return reader_failed();
-    event_ = &found_;
-    offset_ = reader_.consumed() - token_bytes(found_);
-    return true;
-}
-
-bool StructReader::pull_field(const FieldNames& names, std::size_t& field) {
-    while (next()) {
+    for (reader_.seek(names.bits); next(); reader_.seek(names.bits)) {
         field = event_->is_end() ? no_field : field_named(names, event_->name());
         if (field != no_field || event_->is_end()) return true;
         if (event_->is_begin()) reader_.skip();

@@ -63,6 +63,11 @@ void Reader::pass_over(Flow flow) {
     while (tokenizer_.pass_over() == Step::starved && refill()) {}
 }
 
+void Reader::seek(std::uint64_t wanted) {
+    can_skip_ = can_capture_ = false;
+    if (!tokenizer_.seek(wanted)) pass_over(Flow::proceed);
+}
+
 RawView Reader::capture() {
     if (!can_capture_ && (consumed() != root_offset_ || next() == nullptr)) return {};
     const detail::Cursor& cursor = tokenizer_.cursor;

@@ -4,10 +4,11 @@
 namespace nbtflow::detail {
 namespace {
 
-template <Numbers N>
+/// With `Seeks`, it stays inside the compound at its floor, and stops at a name that may be wanted.
+template <Numbers N, bool Seeks>
 class SkipLoop {
 public:
-    NBTFLOW_INLINE SkipLoop(Cursor& cursor, std::uint32_t depth)
+    NBTFLOW_INLINE SkipLoop(Cursor& cursor, std::uint32_t depth, std::uint64_t wanted = 0)
         : cursor_(cursor),
           at_(cursor.at),
           end_(cursor.end),
@@ -16,7 +17,8 @@ public:
           remaining_(cursor.top.remaining),
           mode_(cursor.top.mode),
           floor_(depth),
-          room_(cursor.room) {}
+          room_(cursor.room),
+          wanted_(wanted) {}
 
     NBTFLOW_INLINE void run() {
         while (depth_ >= floor_ && (mode_ == Mode::compound ? entries() : elements())) {}
@@ -33,11 +35,13 @@ private:
 
     /// Runs through a compound until it ends or a child opens.
     NBTFLOW_INLINE bool entries() {
+        const bool seeks = Seeks && depth_ == floor_;
         for (;;) {
             if (at_ == end_) return false;
             prefetch_ahead(at_);
             const auto tag = static_cast<Tag>(*at_);
             if (tag == Tag::end) {
+                if (seeks) return false;
                 ++at_;
                 return close();
             }
@@ -46,6 +50,10 @@ private:
                 return false;
             const std::size_t header = 3 + static_cast<std::size_t>(at_[1 + low]);
             if (header > left(at_)) [[unlikely]]
+                return false;
+            if (seeks &&
+                (header == 3 ||
+                 (wanted_ & name_bit(header - 3, static_cast<unsigned char>(at_[3]))) != 0))
                 return false;
             const std::byte* const payload = at_ + header;
             if (tag == Tag::string) {
@@ -149,13 +157,20 @@ private:
     Mode mode_;
     const std::uint32_t floor_;
     const std::uint32_t room_;
+    const std::uint64_t wanted_;
 };
 
 }  // namespace
 
 void skip_tokens(Numbers numbers, Cursor& cursor, std::uint32_t depth) noexcept {
-    if (numbers == Numbers::big) SkipLoop<Numbers::big>{cursor, depth}.run();
-    if (numbers == Numbers::little) SkipLoop<Numbers::little>{cursor, depth}.run();
+    if (numbers == Numbers::big) SkipLoop<Numbers::big, false>{cursor, depth}.run();
+    if (numbers == Numbers::little) SkipLoop<Numbers::little, false>{cursor, depth}.run();
+}
+
+void skip_entries(Numbers numbers, Cursor& cursor, std::uint64_t wanted) noexcept {
+    if (numbers == Numbers::big) SkipLoop<Numbers::big, true>{cursor, cursor.depth, wanted}.run();
+    if (numbers == Numbers::little)
+        SkipLoop<Numbers::little, true>{cursor, cursor.depth, wanted}.run();
 }
 
 }  // namespace nbtflow::detail

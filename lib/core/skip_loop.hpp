@@ -10,4 +10,8 @@ namespace nbtflow::detail {
 /// With varints it takes nothing.
 void skip_tokens(Numbers numbers, Cursor& cursor, std::uint32_t depth) noexcept;
 
+/// The same for the entries of the open compound, up to its end or one whose name_bit() is
+/// `wanted`. It may stop inside an entry.
+void skip_entries(Numbers numbers, Cursor& cursor, std::uint64_t wanted) noexcept;
+
 }  // namespace nbtflow::detail

@@ -124,6 +124,14 @@ void Tokenizer::request(Flow flow, bool after_begin) noexcept {
                                             : Tag::list;
 }
 
+bool Tokenizer::seek(std::uint64_t wanted) noexcept {
+    if (watch_ || cursor.error) return true;
+    const std::uint32_t depth = cursor.depth;
+    skip_entries(numbers_, cursor, wanted);
+    if (cursor.depth > depth) skip_depth_ = depth + 1;
+    return cursor.depth == depth;
+}
+
 Step Tokenizer::pass_over() {
     if (cursor.error) return Step::failed;
     if (skip_depth_ == 0) return Step::paused;

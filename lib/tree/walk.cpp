@@ -17,6 +17,19 @@ struct WalkFrame {
     std::uint32_t next;
 };
 
+/// A shallow tree is walked without an allocation.
+struct Frames {
+    /// Returns more room, which starts with the frames that were `open`.
+    [[gnu::cold]] std::span<WalkFrame> deepen(std::span<const WalkFrame> open) {
+        if (deep.empty()) deep.assign(open.begin(), open.end());
+        deep.resize(2 * open.size());
+        return deep;
+    }
+
+    std::array<WalkFrame, 32> shallow;
+    std::vector<WalkFrame> deep;
+};
+
 /// `open` ends with the list, and each frame's next child is the one after that being walked.
 [[noreturn]] void throw_mixed_list(std::span<const WalkFrame> open, Tag found, Tag element) {
     Problem problem{.error = {Errc::wrong_element, 0, static_cast<std::int64_t>(found),
@@ -37,7 +50,7 @@ template <class H>
 class Walk {
 public:
     static void run(H& handler, const TreeNode& root, TextView name) {
-        std::vector<WalkFrame> frames;
+        Frames frames;
         Walk walk{handler, frames};
         for (const TreeNode* node = &root; node != nullptr && walk.value(*node, name);) {
             node = walk.advance(name);
@@ -45,7 +58,7 @@ public:
     }
 
 private:
-    Walk(H& handler, std::vector<WalkFrame>& frames) : handler_(handler), frames_(frames) {}
+    Walk(H& handler, Frames& frames) : handler_(handler), store_(frames), frames_(frames.shallow) {}
 
     /// The next value, after ending the containers that have none left.
     NBTFLOW_INLINE const TreeNode* advance(TextView& name) {
@@ -103,16 +116,21 @@ private:
 
     template <class T>
     static Flow array(H& handler, const TreeNode& node, TextView name) {
-        const Flow flow = handler(Event::begin_array(name, node.tag, node.size));
-        if (flow != Flow::proceed) return flow;
         const std::span<const T> elements{static_cast<const T*>(node.data), node.size};
-        if (node.size > 0 && handler(Event::array_piece(elements)) == Flow::stop) return Flow::stop;
-        return handler(Event::end(node.tag));
+        if constexpr (std::same_as<H, Writer>) {
+            return handler.write(name, ArrayView{elements}).error() ? Flow::stop : Flow::proceed;
+        } else {
+            const Flow flow = handler(Event::begin_array(name, node.tag, node.size));
+            if (flow != Flow::proceed) return flow;
+            if (node.size > 0 && handler(Event::array_piece(elements)) == Flow::stop)
+                return Flow::stop;
+            return handler(Event::end(node.tag));
+        }
     }
 
     NBTFLOW_INLINE bool open(const TreeNode& node, Flow flow) {
         if (flow != Flow::proceed) return obey(flow);
-        if (depth_ == frames_.size()) frames_.resize(2 * depth_ + 16);
+        if (depth_ == frames_.size()) frames_ = store_.deepen(frames_);
         frames_[depth_++] = top_;
         top_ = {&node, 0};
         return true;
@@ -130,13 +148,14 @@ private:
     }
 
     [[noreturn]] NBTFLOW_INLINE void mixed(Tag found, Tag element) {
-        frames_.resize(depth_ + 1);
-        frames_.back() = top_;
-        throw_mixed_list(std::span{frames_}.subspan(1), found, element);
+        if (depth_ == frames_.size()) frames_ = store_.deepen(frames_);
+        frames_[depth_] = top_;
+        throw_mixed_list(frames_.subspan(1, depth_), found, element);
     }
 
     H& handler_;
-    std::vector<WalkFrame>& frames_;
+    Frames& store_;
+    std::span<WalkFrame> frames_;
     std::size_t depth_ = 0;
     WalkFrame top_{nullptr, 0};
 };

@@ -104,6 +104,7 @@ private:
     const Event* next_slowly();
     bool refill();
     void pass_over(Flow flow);
+    void seek(std::uint64_t wanted);
 
     detail::Tokenizer tokenizer_;
     Event event_;

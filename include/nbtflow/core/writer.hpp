@@ -100,6 +100,7 @@ private:
     };
 
     NBTFLOW_INLINE bool put_quickly(const Event& event);
+    bool put_array_quickly(TextView name, Tag tag, ArrayView elements);
     Flow put_checked(const Event& event);
     template <detail::Numbers N>
     bool put(const Event& event);

@@ -34,10 +34,8 @@ struct FieldName {
 
 struct FieldNames {
     std::span<const FieldName> all;
-    /// Bit N is set if a stored name of N bytes, modulo 64, may be among them.
-    std::uint64_t sizes = 0;
-    /// Some field is a RawView, and a reader can capture only what next() gave.
-    bool captures = false;
+    /// Has the name_bit() of each, in either encoding.
+    std::uint64_t bits = 0;
 };
 
 class NBTFLOW_API StructReader : public BindState {
@@ -88,13 +86,11 @@ public:
 private:
     template <class Float>
     bool read_float(Float& out, Tag tag);
-    bool pull_field(const FieldNames& names, std::size_t& field);
     bool may_borrow();
     bool reader_failed();
 
     Reader& reader_;
     const Event* event_ = nullptr;
-    Event found_;
     std::uint64_t offset_ = 0;  // Of the last event's token.
     std::uint32_t depth_ = 0;
     std::uint64_t budget_left_;

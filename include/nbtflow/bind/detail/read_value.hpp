@@ -113,34 +113,25 @@ bool read_map(StructReader& in, T& out) {
     return false;
 }
 
-template <class T>
-constexpr bool is_captured() noexcept {
-    if constexpr (may_be_empty<T>) {
-        return is_captured<std::remove_reference_t<decltype(*std::declval<T&>())>>();
-    } else {
-        return std::same_as<T, RawView>;
-    }
-}
-
 template <std::size_t Most>
 struct FieldTable {
     std::array<FieldName, Most> names{};
     std::size_t size = 0;
     std::size_t fields = 0;
-    FieldNames summary{};
+    std::uint64_t bits = 0;
 
     template <class Owner, class Member>
     constexpr void add(const FieldPlan<Owner, Member>& field) noexcept {
         for (std::size_t i = 0; i < field.name_count; ++i) add_name(field_name(field.names[i]));
-        summary.captures = summary.captures || is_captured<Member>();
         ++fields;
     }
 
     constexpr void add_name(TextView name) noexcept {
         names[size++] = {name, fields};
-        const bool is_ascii = name.encoding() == TextEncoding::modified_utf8;
-        summary.sizes |=
-            is_ascii ? std::uint64_t{1} << (name.bytes().size() % 64) : ~std::uint64_t{0};
+        const std::string_view bytes = name.bytes();
+        const bool is_ascii = name.encoding() == TextEncoding::modified_utf8 && !bytes.empty();
+        bits |= is_ascii ? name_bit(bytes.size(), static_cast<unsigned char>(bytes[0]))
+                         : ~std::uint64_t{0};
     }
 };
 
@@ -183,8 +174,7 @@ bool check_present(StructReader& in, const FieldPlan<Owner, Member>& field, bool
 template <DeclaredStruct T, std::size_t... Number>
 bool read_fields(StructReader& in, T& out, std::index_sequence<Number...> /*numbers*/) {
     if (!in.expect(Tag::compound) || !in.enter()) return false;
-    FieldNames names = field_table_of<T>.summary;
-    names.all = field_table_of<T>.names;
+    const FieldNames names{field_table_of<T>.names, field_table_of<T>.bits};
     [[maybe_unused]] std::array<bool, sizeof...(Number)> seen{};
     for (std::size_t field = 0; in.next_field(names, field);) {
         if (field == StructReader::no_field) {

@@ -25,6 +25,11 @@ NBTFLOW_INLINE void prefetch_ahead(const std::byte* at) noexcept {
     __builtin_prefetch(reinterpret_cast<const void*>(ahead));  // NOLINT(performance-no-int-to-ptr)
 }
 
+/// One of 64 bits, by a stored name's size and first byte. A mask of them rules most names out.
+[[nodiscard]] constexpr std::uint64_t name_bit(std::size_t size, unsigned char first) noexcept {
+    return std::uint64_t{1} << ((5 * size + first) % 64);
+}
+
 /// Why a run of tokens ended.
 enum class Step : std::uint8_t { paused, starved, done, failed };
 

@@ -52,6 +52,10 @@ public:
     /// Notes a skip or leave, which the next call carries out.
     void request(Flow flow, bool after_begin) noexcept;
 
+    /// Between the entries of a compound: passes over some whose name_bit() is not `wanted`.
+    /// Returns false if pass_over() has to finish one.
+    bool seek(std::uint64_t wanted) noexcept;
+
     /// Carries out the request. Step::paused means that it is complete.
     Step pass_over();
 
