@@ -19,6 +19,12 @@ endif
 
 private_include = include_directories('.')
 modules = {}
+
+# Intel's processors up to Cascade Lake decode a loop anew if a jump in it crosses 32 bytes.
+aligned_jumps = cpp.first_supported_argument(
+  '-mbranches-within-32B-boundaries',
+  '-Wa,-mbranches-within-32B-boundaries',
+)
 all_needs = []
 
 foreach name : module_names
@@ -34,7 +40,7 @@ foreach name : module_names
         'nbtflow-part-' + name,
         sources,
         build_by_default: false,
-        cpp_args: module_args,
+        cpp_args: [module_args, aligned_jumps],
         dependencies: needs,
         gnu_symbol_visibility: 'inlineshidden',
         include_directories: [public_include, private_include],

@@ -126,6 +126,8 @@ bool Writer::put_text(TextView text) {
     return true;
 }
 
+bool Writer::put_java_text(TextView text) { return put_text<Numbers::big>(text); }
+
 template <Numbers N>
 bool Writer::put_container(const Event& event) {
     const Tag tag = event.tag();

@@ -2,8 +2,6 @@
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/core/writer.hpp>
 
-#include <utility>
-
 namespace nbtflow {
 
 Writer& Writer::begin_compound(TextView name) {
@@ -43,35 +41,8 @@ Writer& Writer::write(TextView name, std::span<const std::int64_t> elements) {
     return write(name, ArrayView{elements});
 }
 
-/// As put_quickly(), for the three events of an array at once.
-bool Writer::put_array_quickly(TextView name, Tag tag, ArrayView elements) {
-    using detail::Numbers;
-    constexpr std::size_t header_bytes = 7;
-    const BytesView bytes = elements.bytes();
-    if (quick_end_ == nullptr || top_.mode != Mode::compound || !detail::is_stored_java(name) ||
-        elements.numbers_ == Numbers::varint || elements.empty() ||
-        !std::in_range<std::int32_t>(elements.size()) ||
-        header_bytes + name.bytes().size() + bytes.size() >
-            static_cast<std::size_t>(quick_end_ - at_)) {
-        return false;
-    }
-    std::byte* at = at_;
-    *at++ = static_cast<std::byte>(tag);
-    at = detail::store_short_text(at, name.bytes());
-    at = detail::store_fixed<Numbers::big>(at, static_cast<std::uint32_t>(elements.size()));
-    at_ = at + bytes.size();
-    if (tag == Tag::byte_array || elements.numbers_ == Numbers::big) {
-        std::memcpy(at, bytes.data(), bytes.size());
-    } else {
-        detail::copy_swapped(at, bytes.data(), elements.size(),
-                             detail::width_of(elements.element_tag()));
-    }
-    return true;
-}
-
 Writer& Writer::write(TextView name, ArrayView elements) {
     const Event piece = Event::array_piece(elements);
-    if (put_array_quickly(name, piece.tag(), elements)) return *this;
     put_checked(Event::begin_array(name, piece.tag(), elements.size()));
     put_checked(piece);
     put_checked(Event::end(piece.tag()));

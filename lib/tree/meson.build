@@ -7,6 +7,7 @@ sources = files(
   'storage.cpp',
   'tree_builder.cpp',
   'tree_file.cpp',
+  'tree_writer.cpp',
   'value.cpp',
   'walk.cpp',
 )

@@ -3,7 +3,6 @@
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 #include <nbtflow/core/problem.hpp>
-#include <nbtflow/core/writer.hpp>
 
 namespace nbtflow {
 namespace {
@@ -15,19 +14,6 @@ using detail::TreeNode;
 struct WalkFrame {
     const TreeNode* container;
     std::uint32_t next;
-};
-
-/// A shallow tree is walked without an allocation.
-struct Frames {
-    /// Returns more room, which starts with the frames that were `open`.
-    [[gnu::cold]] std::span<WalkFrame> deepen(std::span<const WalkFrame> open) {
-        if (deep.empty()) deep.assign(open.begin(), open.end());
-        deep.resize(2 * open.size());
-        return deep;
-    }
-
-    std::array<WalkFrame, 32> shallow;
-    std::vector<WalkFrame> deep;
 };
 
 /// `open` ends with the list, and each frame's next child is the one after that being walked.
@@ -45,23 +31,20 @@ struct Frames {
     throw Exception{std::move(problem)};
 }
 
-/// Every call of the handler is inlined with a constant kind and tag, as in the token loop.
-template <class H>
 class Walk {
 public:
-    static void run(H& handler, const TreeNode& root, TextView name) {
-        Frames frames;
-        Walk walk{handler, frames};
+    static void run(HandlerView handler, const TreeNode& root, TextView name) {
+        Walk walk{handler};
         for (const TreeNode* node = &root; node != nullptr && walk.value(*node, name);) {
             node = walk.advance(name);
         }
     }
 
 private:
-    Walk(H& handler, Frames& frames) : handler_(handler), store_(frames), frames_(frames.shallow) {}
+    explicit Walk(HandlerView handler) : handler_(handler) {}
 
     /// The next value, after ending the containers that have none left.
-    NBTFLOW_INLINE const TreeNode* advance(TextView& name) {
+    const TreeNode* advance(TextView& name) {
         while (top_.container != nullptr) {
             const TreeNode& container = *top_.container;
             if (top_.next == container.size) {
@@ -81,7 +64,7 @@ private:
         return nullptr;
     }
 
-    NBTFLOW_INLINE bool value(const TreeNode& node, TextView name) {
+    bool value(const TreeNode& node, TextView name) {
         switch (node.tag) {
             case Tag::string: return obey(handler_(Event::value(name, detail::text_of(node))));
             case Tag::compound: return open(node, handler_(Event::begin_compound(name)));
@@ -100,11 +83,11 @@ private:
         return false;
     }
 
-    NBTFLOW_INLINE bool number(Tag tag, const TreeNode& node, TextView name) {
+    bool number(Tag tag, const TreeNode& node, TextView name) {
         return obey(handler_(Event::from_bits(name, tag, node.bits)));
     }
 
-    NBTFLOW_INLINE bool list(const TreeNode& node, TextView name) {
+    bool list(const TreeNode& node, TextView name) {
         const Tag element = node.size == 0 ? node.element : detail::elements_of(node)->tag();
         if (node.size > 0 && element == Tag::end) [[unlikely]] {
             open(node, Flow::proceed);
@@ -115,57 +98,47 @@ private:
     }
 
     template <class T>
-    static Flow array(H& handler, const TreeNode& node, TextView name) {
+    static Flow array(HandlerView handler, const TreeNode& node, TextView name) {
+        const Flow flow = handler(Event::begin_array(name, node.tag, node.size));
+        if (flow != Flow::proceed) return flow;
         const std::span<const T> elements{static_cast<const T*>(node.data), node.size};
-        if constexpr (std::same_as<H, Writer>) {
-            return handler.write(name, ArrayView{elements}).error() ? Flow::stop : Flow::proceed;
-        } else {
-            const Flow flow = handler(Event::begin_array(name, node.tag, node.size));
-            if (flow != Flow::proceed) return flow;
-            if (node.size > 0 && handler(Event::array_piece(elements)) == Flow::stop)
-                return Flow::stop;
-            return handler(Event::end(node.tag));
-        }
+        if (node.size > 0 && handler(Event::array_piece(elements)) == Flow::stop) return Flow::stop;
+        return handler(Event::end(node.tag));
     }
 
-    NBTFLOW_INLINE bool open(const TreeNode& node, Flow flow) {
+    bool open(const TreeNode& node, Flow flow) {
         if (flow != Flow::proceed) return obey(flow);
-        if (depth_ == frames_.size()) frames_ = store_.deepen(frames_);
+        if (depth_ == frames_.size()) frames_.resize(2 * depth_ + 16);
         frames_[depth_++] = top_;
         top_ = {&node, 0};
         return true;
     }
 
-    NBTFLOW_INLINE bool close(Tag tag) {
+    bool close(Tag tag) {
         top_ = frames_[--depth_];
         if (tag == Tag::compound) return obey(handler_(Event::end(Tag::compound)));
         return obey(handler_(Event::end(Tag::list)));
     }
 
-    NBTFLOW_INLINE bool obey(Flow flow) {
+    bool obey(Flow flow) {
         if (flow == Flow::leave && top_.container != nullptr) top_.next = top_.container->size;
         return flow != Flow::stop;
     }
 
-    [[noreturn]] NBTFLOW_INLINE void mixed(Tag found, Tag element) {
-        if (depth_ == frames_.size()) frames_ = store_.deepen(frames_);
-        frames_[depth_] = top_;
-        throw_mixed_list(frames_.subspan(1, depth_), found, element);
+    [[noreturn]] void mixed(Tag found, Tag element) {
+        frames_.resize(depth_ + 1);
+        frames_.back() = top_;
+        throw_mixed_list(std::span{frames_}.subspan(1), found, element);
     }
 
-    H& handler_;
-    Frames& store_;
-    std::span<WalkFrame> frames_;
+    HandlerView handler_;
+    std::vector<WalkFrame> frames_;
     std::size_t depth_ = 0;
     WalkFrame top_{nullptr, 0};
 };
 
 }  // namespace
 
-void Value::walk(HandlerView handler, TextView name) const {
-    Walk<HandlerView>::run(handler, node_, name);
-}
-
-void Value::walk(Writer& writer, TextView name) const { Walk<Writer>::run(writer, node_, name); }
+void Value::walk(HandlerView handler, TextView name) const { Walk::run(handler, node_, name); }
 
 }  // namespace nbtflow

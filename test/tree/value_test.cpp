@@ -245,4 +245,28 @@ BOOST_AUTO_TEST_CASE(random_edits_of_a_compound_match_a_plain_vector) {
     BOOST_TEST(shown(Value{value}) == expected + " }");
 }
 
+BOOST_AUTO_TEST_CASE(a_writer_gets_the_same_bytes_and_faults_with_events_and_without) {
+    Value deep = Value::list({1});
+    for (int i = 0; i < 40; ++i) deep = Value::compound({{"d", Value::list({deep})}});
+    Value tree = Value::compound({{"\xf0\x9f\x98\x80", std::string(40000, '\1')}, {"deep", deep}});
+    tree["longs"] = std::vector<std::int64_t>(30000, -2);
+    Value not_text = tree;
+    not_text["bad"] = "\xff";
+    const auto written = [](const Value& value, std::uint32_t max_depth, bool by_events) {
+        std::string out;
+        Writer writer{[&](BytesView bytes) { return out += to_chars(bytes), true; },
+                      {.limits = {.max_depth = max_depth}}};
+        by_events ? value.walk(HandlerView{writer}) : value.walk(writer);
+        const Error error = writer.finish();
+        return std::pair{error, error ? "" : out};
+    };
+    for (const auto& [value, max_depth, code] : {std::tuple{&tree, 82U, Errc::none},
+                                                 {&tree, 81U, Errc::too_deep},
+                                                 {&not_text, 82U, Errc::not_text}}) {
+        const auto direct = written(*value, max_depth, false);
+        BOOST_TEST(direct.first.code == code);
+        BOOST_TEST((direct == written(*value, max_depth, true)));
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

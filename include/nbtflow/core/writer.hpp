@@ -8,6 +8,10 @@
 
 namespace nbtflow {
 
+namespace detail {
+class TreeWriter;
+}
+
 struct WriteOptions {
     Dialect dialect = Dialect::java;
     /// max_depth and max_held_bytes apply.
@@ -88,6 +92,8 @@ public:
     void reset() noexcept;
 
 private:
+    friend class detail::TreeWriter;
+
     using Mode = detail::Mode;
 
     static constexpr std::size_t piece_bytes = std::size_t{64} << 10;
@@ -100,7 +106,6 @@ private:
     };
 
     NBTFLOW_INLINE bool put_quickly(const Event& event);
-    bool put_array_quickly(TextView name, Tag tag, ArrayView elements);
     Flow put_checked(const Event& event);
     template <detail::Numbers N>
     bool put(const Event& event);
@@ -116,6 +121,7 @@ private:
     bool put_end(Tag container);
     template <detail::Numbers N>
     bool patch_size(Tag container);
+    bool put_java_text(TextView text);
     bool put_raw(TextView name, const RawView& value);
     bool put_bytes(BytesView bytes);
     bool accept_element(Tag tag);
