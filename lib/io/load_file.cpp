@@ -40,7 +40,8 @@ public:
     FileContent load_bytes(BytesView stored) {
         return named([&] {
             if (!decompress(stored)) {
-                detail::read_rest(detail::source_of_bytes(stored), content_.bytes, limit());
+                if (stored.size() > limit()) throw detail::too_inflated(limit());
+                content_.bytes.assign(stored.begin(), stored.end());
             }
             examine();
         });

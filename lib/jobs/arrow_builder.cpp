@@ -16,7 +16,7 @@ namespace {
 
 /// The cell as a T, if that loses nothing.
 template <class T>
-std::optional<T> exactly(const CellView& cell) {
+NBTFLOW_INLINE std::optional<T> exactly(const CellView& cell) {
     if constexpr (std::is_integral_v<T>) {
         if (!is_integer(cell.tag()) || !std::in_range<T>(cell.scalar().integer())) return {};
         return static_cast<T>(cell.scalar().integer());
@@ -33,7 +33,17 @@ std::optional<T> exactly(const CellView& cell) {
 
 bool has_offsets(ArrowType type) { return type >= ArrowType::string; }
 
+[[noreturn]] void throw_too_long() {
+    throw Exception{Errc::out_of_range, "a few rows hold over 2 GiB, too much for Arrow",
+                    "select smaller values"};
+}
+
 }  // namespace
+
+NBTFLOW_INLINE void ArrowBuilder::append_offset(std::size_t offset) {
+    if (!std::in_range<std::int32_t>(offset)) throw_too_long();
+    offsets_.push_back(static_cast<std::int32_t>(offset));
+}
 
 ArrowBuilder::ArrowBuilder(ArrowType type, bool is_list)
     : type_(type), elements_(is_list ? std::make_unique<ArrowBuilder>(type, false) : nullptr) {
@@ -111,7 +121,7 @@ ArrowBuffers ArrowBuilder::take() {
 }
 
 template <class T>
-bool ArrowBuilder::append_number(const CellView& cell) {
+NBTFLOW_INLINE bool ArrowBuilder::append_number(const CellView& cell) {
     const std::optional<T> number = exactly<T>(cell);
     if (number) values_.push_back(*number);
     return number.has_value();
@@ -190,14 +200,6 @@ bool ArrowBuilder::append_value(const CellView& cell) {
         case ArrowType::json: return append_json_of(cell);
     }
     return false;
-}
-
-void ArrowBuilder::append_offset(std::size_t offset) {
-    if (!std::in_range<std::int32_t>(offset)) {
-        throw Exception{Errc::out_of_range, "a few rows hold over 2 GiB, too much for Arrow",
-                        "select smaller values"};
-    }
-    offsets_.push_back(static_cast<std::int32_t>(offset));
 }
 
 }  // namespace nbtflow::detail

@@ -21,13 +21,13 @@ public:
 
 private:
     template <class T>
-    bool append_number(const CellView& cell);
+    NBTFLOW_INLINE bool append_number(const CellView& cell);
     bool append_boolean(const CellView& cell);
     bool append_string(const CellView& cell);
     bool append_json_of(const CellView& cell);
     bool append_list(const CellView& cell);
     bool append_value(const CellView& cell);
-    void append_offset(std::size_t offset);
+    NBTFLOW_INLINE void append_offset(std::size_t offset);
 
     ArrowType type_;
     std::unique_ptr<ArrowBuilder> elements_;  // Of a list.

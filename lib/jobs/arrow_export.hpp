@@ -13,14 +13,14 @@ public:
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
     [[nodiscard]] unsigned char* data() const noexcept { return data_.get(); }
 
-    void append(const void* bytes, std::size_t size) {
+    NBTFLOW_INLINE void append(const void* bytes, std::size_t size) {
         if (size == 0) return;
         if (capacity_ - size_ < size) reserve(2 * (size_ + size));
         std::memcpy(data_.get() + size_, bytes, size);
         size_ += size;
     }
     template <class T>
-    void push_back(T number) {
+    NBTFLOW_INLINE void push_back(T number) {
         append(&number, sizeof number);
     }
 

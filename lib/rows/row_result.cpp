@@ -9,6 +9,17 @@
 
 namespace nbtflow::detail {
 
+namespace {
+
+bool counts_from_zero(const std::vector<std::size_t>& numbers) noexcept {
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        if (numbers[i] != i) return false;
+    }
+    return true;
+}
+
+}  // namespace
+
 /// Filters rows; a subclass keeps those that pass.
 class RowResult::Sink : public RowSink {
 public:
@@ -52,6 +63,7 @@ protected:
     virtual void roll_back() = 0;
 
     std::span<const CellView> shown(std::span<const CellView> slots) {
+        if (shows_first_slots_) return slots.first(plan_.shown.size());
         shown_.resize(plan_.shown.size());
         for (std::size_t i = 0; i < shown_.size(); ++i) shown_[i] = slots[plan_.shown[i]];
         return shown_;
@@ -73,6 +85,7 @@ private:
 
     RowFilter filter_;
     std::vector<CellView> shown_;
+    bool shows_first_slots_ = counts_from_zero(plan_.shown);
     std::function<void()> release_;
     std::size_t unreleased_ = 0;
     bool is_chunk_ = false;

@@ -43,7 +43,7 @@ public:
     [[nodiscard]] bool is_null() const noexcept { return tag_ == Tag::end; }
 
     /// A number or a string. Of any other cell, an event with Tag::end.
-    [[nodiscard]] Event scalar() const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE Event scalar() const noexcept {
         if (is_number(tag_)) return Event::from_bits({}, tag_, size_);
         if (tag_ != Tag::string) return {};
         return Event::value({}, TextView{{data_, static_cast<std::size_t>(size_)}, encoding_});

@@ -24,6 +24,12 @@ namespace py = pybind11;
     return object;
 }
 
+/// Py_NewRef(), which GCC fails to inline in a large function.
+[[gnu::always_inline]] inline PyObject* shared(PyObject* object) noexcept {
+    Py_INCREF(object);
+    return object;
+}
+
 /// Takes over a new reference, or throws the error that null stands for.
 inline py::object owned(PyObject* object) {
     return py::reinterpret_steal<py::object>(made(object));

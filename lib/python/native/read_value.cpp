@@ -89,7 +89,7 @@ private:
         } else if (const Py_ssize_t size = Py_SIZE(parent_);
                    size < reinterpret_cast<PyListObject*>(parent_)->allocated) {
             Py_SET_SIZE(parent_, size + 1);
-            PyList_SET_ITEM(parent_, size, Py_NewRef(value));
+            PyList_SET_ITEM(parent_, size, shared(value));
         } else if (PyList_Append(parent_, value) != 0) {
             throw_python_error();
         }

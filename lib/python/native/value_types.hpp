@@ -27,11 +27,11 @@ public:
         if (event.tag() == Tag::string) return text(event.string());
         if (is_integer(event.tag())) return integer(event.tag(), event.integer());
         if (event.tag() == Tag::float64) return made(PyFloat_FromDouble(event.number()));
-        return event.tag() == Tag::end ? Py_NewRef(Py_None) : new_float(event.bits());
+        return event.tag() == Tag::end ? shared(Py_None) : new_float(event.bits());
     }
     [[nodiscard]] NBTFLOW_INLINE PyObject* text(TextView text) {
         PyObject* const known = texts_.find(text.bytes());
-        return known != nullptr ? Py_NewRef(known) : new_text(text.bytes(), text.encoding());
+        return known != nullptr ? shared(known) : new_text(text.bytes(), text.encoding());
     }
     [[nodiscard]] PyObject* compound() const;
     /// Empty, with room for some elements.
@@ -50,7 +50,7 @@ private:
         CachedInteger& cached = integers_[static_cast<std::size_t>(tag) - 1]
                                          [static_cast<std::uint64_t>(value) % cached_integers];
         if (cached.object.ptr() == nullptr || cached.value != value) renew(cached, tag, value);
-        return Py_NewRef(cached.object.ptr());
+        return shared(cached.object.ptr());
     }
 
     void renew(CachedInteger& cached, Tag tag, std::int64_t value) const;
