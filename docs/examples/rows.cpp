@@ -1,5 +1,5 @@
 // Writes the spawners of the world in the folder `world` as CSV, and adds up its elytras.
-#include <nbtflow/io/devices.hpp>
+#include <nbtflow/io.hpp>
 #include <nbtflow/jobs.hpp>
 
 #include <iostream>
@@ -13,10 +13,8 @@ int main() try {
 
     std::int64_t elytras = 0;
     const Rows stacks{list_table("items"), {.where = {"id == elytra"}, .sum = "count"}};
-    stacks.read({"world"}, {}, [&](const RowBatch& batch) {
-        elytras = batch[0].back().scalar().integer();
-        return Flow::proceed;
-    });
+    stacks.read({"world"}, {},
+                [&](const RowBatch& batch) { elytras = batch[0].back().scalar().integer(); });
     std::cout << elytras << " elytras\n";
     return 0;
 } catch (const std::exception& failure) {

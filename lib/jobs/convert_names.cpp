@@ -84,16 +84,8 @@ std::vector<std::string> find_convertible(const std::string& folder, const Input
 
 }  // namespace
 
-std::string lower_extension(std::string_view path) {
-    const std::size_t dot = path.find_last_of("./");
-    std::string extension{dot == std::string_view::npos || path[dot] != '.' ? ""
-                                                                            : path.substr(dot)};
-    std::transform(extension.begin(), extension.end(), extension.begin(), lower_case);
-    return extension;
-}
-
 bool is_region_name(std::string_view path) {
-    return has_extension(path, {".mca", ".mcr", ".linear"});
+    return kind_by_name(path).value_or(FileKind::document) != FileKind::document;
 }
 
 bool is_folder(const std::string& path) {

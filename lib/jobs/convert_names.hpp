@@ -1,6 +1,8 @@
 // Which files `convert` reads, and what it calls the results.
 #pragma once
 
+#include "world/folder_walk.hpp"
+
 #include <nbtflow/jobs/convert.hpp>
 
 namespace nbtflow::detail {
@@ -20,9 +22,6 @@ std::string converted_name(std::string_view name, const ConvertOptions& options)
 std::vector<Conversion> plan_folder(const std::string& input, const std::string& output,
                                     const InputOptions& reading, const ConvertOptions& options,
                                     const ProblemHandler& report);
-
-/// In lower case, with its dot; empty if there is none.
-std::string lower_extension(std::string_view path);
 
 bool is_region_name(std::string_view path);
 bool is_folder(const std::string& path);

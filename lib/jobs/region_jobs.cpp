@@ -1,14 +1,9 @@
-// Gets, puts, deletes and recompresses chunks.
+// Puts and deletes single chunks.
 #include <nbtflow/jobs/region_jobs.hpp>
 
 #include "jobs/check/chunk_probe.hpp"
 #include "jobs/region_patch.hpp"
-#include "jobs/rewrite_pass.hpp"
 #include "world/folder_layout.hpp"
-
-#include <nbtflow/core/writer.hpp>
-
-#include <algorithm>
 
 namespace nbtflow {
 namespace {
@@ -79,53 +74,7 @@ RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, B
     return stats;
 }
 
-/// A damaged header may hide chunks in the sectors that seem unused, so those are left for a
-/// repair.
-void drop_unused_sectors(WriteSession& session, const InputFile& file) {
-    if (session.is_counted(file) || file.size <= RegionReader::header_bytes) return;
-    std::optional<RegionPatch> patch;
-    try {
-        patch.emplace(session, file);
-    } catch (const Exception& exception) {
-        if (exception.error().code == Errc::changed) throw;
-        return;  // The pass has reported it.
-    }
-    std::uint64_t used = RegionReader::header_bytes;
-    for (const RegionEntry& entry : patch->region().entries()) {
-        if (entry.fault != ChunkFault::none) return;
-        used += std::uint64_t{entry.sectors} * RegionReader::sector_bytes;
-    }
-    // A header that was wiped looks like one whose chunks were all deleted.
-    if (patch->region().entries().empty() || patch->region().size() <= used) return;
-    if (patch->has_lost_chunks()) return;
-    session.announce(file, {},
-                     std::to_string(patch->region().size() - used) + " unused bytes dropped");
-    patch->commit();
-}
-
 }  // namespace
-
-std::optional<Bytes> read_document(const std::string& input, const InputOptions& options) {
-    InputOptions throwing = options;
-    throwing.on_problem = [&](const Problem& problem) {
-        if (problem.severity == Severity::error) throw Exception{problem};
-        if (options.on_problem) options.on_problem(problem);
-    };
-    std::optional<Bytes> result;
-    for_each_document({input}, throwing, [&](const Document& document) {
-        if (result)
-            throw Exception{Errc::usage, "one document is needed, but the input has several"};
-        Writer writer{WriteOptions{.limits = options.limits}};
-        Reader& reader = document.reader();
-        for (const Event& event : reader) writer(event);
-        reader.throw_if_failed();
-        writer.finish().throw_if_set();
-        const BytesView bytes =
-            document.form.dialect == Dialect::java ? document.bytes : writer.bytes();
-        result.emplace(bytes.begin(), bytes.end());
-    });
-    return result;
-}
 
 RewriteStats put_chunk(BytesView document, const std::string& region, ChunkPosition chunk,
                        const InputOptions& options, const Destination& destination) {
@@ -181,29 +130,6 @@ RewriteStats delete_chunk(const std::string& region, ChunkPosition chunk,
                              patch.remove(chunk);
                              patch.commit();
                          });
-}
-
-RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
-                        const InputOptions& options, const Destination& destination) {
-    static_cast<void>(compress({}, compression));  // Throws now if the build lacks the codec.
-    WriteSession session{inputs, options, destination};
-    std::vector<InputFile> regions = session.files();
-    std::erase_if(regions, [](const InputFile& file) { return file.kind != FileKind::region; });
-    if (regions.empty() && session.tally().stats.errors == 0) {
-        throw Exception{Errc::usage, "no input: found no region file",
-                        "convert changes the compression of other files"};
-    }
-    const Rewriter recode = [compression](const Document& document) {
-        if (document.form.compression == compression) return Verdict{};
-        return Verdict{ChangeKind::replace, {document.bytes.begin(), document.bytes.end()}};
-    };
-    detail::run_rewrite_pass(
-        session, regions, [&] { return Rewriter{recode}; }, compression);
-    for (const InputFile& file : regions) {
-        if (!session.tally().has_ended())
-            session.attempt([&] { drop_unused_sectors(session, file); });
-    }
-    return session.finish();
 }
 
 }  // namespace nbtflow

@@ -11,6 +11,7 @@ sources = files(
   'outline.cpp',
   'pair_children.cpp',
   'path.cpp',
+  'literal.cpp',
   'pattern.cpp',
   'restore.cpp',
   'sieve.cpp',

@@ -24,6 +24,7 @@ sources = files(
   'spelling.cpp',
   'structure.cpp',
   'syntax_tree.cpp',
+  'typed_fields.cpp',
   'typed_json_formatter.cpp',
   'typed_json_reader.cpp',
   'yaml_formatter.cpp',

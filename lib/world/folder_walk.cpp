@@ -5,6 +5,7 @@
 #include "io/file.hpp"
 #include "io/safe_files.hpp"
 #include "region/sniff.hpp"
+#include "text/characters.hpp"
 
 #include <nbtflow/region/region_reader.hpp>
 
@@ -16,14 +17,6 @@
 
 namespace nbtflow::detail {
 namespace {
-
-std::string extension_of(std::string_view path) {
-    const std::size_t dot = path.find_last_of("./");
-    if (dot == std::string_view::npos || path[dot] != '.') return {};
-    std::string extension{path.substr(dot + 1)};
-    for (char& c : extension) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    return extension;
-}
 
 std::optional<FileKind> region_kind_by_content(const std::string& path) {
     std::array<std::byte, RegionReader::header_bytes> buffer{};
@@ -149,7 +142,7 @@ private:
     bool is_read(const Folder& folder, const InputFile& file, const std::string& name,
                  const std::vector<std::string>& names) {
         const std::string stem = name.substr(0, name.rfind('.'));
-        if (file.kind != FileKind::document && extension_of(name) != "mca" &&
+        if (file.kind != FileKind::document && lower_extension(name) != ".mca" &&
             std::binary_search(names.begin(), names.end(), stem + ".mca")) {
             if (file.kind == FileKind::region) return false;
             warn(file, "the same region is stored as .mca too, and both are read");
@@ -182,11 +175,19 @@ private:
 
 }  // namespace
 
+std::string lower_extension(std::string_view path) {
+    const std::size_t dot = path.find_last_of("./");
+    std::string extension{dot == std::string_view::npos || path[dot] != '.' ? ""
+                                                                            : path.substr(dot)};
+    std::transform(extension.begin(), extension.end(), extension.begin(), lower_case);
+    return extension;
+}
+
 std::optional<FileKind> kind_by_name(std::string_view path) {
-    const std::string extension = extension_of(path);
-    if (extension == "mca" || extension == "mcr") return FileKind::region;
-    if (extension == "linear") return FileKind::linear;
-    if (extension != "snbt" && !is_binary_name(path)) return {};
+    const std::string extension = lower_extension(path);
+    if (extension == ".mca" || extension == ".mcr") return FileKind::region;
+    if (extension == ".linear") return FileKind::linear;
+    if (extension != ".snbt" && !is_binary_name(path)) return {};
     return FileKind::document;
 }
 

@@ -5,6 +5,9 @@
 
 namespace nbtflow::detail {
 
+/// In lower case, with its dot; empty if there is none.
+[[nodiscard]] std::string lower_extension(std::string_view path);
+
 /// By the extension, in any case. None for a file that a folder's scan passes over.
 [[nodiscard]] std::optional<FileKind> kind_by_name(std::string_view path);
 

@@ -16,6 +16,8 @@ BOOST_AUTO_TEST_CASE(only_an_error_fails_the_check_until_it_is_repaired) {
     scratch.write("bad.dat", hex("0a0000 08000173 0004 f09f9880 00"));
 
     BOOST_TEST(run("check odd.dat").exit_code == 0);
+    BOOST_TEST(run("check odd.dat --limit 2").exit_code == 0);
+    BOOST_TEST(run("check odd.dat bad.dat --limit 1").exit_code == 1);
     BOOST_TEST(run("check missing.dat").exit_code == 2);
     BOOST_TEST(run("check bad.dat --where 'severity == warning'").exit_code == 1);
     BOOST_TEST(run("check bad.dat --format csv").out ==

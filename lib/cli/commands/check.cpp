@@ -13,8 +13,12 @@ Exit run_check(const Arguments& arguments, Console& console) {
     const Table table = check_table([&](const Problem& finding) {
         if (is_strict || finding.severity == Severity::error) console.raise_exit(Exit::negative);
     });
-    print_rows(Rows{table, row_query(arguments)}, arguments.all("INPUT"), arguments, console);
-    return Exit::success;
+    const RowQuery query = row_query(arguments);
+    const RowStats stats =
+        print_rows(Rows{table, query}, arguments.all("INPUT"), arguments, console);
+    // Nor can one that ends at its limit.
+    const bool is_cut_short = query.by.empty() && !query.sum && query.limit == stats.rows;
+    return is_cut_short ? Exit::negative : Exit::success;
 }
 
 }  // namespace
@@ -28,7 +32,8 @@ Command check_command() {
         .description =
             "Gives a row for each finding. An error is what the game would refuse or lose; a "
             "warning is odd "
-            "but loads. Exits with 1 if there is an error, or with --strict any finding.",
+            "but loads. Exits with 1 if there is an error, with --strict any finding, or if "
+            "--limit ends the check early.",
         .positionals = {input_positional()},
         .groups = {row_group(), place_group(), reading, input_group()},
         .examples = {{"Check a whole world", "nbtflow check world"},

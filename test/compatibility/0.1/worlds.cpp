@@ -3,12 +3,14 @@
 
 #include <nbtflow/io.hpp>
 #include <nbtflow/jobs.hpp>
+#include <nbtflow/query.hpp>
 #include <nbtflow/text.hpp>
 #include <nbtflow/tree.hpp>
 #include <nbtflow/world.hpp>
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <filesystem>
 #include <fstream>
 
@@ -77,6 +79,23 @@ int query_rows(const std::string& world) {
     return expect(csv, "id,rows,sum\nchest,2,75\n") + expect(values, "-3\n");
 }
 
+int filter_a_file(const std::string& path) {
+    FileReader input{path};
+    FileWriter output{path + ".copy", input.form()};
+    Filter filter = Filter::drop({Path{"Pos"}}, output.writer());
+    input.reader().read(HandlerView{filter});
+    input.finish();
+    output.commit();
+
+    const EditStats stats = apply_edit(Edit::set(Path{"Height"}, "2"), {path + ".copy"}, {},
+                                       {.mode = WriteMode::in_place});
+    std::string changes;
+    write_differences(path, path + ".copy", {}, {.format = DiffFormat::jsonl}, into(changes));
+    return expect(
+        std::to_string(stats.matched) + ' ' + std::to_string(std::ranges::count(changes, '\n')),
+        "1 2");
+}
+
 }  // namespace
 
 int main() {
@@ -85,8 +104,9 @@ int main() {
     std::filesystem::create_directories(folder + "/world/region");
     write_region(folder + "/world/region/r.0.0.mca",
                  "{block_entities:[{id:chest,y:70},{id:bed,y:-3},{id:chest,y:5}]}");
-    const int failures = edit_a_tree(folder + "/note.nbt") + visit_chunks(folder + "/world") +
-                         query_rows(folder + "/world");
+    int failures = edit_a_tree(folder + "/note.nbt");
+    failures += filter_a_file(folder + "/note.nbt") + visit_chunks(folder + "/world") +
+                query_rows(folder + "/world");
     std::filesystem::remove_all(folder);
     return failures;
 }
