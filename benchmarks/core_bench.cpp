@@ -65,6 +65,16 @@ void read_window(BytesView document) {
     use_events(reader);
 }
 
+/// What read_window() would cost if parsing were free.
+void copy_pieces(BytesView document) {
+    static std::array<std::byte, piece_size> buffer;
+    for (std::size_t at = 0; at < document.size(); at += piece_size) {
+        std::copy_n(document.data() + at, std::min(piece_size, document.size() - at),
+                    buffer.data());
+        keep(buffer);
+    }
+}
+
 void feed_pieces(PushParser& parser, BytesView document) {
     UseEach handler;
     parser.reset();
@@ -110,6 +120,10 @@ void define_core(Suite& suite) {
     for_each_dataset("window of 4 KiB pieces / span", [&](const std::string& label,
                                                           const Dataset& data) {
         suite.ratio(label, over(data, "window", read_window), over(data, "events", read_span), 0.7);
+    });
+    for_each_dataset("only copying those pieces / span", [&](const std::string& label,
+                                                             const Dataset& data) {
+        suite.ratio(label, over(data, "copy pieces", copy_pieces), over(data, "events", read_span));
     });
     for_each_dataset("feed of 4 KiB pieces / span", [&](const std::string& label,
                                                         const Dataset& data) {

@@ -41,6 +41,8 @@ foreach name : suite_names
         override_options: test_options,
       ),
       depends: name == 'cli' ? [command, sample_world, helpers] : sample_world,
+      # The longest start first, so that no core idles at the end.
+      priority: {'cli': 2, 'core': 1, 'jobs': 1, 'text': 1, 'world': 1}.get(name, 0),
       suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )
