@@ -21,7 +21,7 @@ import pyarrow
 BUILD = Path(os.environ["NBTFLOW_BUILD"])
 CORPUS = os.environ.get("NBTFLOW_CORPUS")
 MEGABYTES = float(os.environ.get("NBTFLOW_BENCH_MB", 500))
-REPETITIONS = 5
+REPETITIONS = 9
 
 
 def compare(

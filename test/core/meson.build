@@ -22,7 +22,8 @@ sources = files(
   'text_view_test.cpp',
   'writer_test.cpp',
 )
-if 'io' in modules
+# Under a sanitizer or without optimisation this takes minutes, and cuts_test.cpp covers the same code.
+if 'io' in modules and get_option('b_sanitize') == 'none' and get_option('optimization') != '0'
   sources += files('corpus_cuts_test.cpp')
 endif
 needs += reading_support
