@@ -69,8 +69,9 @@ void Reader::seek(std::uint64_t wanted) {
 }
 
 RawView Reader::capture() {
-    if (!can_capture_ && (consumed() != root_offset_ || next() == nullptr)) return {};
     const detail::Cursor& cursor = tokenizer_.cursor;
+    const bool is_before_root = cursor.depth == 0 && consumed() == root_offset_;
+    if (is_before_root ? next() == nullptr : !can_capture_) return {};
     const std::string_view name = event_.name().bytes();
     const std::byte* const payload = to_bytes(name).data() + name.size();
     const std::uint64_t offset = cursor.offset_of(payload);

@@ -223,6 +223,11 @@ BOOST_AUTO_TEST_CASE(a_capture_before_the_first_event_is_the_root) {
     BOOST_TEST(reader.capture().tag == Tag::end);
     BOOST_REQUIRE(reader.next_root());
     BOOST_TEST(reader.capture().first_event().integer() == 7);
+
+    // A captured compound begins without taking a byte.
+    Reader inside{Reader{two}.capture()};
+    inside.read([](const Event&) { return Flow::stop; });
+    BOOST_TEST(inside.capture().tag == Tag::end);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

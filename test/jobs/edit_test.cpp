@@ -5,6 +5,8 @@
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/jobs/diff.hpp>
 #include <nbtflow/jobs/edit.hpp>
+#include <nbtflow/jobs/region_jobs.hpp>
+#include <nbtflow/jobs/rows.hpp>
 #include <nbtflow/query/path_matcher.hpp>
 #include <nbtflow/region/region_writer.hpp>
 
@@ -199,5 +201,19 @@ BOOST_AUTO_TEST_CASE(the_two_linear_layouts_of_a_region_are_equal, *needs_corpus
     BOOST_TEST(result.stats.scan.documents > 0U);
 }
 #endif
+
+BOOST_AUTO_TEST_CASE(chunks_of_another_era_are_counted_without_a_handler) {
+    const Scratch scratch;
+    const std::string region = scratch.path("r.0.0.mca");
+    // {Level:{t:1b}} and {t:1b}
+    put_chunk(hex("0a0000 0a00054c6576656c 01000174 01 00 00"), region, {0, 0}, {},
+              {WriteMode::in_place});
+    put_chunk(hex("0a0000 01000174 01 00"), region, {1, 0}, {}, {WriteMode::in_place});
+    const RowStats rows = Rows{scan_table(Path{"t"})}.count({region}, {});
+    BOOST_TEST(rows.rows == 1U);
+    BOOST_TEST(rows.scan.other_era_chunks == 1U);
+    BOOST_TEST(
+        apply_edit(Edit::remove(Path{"t"}), {region}, {}, {}).written.scan.other_era_chunks == 1U);
+}
 
 BOOST_AUTO_TEST_SUITE_END()
