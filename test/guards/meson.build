@@ -34,6 +34,14 @@ test(
   timeout: 1200,
 )
 
+test(
+  'compatibility',
+  python,
+  args: [files('compatibility_test.py'), command, shared_libraries['nbtflow'], cpp.cmd_array()],
+  suite: 'guards',
+  timeout: 1200,
+)
+
 foreach release : ['0.1']
   kept = '../compatibility' / release
   test(
@@ -44,7 +52,7 @@ foreach release : ['0.1']
     suite: 'guards',
     timeout: 1200,
   )
-  foreach program : ['packets', 'worlds']
+  foreach program : ['interface', 'packets', 'worlds']
     name = 'compatibility-@0@-@1@'.format(release, program)
     test(
       name,
