@@ -35,7 +35,9 @@ OptionGroup write_group() {
               .short_name = "-o"},
              {"--in-place", ValueKind::flag, "",
               "Change the input itself; with neither, only print what would change"},
-             {"--force", ValueKind::flag, "", "Let -o replace what is there"}}};
+             {"--force", ValueKind::flag, "", "Let -o replace what is there"},
+             {"--unchecked", ValueKind::flag, "",
+              "Go ahead with a request that looks like a mistake"}}};
 }
 
 std::function<void(const Change&)> change_printer(Console& console) {
@@ -46,7 +48,9 @@ WriteRequest write_request(const Arguments& arguments, Console& console) {
     arguments.exclude("--output", "--in-place");
     WriteRequest request{
         input_options(arguments, console),
-        {.path = arguments.text("--output"), .overwrite = arguments.has("--force")}};
+        {.path = arguments.text("--output"),
+         .overwrite = arguments.has("--force"),
+         .unchecked = arguments.has("--unchecked")}};
     Destination& destination = request.destination;
     if (arguments.has("--output") || arguments.has("--in-place")) {
         destination.mode = arguments.has("--output") ? WriteMode::copy : WriteMode::in_place;

@@ -13,16 +13,6 @@ sources = files(
   'map/map_grid.cpp',
   'map/map_png.cpp',
   'map/map_text.cpp',
-  'check/check.cpp',
-  'check/chunk_probe.cpp',
-  'check/finding.cpp',
-  'check/inspect_root.cpp',
-  'check/mend_document.cpp',
-  'check/region_survey.cpp',
-  'check/repair.cpp',
-  'check/repair_region.cpp',
-  'check/set_aside.cpp',
-  'check/survey.cpp',
   'arrow_batcher.cpp',
   'arrow_builder.cpp',
   'arrow_columns.cpp',
@@ -41,7 +31,6 @@ sources = files(
   'file_patch.cpp',
   'folder_copy.cpp',
   'get.cpp',
-  'prune.cpp',
   'read_document.cpp',
   'recompress.cpp',
   'region_jobs.cpp',
@@ -55,6 +44,8 @@ sources = files(
   'world_locks.cpp',
   'write_session.cpp',
 )
+subdir('check')
+subdir('deleting')
 
 png = cpp.find_library('png16', has_headers: 'png.h', required: get_option('png'))
 needs += png

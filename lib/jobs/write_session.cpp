@@ -175,6 +175,21 @@ void WriteSession::leave_out(const std::string& path) {
     if (folder_copy_) folder_copy_->leave_out(path);
 }
 
+void WriteSession::doubt(Problem problem) {
+    if (!problem.error) problem.error = {Errc::usage};
+    if (destination_.unchecked) {
+        problem.severity = Severity::warning;
+        // Not through the tally, which would make an error of it under InputOptions::strict.
+        ++tally_.stats.warnings;
+        if (options_.on_problem) options_.on_problem(problem);
+        return;
+    }
+    problem.severity = Severity::error;
+    problem.hint += problem.hint.empty() ? "" : "; ";
+    problem.hint += "--unchecked goes ahead as it is";
+    throw Exception{std::move(problem)};
+}
+
 void WriteSession::announce(const InputFile& file, std::optional<ChunkPosition> chunk,
                             std::string_view description) const {
     if (destination_.on_change) destination_.on_change({shown_name(file.path), chunk, description});

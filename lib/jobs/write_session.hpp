@@ -57,6 +57,11 @@ public:
     /// Leaves a file of the input, such as an `.mcc` file that is no longer used, out of a copy.
     void leave_out(const std::string& path);
 
+    /// Refuses a request that looks like a mistake, in a dry run too. Call it before the first
+    /// write. The message says what is doubted, and the hint what to type instead. Under
+    /// Destination::unchecked it only warns.
+    void doubt(Problem problem);
+
     /// Calls Destination::on_change.
     void announce(const InputFile& file, std::optional<ChunkPosition> chunk,
                   std::string_view description) const;

@@ -1,9 +1,7 @@
 sources = files(
   'arrow_test.cpp',
   'edit_test.cpp',
-  'prune_test.cpp',
   'rewrite_test.cpp',
-  'check_test.cpp',
   'game_support.cpp',
   'grep_du_test.cpp',
   'list_corpus_test.cpp',
@@ -13,3 +11,5 @@ sources = files(
   'list_text_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]
+subdir('check')
+subdir('deleting')

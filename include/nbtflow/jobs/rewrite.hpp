@@ -34,6 +34,8 @@ struct Destination {
     bool overwrite = false;
     /// Called one at a time, in input order.
     std::function<void(const Change&)> on_change{};
+    /// Goes ahead with a request that looks like a mistake. The doubt is then only a warning.
+    bool unchecked = false;
 };
 
 /// What was written, or would be. A file that could not be written counts for nothing.

@@ -1,0 +1,1 @@
+sources += files('prune_test.cpp')
