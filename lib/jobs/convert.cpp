@@ -1,6 +1,7 @@
 // Converts one file after another.
 #include "convert_names.hpp"
 #include "io/file.hpp"
+#include "jobs/check/file_forms.hpp"
 #include "text/structure.hpp"
 #include "text_output.hpp"
 #include "world_locks.hpp"
@@ -140,8 +141,31 @@ private:
         };
     }
 
+    void warn_of_output(std::string message, std::string hint) const {
+        if (!reading_.on_problem) return;
+        reading_.on_problem({.severity = Severity::warning,
+                             .message = std::move(message),
+                             .hint = std::move(hint),
+                             .file = names_.output});
+    }
+
+    /// output_form(), with what the name of the output asks for.
+    FileForm binary_form() {
+        FileForm form = output_form();
+        const std::optional<Compression> required =
+            detail::required_compression(names_.output, form.dialect, bytes_);
+        if (required && !options_.compression) form.compression = *required;
+        if (required && form.compression != required)
+            warn_of_output(detail::describe_requirement(*required), "leave out --compression");
+        if (detail::names_other_layout(names_)) {
+            warn_of_output("the layout is not converted: it holds the same tags as " + names_.input,
+                           "a schematic tool converts between the formats of structures");
+        }
+        return form;
+    }
+
     void write_binary() {
-        const FileForm form = output_form();
+        const FileForm form = binary_form();
         FileWriter file{names_.output, form, {.overwrite = options_.overwrite}, reading_.limits};
         // Text is stored as it says, which for typed JSON may be in bytes that Java would refuse.
         Writer writer{sink_into(file),

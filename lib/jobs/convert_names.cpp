@@ -134,6 +134,21 @@ std::string converted_name(std::string_view name, const ConvertOptions& options)
     return std::string{name}.append(format && !is_binary_name(name) ? ".nbt" : "");
 }
 
+bool names_other_layout(const Conversion& names) {
+    const auto is_layout = [](std::string_view name) {
+        return has_extension(name, {".mcstructure", ".schem", ".schematic", ".litematic"});
+    };
+    // `a.schem.snbt` holds an `a.schem`, while `a.snbt` may hold anything.
+    std::string_view input = names.input;
+    if (const auto format = text_format_of_name(input)) {
+        input.remove_suffix(format == TextFormat::typed_json ? extension_for(*format).size()
+                                                             : lower_extension(input).size());
+    }
+    if (lower_extension(input) == lower_extension(names.output)) return false;
+    return is_layout(names.output) ? is_binary_name(input)
+                                   : is_layout(input) && has_extension(names.output, {".nbt"});
+}
+
 std::vector<Conversion> plan_folder(const std::string& input, const std::string& output,
                                     const InputOptions& reading, const ConvertOptions& options,
                                     const ProblemHandler& report) {

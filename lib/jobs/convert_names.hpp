@@ -18,6 +18,9 @@ ConvertOptions settle_target(ConvertOptions options, const std::string& output, 
 /// `a.nbt` and `a.snbt` become each other, and so do `level.dat` and `level.dat.snbt`.
 std::string converted_name(std::string_view name, const ConvertOptions& options);
 
+/// Whether the names promise different layouts, as `a.schem` and `a.litematic` do.
+bool names_other_layout(const Conversion& names);
+
 /// The files under a folder, in order. Those that would share an output are reported instead.
 std::vector<Conversion> plan_folder(const std::string& input, const std::string& output,
                                     const InputOptions& reading, const ConvertOptions& options,

@@ -1,6 +1,8 @@
 // Splices new roots into a file, and prints a text file again in its own format.
 #include "jobs/file_patch.hpp"
 
+#include "jobs/check/file_forms.hpp"
+
 #include <nbtflow/io/file_writer.hpp>
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/text/parse.hpp>
@@ -113,16 +115,45 @@ std::string patched_text(WriteSession& session, const InputFile& file, std::stri
     return printed_roots(bytes, style);
 }
 
+/// In a wrong dialect, the first bytes of a file can pass for a whole root.
+void doubt_dialect(WriteSession& session, const InputFile& file, const FileContent& content) {
+    FileContent detected;
+    try {
+        detected = load_file(file.path, {.limits = session.options().limits});
+    } catch (const Exception&) {
+        return;  // Then the dialect was named for good reason.
+    }
+    Reader reader{detected.bytes,
+                  {.dialect = detected.form.dialect, .limits = session.options().limits}};
+    if (detected.form.dialect == content.form.dialect || reader.validate() ||
+        reader.consumed() != detected.bytes.size())
+        return;
+    session.doubt({.message = "only its start reads in the given dialect, but all of it as " +
+                              std::string{to_string(detected.form.dialect)},
+                   .hint = "leave out --dialect",
+                   .file = file.path});
+}
+
 void write_patched(WriteSession& session, const InputFile& file, const NewRoots& roots) {
     const InputOptions& options = session.options();
+    bool has_tail = false;
+    const auto note_tail = [&](const Problem& problem) {
+        has_tail = has_tail || problem.error.code == Errc::trailing_bytes;
+    };
     const FileContent content = load_file(file.path, {.dialect = options.dialect,
                                                       .multi = options.multi,
                                                       .allow_text = true,
-                                                      .limits = options.limits});
+                                                      .limits = options.limits,
+                                                      .on_problem = note_tail});
+    if (has_tail && options.dialect && !content.is_text) doubt_dialect(session, file, content);
+    const Bytes tail = has_tail
+                           ? bytes_after_stream(file.path, content.form.compression, options.limits)
+                           : Bytes{};
     session.check_unchanged(file);
 
     const WriteTarget target = session.target_of(file);
-    FileWriter output{target.path, content.form, target.options, options.limits};
+    AtomicFile stored{target.path, target.options};
+    FileWriter output{stored.sink(), content.form, options.limits};
     if (content.is_text) {
         output.write(to_bytes(patched_text(session, file, to_chars(content.bytes), roots)));
     } else {
@@ -131,6 +162,8 @@ void write_patched(WriteSession& session, const InputFile& file, const NewRoots&
     }
     check_cancel(options);
     output.commit();
+    stored.write(tail);
+    stored.commit();
 }
 
 }  // namespace

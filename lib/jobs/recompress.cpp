@@ -1,6 +1,7 @@
 // Gives the chunks of regions another codec, and drops unused sectors.
 #include <nbtflow/jobs/region_jobs.hpp>
 
+#include "jobs/check/chunk_probe.hpp"
 #include "jobs/region_patch.hpp"
 #include "jobs/rewrite_pass.hpp"
 
@@ -31,6 +32,70 @@ void drop_unused_sectors(detail::WriteSession& session, const InputFile& file) {
     patch->commit();
 }
 
+/// Ends the scan at the first chunk whose game could not read it in the new codec.
+class OldChunkFinder : public DocumentVisitor {
+public:
+    OldChunkFinder(Compression compression, const Limits& limits, std::optional<Problem>& found)
+        : compression_(compression), probe_(limits), found_(found) {}
+
+    void visit(const Document& document) override {
+        const detail::StorageFeature* const feature = detail::feature_of(compression_);
+        if (first_ || feature == nullptr || document.form.compression == compression_) return;
+        if (file_ != document.file) game_ = detail::GameVersion{file_ = document.file};
+        const detail::DataVersion version = probe_.identify(document.bytes).data_version;
+        if (game_.reads(*feature, version)) return;
+        first_ = Problem{.error = {Errc::usage},
+                         .message = game_.objection(*feature, version),
+                         .hint = "every game reads --compression zlib",
+                         .file = file_,
+                         .chunk = document.chunk};
+    }
+
+    std::function<Flow()> take_output() override {
+        if (!first_) return {};
+        return [&found = found_, problem = std::exchange(first_, {})] {
+            found = problem;
+            return Flow::stop;
+        };
+    }
+
+private:
+    Compression compression_;
+    detail::ChunkProbe probe_;
+    std::optional<Problem>& found_;
+    std::optional<Problem> first_;
+    std::string file_;
+    detail::GameVersion game_{""};
+};
+
+/// A copy may be meant for a newer game, so it gets only a warning.
+void doubt_codec(detail::WriteSession& session, std::vector<InputFile> regions,
+                 Compression compression) {
+    const detail::StorageFeature* const feature = detail::feature_of(compression);
+    if (feature == nullptr) return;
+    // Where level.dat vouches for the codec, no chunk needs to be read twice.
+    std::map<std::string, bool> vouches;
+    std::erase_if(regions, [&](const InputFile& file) {
+        const auto [world, is_new] = vouches.try_emplace(file.world);
+        if (is_new)
+            world->second = detail::GameVersion{file.path}.of_world() >= feature->first_version;
+        return world->second;
+    });
+    if (regions.empty()) return;
+    InputOptions quiet = session.options();
+    quiet.strict = false;
+    quiet.on_problem = [](const Problem&) {};  // The pass that writes reports them.
+    quiet.on_progress = {};
+    std::optional<Problem> found;
+    visit_inputs(std::move(regions), quiet, [&] {
+        return std::make_unique<OldChunkFinder>(compression, quiet.limits, found);
+    });
+    if (!found) return;
+    if (session.is_dry_run() || session.is_in_place()) return session.doubt(*found);
+    found->severity = Severity::warning;
+    session.tally().report(*found);
+}
+
 }  // namespace
 
 RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
@@ -43,6 +108,7 @@ RewriteStats recompress(Compression compression, const std::vector<std::string>&
         throw Exception{Errc::usage, "no input: found no region file",
                         "convert changes the compression of other files"};
     }
+    doubt_codec(session, regions, compression);
     const Rewriter recode = [compression](const Document& document) {
         if (document.form.compression == compression) return Verdict{};
         return Verdict{ChangeKind::replace, {document.bytes.begin(), document.bytes.end()}};

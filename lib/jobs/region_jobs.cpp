@@ -3,6 +3,7 @@
 
 #include "jobs/check/chunk_probe.hpp"
 #include "jobs/region_patch.hpp"
+#include "region/layout.hpp"
 #include "world/folder_layout.hpp"
 
 namespace nbtflow {
@@ -57,7 +58,7 @@ detail::ChunkIdentity checked_identity(BytesView document, const Limits& limits)
     return detail::ChunkProbe{limits}.identify(document);
 }
 
-RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, BytesView document,
+RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, BytesView data,
                                const Destination& destination) {
     if (destination.on_change) destination.on_change({region, chunk, "added to a new region"});
     RewriteStats stats{.files = 1, .documents = 1, .chunks = 1};
@@ -67,8 +68,8 @@ RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, B
     detail::WorldLocks locks;
     locks.hold(path);
     RegionWriter writer{path, {.overwrite = is_copy && destination.overwrite}};
-    writer.put(RegionPosition{}.chunk(RegionPosition::slot_of(chunk)), document, Compression::zlib,
-               detail::time_now());
+    writer.put_compressed(RegionPosition{}.chunk(RegionPosition::slot_of(chunk)), data,
+                          Compression::zlib, detail::time_now());
     writer.commit();
     stats.bytes_after = FileStamp::of(path).value_or(FileStamp{}).size;
     return stats;
@@ -94,8 +95,23 @@ RewriteStats put_chunk(BytesView document, const std::string& region, ChunkPosit
              identity.is_terrain ? "set its xPos and zPos, and move what is in it"
                                  : "move what is in it, and set its Position if it has one");
     }
+    detail::GameVersion game{region};
+    const detail::DataVersion version = identity.data_version;
+    if (const detail::DataVersion world = game.of_world(); world && version > world) {
+        warn("the new chunk has DataVersion " + std::to_string(version.value_or(0)) +
+                 ", and the world only " + std::to_string(*world),
+             "open the world with the chunk's game, or a later one");
+    }
     if (region != "-" && !detail::path_exists(region)) {
-        return put_in_new_region(region, chunk, document, destination);
+        const Bytes data = compress(document, Compression::zlib);
+        if (detail::is_oversized(data.size()) && !game.reads(detail::external_chunks, version)) {
+            // A session needs an input that exists, and this one serves just for the doubt.
+            const Destination dry_run{.unchecked = destination.unchecked};
+            WriteSession session{{"-"}, {.on_problem = options.on_problem}, dry_run};
+            detail::doubt_oversized(session, region, chunk,
+                                    game.objection(detail::external_chunks, version));
+        }
+        return put_in_new_region(region, chunk, data, destination);
     }
     return change_region(
         region, options, destination, [&](WriteSession& session, const InputFile& file) {
@@ -113,8 +129,10 @@ RewriteStats put_chunk(BytesView document, const std::string& region, ChunkPosit
                 compression =
                     patch.region().read_stored(*old, buffer).compression().value_or(compression);
             }
-            session.announce(file, chunk, old != nullptr ? "replaced" : "added");
+            if (!session.is_unchecked() && !game.reads(compression, version))
+                compression = Compression::zlib;
             patch.replace(chunk, compress(document, compression), compression, detail::time_now());
+            session.announce(file, chunk, old != nullptr ? "replaced" : "added");
             patch.commit();
         });
 }

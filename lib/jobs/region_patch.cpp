@@ -84,10 +84,21 @@ void commit_and_settle(RegionWriter& writer, const std::string& region,
     settle_external_chunks(folder_of(region));
 }
 
+void doubt_oversized(WriteSession& session, const std::string& region, ChunkPosition chunk,
+                     const std::string& objection) {
+    session.doubt({.message = "it is too large for its region, but " + objection,
+                   .hint = "keep it under 1 MB when compressed",
+                   .file = region,
+                   .chunk = chunk});
+}
+
 std::int64_t time_now() noexcept { return std::time(nullptr); }
 
 RegionPatch::RegionPatch(WriteSession& session, const InputFile& file)
-    : session_(session), file_(file), region_(file.path, session.options().limits) {
+    : session_(session),
+      file_(file),
+      region_(file.path, session.options().limits),
+      game_(file.path) {
     if (!session.is_dry_run()) session.check_unchanged(file);
 }
 
@@ -114,13 +125,13 @@ void RegionPatch::carry_lost_chunks() {
         ++carried;
     }
     if (carried == 0) return;
-    session_.tally().report({.severity = Severity::warning,
-                             .error = {Errc::bad_region},
-                             .message = "the header has lost " + std::to_string(carried) +
-                                        (carried == 1 ? " chunk" : " chunks") +
-                                        ", whose data is carried over",
-                             .hint = "`nbtflow repair` brings it back",
-                             .file = file_.path});
+    session_.tally().report(
+        {.severity = Severity::warning,
+         .error = {Errc::bad_region},
+         .message = "the header lacks " + std::to_string(carried) +
+                    (carried == 1 ? " chunk" : " chunks") + ", whose data is carried over",
+         .hint = "`nbtflow repair --undelete` brings back what was deleted or lost",
+         .file = file_.path});
 }
 
 RegionWriter& RegionPatch::writer() {
@@ -148,12 +159,33 @@ void RegionPatch::pass_to(std::optional<ChunkPosition> chunk) {
     }
 }
 
+bool RegionPatch::must_stay_inline(ChunkPosition chunk, BytesView data, Compression compression) {
+    if (!is_oversized(data.size()) || is_external(chunk)) return false;
+    const Limits& limits = session_.options().limits;
+    Decompressor decompressor{limits};
+    const DataVersion version =
+        ChunkProbe{limits}.identify(decompressor.decompress(data, compression)).data_version;
+    // Where the codec is unreadable as well, the place makes no difference.
+    if (game_.reads(external_chunks, version) || !game_.reads(compression, version)) return false;
+    // Only a chunk that was stored so shows that this world's server reads such chunks.
+    const RegionEntry* const old = region_.find(chunk);
+    if (Bytes buffer; old != nullptr && !session_.is_unchecked() &&
+                      is_oversized(region_.read_stored(*old, buffer).data.size()))
+        return true;
+    doubt_oversized(session_, file_.path, chunk, game_.objection(external_chunks, version));
+    return false;
+}
+
 void RegionPatch::replace(ChunkPosition chunk, BytesView data, Compression compression,
                           std::int64_t saved_at) {
+    const bool is_inline = must_stay_inline(chunk, data, compression);
     ++changed.documents;
     ++changed.chunks;
     if (session_.is_dry_run()) return;
     pass_to(chunk);
+    if (is_inline)
+        return RegionAccess::put_inline(writer(), local_position(chunk), data, compression,
+                                        saved_at);
     writer().put_compressed(local_position(chunk), data, compression, saved_at);
 }
 

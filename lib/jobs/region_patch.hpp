@@ -1,6 +1,7 @@
 // Changes some chunks of a region, and carries the others over.
 #pragma once
 
+#include "jobs/check/game_version.hpp"
 #include "jobs/chunk_mask.hpp"
 #include "jobs/write_session.hpp"
 
@@ -18,10 +19,12 @@ public:
     [[nodiscard]] bool is_external(ChunkPosition chunk) const;
     [[nodiscard]] bool has_external_chunks() const;
 
-    /// Whether sectors to which no entry leads hold a chunk that a repair would bring back. Such
+    /// Whether sectors to which no entry leads hold a chunk that a repair could bring back. Such
     /// chunks are carried over too.
     [[nodiscard]] bool has_lost_chunks() const;
 
+    /// An oversized chunk goes to an `.mcc` file. If the world's game reads none, one that lay in
+    /// the region stays there, and any other is doubted. A dry run needs `data` only for that.
     void replace(ChunkPosition chunk, BytesView data, Compression compression,
                  std::int64_t saved_at);
     void remove(ChunkPosition chunk);
@@ -39,10 +42,13 @@ private:
     RegionWriter& writer();
     void pass_to(std::optional<ChunkPosition> chunk);
     void carry_lost_chunks();
+    [[nodiscard]] bool must_stay_inline(ChunkPosition chunk, BytesView data,
+                                        Compression compression);
 
     WriteSession& session_;
     const InputFile& file_;
     RegionReader region_;
+    GameVersion game_;
     std::optional<RegionWriter> writer_;
     std::size_t passed_ = 0;
     bool is_prepared_ = false;
@@ -58,6 +64,10 @@ void settle_external_chunks(const std::string& folder);
 /// Replaces a region in place, such that even a kill leaves no `.mcc` file of these chunks unused.
 void commit_and_settle(RegionWriter& writer, const std::string& region,
                        std::span<const ChunkPosition> were_external);
+
+/// Doubts an oversized chunk for a game that reads no `.mcc` file.
+void doubt_oversized(WriteSession& session, const std::string& region, ChunkPosition chunk,
+                     const std::string& objection);
 
 /// Unix seconds, for the timestamp of a changed chunk.
 [[nodiscard]] std::int64_t time_now() noexcept;

@@ -5,6 +5,7 @@
 #include "jobs/file_patch.hpp"
 #include "jobs/region_patch.hpp"
 #include "jobs/rewrite_pass.hpp"
+#include "region/layout.hpp"
 
 namespace nbtflow {
 namespace detail {
@@ -15,7 +16,7 @@ struct DocumentChange {
     std::optional<ChunkPosition> chunk;
     std::size_t root = 0;
     ChangeKind kind = ChangeKind::none;
-    /// A chunk's are compressed. A dry run has none.
+    /// A chunk's are compressed. A dry run has only those of a chunk that may be oversized.
     Bytes bytes;
     Compression compression = Compression::none;
     std::int64_t saved_at = 0;
@@ -114,7 +115,8 @@ public:
         if (!is_removal && !recode_ && to_chars(bytes) == to_chars(document.bytes)) return;
 
         const Compression compression = recode_.value_or(document.form.compression);
-        if (is_dry_run_) bytes = {};
+        // No codec doubles its data.
+        if (is_dry_run_ && !(document.chunk && is_oversized(2 * bytes.size()))) bytes = {};
         if (document.chunk && !bytes.empty()) bytes = compressor_.compress(bytes, compression);
         if (verdict.description.empty()) verdict.description = is_removal ? "deleted" : "replaced";
         held_bytes_ += bytes.size() + verdict.description.size();

@@ -47,6 +47,8 @@ public:
         return destination_.mode == WriteMode::in_place;
     }
 
+    [[nodiscard]] bool is_unchecked() const noexcept { return destination_.unchecked; }
+
     /// Not for a dry run. A further file, such as one for what is set aside, goes beside the
     /// result.
     [[nodiscard]] WriteTarget target_of(const InputFile& file);

@@ -30,6 +30,13 @@ struct RegionAccess {
         return region.has_changed(entries);
     }
 
+    /// As put_compressed(), but never into an `.mcc` file. An oversized chunk gets the count 255,
+    /// which modified servers read as "as many sectors as its length needs".
+    static void put_inline(RegionWriter& to, ChunkPosition chunk, BytesView data,
+                           Compression compression, std::int64_t saved_at) {
+        to.put_inline(chunk, data, compression, saved_at);
+    }
+
     /// Carries over the data of a chunk that the header has lost, and leaves it unlisted.
     static void copy_unlisted(RegionWriter& to, const RegionReader& from, std::uint32_t sector) {
         to.copy_unlisted(from, sector);

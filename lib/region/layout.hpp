@@ -25,6 +25,11 @@ inline constexpr std::string_view linear_signature = "\xc3\xff\x13\x18\x3c\xca\x
     return (bytes + sector_bytes - 1) / sector_bytes;
 }
 
+/// Whether a chunk's compressed data needs more sectors than an entry can count.
+[[nodiscard]] constexpr bool is_oversized(std::uint64_t data_bytes) noexcept {
+    return sectors_for(data_bytes + chunk_header_bytes) > most_sectors;
+}
+
 template <class T>
 [[nodiscard]] T big_endian_at(BytesView bytes, std::size_t offset) noexcept {
     std::uint64_t number = 0;

@@ -61,10 +61,10 @@ public:
     }
 
     void put_compressed(ChunkPosition chunk, BytesView data, Compression compression,
-                        std::int64_t saved_at) {
+                        std::int64_t saved_at, bool stays_inline = false) {
         const std::uint32_t slot = claim(slot_in_region(chunk));
         std::uint8_t id = id_of(compression);
-        if (detail::sectors_for(data.size() + detail::chunk_header_bytes) > most_sectors) {
+        if (!stays_inline && detail::is_oversized(data.size())) {
             AtomicFile external = open_external(slot);
             external.write(data);
             keep(std::move(external), slot);
@@ -77,7 +77,7 @@ public:
         const std::uint32_t first = next_sector_;
         file_.write(head);
         file_.write(data);
-        enter(slot, first, pad(head.size() + data.size()), saved_at);
+        enter(slot, first, std::min(pad(head.size() + data.size()), most_sectors), saved_at);
     }
 
     void copy(const RegionReader& from, const RegionEntry& entry) {
@@ -282,6 +282,11 @@ void RegionWriter::put(ChunkPosition chunk, BytesView document, Compression comp
 void RegionWriter::put_compressed(ChunkPosition chunk, BytesView data, Compression compression,
                                   std::int64_t saved_at) {
     state_->put_compressed(chunk, data, compression, saved_at);
+}
+
+void RegionWriter::put_inline(ChunkPosition chunk, BytesView data, Compression compression,
+                              std::int64_t saved_at) {
+    state_->put_compressed(chunk, data, compression, saved_at, true);
 }
 
 void RegionWriter::copy(const RegionReader& from, const RegionEntry& entry) {

@@ -33,6 +33,30 @@ BOOST_AUTO_TEST_CASE(only_an_error_fails_the_check_until_it_is_repaired) {
                "0a0000080001730006eda0bdedb88000");
 }
 
+BOOST_AUTO_TEST_CASE(likely_mistakes_are_refused_and_deleted_chunks_need_a_flag) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}, {{1, 0}}});
+    const auto run = [&](const std::string& line) {
+        return run_shell(line, {.folder = scratch.path()});
+    };
+    scratch.write("world/region/r.0.0.mca",
+                  read_file(world + "/region/r.0.0.mca").replace(4, 4, 4, '\0'));
+    scratch.write("chunk.nbt", small_chunk({}));
+    BOOST_REQUIRE(run("cp -r world old").exit_code == 0);
+    const Snapshot before = snapshot(scratch.path());
+    for (const char* line :
+         {"nbtflow repair world --from old -o old --force",
+          "nbtflow repair world --dialect bedrock --in-place",
+          "nbtflow region put world/region/r.0.0.mca 0,0 chunk.nbt -o ./chunk.nbt --force"}) {
+        const RunResult result = run(line);
+        BOOST_TEST(result.exit_code == 2, result);
+        BOOST_TEST(contains(result.err, "--unchecked"), result);
+    }
+    BOOST_TEST(contains(run("nbtflow repair world --in-place").err, "--undelete"));
+    BOOST_TEST(differences(before, snapshot(scratch.path())) == "");
+    BOOST_TEST(contains(run("nbtflow repair world --undelete").out, "recover it from sector 3"));
+}
+
 BOOST_AUTO_TEST_CASE(a_backup_is_found_from_inside_the_world) {
     const Scratch scratch;
     write_small_world(scratch, {{{0, 0}}});

@@ -149,7 +149,8 @@ BOOST_AUTO_TEST_CASE(lz4_java_reads_our_lz4_chunks, *needs_java()) {
     }
     region.commit();
 
-    BOOST_TEST(run_command({"region", "recompress", path, "--compression", "lz4", "--in-place"})
+    BOOST_TEST(run_command({"region", "recompress", path, "--compression", "lz4", "--in-place",
+                            "--unchecked"})
                    .exit_code == 0);
     const RunResult result = run_java("ReadLz4Region.java", {path, scratch.path("joined")});
     BOOST_REQUIRE_MESSAGE(result.exit_code == 0, result);

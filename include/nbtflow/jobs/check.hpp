@@ -14,6 +14,9 @@ namespace nbtflow {
 struct RepairOptions {
     /// An older copy of the one input, for what the input has lost. Empty for none.
     std::string backup{};
+    /// Also lists again the chunks that a header lacks although their data is still there. They may
+    /// have been deleted on purpose, so check_table() only warns of them.
+    bool undelete = false;
 };
 
 /// Mends the errors that check_table() finds, with the guarantees of rewrite(). Before a file

@@ -18,7 +18,8 @@ struct ConvertOptions {
     /// For text. Its layout, limits and handler come from the input and its options.
     PrintOptions style{};
     /// Binary input keeps its own. Text becomes Java NBT, unless it names a dialect or the output
-    /// is an .mcstructure; and is compressed with gzip if it becomes Java NBT.
+    /// is an .mcstructure; and is compressed with gzip if it becomes Java NBT. A file that the
+    /// game reads in one compression only, such as servers.dat, gets that one.
     std::optional<Dialect> dialect{};
     std::optional<Compression> compression{};
     bool overwrite = false;

@@ -13,7 +13,7 @@ namespace nbtflow {
 
 /// Adds or replaces a chunk, named by world coordinates or by 0 to 31, and makes the region file if
 /// there is none. `document` is uncompressed Java NBT. The chunk keeps its codec, or is zlib if
-/// new.
+/// it is new or if the world's game lacks that codec.
 NBTFLOW_API RewriteStats put_chunk(BytesView document, const std::string& region,
                                    ChunkPosition chunk, const InputOptions& options,
                                    const Destination& destination);
@@ -23,7 +23,8 @@ NBTFLOW_API RewriteStats delete_chunk(const std::string& region, ChunkPosition c
                                       const InputOptions& options, const Destination& destination);
 
 /// Gives chunks another codec and drops unused sectors. Timestamps stay. An external chunk keeps
-/// its codec, since its two files cannot change at once.
+/// its codec, since its two files cannot change at once. A codec that the world's game lacks is
+/// refused, unless the result is a copy or Destination::unchecked is set.
 NBTFLOW_API RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
                                     const InputOptions& options, const Destination& destination);
 

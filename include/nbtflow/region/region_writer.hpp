@@ -43,6 +43,8 @@ public:
 private:
     friend struct detail::RegionAccess;
 
+    void put_inline(ChunkPosition chunk, BytesView data, Compression compression,
+                    std::int64_t saved_at);
     void copy_unlisted(const RegionReader& from, std::uint32_t sector);
     void stamp(ChunkPosition chunk, std::int64_t saved_at);
 

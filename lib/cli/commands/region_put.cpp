@@ -5,6 +5,8 @@
 
 #include <nbtflow/jobs/region_jobs.hpp>
 
+#include <filesystem>
+
 namespace nbtflow::cli {
 namespace {
 
@@ -13,6 +15,13 @@ Exit run_region_put(const Arguments& arguments, Console& console) {
         read_document(arguments.text("NBT"), input_options(arguments, console));
     if (!document) fail_usage(arguments.text("NBT") + " holds no document");
     const WriteRequest request = write_request(arguments, console);
+    const Destination& destination = request.destination;
+    if (std::error_code ignored;
+        !destination.unchecked &&
+        std::filesystem::equivalent(arguments.text("NBT"), destination.path, ignored)) {
+        fail_usage("the copy of the region would replace the chunk's file " + destination.path,
+                   "give -o another name; --unchecked goes ahead as it is");
+    }
     const RewriteStats stats = put_chunk(*document, arguments.text("FILE"), given_chunk(arguments),
                                          request.options, request.destination);
     report_written(request, console, stats, "put", "put");

@@ -24,7 +24,8 @@ Command region_recompress_command() {
             .summary = "Change the codec of chunks, and drop unused sectors",
             .description =
                 "Timestamps stay. An external chunk keeps its codec, since its two files cannot "
-                "change at once. The game reads none from 1.15, and lz4 from 1.20.5.",
+                "change at once. The game reads none from 1.15, and lz4 from 1.20.5; an older "
+                "world is not changed in place to either.",
             .positionals = {{"INPUT", ValueKind::path, "A region file, a world or a folder",
                              Occurs::at_least_once}},
             .options = {{.name = "--compression",

@@ -15,16 +15,20 @@ enum class Clue : std::uint8_t {
     entities_z,
     block_x,
     block_z,
+    data_version,
+    level,
     last_update
 };
 
-constexpr std::array<std::pair<const char*, Clue>, 10> clues{{
+constexpr std::array<std::pair<const char*, Clue>, 12> clues{{
     {"xPos", Clue::terrain_x},
     {"zPos", Clue::terrain_z},
     {"Level.xPos", Clue::terrain_x},
     {"Level.zPos", Clue::terrain_z},
     {"Position[0]", Clue::entities_x},
     {"Position[1]", Clue::entities_z},
+    {"DataVersion", Clue::data_version},
+    {"Level.xPos", Clue::level},
     {"LastUpdate", Clue::last_update},
     {"Level.LastUpdate", Clue::last_update},
     {"Sections.*.Records[].pos[0]", Clue::block_x},
@@ -84,7 +88,7 @@ std::optional<BytesView> ChunkProbe::inspect(const RegionReader& region, const S
 }
 
 ChunkIdentity ChunkProbe::identify(BytesView document) {
-    std::array<std::optional<std::int64_t>, 7> found;
+    std::array<std::optional<std::int64_t>, 9> found;
     Reader reader{document, {.limits = limits_}};
     // What precedes a fault still tells where the chunk belongs.
     static_cast<void>(matcher_.run(reader, [&](std::size_t path, const RawView& match) {
@@ -94,6 +98,9 @@ ChunkIdentity ChunkProbe::identify(BytesView document) {
         return Flow::skip;
     }));
     ChunkIdentity identity{.last_update = found.back().value_or(0)};
+    identity.data_version = found.at(static_cast<std::size_t>(Clue::data_version));
+    if (!identity.data_version && found.at(static_cast<std::size_t>(Clue::level)))
+        identity.data_version = 0;
     for (const Clue clue : {Clue::terrain_x, Clue::entities_x, Clue::block_x}) {
         const std::optional<std::int64_t> x = found.at(static_cast<std::size_t>(clue));
         const std::optional<std::int64_t> z = found.at(static_cast<std::size_t>(clue) + 1);

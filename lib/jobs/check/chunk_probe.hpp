@@ -2,6 +2,7 @@
 #pragma once
 
 #include "jobs/check/finding.hpp"
+#include "jobs/check/game_version.hpp"
 
 #include <nbtflow/query/path_matcher.hpp>
 #include <nbtflow/region/region_reader.hpp>
@@ -14,6 +15,7 @@ struct ChunkIdentity {
     std::int64_t last_update = 0;
     /// The game deletes the chunks of entities and POI when they become empty, and never terrain.
     bool is_terrain = false;
+    DataVersion data_version{};
 };
 
 /// Whole NBT that was found in a region or an `.mcc` file.

@@ -1,7 +1,9 @@
 sources += files(
   'check.cpp',
   'chunk_probe.cpp',
+  'file_forms.cpp',
   'finding.cpp',
+  'game_version.cpp',
   'inspect_root.cpp',
   'mend_document.cpp',
   'region_survey.cpp',

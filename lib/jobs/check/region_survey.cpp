@@ -45,6 +45,7 @@ std::span<const ChunkPosition> ExternalFiles::beside(const std::string& region) 
 
 RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits, std::optional<File> copy)
     : probe(limits),
+      game(path),
       limits_(limits),
       position_(RegionPosition::from_name(path).value_or(RegionPosition{})) {
     try {
@@ -55,7 +56,10 @@ RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits, std::o
         return;
     }
     is_used_.resize(sectors_for(region_->size()));
-    for (const RegionEntry& entry : region_->entries()) listed.push_back({entry});
+    for (const RegionEntry& entry : region_->entries()) {
+        listed.push_back({entry});
+        block_has_entry_[RegionPosition::slot_of(entry.position) / slots_in_block] = true;
+    }
 }
 
 RegionSurvey::RegionSurvey(const std::string& path, const ExternalFiles& externals,
@@ -100,7 +104,7 @@ std::vector<RegionSurvey::Loose> RegionSurvey::find_lost(const std::string& path
             return one.entry.sector == chunk.sector;
         };
         const bool is_stranger = survey.misnamed_for_ == RegionPosition::of(position);
-        if (!(is_stranger && survey.listed.empty()) && !survey.is_lost(chunk)) continue;
+        if (!(is_stranger && survey.listed.empty()) && !survey.may_be_lost(chunk)) continue;
         if (std::ranges::any_of(survey.listed, leads_to_it) || survey.is_at_home(position))
             continue;
         Loose& kept = best.try_emplace(RegionPosition::slot_of(position), chunk).first->second;
@@ -141,6 +145,7 @@ void RegionSurvey::read_listed(Listed& chunk) {
     try {
         const StoredChunk stored = region_->read_stored(chunk.entry, buffer_);
         chunk.is_external = stored.external;
+        chunk.compression = stored.compression().value_or(chunk.compression);
         if (stored.fault == ChunkFault::custom_compression)
             chunk.unjudged = region_->describe(stored);
         const std::optional<BytesView> document = probe.inspect(*region_, stored, chunk.findings);
@@ -266,24 +271,50 @@ void RegionSurvey::judge_listed() {
                 "it says that it is chunk " + spelled(*chunk.identity->position) +
                     ", in the slot of " + spelled(home_of(entry)));
         }
+        judge_storage(chunk);
         if (entry.saved_at == 0) add(Severity::warning, "no_timestamp", "it has no timestamp");
         for (Finding& finding : chunk.findings) finding.problem.chunk = entry.position;
     }
 }
 
+void RegionSurvey::judge_storage(Listed& chunk) {
+    if (!chunk.identity) return;
+    const DataVersion version = chunk.identity->data_version;
+    for (const StorageFeature* feature :
+         {feature_of(chunk.compression), chunk.is_external ? &external_chunks : nullptr}) {
+        if (feature == nullptr || game.reads(*feature, version)) continue;
+        chunk.findings.push_back(
+            make_finding(game.is_in_world() ? Severity::error : Severity::warning,
+                         "too_new_storage", game.objection(*feature, version)));
+        return;
+    }
+}
+
 void RegionSurvey::judge_absent() {
     const RegionPosition shown = region_->position().value_or(RegionPosition{});
+    const std::string lacks_one = "the header lacks it, but its data is still there";
     std::bitset<RegionPosition::slots> is_told;
     for (const Listed& chunk : listed)
         is_told[RegionPosition::slot_of(chunk.entry.position)] = true;
+    std::vector<ChunkPosition> deleted_or_lost;
     for (const Loose& chunk : loose) {
         const std::uint32_t slot =
             RegionPosition::slot_of(chunk.identity.position.value_or(ChunkPosition{}));
-        if (is_told[slot] || !is_lost(chunk)) continue;
+        if (is_told[slot] || !may_be_lost(chunk)) continue;
         is_told[slot] = true;
-        // A tool may have deleted one chunk in place, but an empty header means damage.
-        note(listed.empty() ? Severity::error : Severity::warning, "unlisted",
-             "the header lacks it, but its data is still there", shown.chunk(slot));
+        // A tool may have deleted some chunks in place, but an empty header means damage.
+        if (listed.empty() && is_lost(chunk)) {
+            note(Severity::error, "unlisted", lacks_one, shown.chunk(slot));
+        } else {
+            deleted_or_lost.push_back(shown.chunk(slot));
+        }
+    }
+    if (deleted_or_lost.size() == 1) {
+        note(Severity::warning, "unlisted", lacks_one, deleted_or_lost.front());
+    } else if (!deleted_or_lost.empty()) {
+        note(Severity::warning, "unlisted",
+             "the header lacks " + std::to_string(deleted_or_lost.size()) + " chunks, such as " +
+                 spelled(deleted_or_lost.front()) + ", but their data is still there");
     }
     // Deleting leaves a timestamp too, so one is worth telling only in a file with damage.
     if (std::none_of(listed.begin(), listed.end(),
@@ -303,6 +334,15 @@ bool RegionSurvey::is_lost(const Loose& chunk) const {
     // Bringing back entities that the game deleted would duplicate them.
     return chunk.identity.is_terrain || region_->saved_at(slot) == 0 ||
            region_->find(RegionPosition{}.chunk(slot)) != nullptr;
+}
+
+bool RegionSurvey::may_be_lost(const Loose& chunk) const {
+    if (is_lost(chunk)) return true;
+    const ChunkPosition position = chunk.identity.position.value_or(ChunkPosition{});
+    // The game leaves a file like this whenever the last entity of a region goes.
+    const bool was_last = listed.empty() && loose.size() == 1;
+    return !was_last && RegionPosition::of(position) == position_ &&
+           is_in_blank_block(RegionPosition::slot_of(position));
 }
 
 ChunkPosition RegionSurvey::home_of(const RegionEntry& entry) const noexcept {

@@ -6,6 +6,7 @@
 
 #include <nbtflow/world/input_file.hpp>
 
+#include <bitset>
 #include <map>
 
 namespace nbtflow::detail {
@@ -28,6 +29,7 @@ public:
     struct Listed {
         RegionEntry entry;
         bool is_external = false;
+        Compression compression = Compression::zlib;
         /// It cannot be judged: it is past a limit, or needs a mod's codec or a missing library.
         std::optional<Problem> unjudged{};
         /// Set if it holds whole NBT.
@@ -48,7 +50,7 @@ public:
     RegionSurvey(const std::string& path, const ExternalFiles& externals,
                  const InputOptions& options, std::optional<File> copy = {});
 
-    /// The best copy of each chunk that a repair would bring back from sectors to which no entry
+    /// The best copy of each chunk that a repair could bring back from sectors to which no entry
     /// leads. Of the listed chunks it reads only those that are in doubt.
     [[nodiscard]] static std::vector<Loose> find_lost(const std::string& path,
                                                       const InputOptions& options);
@@ -69,8 +71,16 @@ public:
     /// Where a chunk in this slot should say that it is.
     [[nodiscard]] ChunkPosition home_of(const RegionEntry& entry) const noexcept;
 
-    /// Whether a loose chunk should fill its slot, if no listed chunk does.
+    /// Whether a loose chunk belongs here, and the game cannot have deleted it. A tool may have.
     [[nodiscard]] bool is_lost(const Loose& chunk) const;
+
+    /// The same, or the game may have deleted it but a zeroed block would look the same.
+    [[nodiscard]] bool may_be_lost(const Loose& chunk) const;
+
+    /// Whether the slot's entry lies in 512 bytes of zeros, such as a failing disk leaves.
+    [[nodiscard]] bool is_in_blank_block(std::uint32_t slot) const {
+        return !block_has_entry_[slot / slots_in_block];
+    }
 
     /// Reads a loose chunk again.
     [[nodiscard]] std::optional<FoundChunk> read(const Loose& chunk);
@@ -81,10 +91,13 @@ public:
     std::vector<Listed> listed;
     std::vector<Loose> loose;
     ChunkProbe probe;
+    GameVersion game;
     /// Of the listed chunks that hold whole NBT.
     std::uint64_t inflated_bytes = 0;
 
 private:
+    static constexpr std::uint32_t slots_in_block = 128;
+
     RegionSurvey(const std::string& path, const Limits& limits, std::optional<File> copy = {});
 
     void read_listed(const InputOptions& options);
@@ -97,6 +110,7 @@ private:
     void find_position();
     void find_orphans(std::span<const ChunkPosition> externals);
     void judge_listed();
+    void judge_storage(Listed& chunk);
     void judge_absent();
     void note(Severity severity, std::string_view code, std::string message,
               std::optional<ChunkPosition> chunk = {});
@@ -106,6 +120,7 @@ private:
     RegionPosition position_;
     std::optional<RegionPosition> misnamed_for_;
     std::vector<bool> is_used_;  // For each sector, whether it holds the data of a readable chunk.
+    std::bitset<RegionPosition::slots / slots_in_block> block_has_entry_;
     Findings about_file_;
     Findings about_absent_;
     Bytes buffer_;

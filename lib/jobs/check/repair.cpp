@@ -1,4 +1,5 @@
 // Checks the inputs, and repairs each file that has an error.
+#include "jobs/check/file_forms.hpp"
 #include "jobs/check/mend_document.hpp"
 #include "jobs/check/repair_region.hpp"
 #include "jobs/check/set_aside.hpp"
@@ -156,8 +157,8 @@ void repair_document(WriteSession& session, const InputFile& file, const std::st
     if (!session.is_dry_run()) {
         const WriteTarget target = session.target_of(file);
         FileForm form = mended.was_cut && mended.kept == 0 ? backup.form : content.form;
-        if (has_code(findings, "wrong_format") && form.dialect == Dialect::java)
-            form.compression = Compression::gzip;
+        form.compression =
+            required_compression(file.path, form.dialect, mended.bytes).value_or(form.compression);
         Bytes stored;
         FileWriter writer{[&](BytesView bytes) {
                               stored.insert(stored.end(), bytes.begin(), bytes.end());
@@ -168,6 +169,8 @@ void repair_document(WriteSession& session, const InputFile& file, const std::st
         writer.commit();
         AtomicFile output{target.path, target.options};
         output.write(stored);
+        if (!mended.was_cut && has_code(findings, "trailing_bytes"))
+            output.write(bytes_after_stream(file.path, content.form.compression, options.limits));
         output.prepare();
         SetAside aside;
         if (FileStamp::of(file.path) && target.path != "-") aside.add(file.path, target.path);
@@ -180,10 +183,10 @@ void repair_document(WriteSession& session, const InputFile& file, const std::st
 
 /// Damage that cannot be mended is only reported, so that it does not cost a copy its other files.
 void repair_file(WriteSession& session, const InputFile& file, const ExternalFiles& externals,
-                 const std::string& backup) {
+                 const RepairOptions& options) {
     try {
-        file.kind == FileKind::region ? repair_region(session, file, externals, backup)
-                                      : repair_document(session, file, backup);
+        file.kind == FileKind::region ? repair_region(session, file, externals, options)
+                                      : repair_document(session, file, options.backup);
     } catch (const Exception& exception) {
         if (!is_damage(exception.error())) throw;
         Problem problem = exception.problem();
@@ -211,6 +214,70 @@ std::string find_backup(WriteSession& session, const InputFile& file, const std:
     return path;
 }
 
+void doubt_output_in_backup(WriteSession& session, const std::string& output,
+                            const std::string& backup) {
+    if (output == "-") return;
+    const auto as_folder = [](const std::string& path) {
+        std::error_code ignored;
+        return (std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored),
+                                                  ignored) /
+                "")
+            .native();
+    };
+    const std::string written = as_folder(output);
+    const std::string read = as_folder(backup);
+    if (!written.starts_with(read) && !read.starts_with(written)) return;
+    session.doubt({.message = "the copy would replace or change the backup " + backup,
+                   .hint = "give -o a name outside it",
+                   .file = output});
+}
+
+/// The files that these options read to the end of their root, or else those that they do not.
+std::vector<InputFile> files_read_whole(const std::vector<InputFile>& files, InputOptions options,
+                                        bool is_wanted) {
+    const auto ends_reading = [](const Finding& finding) {
+        return finding.problem.severity == Severity::error && finding.code != "wrong_format" &&
+               finding.code != "bad_string" && finding.code != "negative_list_size";
+    };
+    options.on_progress = {};
+    std::vector<InputFile> found;
+    survey_files(files, ExternalFiles{{}}, options, [&](const InputFile& file, FileReport& report) {
+        const bool is_whole = std::ranges::none_of(report.findings, ends_reading);
+        if (report.problems.empty() && is_whole == is_wanted) found.push_back(file);
+        return Flow::proceed;
+    });
+    return found;
+}
+
+/// A file that is damaged only under the options that say how to read it is not damaged.
+void doubt_reading_options(WriteSession& session) {
+    const InputOptions& given = session.options();
+    const InputOptions plain{
+        .limits = given.limits, .threads = given.threads, .cancel = given.cancel};
+    std::string flags;
+    const auto name = [&](bool is_given, std::string_view flag) {
+        if (is_given) flags.append(flags.empty() ? "" : " and ").append(flag);
+    };
+    name(given.dialect.has_value(), "--dialect");
+    name(given.input_format.has_value(), "--input-format");
+    name(given.snbt != plain.snbt, "--snbt");
+    if (flags.empty()) return;
+
+    std::vector<InputFile> documents = session.files();
+    // A pipe, which has no size, can be read only once.
+    std::erase_if(documents, [](const InputFile& file) {
+        return file.kind != FileKind::document || file.size == 0;
+    });
+    const std::vector<InputFile> sound =
+        files_read_whole(files_read_whole(documents, given, false), plain, true);
+    if (sound.empty()) return;
+    const std::string others =
+        sound.size() == 1 ? "" : ", and so do " + std::to_string(sound.size() - 1) + " more";
+    session.doubt({.message = "it looks damaged only because of " + flags + others,
+                   .hint = "leave out " + flags,
+                   .file = sound.front().path});
+}
+
 }  // namespace
 }  // namespace detail
 
@@ -224,6 +291,9 @@ RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& 
     }
     if (options.multi) throw Exception{Errc::usage, "files of several roots cannot be repaired"};
     WriteSession session{inputs, options, destination};
+    if (destination.mode == WriteMode::copy && !repair_options.backup.empty())
+        doubt_output_in_backup(session, destination.path, repair_options.backup);
+    doubt_reading_options(session);
     const ExternalFiles externals{session.files()};
     survey_files(session.files(), externals, session.options(),
                  [&](const InputFile& file, FileReport& report) {
@@ -236,7 +306,8 @@ RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& 
                          return Flow::proceed;
                      session.attempt([&] {
                          repair_file(session, file, externals,
-                                     find_backup(session, file, inputs.front(), backup));
+                                     {find_backup(session, file, inputs.front(), backup),
+                                      repair_options.undelete});
                      });
                      return Flow::proceed;
                  });

@@ -5,8 +5,10 @@
 #include "jobs/check/mend_document.hpp"
 #include "jobs/check/set_aside.hpp"
 #include "jobs/region_patch.hpp"
+#include "region/layout.hpp"
 
 #include <algorithm>
+#include <set>
 
 namespace nbtflow::detail {
 namespace {
@@ -15,8 +17,8 @@ using Listed = RegionSurvey::Listed;
 
 /// Something that could fill a slot.
 struct Candidate {
-    /// From worst to best.
-    enum class Rank : std::uint8_t { bad_checksum, sound, in_place };
+    /// From worst to best. A stranger names another place, but the game loads it where it is.
+    enum class Rank : std::uint8_t { stranger, bad_checksum, sound, in_place };
 
     Rank rank;
     std::int64_t last_update;
@@ -37,7 +39,7 @@ public:
     RegionRepair(WriteSession& session, const InputFile& file, const ExternalFiles& externals)
         : session_(session), file_(file), survey_(file.path, externals, session.options()) {}
 
-    void run(const std::string& backup) {
+    void run(const RepairOptions& options) {
         if (const auto home = survey_.misnamed_for()) {
             throw Exception{Problem{.error = {Errc::bad_region},
                                     .message = "most of its chunks belong in " +
@@ -45,8 +47,10 @@ public:
                                     .hint = "give the file that name, or move it out of the world",
                                     .file = file_.path}};
         }
-        choose_own();
-        if (!backup.empty()) choose_from_backup(backup);
+        choose_own(options.undelete);
+        if (!options.backup.empty()) choose_from_backup(options.backup);
+        if (!session_.is_unchecked()) keep_strangers();
+        find_unlisted();
         const std::uint64_t changes = announce();
         if (changes == 0) return;
         if (!session_.is_dry_run()) write();
@@ -63,7 +67,7 @@ private:
             best = candidate;
     }
 
-    void choose_own() {
+    void choose_own(bool undelete) {
         for (const Listed& chunk : survey_.listed) {
             if (!chunk.identity && !chunk.unjudged) continue;
             const ChunkIdentity identity = chunk.identity.value_or(ChunkIdentity{});
@@ -74,7 +78,7 @@ private:
             offer(own, {rank, identity.last_update, &survey_, &chunk, nullptr});
         }
         for (const RegionSurvey::Loose& chunk : survey_.loose) {
-            if (!survey_.is_lost(chunk)) continue;
+            if (!(undelete ? survey_.may_be_lost(chunk) : is_lost_by_damage(chunk))) continue;
             const auto rank =
                 chunk.has_bad_checksum ? Candidate::Rank::bad_checksum : Candidate::Rank::sound;
             offer(chunk.identity.position.value_or(ChunkPosition{}),
@@ -82,15 +86,57 @@ private:
         }
     }
 
+    [[nodiscard]] bool is_lost_by_damage(const RegionSurvey::Loose& chunk) const {
+        return survey_.is_lost(chunk) && (session_.is_unchecked() || survey_.listed.empty() ||
+                                          own_entry(slot_of(chunk)) != nullptr);
+    }
+
+    static std::uint32_t slot_of(const RegionSurvey::Loose& chunk) {
+        return RegionPosition::slot_of(chunk.identity.position.value_or(ChunkPosition{}));
+    }
+
+    /// An entry that leads into the sectors of another is only a damaged entry.
+    void keep_strangers() {
+        for (const Listed& chunk : survey_.listed) {
+            if (!chunk.identity || chunk.entry.shares_sectors || has_own_slot(chunk)) continue;
+            offer(chunk.entry.position, {Candidate::Rank::stranger, 0, &survey_, &chunk, nullptr});
+        }
+    }
+
+    /// What is not brought back now stays in the file, for a repair that is asked to.
+    void find_unlisted() {
+        std::set<std::uint32_t> slots;
+        for (const RegionSurvey::Loose& chunk : survey_.loose) {
+            if (best_[slot_of(chunk)] || !survey_.may_be_lost(chunk)) continue;
+            slots.insert(slot_of(chunk));
+            if (chunk.external_file.empty()) unlisted_sectors_.push_back(chunk.sector);
+        }
+        if (slots.empty()) return;
+        session_.tally().report({.severity = Severity::note,
+                                 .message = std::to_string(slots.size()) +
+                                            (slots.size() == 1 ? " chunk stays" : " chunks stay") +
+                                            " unlisted, as that may be on purpose",
+                                 .hint = "--undelete brings back what was deleted or lost",
+                                 .file = file_.path});
+    }
+
     /// A chunk that the file has no entry for was deleted on purpose, unless the header is gone.
+    /// But the game stamps a slot that it empties, so in a zeroed block a slot that still has the
+    /// backup's timestamp has lost that very chunk.
     void choose_from_backup(const std::string& path) {
         RegionSurvey& backup = backup_.emplace(path, ExternalFiles{{}}, session_.options());
-        const bool is_header_gone =
-            survey_.listed.empty() || survey_.region()->size() < RegionReader::header_bytes;
+        const RegionReader* const region = survey_.region();
+        const bool is_header_gone = region == nullptr ||
+                                    region->size() < RegionReader::header_bytes ||
+                                    (survey_.listed.empty() && has_error(survey_.all_findings()));
         for (const Listed& chunk : backup.listed) {
             const ChunkPosition home = survey_.home_of(chunk.entry);
             if (!chunk.identity || chunk.identity->position.value_or(home) != home) continue;
-            if (!is_header_gone && own_entry(RegionPosition::slot_of(home)) == nullptr) continue;
+            const std::uint32_t slot = RegionPosition::slot_of(home);
+            if (!is_header_gone && own_entry(slot) == nullptr &&
+                !(survey_.is_in_blank_block(slot) && chunk.entry.saved_at != 0 &&
+                  chunk.entry.saved_at == region->saved_at(slot)))
+                continue;
             offer(home,
                   {Candidate::Rank::sound, chunk.identity->last_update, &backup, &chunk, nullptr});
         }
@@ -104,14 +150,32 @@ private:
         return found == survey_.listed.end() ? nullptr : &*found;
     }
 
+    [[nodiscard]] ChunkPosition stated_position(const Listed& chunk) const {
+        return chunk.identity.value_or(ChunkIdentity{})
+            .position.value_or(survey_.home_of(chunk.entry));
+    }
+
+    [[nodiscard]] const Candidate* chosen(const Listed& chunk, ChunkPosition position) const {
+        const std::optional<Candidate>& best = best_[RegionPosition::slot_of(position)];
+        return best && best->listed == &chunk ? &*best : nullptr;
+    }
+
+    [[nodiscard]] bool has_own_slot(const Listed& chunk) const {
+        return chosen(chunk, stated_position(chunk)) != nullptr;
+    }
+
+    [[nodiscard]] bool needs_other_storage(const Listed& chunk) const {
+        return !session_.is_unchecked() && has_code(chunk.findings, "too_new_storage") &&
+               survey_.game.is_in_world();
+    }
+
     [[nodiscard]] std::string fate_of(const Listed& chunk) const {
-        const ChunkPosition own = chunk.identity.value_or(ChunkIdentity{})
-                                      .position.value_or(survey_.home_of(chunk.entry));
-        const std::optional<Candidate>& at_home = best_[RegionPosition::slot_of(own)];
-        if (at_home && at_home->listed == &chunk) {
-            if (at_home->rank != Candidate::Rank::in_place)
-                return "move it to the slot of " + spelled(own);
+        const bool stays = chosen(chunk, chunk.entry.position) != nullptr;
+        if (!stays && has_own_slot(chunk))
+            return "move it to the slot of " + spelled(stated_position(chunk));
+        if (stays) {
             if (!is_clean(chunk)) return "rewrite what Java refuses in it";
+            if (needs_other_storage(chunk)) return "store it as the world's game can read it";
             return chunk.entry.shares_sectors ? "give it sectors of its own" : "";
         }
         const auto error = std::find_if(
@@ -155,6 +219,16 @@ private:
                 RegionPosition::from_name(file_.path).value_or(RegionPosition{}).chunk(slot);
             if (own != nullptr && own->unjudged && is_damage(own->unjudged->error))
                 session_.tally().report(*own->unjudged);
+            if (best_[slot] && best_[slot]->rank == Candidate::Rank::stranger) {
+                session_.tally().report(
+                    {.severity = Severity::warning,
+                     .message = "it says that it is chunk " +
+                                spelled(stated_position(*best_[slot]->listed)) +
+                                ", but stays: the game loads it here, and there is no better one",
+                     .hint = "--from can replace it, and `nbtflow region delete` removes it",
+                     .file = file_.path,
+                     .chunk = shown});
+            }
             if (fate.empty() && origin.empty()) continue;
             if (!fate.empty() && !origin.empty()) fate += '\n';
             session_.announce(file_, shown, fate + origin);
@@ -193,6 +267,8 @@ private:
                                     survey_.region()->saved_at(slot));
             }
         }
+        for (const std::uint32_t sector : unlisted_sectors_)
+            RegionAccess::copy_unlisted(writer, *survey_.region(), sector);
         writer.prepare();
         session_.check_unchanged(file_);
         aside.commit();
@@ -201,8 +277,27 @@ private:
         writer.commit();
     }
 
-    static bool is_untouched(const Candidate& candidate) {
-        return candidate.rank == Candidate::Rank::in_place && is_clean(*candidate.listed);
+    [[nodiscard]] bool is_untouched(const Candidate& candidate) const {
+        return (candidate.rank == Candidate::Rank::in_place ||
+                candidate.rank == Candidate::Rank::stranger) &&
+               is_clean(*candidate.listed) && !needs_other_storage(*candidate.listed);
+    }
+
+    /// `data` is the document in `compression`, which changes if the world's game lacks it.
+    void store(RegionWriter& writer, ChunkPosition slot, BytesView data, Compression compression,
+               DataVersion version, std::int64_t saved_at) {
+        if (session_.is_unchecked())
+            return writer.put_compressed(slot, data, compression, saved_at);
+        Bytes recoded;
+        if (!survey_.game.reads(compression, version)) {
+            Decompressor decompressor{session_.options().limits};
+            recoded = compress(decompressor.decompress(data, compression), Compression::zlib);
+            data = recoded;
+            compression = Compression::zlib;
+        }
+        if (is_oversized(data.size()) && !survey_.game.reads(external_chunks, version))
+            return RegionAccess::put_inline(writer, slot, data, compression, saved_at);
+        writer.put_compressed(slot, data, compression, saved_at);
     }
 
     void put(RegionWriter& writer, ChunkPosition slot, const Candidate& candidate) {
@@ -210,18 +305,21 @@ private:
         if (candidate.listed == nullptr) {
             const std::optional<FoundChunk> found = survey_.read(*candidate.loose);
             if (!found) throw Exception{Problem{.error = {Errc::changed}, .file = file_.path}};
-            return writer.put(slot, mend_document(found->document, options).bytes,
-                              found->compression, time_now());
+            const Bytes mended = mend_document(found->document, options).bytes;
+            return store(writer, slot, compress(mended, found->compression), found->compression,
+                         found->identity.data_version, time_now());
         }
         const RegionReader& region = *candidate.survey->region();
         const RegionEntry& entry = candidate.listed->entry;
         const StoredChunk stored = region.read_stored(entry, buffer_);
         const Compression compression = stored.compression().value_or(Compression::zlib);
         const std::int64_t saved_at = entry.saved_at != 0 ? entry.saved_at : time_now();
+        const DataVersion version =
+            candidate.listed->identity.value_or(ChunkIdentity{}).data_version;
         if (is_clean(*candidate.listed))
-            return writer.put_compressed(slot, stored.data, compression, saved_at);
-        const Bytes document = region.read(entry);
-        writer.put(slot, mend_document(document, options).bytes, compression, saved_at);
+            return store(writer, slot, stored.data, compression, version, saved_at);
+        const Bytes mended = mend_document(region.read(entry), options).bytes;
+        store(writer, slot, compress(mended, compression), compression, version, saved_at);
     }
 
     WriteSession& session_;
@@ -229,14 +327,15 @@ private:
     RegionSurvey survey_;
     std::optional<RegionSurvey> backup_;
     std::vector<std::optional<Candidate>> best_{RegionPosition::slots};
+    std::vector<std::uint32_t> unlisted_sectors_;
     Bytes buffer_;
 };
 
 }  // namespace
 
 void repair_region(WriteSession& session, const InputFile& file, const ExternalFiles& externals,
-                   const std::string& backup) {
-    RegionRepair{session, file, externals}.run(backup);
+                   const RepairOptions& options) {
+    RegionRepair{session, file, externals}.run(options);
 }
 
 }  // namespace nbtflow::detail

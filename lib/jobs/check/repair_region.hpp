@@ -4,10 +4,12 @@
 #include "jobs/check/region_survey.hpp"
 #include "jobs/write_session.hpp"
 
+#include <nbtflow/jobs/check.hpp>
+
 namespace nbtflow::detail {
 
-/// `backup` is the path of an older copy of the file, or empty.
+/// The backup of `options` is the older copy of this very file, or empty.
 void repair_region(WriteSession& session, const InputFile& file, const ExternalFiles& externals,
-                   const std::string& backup);
+                   const RepairOptions& options);
 
 }  // namespace nbtflow::detail

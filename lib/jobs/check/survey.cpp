@@ -2,6 +2,7 @@
 #include "jobs/check/survey.hpp"
 
 #include "io/salvage_file.hpp"
+#include "jobs/check/file_forms.hpp"
 #include "region/sniff.hpp"
 #include "world/batch_planner.hpp"
 #include "world/tally.hpp"
@@ -104,13 +105,6 @@ void survey_linear(const InputFile& file, const InputOptions& options, FileRepor
     }
 }
 
-/// Java Edition tells the compression of other files from their content.
-bool needs_gzip(const InputFile& file, const FileContent& content) {
-    const bool is_level = file.path == "level.dat" || file.path.ends_with("/level.dat");
-    const bool is_player = file.part == WorldPart::players && file.path.ends_with(".dat");
-    return (is_level || is_player) && (content.is_text || content.form.dialect == Dialect::java);
-}
-
 FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
                        const InputOptions& options) {
     FileReport report;
@@ -154,12 +148,14 @@ FileContent survey_document(const InputFile& file, const InputOptions& options, 
     if (has_code(findings, "not_nbt")) return content;
     if (!content.is_text)
         inspect_roots(content.bytes, content.form.dialect, options.multi, options.limits, findings);
-    if (needs_gzip(file, content) &&
-        (content.is_text || content.form.compression != Compression::gzip)) {
-        const std::string found =
-            content.is_text ? "it holds text" : "it is not compressed with gzip";
+    const std::optional<Compression> required = required_compression(
+        file.path, content.is_text ? Dialect::java : content.form.dialect, content.bytes);
+    if (required && (content.is_text || content.form.compression != required)) {
+        std::string found =
+            required == Compression::none ? "it is compressed" : "it is not compressed with gzip";
+        if (content.is_text) found = "it holds text";
         findings.push_back(make_finding(Severity::error, "wrong_format",
-                                        found + ", and the game reads this file only as gzip NBT"));
+                                        found + ", and " + describe_requirement(*required)));
     }
     return content;
 }

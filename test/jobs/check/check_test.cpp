@@ -192,14 +192,14 @@ BOOST_AUTO_TEST_CASE(entities_that_the_game_deleted_stay_deleted) {
     BOOST_TEST(mend(path).files == 0U);
 }
 
-BOOST_AUTO_TEST_CASE(swapped_chunks_go_home_and_a_stranger_is_set_aside) {
+BOOST_AUTO_TEST_CASE(swapped_chunks_go_home_and_a_stranger_stays) {
     const Scratch scratch;
     const std::string path = scratch.path("r.0.0.mca");
     write_region(path, {terrain(1, 1), terrain(0, 0), terrain(40, 2), terrain(3, 3)});
     BOOST_TEST(findings(path) == "0,0 error misplaced;1,0 error misplaced;2,0 error misplaced;");
     mend(path);
-    BOOST_TEST(findings(path) == "");
-    BOOST_TEST(values(path, "mark") == "0\n1\n3\n");
+    BOOST_TEST(findings(path) == "2,0 error misplaced;");
+    BOOST_TEST(values(path, "mark") == "0\n1\n2\n3\n");
     BOOST_TEST(values(path + ".damaged", "mark") == "1\n0\n2\n3\n");
 }
 
@@ -269,7 +269,7 @@ BOOST_AUTO_TEST_CASE(what_a_damaged_header_has_lost_outlasts_other_changes) {
         put_chunk(terrain(3, 3), path, {3, 0}, lenient, in_place);
         recompress(Compression::gzip, {path}, lenient, in_place);
         BOOST_TEST(recompress(Compression::gzip, {path}, lenient, in_place).files == 0U);
-        mend(path);
+        repair({path}, lenient, in_place, {.undelete = true});
         BOOST_TEST(values(path, "mark") == "0\n1\n2\n3\n");
     }
 }

@@ -1,1 +1,1 @@
-sources += files('check_test.cpp')
+sources += files('check_test.cpp', 'keeping_data_test.cpp')
