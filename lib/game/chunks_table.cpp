@@ -19,22 +19,15 @@ public:
     explicit ChunksReader(RowSink& sink) : sink_(sink) {
         if (sink.needs(data_version)) wanted_ |= key_bits(ChunkKey::data_version);
         if (sink.needs(inhabited_time)) wanted_ |= key_bits(ChunkKey::inhabited_time);
+        if (sink.needs(status)) wanted_ |= key_bits(ChunkKey::upgrade);
     }
 
     [[nodiscard]] bool takes_prefix() const override { return !sink_.needs(bytes); }
 
     void read(const GameDocument& document) override {
         if (!terrain_.read(document, Terrain::Layer::none, wanted_)) return;
-        const ChunkFacts& facts = terrain_.facts;
-        const std::array<CellView, 6> cells{
-            cell_or_null(facts.data_version),
-            cell_or_null(facts.status),
-            cell_or_null(facts.inhabited_time),
-            document.saved_at != 0 ? CellView{document.saved_at} : CellView{},
-            document.stored_bytes != 0 ? CellView{document.stored_bytes} : CellView{},
-            document.bytes.size()};
         Reader subject{document.bytes, document.options};
-        sink_.add(cells, subject);
+        sink_.add(chunk_cells(document, terrain_.facts), subject);
     }
 
 private:
@@ -46,10 +39,19 @@ private:
 
 }  // namespace
 
+std::array<CellView, 6> chunk_cells(const GameDocument& document, const ChunkFacts& facts) {
+    return {cell_or_null(facts.data_version),
+            cell_or_null(facts.status),
+            cell_or_null(facts.inhabited_time),
+            document.saved_at != 0 ? CellView{document.saved_at} : CellView{},
+            document.stored_bytes != 0 ? CellView{document.stored_bytes} : CellView{},
+            document.bytes.size()};
+}
+
 GameTable chunks_table() {
     return {"chunks",
             {.columns = {{"data_version", ColumnType::integer},
-                         {"status", ColumnType::text},
+                         status_column(false),
                          {"inhabited_time", ColumnType::integer},
                          {"saved_at", ColumnType::integer},
                          {"stored_bytes", ColumnType::integer},

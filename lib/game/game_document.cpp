@@ -6,18 +6,22 @@
 namespace nbtflow::detail {
 namespace {
 
-TextView plain_status(TextView stored) {
-    std::string_view status = stored.bytes();
-    if (status.starts_with(vanilla_prefix)) status.remove_prefix(vanilla_prefix.size());
-    return {is_one_of(status, old_finished_statuses) ? finished_status : status, stored.encoding()};
-}
-
 bool take_integer(std::optional<std::int64_t>& into, const Event& event) {
     if (is_integer(event.tag())) into = event.integer();
     return is_integer(event.tag());
 }
 
 }  // namespace
+
+TextView plain_status(TextView stored) {
+    std::string_view status = stored.bytes();
+    if (status.starts_with(vanilla_prefix)) status.remove_prefix(vanilla_prefix.size());
+    return {is_one_of(status, old_finished_statuses) ? finished_status : status, stored.encoding()};
+}
+
+TableColumn status_column(bool hidden) {
+    return {"status", ColumnType::text, hidden, plain_status};
+}
 
 RootKind GameDocument::root_kind() const {
     if (origin.chunk) return RootKind::chunk;
@@ -50,14 +54,35 @@ bool ChunkFacts::take(ChunkKey key, const Event& event) {
         case ChunkKey::x: return take_integer(x, event);
         case ChunkKey::z: return take_integer(z, event);
         case ChunkKey::status:
-            if (event.tag() == Tag::string) status = plain_status(event.string());
+            if (event.tag() == Tag::string && !is_upgraded) status = plain_status(event.string());
             return event.tag() == Tag::string;
+        case ChunkKey::new_status:
+            // In an older chunk, so plain a name may be a mod's.
+            if (event.tag() == Tag::string && !status) status = plain_status(event.string());
+            return true;
+        case ChunkKey::block_entities:
+            has_block_entities = event.tag() == Tag::list && event.size() > 0;
+            return true;
         case ChunkKey::populated:
             if (!is_integer(event.tag())) return false;
             if (!status) status = event.integer() != 0 ? TextView{finished_status} : "unpopulated";
             return true;
         case ChunkKey::entity_position: holds_only_entities = true; return true;
         default: return true;
+    }
+}
+
+void ChunkFacts::take_upgrade(const RawView& upgrade) {
+    if (upgrade.tag != Tag::compound) return;
+    Reader reader{upgrade};
+    (void)reader.next();
+    for (const Event& entry : reader) {
+        if (entry.name() == upgrade_target_key && entry.tag() == Tag::string &&
+            is_one_of(plain_status(entry.string()).bytes(), finished_upgrade_targets)) {
+            is_upgraded = true;
+            status = TextView{finished_status};
+        }
+        reader.skip();
     }
 }
 

@@ -62,10 +62,21 @@ struct ChunkFacts {
     /// Without a namespace, and `full` for a finished chunk.
     std::optional<TextView> status;
     bool holds_only_entities = false;
+    bool has_block_entities = false;
+    /// It was finished before an upgrade, whatever status it has stored.
+    bool is_upgraded = false;
 
     /// Notes the event if the key is one of these. Returns false if it has the wrong tag for that.
     [[nodiscard]] bool take(ChunkKey key, const Event& event);
+
+    /// Notes the value of ChunkKey::upgrade.
+    void take_upgrade(const RawView& upgrade);
 };
+
+/// A status as the column has it. It borrows from `stored`.
+[[nodiscard]] TextView plain_status(TextView stored);
+
+[[nodiscard]] TableColumn status_column(bool hidden);
 
 template <class T>
 CellView cell_or_null(const std::optional<T>& value) {

@@ -50,7 +50,7 @@ TableShape GridRows::shape(Terrain::Layer layer) {
                         {"z", ColumnType::integer},
                         {"id", ColumnType::text},
                         {"properties", ColumnType::any, layer == Terrain::Layer::biomes},
-                        {"status", ColumnType::text, true},
+                        status_column(true),
                         {"data_version", ColumnType::integer, true}},
             .has_subject = true};
 }

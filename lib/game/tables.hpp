@@ -23,6 +23,10 @@ GameTable items_table();
 GameTable text_table();
 GameTable players_table();
 
+/// The cells of a row of chunks_table().
+[[nodiscard]] std::array<CellView, 6> chunk_cells(const GameDocument& document,
+                                                  const ChunkFacts& facts);
+
 template <class R>
 std::unique_ptr<GameReader> make_game_reader(RowSink& sink) {
     return std::make_unique<R>(sink);

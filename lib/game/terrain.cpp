@@ -111,11 +111,19 @@ std::uint32_t Terrain::read_root(std::uint32_t wanted, Pace pace) {
             continue;
         }
         const ChunkKey key = meaning_of(event->name(), chunk_keys);
-        found |= key_bits(key == ChunkKey::populated ? ChunkKey::status : key);
+        found |= key_bits(key);
         if (!facts.take(key, *event)) {
             fail_shape(*reader, *event, key == ChunkKey::status ? "string" : "a whole number");
         }
-        if (key == ChunkKey::level) {
+        if (facts.status) {
+            found |= key_bits(ChunkKey::status);
+            // Only a chunk that seems unfinished has to be searched for the mark of an upgrade.
+            if (has_level_ || *facts.status == finished_status)
+                found |= key_bits(ChunkKey::upgrade);
+        }
+        if (key == ChunkKey::upgrade) {
+            facts.take_upgrade(reader->capture());
+        } else if (key == ChunkKey::level) {
             if (event->tag() != Tag::compound) fail_shape(*reader, *event, "compound");
             has_level_ = true;
             ++depth;

@@ -84,7 +84,7 @@ RawView unfiltered(const RawView& text) {
 }
 
 TableShape ThingReader::shape(std::vector<TableColumn> columns) {
-    columns.push_back({"status", ColumnType::text, true});
+    columns.push_back(status_column(true));
     columns.push_back({"data_version", ColumnType::integer, true});
     return {.columns = std::move(columns), .has_subject = true};
 }

@@ -49,7 +49,13 @@ void ThingFinder::find(const GameDocument& document, Role root, Role until) {
             take(*event, frame.role);
         } else {
             if (frame.role == Role::chunk) {
-                (void)facts.take(meaning_of(event->name(), chunk_keys), *event);
+                const ChunkKey key = meaning_of(event->name(), chunk_keys);
+                (void)facts.take(key, *event);
+                if (key == ChunkKey::upgrade) {
+                    walk_.skip();
+                    facts.take_upgrade(walk_.value());
+                    continue;
+                }
             }
             const Role role = role_of(frame.role, event->name().bytes());
             frame.has_string = frame.has_string || event->tag() == Tag::string;

@@ -12,14 +12,35 @@ namespace since {
 inline constexpr std::int64_t json_names = 1458;
 inline constexpr std::int64_t biome_cubes = 2202;
 inline constexpr std::int64_t padded_indexes = 2527;
+inline constexpr std::int64_t entity_files = 2681;
 inline constexpr std::int64_t biome_palettes = 2832;
 inline constexpr std::int64_t nbt_text = 4290;
 }  // namespace since
+
+/// Of 26.3. A later version may keep any value under another name.
+inline constexpr std::int64_t newest_known_version = 5023;
 
 inline constexpr std::string_view vanilla_prefix = "minecraft:";
 inline constexpr std::string_view finished_status = "full";
 inline constexpr std::array<std::string_view, 2> old_finished_statuses{"postprocessed",
                                                                        "fullchunk"};
+/// What the column `status` can hold, in any version.
+inline constexpr std::array<std::string_view, 23> known_statuses{
+    "full",      "unpopulated",      "empty",
+    "base",      "carved",           "liquid_carved",
+    "decorated", "lighted",          "mobs_spawned",
+    "finalized", "structure_starts", "structure_references",
+    "biomes",    "noise_biomes",     "noise",
+    "surface",   "carvers",          "liquid_carvers",
+    "features",  "initialize_light", "light",
+    "spawn",     "heightmaps"};
+/// An upgrade marks a finished chunk as unfinished, and notes one of these as its target.
+inline constexpr std::array<std::string_view, 3> finished_upgrade_targets{"heightmaps", "spawn",
+                                                                          "full"};
+inline constexpr std::string_view upgrade_target_key = "target_status";
+inline constexpr std::array<std::string_view, 2> status_paths{"Status", "Level.Status"};
+inline constexpr std::array<std::string_view, 3> entity_list_paths{"Level.Entities", "entities",
+                                                                   "Entities"};
 inline constexpr std::array<std::string_view, 3> air_ids{"minecraft:air", "air", "0"};
 inline constexpr std::array<std::string_view, 2> writable_book_ids{"minecraft:writable_book",
                                                                    "386"};
@@ -85,6 +106,9 @@ enum class ChunkKey : std::uint8_t {
     column_data,
     biome_numbers,
     entity_position,
+    new_status,
+    upgrade,
+    block_entities,
 };
 
 inline constexpr Spelling<ChunkKey> chunk_keys[] = {
@@ -99,8 +123,13 @@ inline constexpr Spelling<ChunkKey> chunk_keys[] = {
     {"Sections", ChunkKey::sections},
     {"Blocks", ChunkKey::column_blocks},  // McRegion.
     {"Data", ChunkKey::column_data},
-    {"Biomes", ChunkKey::biome_numbers},      // Before 1.18.
-    {"Position", ChunkKey::entity_position},  // Only under entities/.
+    {"Biomes", ChunkKey::biome_numbers},         // Before 1.18.
+    {"Position", ChunkKey::entity_position},     // Only under entities/.
+    {"status", ChunkKey::new_status},            // From 26.4.
+    {"below_zero_retrogen", ChunkKey::upgrade},  // From 1.18.
+    {"retrogen", ChunkKey::upgrade},             // From 26.4.
+    {"block_entities", ChunkKey::block_entities},
+    {"TileEntities", ChunkKey::block_entities},
 };
 
 /// The name in `Level`, and the name from 1.18 on.

@@ -1,6 +1,7 @@
 // Joins a table, a query and a destination.
 #include "jobs/table_source.hpp"
 #include "rows/row_result.hpp"
+#include "rows/unit_doubts.hpp"
 
 namespace nbtflow {
 namespace detail {
@@ -51,8 +52,10 @@ RowStats Rows::count(const Inputs& inputs, const InputOptions& options) const {
 RowStats Rows::run(const Inputs& inputs, const InputOptions& options,
                    detail::RowResult& result) const {
     using Ending = detail::RowResult::Ending;
-    const ScanStats scan =
+    const std::uint64_t warnings = detail::warn_of_units(*plan_, options.on_problem);
+    ScanStats scan =
         source_->produce({inputs, options, result.plan(), [&] { return result.make_sink(); }});
+    scan.warnings += warnings;
     return {result.finish(options.strict && scan.errors > 0 ? Ending::cut_short : Ending::complete),
             scan};
 }

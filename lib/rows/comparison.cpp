@@ -106,6 +106,8 @@ void Comparison::read_value(std::string_view text, std::size_t at) {
             text_.emplace(literal.view().first_event().string());
         } else {
             nested_.emplace(literal.view());
+            nested_tag_ = literal.tag;
+            nested_text_ = rest;
         }
     } else if (std::string_view{"=<>~"}.find(rest[0]) != std::string_view::npos) {
         throw_mistake(text, at, "expected a value", "the operators are == != < <= > >= ~");
@@ -145,6 +147,15 @@ bool Comparison::holds(const CellView& cell, std::string& scratch) const {
         case Op::contains: return contains(cell, scratch);
     }
     return false;
+}
+
+void Comparison::respell(Respell spelling_of) {
+    if (tests_equality() && text_) text_ = EncodedText{spelling_of(TextView{text_->utf8()})};
+}
+
+bool Comparison::can_equal(Tag tag) const noexcept {
+    if (tag == Tag::string) return text_.has_value();
+    return is_number(tag) ? number_.has_value() : tag == nested_tag_;
 }
 
 bool Comparison::overlooks(TextView id) const {

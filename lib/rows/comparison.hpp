@@ -2,6 +2,7 @@
 #pragma once
 
 #include "query/pattern.hpp"
+#include "rows/row_sink.hpp"
 
 #include <nbtflow/rows/row.hpp>
 
@@ -25,6 +26,25 @@ public:
     /// Whether the value is a name of today's kind, and `id` of an old one: `56` or `MobSpawner`.
     [[nodiscard]] bool overlooks(TextView id) const;
 
+    /// Gives the value of `==` or `!=` the column's own spelling.
+    void respell(Respell spelling_of);
+
+    /// Whether the operator is `==` or `!=`, and whether it is the latter.
+    [[nodiscard]] bool tests_equality() const noexcept { return op_ == Op::equal || is_unequal(); }
+    [[nodiscard]] bool is_unequal() const noexcept { return op_ == Op::unequal; }
+
+    /// Whether the cell, which is not null, equals the value.
+    [[nodiscard]] bool equals(const CellView& cell) const;
+
+    /// The value: a string without its quotes, and anything else as it was typed.
+    [[nodiscard]] const std::string& value() const noexcept {
+        return text_ ? text_->utf8() : nested_text_;
+    }
+    [[nodiscard]] const std::optional<Event>& number() const noexcept { return number_; }
+
+    /// Whether anything with this tag can equal the value.
+    [[nodiscard]] bool can_equal(Tag tag) const noexcept;
+
 private:
     enum class Op : std::uint8_t {
         exists,
@@ -40,7 +60,6 @@ private:
     void read_operator(std::string_view text, std::size_t& at);
     void read_value(std::string_view text, std::size_t at);
     void read_word(std::string_view word);
-    [[nodiscard]] bool equals(const CellView& cell) const;
     [[nodiscard]] std::partial_ordering order(const CellView& cell, std::string& scratch) const;
     [[nodiscard]] bool contains(const CellView& cell, std::string& scratch) const;
 
@@ -50,6 +69,8 @@ private:
     std::optional<EncodedText> text_;
     std::optional<EncodedText> namespaced_;
     std::optional<Pattern> nested_;
+    Tag nested_tag_ = Tag::end;
+    std::string nested_text_;
     std::string folded_;
     bool is_quoted_ = false;
 };

@@ -4,9 +4,11 @@ sources = files(
   'comparison.cpp',
   'exact_sum.cpp',
   'groups.cpp',
+  'near_miss.cpp',
   'query_remarks.cpp',
   'row.cpp',
   'row_filter.cpp',
   'row_plan.cpp',
   'row_result.cpp',
+  'unit_doubts.cpp',
 )

@@ -60,7 +60,7 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
       has_subject_(table.has_subject) {
     for (Slot& slot : slots) slot.hidden = !table.has_origin;
     for (const TableColumn& column : table.columns)
-        slots.push_back({{column.name, column.type}, column.hidden});
+        slots.push_back({{column.name, column.type}, column.hidden, false, column.respell});
     for (const std::string& text : query.select) add_select(text);
     if (table.needs_match) required_selects = selects.size();
     for (const std::string& text : query.where) add_condition(text);
@@ -114,6 +114,9 @@ void RowPlan::add_condition(std::string_view text) {
     const std::size_t path_at = at;
     const Path path = ParsedPath::take(text, at);
 
+    condition.text = text;
+    condition.left_side = path.text();
+
     // A column that is named after its path must not narrow "any match" to the first one.
     const std::optional<std::size_t> named = find_slot(path.text());
     const bool is_own_path = std::any_of(selects.begin(), selects.end(), [&](const Select& select) {
@@ -145,6 +148,8 @@ void RowPlan::add_condition(std::string_view text) {
         const bool is_fixed = named && *named < origin_slots + table_slots;
         const bool holds_ids = ends_in_id(path) || (is_fixed && is_column_of_ids(path.text()));
         condition.comparison = Comparison{text, at, type, holds_ids};
+        if (is_fixed && slots[*named].respell != nullptr)
+            condition.comparison.respell(slots[*named].respell);
         condition.tests_ids = is_fixed && path.text() == "id";
     }
     conditions.push_back(std::move(condition));

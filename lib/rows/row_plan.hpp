@@ -18,6 +18,7 @@ struct RowPlan {
         Column column;
         bool hidden = false;
         bool needed = false;
+        Respell respell = nullptr;
     };
 
     /// A path that fills a slot. The first that matches, in the order given, wins.
@@ -34,6 +35,9 @@ struct RowPlan {
         bool negated = false;
         /// It looks at the table's own column `id`.
         bool tests_ids = false;
+        /// As it was typed: the whole of it, and its column or path.
+        std::string text;
+        std::string left_side;
     };
 
     /// Throws Errc::usage for a mistake in the query.

@@ -8,12 +8,17 @@
 
 namespace nbtflow::detail {
 
+/// Gives the spelling that a column uses for a value that has several.
+using Respell = TextView (*)(TextView);
+
 /// One of a table's own columns, which follow file, dimension, chunk_x and chunk_z.
 struct TableColumn {
     std::string name;
     ColumnType type = ColumnType::any;
     /// Conditions and groups can use it, but rows don't show it.
     bool hidden = false;
+    /// If set, a condition may use any spelling of a value.
+    Respell respell = nullptr;
 };
 
 struct TableShape {

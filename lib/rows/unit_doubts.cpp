@@ -1,0 +1,84 @@
+// In SNBT `60s` is the short 60 and `30d` the double 30, which few who type them against a time
+// mean.
+#include "rows/unit_doubts.hpp"
+
+#include <cmath>
+
+namespace nbtflow::detail {
+namespace {
+
+enum class Unit : std::uint8_t { none, ticks, unix_seconds, version };
+
+Unit unit_of(std::string_view left_side) {
+    const std::string_view name = left_side.substr(left_side.rfind('.') + 1);
+    if (left_side == "inhabited_time" || name == "InhabitedTime" || name == "LastUpdate")
+        return Unit::ticks;
+    if (left_side == "saved_at") return Unit::unix_seconds;
+    return left_side == "data_version" || name == "DataVersion" ? Unit::version : Unit::none;
+}
+
+std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
+    const std::optional<Event>& number = condition.comparison.number();
+    if (!number) return std::nullopt;
+    const std::string& typed = condition.comparison.value();
+    const bool is_days = typed.ends_with('d') || typed.ends_with('D');
+    const bool has_unit = is_days || number->tag() == Tag::int16;
+    const double value = number->number();
+    const auto doubt = [&](const std::string& message, std::string hint) {
+        return Problem{.severity = Severity::warning,
+                       .error = {Errc::usage},
+                       .message = "in '" + condition.text + "', " + message,
+                       .hint = std::move(hint)};
+    };
+    const std::string bare = typed.substr(0, typed.size() - 1);
+    const double seconds = is_days ? value * 86400 : value;
+    const auto spelled = [](double whole) {
+        return std::abs(whole) < 1e18 ? std::to_string(std::llround(whole)) : "N";
+    };
+    // No timestamp of a region reaches this, and today's time in milliseconds is far above it.
+    constexpr double too_late = 1e11;
+
+    const Unit unit = unit_of(condition.left_side);
+    if (unit == Unit::ticks && has_unit) {
+        return doubt(
+            typed + " means " + bare + " ticks: the letter is a type of number, not a unit",
+            "there are 20 ticks in a second; for " + bare + (is_days ? " days" : " seconds") +
+                ", write " + spelled(seconds * 20));
+    }
+    if (unit == Unit::unix_seconds && has_unit) {
+        return doubt(typed + " means the Unix time " + bare +
+                         ", in 1970: the letter is a type of number, not a unit",
+                     "for that long ago, write $(($(date +%s) - " + spelled(seconds) +
+                         ")) within double quotes");
+    }
+    if (unit == Unit::unix_seconds && value >= too_late && value < 100 * too_late) {
+        return doubt(typed + " looks like milliseconds, but saved_at is in seconds",
+                     "write " + spelled(std::floor(value / 1000)));
+    }
+    if (unit == Unit::version && value > 0 && value < 100 && value != std::floor(value)) {
+        return doubt(
+            typed + " looks like the name of a release, but a data version is a whole number",
+            "1.18 is 2860, for example; `list chunks --by data_version` shows those in use");
+    }
+    return std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Problem> unit_doubts(const RowPlan& plan) {
+    std::vector<Problem> doubts;
+    for (const RowPlan::Condition& condition : plan.conditions) {
+        if (auto doubt = unit_doubt(condition)) doubts.push_back(std::move(*doubt));
+    }
+    return doubts;
+}
+
+std::uint64_t warn_of_units(const RowPlan& plan, const ProblemHandler& on_problem) {
+    const std::vector<Problem> doubts = unit_doubts(plan);
+    for (const Problem& doubt : doubts) {
+        if (on_problem) on_problem(doubt);
+    }
+    return doubts.size();
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,16 @@
+// Numbers in conditions that seem to be meant in another unit than the one that is stored.
+#pragma once
+
+#include "rows/row_plan.hpp"
+
+#include <nbtflow/core/problem.hpp>
+
+namespace nbtflow::detail {
+
+/// A warning for each such condition.
+[[nodiscard]] std::vector<Problem> unit_doubts(const RowPlan& plan);
+
+/// Reports them, and returns their number.
+std::uint64_t warn_of_units(const RowPlan& plan, const ProblemHandler& on_problem);
+
+}  // namespace nbtflow::detail
