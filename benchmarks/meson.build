@@ -7,6 +7,7 @@ bench_sources = files(
   'suite.cpp',
   'browse_bench.cpp',
   'core_bench.cpp',
+  'prune_bench.cpp',
   'rewrite_bench.cpp',
   'embed_bench.cpp',
   'edit_bench.cpp',
