@@ -1,9 +1,12 @@
 // Runs an edit by path through the safe rewrite.
+#include "jobs/deleting/guard_removal.hpp"
 #include "jobs/difference_lines.hpp"
 #include "jobs/era_spellings.hpp"
+#include "jobs/rewrite_pass.hpp"
 #include "jobs/table_source.hpp"
 #include "query/stored_form.hpp"
 #include "rows/row_filter.hpp"
+#include "rows/unit_doubts.hpp"
 
 #include <nbtflow/jobs/edit.hpp>
 
@@ -102,11 +105,16 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
                               destination.on_change != nullptr};
     const detail::RootPaths root_paths{{edit.path()}, request.conditions.subject_paths()};
 
+    detail::WriteSession session{inputs, options, destination};
+    if (!detail::guard_removal(session, edit, request.conditions))
+        session.tally().stats.warnings +=
+            detail::warn_of_units(request.conditions, options.on_problem);
+
     std::deque<EditWorker> workers;
-    EditStats stats;
-    stats.written = rewrite(inputs, options, destination, [&]() -> Rewriter {
+    detail::run_rewrite_pass(session, session.files(), [&]() -> Rewriter {
         return std::ref(workers.emplace_back(request, root_paths));
     });
+    EditStats stats{.written = session.finish()};
     detail::EraSpellings eras{root_paths};
     std::uint64_t mixed_lists = 0;
     for (EditWorker& worker : workers) {

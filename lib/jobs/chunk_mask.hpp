@@ -31,6 +31,7 @@ public:
     void remove_near(const ChunkMask& other, std::int64_t corner_x, std::int64_t corner_z,
                      std::int64_t radius) noexcept {
         for (std::int64_t z = 0; z < 32; ++z) {
+            if (other.rows_[z] == 0) continue;
             std::uint32_t near = 0;
             for (std::int64_t x = 0; x < 32; ++x) {
                 if ((other.rows_[z] >> x & 1U) != 0) near |= bits_around(corner_x + x, radius);

@@ -28,6 +28,12 @@ std::optional<PathStart> start_of(const Path& path) {
     return PathStart{is_in_level, nodes[at].name.utf8(), path.text().substr(nodes[at].text_end)};
 }
 
+std::string entry_named(std::string_view name, bool is_in_level) {
+    std::string entry = is_in_level ? "Level" : "";
+    append_path_name(entry, name);
+    return entry;
+}
+
 /// An old chunk's root holds `Level` and a few numbers, so a new one gives itself away at once.
 bool has_level(Reader& reader) {
     static_cast<void>(reader.next());
@@ -49,38 +55,44 @@ RootPaths RootPaths::of(const RowPlan& plan) {
     return {{paths.begin(), conditions}, {conditions, paths.end()}};
 }
 
-EraSpellings::EraSpellings(const RootPaths& paths) {
-    std::vector<PathStart> starts;
-    for (const Path& path : paths.alternatives) {
-        if (auto start = start_of(path)) starts.push_back(std::move(*start));
+std::vector<OtherSpelling> other_spellings(const Path& path) {
+    std::vector<OtherSpelling> spellings;
+    const std::optional<PathStart> start = start_of(path);
+    if (!start) return spellings;
+    const auto add = [&](std::string_view name) {
+        const std::string entry = entry_named(name, !start->is_in_level);
+        spellings.push_back({entry, entry + start->rest, !start->is_in_level});
+    };
+    add(start->name);
+    for (const auto& [old_name, new_name] : renamed_chunk_keys) {
+        if (start->name == (start->is_in_level ? old_name : new_name))
+            add(start->is_in_level ? new_name : old_name);
     }
+    return spellings;
+}
+
+std::string first_entry(const Path& path) {
+    const std::optional<PathStart> start = start_of(path);
+    return start ? entry_named(start->name, start->is_in_level) : "";
+}
+
+EraSpellings::EraSpellings(const RootPaths& paths) {
     const std::size_t alternatives = paths.alternatives.size();
     for (std::size_t i = 0; i < alternatives + paths.required.size(); ++i) {
         const Path& path =
             i < alternatives ? paths.alternatives[i] : paths.required[i - alternatives];
-        const std::optional<PathStart> start = start_of(path);
-        if (!start) continue;
-        std::vector<std::string> names{start->name};
-        for (const auto& [old_name, new_name] : renamed_chunk_keys) {
-            if (start->name == (start->is_in_level ? old_name : new_name)) {
-                names.emplace_back(start->is_in_level ? new_name : old_name);
-            }
-        }
+        const std::vector<OtherSpelling> others = other_spellings(path);
         const bool is_in_query =
-            i < alternatives &&
-            std::any_of(starts.begin(), starts.end(), [&](const PathStart& other) {
-                return other.is_in_level != start->is_in_level &&
-                       std::count(names.begin(), names.end(), other.name) > 0;
+            i < alternatives && std::ranges::any_of(paths.alternatives, [&](const Path& other) {
+                return std::ranges::count(others, first_entry(other), &OtherSpelling::entry) > 0;
             });
         const bool is_listed =
             std::any_of(spellings_.begin(), spellings_.end(),
                         [&](const Spelling& listed) { return listed.typed == path.text(); });
         if (is_in_query || is_listed) continue;
-        for (const std::string& name : names) {
-            std::string entry = start->is_in_level ? "" : "Level";
-            append_path_name(entry, name);
-            spellings_.push_back({path.text(), entry + start->rest, !start->is_in_level,
-                                  std::make_unique<Automaton>(std::vector{Path{entry}})});
+        for (const OtherSpelling& other : others) {
+            spellings_.push_back({path.text(), other.whole, other.is_in_level,
+                                  std::make_unique<Automaton>(std::vector{Path{other.entry}})});
         }
     }
     counts_.resize(spellings_.size() + 1);

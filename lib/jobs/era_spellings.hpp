@@ -18,6 +18,20 @@ struct RootPaths {
     [[nodiscard]] static RootPaths of(const RowPlan& plan);
 };
 
+/// A path as chunks on the other side of 1.18 spell it.
+struct OtherSpelling {
+    /// The chunk's entry that it starts with, such as `Level.TileEntities`, and all of it.
+    std::string entry;
+    std::string whole;
+    bool is_in_level = false;
+};
+
+/// The likeliest comes last.
+[[nodiscard]] std::vector<OtherSpelling> other_spellings(const Path& path);
+
+/// The chunk's entry that a path starts with, or nothing if it starts with no plain key.
+[[nodiscard]] std::string first_entry(const Path& path);
+
 /// One for each thread, and one more for their total.
 class EraSpellings {
 public:

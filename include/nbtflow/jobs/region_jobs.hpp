@@ -28,15 +28,32 @@ NBTFLOW_API RewriteStats delete_chunk(const std::string& region, ChunkPosition c
 NBTFLOW_API RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
                                     const InputOptions& options, const Destination& destination);
 
+/// What prune() has chosen to delete.
+struct PruneStakes {
+    /// The chosen chunks, and all terrain chunks that the options select.
+    std::uint64_t chunks = 0;
+    std::uint64_t of_chunks = 0;
+    /// Of the chosen chunks.
+    std::uint64_t finished = 0;
+    std::uint64_t with_block_entities = 0;
+    /// Their `InhabitedTime`: its sum, and its greatest value.
+    std::uint64_t inhabited_ticks = 0;
+    std::uint64_t most_inhabited_ticks = 0;
+};
+
 struct PruneRule {
     /// Conditions on the rows of the table `chunks`, at least one. All must hold.
     std::vector<std::string> where{};
     /// Chunks this near to one that stays, in a square, stay too.
     std::uint32_t keep_radius = 0;
+    /// Called once, before anything is written. It may throw to call the job off.
+    std::function<void(const PruneStakes&)> on_decided{};
 };
 
 /// Deletes the matching terrain chunks of a world, with their entities and POI. A chunk that cannot
-/// be read stays, as does one that `options` do not select.
+/// be read or names another position stays, as does one that `options` do not select. It throws
+/// Errc::usage, before it writes anything, for a condition that looks like a mistake and for a
+/// world that cannot be listed in full; see Destination::unchecked.
 NBTFLOW_API RewriteStats prune(const PruneRule& rule, const std::string& world,
                                const InputOptions& options, const Destination& destination);
 

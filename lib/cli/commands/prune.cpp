@@ -7,12 +7,36 @@
 namespace nbtflow::cli {
 namespace {
 
+std::string time_of(std::uint64_t ticks) {
+    const std::uint64_t seconds = ticks / 20;
+    if (seconds < 120) return std::to_string(seconds) + " s";
+    if (seconds < 7200) return std::to_string(seconds / 60) + " min";
+    return std::to_string(seconds / 3600) + " h";
+}
+
+std::string described(const PruneStakes& stakes) {
+    // Rounded down, so that 100% means all.
+    const std::uint64_t percent = stakes.chunks * 100 / stakes.of_chunks;
+    return "at stake: " + std::to_string(stakes.chunks) + " of " +
+           std::to_string(stakes.of_chunks) + (stakes.of_chunks == 1 ? " chunk (" : " chunks (") +
+           (percent == 0 ? "under 1" : std::to_string(percent)) +
+           "%): " + std::to_string(stakes.finished) + " finished, " +
+           std::to_string(stakes.with_block_entities) + " with block entities; inhabited for " +
+           time_of(stakes.inhabited_ticks) + " in all, and at most " +
+           time_of(stakes.most_inhabited_ticks) + " each";
+}
+
 Exit run_prune(const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
     const std::uint64_t radius = std::min<std::uint64_t>(
         arguments.count("--keep-radius").value_or(0), std::numeric_limits<std::uint32_t>::max());
-    const RewriteStats stats = prune({arguments.all("--where"), static_cast<std::uint32_t>(radius)},
-                                     arguments.text("WORLD"), request.options, request.destination);
+    PruneStakes stakes;
+    const PruneRule rule{arguments.all("--where"), static_cast<std::uint32_t>(radius),
+                         [&](const PruneStakes& decided) { stakes = decided; }};
+    const RewriteStats stats =
+        prune(rule, arguments.text("WORLD"), request.options, request.destination);
+    if (request.destination.mode == WriteMode::dry_run && stakes.chunks > 0)
+        console.tell(described(stakes));
     report_written(request, console, stats, "delete", "deleted");
     return stats.chunks > 0 ? Exit::success : Exit::negative;
 }
@@ -27,7 +51,8 @@ Command prune_command() {
         .summary = "Delete the chunks that match a condition",
         .description =
             "Deletes the matching rows of `list chunks`, with their entities and POI. A chunk "
-            "that cannot be read is kept. Exits with 1 if nothing is to be deleted.",
+            "that cannot be read is kept, and a condition that looks like a mistake is refused. "
+            "Exits with 1 if nothing is to be deleted.",
         .positionals = {{"WORLD", ValueKind::path, "A world's folder"}},
         .options = {{.name = "--where",
                      .kind = ValueKind::text,

@@ -15,8 +15,8 @@ Command remove_command() {
         .name = "remove",
         .summary = "Remove the values that a path selects",
         .description =
-            "Works as /data remove does: an emptied list or compound stays. Exits with 1 if "
-            "nothing matches.",
+            "Works as /data remove does: an emptied list or compound stays. A --where that looks "
+            "like a mistake is refused. Exits with 1 if nothing matches.",
         .positionals = {{"PATH", ValueKind::text,
                          "A /data path; ..name matches at any depth, and * every key"}},
         .examples = {{"See where a mod left its tags", "nbtflow remove ..ForgeCaps world"},

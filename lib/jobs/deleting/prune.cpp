@@ -1,13 +1,12 @@
 // Finds the chunks to prune, spares those near a chunk that stays, and deletes the rest.
 #include <nbtflow/jobs/region_jobs.hpp>
 
+#include "game/tables.hpp"
 #include "io/safe_files.hpp"
 #include "jobs/chunk_mask.hpp"
+#include "jobs/deleting/prune_choice.hpp"
 #include "jobs/region_patch.hpp"
 #include "world/folder_layout.hpp"
-
-#include <nbtflow/jobs/game_tables.hpp>
-#include <nbtflow/jobs/rows.hpp>
 
 #include <algorithm>
 #include <deque>
@@ -16,7 +15,9 @@
 namespace nbtflow {
 namespace {
 
+using detail::ChosenChunk;
 using detail::ChunkMask;
+using detail::DoubtfulChunks;
 using detail::RegionPatch;
 using detail::WriteSession;
 
@@ -24,11 +25,46 @@ struct TerrainRegion {
     const InputFile* file = nullptr;
     ChunkMask doomed{};
     ChunkMask staying{};
+    /// What the conditions chose, also if it is spared later.
+    std::vector<ChosenChunk> chosen{};
 };
+
+/// A file of no bytes is an empty region, as the game leaves them.
+bool has_cut_header(const RegionReader& region) {
+    return region.size() != 0 && region.size() < RegionReader::header_bytes;
+}
+
+void require_header(const RegionReader& region) {
+    if (!has_cut_header(region)) return;
+    throw Exception{
+        Problem{.error = {Errc::bad_region},
+                .message = "it ends within its header, so the terrain of this region is kept",
+                .hint = "repair the world first",
+                .file = region.path()}};
+}
+
+/// The slots whose chunks a damaged header may have lost, and a repair may bring back.
+ChunkMask unlisted_chunks(const RegionReader& region) {
+    if (has_cut_header(region)) return ChunkMask::full();
+    std::uint64_t listed_bytes = RegionReader::header_bytes;
+    for (const RegionEntry& entry : region.entries())
+        listed_bytes += entry.sectors * RegionReader::sector_bytes;
+    if (region.size() <= listed_bytes) return {};
+    if (region.entries().empty()) return ChunkMask::full();
+
+    ChunkMask stamped;
+    for (std::int32_t slot = 0; slot < 32 * 32; ++slot) {
+        if (region.saved_at(static_cast<std::uint32_t>(slot)) != 0)
+            stamped.add({slot % 32, slot / 32});
+    }
+    for (const RegionEntry& entry : region.entries()) stamped.remove(entry.position);
+    return stamped;
+}
 
 class Pruner {
 public:
-    Pruner(WriteSession& session, const std::string& world) : session_(session) {
+    Pruner(WriteSession& session, const std::string& world, DoubtfulChunks doubtful)
+        : session_(session), doubtful_(doubtful) {
         for (const InputFile& file : session.files()) {
             if (file.kind != FileKind::region) continue;
             const std::string folder = detail::folder_of(file.path);
@@ -60,58 +96,84 @@ public:
             .file = world}};
     }
 
-    void find_matches(const Rows& rows, const InputOptions& options) {
+    void find_matches(const detail::RowPlan& plan, detail::DeletionGuard& guard,
+                      const InputOptions& options) {
         std::vector<InputFile> files;
         for (const InputFile& file : session_.files()) {
             if (by_path_.contains(file.path)) files.push_back(file);
         }
-        const auto take = [&](const RowBatch& batch) {
-            for (std::size_t at = 0; at < batch.size(); ++at) {
-                const std::span<const CellView> row = batch[at];
-                const auto coordinate = [&](std::size_t column) {
-                    return static_cast<std::int32_t>(row[column].scalar().integer());
-                };
-                by_path_.at(row[0].scalar().string().bytes())
-                    ->doomed.add({coordinate(2), coordinate(3)});
-            }
-            return Flow::proceed;
-        };
-        const ScanStats scan = rows.read(std::move(files), options, take).scan;
+        detail::Tally scan{options};
+        choose_chunks(files, plan, doubtful_, guard, scan,
+                      [&](std::string_view file, const ChosenChunk& chunk) {
+                          TerrainRegion& region = *by_path_.at(file);
+                          region.doomed.add(chunk.position);
+                          region.chosen.push_back(chunk);
+                      });
+        chunks_met_ = scan.stats.chunks + scan.stats.failed_chunks;
         detail::Tally& tally = session_.tally();
-        tally.add(scan);
-        tally.stats.errors += scan.errors;
-        tally.stats.warnings += scan.warnings;
+        tally.add(scan.stats);
+        tally.stats.errors += scan.stats.errors;
+        tally.stats.warnings += scan.stats.warnings;
     }
 
-    /// What matched for a chunk that shares its sectors may have been another chunk's data.
+    /// What matched for a chunk that shares its sectors may have been another chunk's data. And
+    /// terrain stays, and spares its neighbours, if its entities and POI cannot go with it.
     void spare_doubtful() {
         for (auto& item : terrain_) {
             TerrainRegion& region = item.second;
             if (region.doomed.is_empty()) continue;
-            session_.attempt([&] {
+            const bool is_readable = session_.attempt([&] {
                 const RegionReader reader{region.file->path};
                 for (const RegionEntry& entry : reader.entries()) {
                     if (entry.shares_sectors) region.doomed.remove(entry.position);
                 }
+                if (doubtful_ == DoubtfulChunks::judged) return;
+                for (const InputFile* const file : companions_of(item.first, region))
+                    require_header(RegionReader{file->path});
             });
+            if (!is_readable) region.doomed = {};
         }
     }
 
     void spare_neighbours(std::uint32_t radius) {
         if (radius == 0) return;
         for (auto& [place, region] : terrain_) region.staying = staying_in(region);
-        const std::int64_t reach = radius / 32 + 1;
+        const std::int64_t reach = (std::int64_t{radius} + 31) / 32;
         for (auto& [place, region] : terrain_) {
             const auto& [folder, x, z] = place;
             auto other = terrain_.lower_bound({folder, x - reach, z - reach});
-            const auto end = terrain_.upper_bound({folder, x + reach, z + reach});
-            for (; other != end && !region.doomed.is_empty(); ++other) {
-                const auto& [same_folder, other_x, other_z] = other->first;
-                if (std::abs(other_z - z) > reach) continue;
-                region.doomed.remove_near(other->second.staying, 32 * (other_x - x),
-                                          32 * (other_z - z), radius);
+            while (other != terrain_.end() && !region.doomed.is_empty()) {
+                const auto& [other_folder, other_x, other_z] = other->first;
+                if (other_folder != folder || other_x > x + reach) break;
+                // The regions are sorted by x and then z, so those out of reach in z are jumped
+                // over.
+                if (other_z < z - reach) {
+                    other = terrain_.lower_bound({folder, other_x, z - reach});
+                } else if (other_z > z + reach) {
+                    other = terrain_.lower_bound({folder, other_x + 1, z - reach});
+                } else {
+                    region.doomed.remove_near(other->second.staying, 32 * (other_x - x),
+                                              32 * (other_z - z), radius);
+                    ++other;
+                }
             }
         }
+    }
+
+    [[nodiscard]] PruneStakes stakes() const {
+        PruneStakes stakes{.of_chunks = chunks_met_};
+        for (const auto& [place, region] : terrain_) {
+            for (const ChosenChunk& chunk : region.chosen) {
+                if (!region.doomed.contains(chunk.position)) continue;
+                ++stakes.chunks;
+                stakes.finished += chunk.is_finished ? 1 : 0;
+                stakes.with_block_entities += chunk.has_block_entities ? 1 : 0;
+                stakes.inhabited_ticks += std::min(chunk.inhabited_ticks, ~stakes.inhabited_ticks);
+                stakes.most_inhabited_ticks =
+                    std::max(stakes.most_inhabited_ticks, chunk.inhabited_ticks);
+            }
+        }
+        return stakes;
     }
 
     void delete_doomed() {
@@ -140,6 +202,7 @@ private:
         ChunkMask staying;
         try {
             const RegionReader reader{region.file->path};
+            if (doubtful_ == DoubtfulChunks::spared) staying = unlisted_chunks(reader);
             for (const RegionEntry& entry : reader.entries()) {
                 if (!region.doomed.contains(entry.position)) staying.add(entry.position);
             }
@@ -149,18 +212,24 @@ private:
         return staying;
     }
 
+    /// Its files of entities and POI.
+    [[nodiscard]] std::vector<const InputFile*> companions_of(const Place& place,
+                                                              const TerrainRegion& region) const {
+        std::vector<const InputFile*> files;
+        if (region.file->part != WorldPart::region) return files;
+        Place around = place;
+        std::get<0>(around) = detail::folder_of(std::get<0>(place));
+        const auto range = companions_.equal_range(around);
+        for (auto at = range.first; at != range.second; ++at) {
+            if (name_of(*at->second) == name_of(*region.file)) files.push_back(at->second);
+        }
+        return files;
+    }
+
     /// All files are ready before the first is replaced. Terrain goes last: after a kill it still
     /// matches, so a rerun finishes the job.
     void delete_in(const Place& place, const TerrainRegion& region) {
-        std::vector<const InputFile*> files;
-        if (region.file->part == WorldPart::region) {
-            Place around = place;
-            std::get<0>(around) = detail::folder_of(std::get<0>(place));
-            const auto range = companions_.equal_range(around);
-            for (auto at = range.first; at != range.second; ++at) {
-                if (name_of(*at->second) == name_of(*region.file)) files.push_back(at->second);
-            }
-        }
+        std::vector<const InputFile*> files = companions_of(place, region);
         files.push_back(region.file);
 
         std::deque<RegionPatch> patches;
@@ -186,6 +255,8 @@ private:
     }
 
     WriteSession& session_;
+    DoubtfulChunks doubtful_;
+    std::uint64_t chunks_met_ = 0;
     std::multimap<Place, TerrainRegion> terrain_;
     std::multimap<Place, const InputFile*> companions_;
     std::map<std::string_view, TerrainRegion*> by_path_;
@@ -196,7 +267,7 @@ private:
 RewriteStats prune(const PruneRule& rule, const std::string& world, const InputOptions& options,
                    const Destination& destination) {
     if (rule.where.empty()) throw Exception{Errc::usage, "prune needs a condition"};
-    const Rows rows{list_table("chunks"), {.where = rule.where}};
+    const detail::RowPlan plan{detail::chunks_table().shape, {.where = rule.where}};
     if (options.chunk) throw Exception{Errc::usage, "prune takes a box, not one chunk"};
     if (world == "-" || (detail::path_exists(world) && !detail::path_exists(world + "/"))) {
         Pruner::refuse_part_of_world(world);
@@ -206,13 +277,18 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     whole.parts = {WorldPart::region, WorldPart::entities, WorldPart::poi};
     whole.box.reset();
     WriteSession session{{world}, whole, destination};
+    detail::DeletionGuard guard{session, plan};
+    guard.check_request();
 
     InputOptions chosen = options;
     chosen.quick = false;
-    Pruner pruner{session, world};
-    pruner.find_matches(rows, chosen);
+    Pruner pruner{session, world,
+                  destination.unchecked ? DoubtfulChunks::judged : DoubtfulChunks::spared};
+    pruner.find_matches(plan, guard, chosen);
+    guard.check_choice();
     pruner.spare_doubtful();
     pruner.spare_neighbours(rule.keep_radius);
+    if (rule.on_decided && !session.tally().has_ended()) rule.on_decided(pruner.stakes());
     pruner.delete_doomed();
     return session.finish();
 }

@@ -1,1 +1,1 @@
-sources += files('prune_test.cpp')
+sources += files('guard_test.cpp', 'misspelling_test.cpp', 'prune_test.cpp')

@@ -2,6 +2,7 @@
 #include "support/small_world.hpp"
 
 #include <nbtflow/jobs/region_jobs.hpp>
+#include <nbtflow/region/region_writer.hpp>
 #include <nbtflow/world/visit.hpp>
 
 #include <random>
@@ -37,7 +38,7 @@ BOOST_AUTO_TEST_CASE(the_radius_agrees_with_a_plain_search_across_regions) {
     chunks.reserve(times.size());
     for (const auto& [at, time] : times) chunks.push_back({{at.first, at.second}, time});
 
-    for (const int radius : {0, 1, 7, 33, 50, 2'000'000'000}) {
+    for (const int radius : {0, 1, 7, 32, 33, 50, 2'000'000'000}) {
         Chunks expected;
         for (const SmallChunk& chunk : chunks) {
             for (const SmallChunk& other : chunks) {
@@ -96,6 +97,43 @@ BOOST_AUTO_TEST_CASE(terrain_stays_if_its_entities_cannot_go_with_it) {
         prune({unvisited}, world, {.on_problem = [](const Problem&) {}}, in_place).scan.errors ==
         1U);
     BOOST_TEST(differences(before, snapshot(world)) == "");
+}
+
+const InputOptions tolerant{.on_problem = [](const Problem&) {}};
+
+BOOST_AUTO_TEST_CASE(a_chunk_that_names_another_position_stays_and_spares_its_neighbours) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}, {{1, 0}}, {{5, 0}}});
+    RegionWriter region{world + "/region/r.0.0.mca"};
+    region.put({0, 0}, small_chunk({9, 9}), Compression::zlib, 1000);
+    for (const int x : {1, 5}) region.put({x, 0}, small_chunk({x, 0}), Compression::zlib, 1000);
+    region.commit();
+
+    BOOST_TEST(prune({unvisited, 1}, world, tolerant, {.unchecked = true}).chunks == 3U);
+    BOOST_TEST(prune({unvisited, 1}, world, tolerant, in_place).scan.warnings == 1U);
+    BOOST_TEST((chunks_in(world + "/entities") == Chunks{{0, 0}, {1, 0}}));
+}
+
+BOOST_AUTO_TEST_CASE(a_damaged_region_spares_the_chunks_beside_it) {
+    const std::pair<const char*, std::function<void(std::string&)>> damages[] = {
+        {"region", [](std::string& bytes) { bytes = "some text"; }},
+        {"region", [](std::string& bytes) { bytes.assign(100, '\0'); }},
+        {"region", [](std::string& bytes) { bytes.replace(0, 8192, 8192, '\0'); }},
+        {"region", [](std::string& bytes) { bytes.replace(0, 4, 4, '\0'); }},
+        {"entities", [](std::string& bytes) { bytes = "some text"; }},
+        {"entities", [](std::string& bytes) { bytes.assign(100, '\0'); }},
+    };
+    for (const auto& [part, damage] : damages) {
+        const Scratch scratch;
+        const std::string world =
+            write_small_world(scratch, {{{20, 0}}, {{31, 0}}, {{32, 0}}, {{50, 0}, 99}});
+        const std::string name = std::string{"world/"} + part + "/r.1.0.mca";
+        std::string bytes = read_file(scratch.path(name));
+        damage(bytes);
+        scratch.write(name, bytes);
+        prune({unvisited, 1}, world, tolerant, in_place);
+        BOOST_TEST((chunks_in(world + "/poi") == Chunks{{31, 0}, {32, 0}, {50, 0}}));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_copy_lacks_the_mcc_file_of_a_deleted_chunk) {
