@@ -15,6 +15,7 @@ sources = files(
   'pattern.cpp',
   'restore.cpp',
   'sieve.cpp',
+  'sieve_output.cpp',
   'splicer.cpp',
   'stored_form.cpp',
 )

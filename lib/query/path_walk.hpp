@@ -63,7 +63,9 @@ public:
             furthest_ = std::max(furthest_, number);
             const PathNode* const node = nodes_[number];
             if (node != nullptr && node->kind == PathNode::Kind::self) {
-                if (!admits(*node, tag, passes)) return;
+                // A leading `{}` is the root itself, whatever its tag.
+                const bool is_root = has_empty_filter(*node) && !follows_descent({node, number});
+                if (!is_root && !admits(*node, tag, passes)) return;
                 continue;
             }
             if (std::ranges::any_of(set(start), [&](Step s) { return s.number == number; })) return;
@@ -130,8 +132,12 @@ private:
     template <class Test>
     [[nodiscard]] static bool admits(const PathNode& node, Tag tag, const Test& passes) {
         // An empty filter needs no look at the value.
-        return !node.filter || (tag == Tag::compound &&
-                                (node.filter_value.bytes.size() == 1 || passes(*node.filter)));
+        return !node.filter ||
+               (tag == Tag::compound && (has_empty_filter(node) || passes(*node.filter)));
+    }
+
+    [[nodiscard]] static bool has_empty_filter(const PathNode& node) noexcept {
+        return node.filter_value.bytes.size() == 1;  // Only the compound's end.
     }
 
     std::span<const PathNode* const> nodes_;

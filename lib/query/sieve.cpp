@@ -18,29 +18,12 @@ bool is_plain_bracket(PathWalk::Step step) noexcept {
 
 }  // namespace
 
-void ObedientSink::operator()(const Event& event) {
-    if (event.is_begin()) ++depth_;
-    if (event.is_end()) --depth_;
-    if (muted_from_ != 0) {
-        if (depth_ >= muted_from_) return;
-        muted_from_ = 0;
-        if (!owes_end_) return;
-    }
-    if (stopped_) return;
-    const Flow flow = sink_(event);
-    if (flow == Flow::proceed) return;
-    stopped_ = flow == Flow::stop;
-    const std::size_t parent = depth_ - (event.is_begin() ? 1 : 0);
-    owes_end_ = flow == Flow::leave && parent > 0;
-    if (owes_end_ || event.is_begin()) muted_from_ = owes_end_ ? parent : depth_;
-}
-
-Sieve::Sieve(Mode mode, std::vector<Path> paths, HandlerView sink)
+Sieve::Sieve(Mode mode, std::vector<Path> paths, HandlerView sink, const Limits& limits)
     : mode_(mode),
       paths_(std::move(paths)),
       nodes_(nodes_of_all(paths_)),
       walk_(nodes_),
-      sink_(sink) {}
+      sink_(sink, limits) {}
 
 Sieve::Answer Sieve::take(const Event& event, const RawView* value) {
     if (passing_ > 0) {
@@ -96,9 +79,10 @@ Sieve::Answer Sieve::take_child(const Event& event, const RawView* value) {
 std::size_t Sieve::start_paths(const Event& root, const RawView* value, bool& needs_value) {
     std::uint32_t first = 0;
     for (const Path& path : paths_) {
-        // The root cannot be dropped, so a filter that could only select it needs no answer.
-        const bool is_moot = mode_ == Mode::drop && selects_no_child(first);
+        const std::optional<Pattern>& last = ParsedPath::nodes_of(path).back().filter;
         walk_.reach(0, first, root.tag(), [&](const Pattern& pattern) {
+            // The root cannot be dropped, so the filter that ends a path needs no answer for it.
+            const bool is_moot = mode_ == Mode::drop && last && &pattern == &*last;
             needs_value = needs_value || (!is_moot && value == nullptr);
             return !is_moot && value != nullptr && pattern.matches(*value);
         });
@@ -145,8 +129,7 @@ void Sieve::enter(const Event& begin, std::size_t steps, bool is_certain) {
     }
     if (is_certain) {
         emit_waiting();
-        sink_(container.begin);
-        ++emitted_;
+        emit_begin(container.begin);
     } else {
         container.name = begin.name().bytes();
     }
@@ -164,10 +147,17 @@ void Sieve::leave() {
 }
 
 void Sieve::emit_waiting() {
-    for (; emitted_ < open_.size(); ++emitted_) {
+    while (emitted_ < open_.size()) {
         const Open& waiting = open_[emitted_];
-        sink_(waiting.begin.renamed({waiting.name, waiting.begin.name().encoding()}));
+        emit_begin(waiting.begin.renamed({waiting.name, waiting.begin.name().encoding()}));
     }
+}
+
+void Sieve::emit_begin(const Event& begin) {
+    const bool is_element = emitted_ > 0 && open_[emitted_ - 1].place.parent == Tag::list;
+    const bool wraps = emitted_ < open_.size() && open_[emitted_].place.parent == Tag::end;
+    sink_(begin, is_element && !wraps && begin.tag() == Tag::compound);
+    ++emitted_;
 }
 
 template <class T>

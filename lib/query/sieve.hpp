@@ -2,26 +2,9 @@
 #pragma once
 
 #include "query/path_walk.hpp"
-
-#include <nbtflow/core/handler.hpp>
+#include "query/sieve_output.hpp"
 
 namespace nbtflow::detail {
-
-/// Gives a handler every event but those that it asked to pass over.
-class ObedientSink {
-public:
-    explicit ObedientSink(HandlerView sink) : sink_(sink) {}
-
-    void operator()(const Event& event);
-    [[nodiscard]] bool has_stopped() const noexcept { return stopped_; }
-
-private:
-    HandlerView sink_;
-    std::size_t depth_ = 0;
-    std::size_t muted_from_ = 0;  // Events are swallowed while this many containers are open.
-    bool owes_end_ = false;
-    bool stopped_ = false;
-};
 
 class Sieve {
 public:
@@ -34,7 +17,7 @@ public:
         needs_value,
     };
 
-    Sieve(Mode mode, std::vector<Path> paths, HandlerView sink);
+    Sieve(Mode mode, std::vector<Path> paths, HandlerView sink, const Limits& limits);
     Sieve(const Sieve&) = delete;
     Sieve& operator=(const Sieve&) = delete;
     ~Sieve() = default;
@@ -64,6 +47,7 @@ private:
     void enter(const Event& begin, std::size_t steps, bool is_certain);
     void leave();
     void emit_waiting();
+    void emit_begin(const Event& begin);
     template <class T>
     void sift_numbers(const ArrayView& elements);
 
@@ -78,7 +62,7 @@ private:
     std::vector<Path> paths_;
     std::vector<const PathNode*> nodes_;
     PathWalk walk_;
-    ObedientSink sink_;
+    SieveOutput sink_;
     std::vector<Open> open_;
     std::size_t emitted_ = 0;  // How many of the open containers the sink has seen.
     std::size_t passing_ = 0;  // The depth inside a value that passes whole.

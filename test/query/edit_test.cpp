@@ -129,6 +129,19 @@ BOOST_AUTO_TEST_CASE(remove_follows_the_game) {
     });
 }
 
+BOOST_AUTO_TEST_CASE(empty_braces_are_the_root_whatever_its_tag) {
+    check({
+        {"[1,2]", "0", "{}", "9", "[9,1,2]", 1},
+        {"[I;1,2]", "-1", "{}", "9", "[I;1,2,9]", 1},
+        {"[1,2]", "remove", "{}[0]", "", "[2]", 1},
+        {"[{}]", "set", "{}[].a", "1", "[{a:1}]", 1},
+        {"[1,2]", "merge", "{}", "{a:1}", nullptr, 0, Errc::wrong_tag},
+        {"1", "0", "{}", "9", nullptr, 0, Errc::wrong_tag},
+        {"[1,2]", "remove", "{a:1}[0]", "", nullptr},
+        {"[[1],{}]", "merge", "..{}", "{a:1}", "[[1],{a:1}]", 1},
+    });
+}
+
 BOOST_AUTO_TEST_CASE(a_number_without_a_suffix_takes_the_tag_that_it_replaces) {
     check({
         {"{a:1b}", "set", "a", "-128", "{a:-128b}", 1},
