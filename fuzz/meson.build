@@ -1,5 +1,6 @@
 # One libFuzzer program for each name here, from NAME.cpp and the modules that it lists.
 fuzzers = {
+  'edits': ['query', 'text', 'tree', 'io', 'core'],
   'inputs': ['core'],
   'paths': ['query', 'text', 'tree', 'io', 'core'],
   'regions': ['region', 'io', 'core'],
@@ -20,6 +21,15 @@ fuzz_frame = static_library(
   include_directories: fuzz_include,
 )
 
+# Paths, edits and filters done plainly on a tree, for the fuzzers to compare with.
+fuzz_plain = static_library(
+  'fuzz-plain',
+  'plain_changes.cpp',
+  'plain_path.cpp',
+  cpp_args: '-fno-sanitize=fuzzer-no-link',
+  include_directories: fuzz_include,
+)
+
 foreach name, uses : fuzzers
   used_modules = []
   foreach module : uses
@@ -32,6 +42,6 @@ foreach name, uses : fuzzers
     include_directories: fuzz_include,
     link_args: '-fsanitize=fuzzer',
     link_whole: fuzz_frame,
-    link_with: used_modules,
+    link_with: [fuzz_plain, used_modules],
   )
 endforeach
