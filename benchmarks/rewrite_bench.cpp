@@ -44,17 +44,29 @@ std::vector<std::string> without_syncing(std::vector<std::string> words) {
 void define_rewrite(Suite& suite) {
     const BenchWorld world = marked_world(bench_world(modern_chunks()));
     for (const std::string threads : {"1", "2"}) {
-        const std::vector<std::string> remove{"remove", "deadmod", "-j", threads};
+        const std::vector<std::string> words{"remove", "deadmod", "-j", threads};
         const Work scan = command_work(world, {"scan", "--select", "InhabitedTime", "-j", threads});
         const std::string label = "remove from 1% of chunks -j " + threads;
         const auto unsynced = [=] {
-            run_process(without_syncing(on_fresh_links(world.path, remove)));
+            run_process(without_syncing(on_fresh_links(world.path, words)));
         };
-        const auto synced = [=] { run_process(on_fresh_links(world.path, remove)); };
+        const auto synced = [=] { run_process(on_fresh_links(world.path, words)); };
         suite.ratio(label + ", syncing aside / scan", Work{label, world.bytes, unsynced}, scan,
                     1.0 / 3);
         suite.ratio(label + " / scan", Work{label + ", synced", world.bytes, synced}, scan);
     }
+    const auto with_backup = [path = world.path](std::vector<std::string> arguments) {
+        const std::string backup = scratch_folder() + "/backup";
+        std::filesystem::remove_all(backup);
+        arguments.insert(arguments.end(), {"--backup", backup});
+        run_process(on_fresh_links(path, std::move(arguments)));
+    };
+    const std::vector<std::string> remove{"remove", "deadmod", "-j", "2"};
+    suite.ratio("remove from 1% of chunks -j 2 with --backup / without",
+                Work{"remove with a backup", world.bytes, [=] { with_backup(remove); }},
+                Work{"remove from 1% of chunks -j 2, synced", world.bytes,
+                     [=] { run_process(on_fresh_links(world.path, remove)); }},
+                1 / 1.1);
     suite.figure("peak memory of remove -j 2; of ten times the world", [world] {
         const auto peak = [](const std::string& path) {
             return mebibytes(peak_memory(

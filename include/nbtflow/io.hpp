@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nbtflow/io/atomic_file.hpp>
+#include <nbtflow/io/backup.hpp>
 #include <nbtflow/io/compression.hpp>
 #include <nbtflow/io/devices.hpp>
 #include <nbtflow/io/file_reader.hpp>

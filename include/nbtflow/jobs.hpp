@@ -7,6 +7,7 @@
 #include <nbtflow/jobs/convert.hpp>
 #include <nbtflow/jobs/diff.hpp>
 #include <nbtflow/jobs/edit.hpp>
+#include <nbtflow/jobs/extract_chunk.hpp>
 #include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/heat_map.hpp>
@@ -16,3 +17,4 @@
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>
 #include <nbtflow/jobs/table.hpp>
+#include <nbtflow/jobs/undo.hpp>

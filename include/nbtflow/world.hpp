@@ -5,3 +5,4 @@
 #include <nbtflow/world/input_file.hpp>
 #include <nbtflow/world/input_options.hpp>
 #include <nbtflow/world/visit.hpp>
+#include <nbtflow/world/world_lock.hpp>

@@ -21,6 +21,7 @@ command_names = [
   'edit',
   'repair',
   'prune',
+  'undo',
   # Regions
   'region_ls',
   'region_get',

@@ -20,11 +20,28 @@ void print_change(const Change& change, Console& console) {
     }
 }
 
+}  // namespace
+
 std::string number_of(std::uint64_t count, std::string_view thing) {
     return std::to_string(count) + " " + std::string{thing} + (count == 1 ? "" : "s");
 }
 
-}  // namespace
+Option backup_option() {
+    return {"--backup", ValueKind::path, "DIR",
+            "Keep the old files in this new folder, for `nbtflow undo DIR`"};
+}
+
+Option unchecked_option() {
+    return {"--unchecked", ValueKind::flag, "",
+            "Go ahead with a request that looks like a mistake"};
+}
+
+std::unique_ptr<Backup> backup_given(const Arguments& arguments) {
+    if (!arguments.has("--backup")) return nullptr;
+    if (arguments.text("--backup").starts_with('-'))
+        fail_usage("--backup needs the name of a folder, and got " + arguments.text("--backup"));
+    return std::make_unique<Backup>(arguments.text("--backup"));
+}
 
 OptionGroup write_group() {
     return {"Writing",
@@ -36,8 +53,8 @@ OptionGroup write_group() {
              {"--in-place", ValueKind::flag, "",
               "Change the input itself; with neither, only print what would change"},
              {"--force", ValueKind::flag, "", "Let -o replace what is there"},
-             {"--unchecked", ValueKind::flag, "",
-              "Go ahead with a request that looks like a mistake"}}};
+             backup_option(),
+             unchecked_option()}};
 }
 
 std::function<void(const Change&)> change_printer(Console& console) {
@@ -46,12 +63,12 @@ std::function<void(const Change&)> change_printer(Console& console) {
 
 WriteRequest write_request(const Arguments& arguments, Console& console) {
     arguments.exclude("--output", "--in-place");
-    WriteRequest request{
-        input_options(arguments, console),
-        {.path = arguments.text("--output"),
-         .overwrite = arguments.has("--force"),
-         .unchecked = arguments.has("--unchecked")}};
+    WriteRequest request{input_options(arguments, console), backup_given(arguments), {}};
     Destination& destination = request.destination;
+    destination = {.path = arguments.text("--output"),
+                   .overwrite = arguments.has("--force"),
+                   .unchecked = arguments.has("--unchecked"),
+                   .backup = request.backup.get()};
     if (arguments.has("--output") || arguments.has("--in-place")) {
         destination.mode = arguments.has("--output") ? WriteMode::copy : WriteMode::in_place;
         if (destination.path == "-" && console.is_terminal()) {
@@ -80,6 +97,7 @@ void report_written(const WriteRequest& request, Console& console, const Rewrite
     if (request.destination.mode == WriteMode::dry_run) {
         console.tell("would " + std::string{verb} + " " + what +
                      "; write it with --in-place or -o OUT");
+        if (!request.backup) console.tell("add --backup DIR to --in-place, and it can be undone");
         return;
     }
     if (stats.values == 0 && stats.bytes_before != stats.bytes_after) {

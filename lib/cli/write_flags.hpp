@@ -7,11 +7,21 @@
 
 namespace nbtflow::cli {
 
-/// -o, --in-place and --force.
+[[nodiscard]] Option backup_option();
+[[nodiscard]] Option unchecked_option();
+
+/// Null without --backup.
+[[nodiscard]] std::unique_ptr<Backup> backup_given(const Arguments& arguments);
+
+/// "1 file", "2 files"
+[[nodiscard]] std::string number_of(std::uint64_t count, std::string_view thing);
+
+/// -o, --in-place, --force and the two above.
 [[nodiscard]] OptionGroup write_group();
 
 struct WriteRequest {
     InputOptions options;
+    std::unique_ptr<Backup> backup;
     Destination destination;
 };
 

@@ -1,15 +1,16 @@
 // Temporary file, sync, rename, sync of the folder.
 #include <nbtflow/io/atomic_file.hpp>
 
-#include "io/file.hpp"
+#include "io/file_locks.hpp"
+#include "io/journal.hpp"
 #include "io/permissions.hpp"
 #include "io/safe_files.hpp"
 
 #include <fcntl.h>
-#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -69,14 +70,15 @@ struct AtomicFile::State {
         detail::remove_litter(target);
         check_target();
         // Renaming needs no right to the file itself, but a read-only file is meant to stay.
-        if (exists && ::faccessat(AT_FDCWD, target.c_str(), W_OK, AT_EACCESS) != 0) {
+        if (exists && !detail::may_write(target)) {
             detail::throw_io(path, "write", errno);
         }
+        if (options.backup != nullptr) detail::Journal::of(*options.backup).record_place(path);
         const bool has_model = !options.permissions_of.empty();
         open_temporary(exists || has_model ? 0600 : 0666);
         if (has_model) return detail::inherit_permissions(options.permissions_of, file);
         if (!detail::copy_permissions(target, file)) {
-            fail(Errc::io, EPERM, "cannot give the new file the owner of the old one",
+            fail(Errc::io, EPERM, "cannot give the new file the owner and access of the old one",
                  "run as that owner or as root");
         }
     }
@@ -92,16 +94,15 @@ struct AtomicFile::State {
     /// has them, and naming one later needs /proc.
     void open_temporary(mode_t mode) {
         const std::string folder = detail::folder_of(target);
-        file = {::open(folder.c_str(), O_TMPFILE | O_WRONLY | O_CLOEXEC, mode), path};
+        file = {::open(folder.c_str(), O_TMPFILE | O_RDWR | O_CLOEXEC, mode), path};
         if (file.descriptor() < 0 || ::access(descriptor_path(file).c_str(), F_OK) != 0) {
             const int named =
-                ::open(temporary.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+                ::open(temporary.c_str(), O_CREAT | O_EXCL | O_RDWR | O_CLOEXEC, mode);
             if (named < 0) fail_to_create(errno);
             file = {named, path};
             is_named = true;
         }
-        // Tells remove_litter() that the file is in use.
-        ::flock(file.descriptor(), LOCK_EX);
+        detail::mark_in_use(file);
         if (is_named && file.stamp() != FileStamp::of(temporary)) {
             is_named = false;
             fail_to_create(EEXIST);
@@ -122,13 +123,40 @@ struct AtomicFile::State {
         buffer.clear();
     }
 
+    /// The temporary name can exist only once, so whoever has it is the only writer, and a check
+    /// that follows it still holds at the rename.
+    void reserve() {
+        if (target.empty() || is_reserved) return;
+        if (!is_named && !detail::link_file(descriptor_path(file), temporary))
+            fail_to_create(errno);
+        is_named = true;
+        check_target();
+        if (options.backup != nullptr)
+            detail::Journal::of(*options.backup).record_file(target, detail::Fingerprint::of(file));
+        outdate_target();
+        kept_open = detail::keep_open(std::exchange(file, {}));
+        is_reserved = true;
+    }
+
+    /// Inodes are reused and the clock moves in steps, so two quick replacements could bring back
+    /// a stamp that a third writer still holds. Each file is therefore newer than the last.
+    void outdate_target() const {
+        constexpr std::int64_t second = 1'000'000'000;
+        const std::int64_t next = FileStamp::of(target).value_or(FileStamp{}).modified_at + 1;
+        const std::int64_t now = file.stamp().value_or(FileStamp{}).modified_at;
+        if (now >= next || next - now > second) return;
+        std::array<timespec, 2> times{};
+        times[0].tv_nsec = UTIME_OMIT;
+        times[1].tv_sec = static_cast<time_t>(next / second);
+        times[1].tv_nsec = static_cast<long>(next % second);
+        ::futimens(file.descriptor(), times.data());
+    }
+
     void rename() {
         const SignalsHeld held;
-        if (!is_named && ::linkat(AT_FDCWD, descriptor_path(file).c_str(), AT_FDCWD,
-                                  temporary.c_str(), AT_SYMLINK_FOLLOW) != 0) {
-            fail_to_create(errno);
-        }
-        is_named = true;
+        reserve();
+        // Much time may have passed, in which a program other than ours has written the file.
+        check_target();
         int result = -1;
         if (!options.overwrite) {
             result = ::renameat2(AT_FDCWD, temporary.c_str(), AT_FDCWD, target.c_str(),
@@ -171,7 +199,10 @@ struct AtomicFile::State {
     std::string target;
     std::string temporary;
     detail::File file;
+    /// Stands in for `file` once it is reserved.
+    std::shared_ptr<void> kept_open;
     Bytes buffer;
+    bool is_reserved = false;
     bool is_named = false;
     bool is_prepared = false;
     bool is_usable = true;
@@ -216,9 +247,7 @@ void AtomicFile::prepare() {
         if (state.is_prepared) return;
         state.flush();
         state.buffer = Bytes{};
-        if (!state.target.empty() && ::fsync(state.file.descriptor()) != 0) {
-            detail::throw_io(state.path, "write", errno);
-        }
+        if (!state.target.empty()) state.file.sync();
         state.is_prepared = true;
     });
 }
@@ -228,11 +257,16 @@ void AtomicFile::commit() {
     State& state = *state_;
     state.is_usable = false;
     if (!state.target.empty()) {
-        state.check_target();
         state.rename();
         detail::sync_folder(detail::folder_of(state.target));
     }
     state.file = {};
+    state.kept_open.reset();
+}
+
+void detail::AtomicFileAccess::reserve(AtomicFile& file) {
+    file.prepare();
+    file.state_->guarded([&] { file.state_->reserve(); });
 }
 
 }  // namespace nbtflow

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 
 namespace nbtflow {
@@ -68,6 +69,12 @@ File File::open(const std::string& path) {
     return file;
 }
 
+File File::create(const std::string& path, unsigned mode) {
+    const int descriptor = ::open(path.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, mode);
+    if (descriptor < 0) throw_io(path, "create", errno);
+    return {descriptor, path};
+}
+
 std::optional<FileStamp> File::stamp() const {
     struct stat status {};
     if (::fstat(descriptor_, &status) != 0) throw_io(name_, "look at the file", errno);
@@ -91,6 +98,17 @@ std::size_t File::read_at(std::uint64_t offset, std::span<std::byte> buffer) con
         done += got;
     }
     return done;
+}
+
+void File::for_each_piece(const std::function<void(BytesView)>& take) const {
+    std::array<std::byte, std::size_t{64} << 10> piece;
+    for (std::uint64_t at = 0; const std::size_t size = read_at(at, piece); at += size) {
+        take(BytesView{piece}.first(size));
+    }
+}
+
+void File::sync() const {
+    if (::fsync(descriptor_) != 0) throw_io(name_, "write", errno);
 }
 
 void File::write(BytesView bytes) const {

@@ -30,6 +30,9 @@ public:
     /// For reading; "-" is standard input. A folder is refused.
     [[nodiscard]] static File open(const std::string& path);
 
+    /// A new file for writing, which must not exist yet.
+    [[nodiscard]] static File create(const std::string& path, unsigned mode = 0666);
+
     [[nodiscard]] int descriptor() const noexcept { return descriptor_; }
     [[nodiscard]] const std::string& name() const noexcept { return name_; }
 
@@ -42,8 +45,12 @@ public:
     /// Fills the buffer unless the file ends first. Threads may share the file for this.
     [[nodiscard]] std::size_t read_at(std::uint64_t offset, std::span<std::byte> buffer) const;
 
+    /// Reads all of a regular file from its start.
+    void for_each_piece(const std::function<void(BytesView)>& take) const;
+
     void write(BytesView bytes) const;
     void write_at(std::uint64_t offset, BytesView bytes) const;
+    void sync() const;
 
 private:
     int descriptor_ = -1;

@@ -1,31 +1,37 @@
 // Paths, folder syncs and litter.
 #include "io/safe_files.hpp"
 
-#include "io/file.hpp"
+#include "io/file_locks.hpp"
+#include "io/journal.hpp"
+#include "io/permissions.hpp"
 
 #include <dirent.h>
 #include <fcntl.h>
-#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cerrno>
 #include <climits>
+#include <cstdio>
 #include <cstdlib>
+#include <filesystem>
 
 namespace nbtflow::detail {
 namespace {
 
 constexpr std::string_view temporary_suffix = ".nbtflow-tmp";
 
-std::string last_part(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+/// Only the links among the folders are resolved.
+std::string in_real_folder(const std::string& path) {
+    return std::filesystem::path{real_path(folder_of(path))} / name_of(path);
+}
 
 void remove_if_abandoned(const std::string& litter) {
     const File file{::open(litter.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC), litter};
     if (file.descriptor() < 0) return;
-    // A writer holds a lock on its temporary file, which ends with its process.
-    if (::flock(file.descriptor(), LOCK_SH | LOCK_NB) != 0 && errno == EWOULDBLOCK) return;
+    if (is_in_use(file)) return;
     if (file.stamp() == FileStamp::of(litter)) ::unlink(litter.c_str());
 }
 
@@ -35,6 +41,31 @@ std::string folder_of(const std::string& path) {
     const std::size_t slash = path.rfind('/');
     if (slash == std::string::npos) return ".";
     return slash == 0 ? "/" : path.substr(0, slash);
+}
+
+std::string name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+
+std::string without_closing_slashes(std::string path) {
+    while (path.size() > 1 && path.ends_with('/')) path.pop_back();
+    return path;
+}
+
+std::string absolute_path(const std::string& path) {
+    std::error_code error;
+    const std::string whole = std::filesystem::absolute(path, error);
+    if (error) throw_io(path, "find its folder", error.value());
+    return without_closing_slashes(whole);
+}
+
+std::string resolved_path(const std::string& path) {
+    std::error_code error;
+    const std::string whole = std::filesystem::weakly_canonical(absolute_path(path), error);
+    if (error) throw_io(path, "follow the path", error.value());
+    return without_closing_slashes(whole);
+}
+
+bool may_write(const std::string& path) noexcept {
+    return ::faccessat(AT_FDCWD, path.c_str(), W_OK, AT_EACCESS) == 0;
 }
 
 std::string real_path(const std::string& path) {
@@ -53,13 +84,13 @@ std::string real_path(const std::string& path) {
             throw_io(path, "find its folder", errno);
         }
         const std::string folder = buffer.data();
-        return (folder == "/" ? "" : folder) + "/" + last_part(at);
+        return (folder == "/" ? "" : folder) + "/" + name_of(at);
     }
 }
 
 std::string temporary_path(const std::string& path) {
     constexpr std::size_t longest = NAME_MAX - 1 - temporary_suffix.size();
-    return folder_of(path) + "/." + last_part(path).substr(0, longest) +
+    return folder_of(path) + "/." + name_of(path).substr(0, longest) +
            std::string{temporary_suffix};
 }
 
@@ -74,7 +105,68 @@ void sync_folder(const std::string& folder) {
     }
 }
 
-void remove_file(const std::string& path) {
+void make_empty_file(const std::string& path, Backup* backup) {
+    if (FileStamp::of(path)) return;
+    if (backup != nullptr) Journal::of(*backup).record_file(in_real_folder(path), Fingerprint{});
+    static_cast<void>(File::create(path));
+}
+
+void make_folders(const std::string& path, Backup* backup, unsigned mode) {
+    const std::string folder = without_closing_slashes(path);
+    if (FileStamp::of(folder + "/.")) return;
+    if (folder_of(folder) != folder) make_folders(folder_of(folder), backup);
+    if (backup != nullptr && !FileStamp::of(folder))
+        Journal::of(*backup).record_new_folder(in_real_folder(folder));
+    if (::mkdir(folder.c_str(), mode) == 0) return sync_folder(folder_of(folder));
+    const int failure = errno;
+    if (!FileStamp::of(folder + "/.")) throw_io(folder, "make the folder", failure);
+}
+
+void remove_empty_folder(const std::string& path) {
+    if (::rmdir(path.c_str()) == 0) sync_folder(folder_of(path));
+}
+
+void copy_file(const std::string& from, const std::string& to,
+               const std::function<void()>& on_progress) {
+    const File input = File::open(from);
+    struct stat status {};
+    if (::fstat(input.descriptor(), &status) != 0) throw_io(from, "look at the file", errno);
+    const File output = File::create(to, 0600);
+    // The kernel's copy shares blocks where the file system can. Reading tells why it stopped.
+    constexpr std::size_t step = std::size_t{16} << 20;
+    while (::copy_file_range(input.descriptor(), nullptr, output.descriptor(), nullptr, step, 0) >
+           0) {
+        on_progress();
+    }
+    std::array<std::byte, std::size_t{64} << 10> piece;
+    while (const std::size_t size = input.read(piece)) {
+        output.write(BytesView{piece}.first(size));
+        on_progress();
+    }
+    inherit_permissions(from, output);
+    const std::array times{status.st_atim, status.st_mtim};
+    ::futimens(output.descriptor(), times.data());
+    output.sync();
+}
+
+bool link_file(const std::string& from, const std::string& to) {
+    return ::linkat(AT_FDCWD, from.c_str(), AT_FDCWD, to.c_str(), AT_SYMLINK_FOLLOW) == 0;
+}
+
+bool replace_with_link(const std::string& from, const std::string& to) {
+    const std::string temporary = temporary_path(to);
+    if (!link_file(from, temporary)) return false;
+    if (::rename(temporary.c_str(), to.c_str()) != 0) {
+        ::unlink(temporary.c_str());
+        return false;
+    }
+    sync_folder(folder_of(to));
+    return true;
+}
+
+void remove_file(const std::string& path, Backup* backup) {
+    if (backup != nullptr && FileStamp::of(path))
+        Journal::of(*backup).record_file(in_real_folder(path), std::nullopt);
     if (::unlink(path.c_str()) == 0) return sync_folder(folder_of(path));
     if (errno != ENOENT) throw_io(path, "remove", errno);
 }

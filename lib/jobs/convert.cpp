@@ -1,14 +1,16 @@
 // Converts one file after another.
+#include "changed_files.hpp"
 #include "convert_names.hpp"
 #include "io/file.hpp"
+#include "io/safe_files.hpp"
 #include "jobs/check/file_forms.hpp"
 #include "text/structure.hpp"
 #include "text_output.hpp"
-#include "world_locks.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
 #include <nbtflow/io/file_writer.hpp>
 #include <nbtflow/text/parse.hpp>
+#include <nbtflow/world/world_lock.hpp>
 
 namespace nbtflow {
 namespace {
@@ -166,7 +168,10 @@ private:
 
     void write_binary() {
         const FileForm form = binary_form();
-        FileWriter file{names_.output, form, {.overwrite = options_.overwrite}, reading_.limits};
+        FileWriter file{names_.output,
+                        form,
+                        {.overwrite = options_.overwrite, .backup = options_.backup},
+                        reading_.limits};
         // Text is stored as it says, which for typed JSON may be in bytes that Java would refuse.
         Writer writer{sink_into(file),
                       {.dialect = form.dialect,
@@ -189,7 +194,8 @@ private:
         style.layout = detail::layout_of(output_form());
         style.limits = reading_.limits;
         style.on_problem = [this](const Problem& loss) { tell(loss); };
-        AtomicFile file{names_.output, {.overwrite = options_.overwrite}};
+        AtomicFile file{names_.output,
+                        {.overwrite = options_.overwrite, .backup = options_.backup}};
         Printer printer{sink_into(file), style};
         read(printer, [](const Event&) {});
         printer.finish();
@@ -215,8 +221,9 @@ public:
     void convert_file(const detail::Conversion& names, bool makes_folders) {
         try {
             FileConverter file{names, reading_, options_, told_};
-            if (names.output != "-") locks_.hold(names.output);
-            if (makes_folders) detail::make_parent_folders(names.output);
+            if (names.output != "-") lock_.hold(names.output);
+            if (makes_folders)
+                detail::make_folders(detail::folder_of(names.output), options_.backup);
             file.write();
         } catch (const Exception& exception) {
             detail::throw_in_file(exception, names.input);
@@ -225,15 +232,17 @@ public:
 
     std::size_t convert_folder(const std::string& input, const std::string& output) {
         if (output == "-") throw Exception{Errc::usage, "a folder needs a folder as its output"};
-        locks_.hold(output);
+        lock_.hold(output);
         const ProblemHandler report = [this](const Problem& problem) {
             if (reading_.on_problem) return reading_.on_problem(problem);
             if (problem.severity == Severity::error) throw Exception{problem};
         };
         const auto plan = detail::plan_folder(input, output, reading_, options_, report);
         ScanStats stats{.total_file_bytes = plan.size()};
+        detail::ChangedFiles changed{reading_, options_.backup};
         for (const detail::Conversion& names : plan) {
             try {
+                changed.watch(names.output);
                 convert_file(names, true);
                 ++stats.files;
             } catch (const Exception& exception) {
@@ -250,7 +259,7 @@ private:
     const InputOptions& reading_;
     ConvertOptions options_;
     detail::ToldLosses told_;
-    detail::WorldLocks locks_;
+    WorldLock lock_{reading_.on_problem};
 };
 
 }  // namespace

@@ -93,13 +93,6 @@ bool is_folder(const std::string& path) {
     return path != "-" && std::filesystem::is_directory(path, ignored);
 }
 
-void make_parent_folders(const std::string& path) {
-    const std::filesystem::path folder = std::filesystem::path{path}.parent_path();
-    std::error_code error;
-    if (!folder.empty()) std::filesystem::create_directories(folder, error);
-    if (error) throw_io(folder, "make the folder", error.value());
-}
-
 ConvertOptions settle_target(ConvertOptions options, const std::string& output, bool is_folder) {
     if (options.target == Target::by_name) {
         const auto format = is_folder ? std::nullopt : text_format_of_name(output);

@@ -28,6 +28,5 @@ std::vector<Conversion> plan_folder(const std::string& input, const std::string&
 
 bool is_region_name(std::string_view path);
 bool is_folder(const std::string& path);
-void make_parent_folders(const std::string& path);
 
 }  // namespace nbtflow::detail

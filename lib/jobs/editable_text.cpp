@@ -1,7 +1,6 @@
 // A document's round trip through SNBT and back into its file.
 #include "jobs/editable_text.hpp"
 #include "jobs/held_documents.hpp"
-#include "jobs/world_locks.hpp"
 #include "query/restore.hpp"
 
 #include <nbtflow/io/atomic_file.hpp>
@@ -9,6 +8,7 @@
 #include <nbtflow/query/diff.hpp>
 #include <nbtflow/text/parse.hpp>
 #include <nbtflow/text/printer.hpp>
+#include <nbtflow/world/world_lock.hpp>
 
 #include <set>
 
@@ -68,7 +68,7 @@ void EditableText::State::read() {
         if (options.chunk) refuse(Errc::usage, "a chunk was asked for, but this is no region");
         refuse(Errc::usage, "a region is edited one chunk at a time", "give --chunk X,Z");
     }
-    detail::WorldLocks{}.hold(file);
+    WorldLock{options.on_problem}.hold(file);
     roots = detail::hold_documents(files[0], tally);
     if (roots.empty()) refuse(Errc::missing_entry, "the region has no such chunk");
 }
@@ -181,7 +181,8 @@ EditableText::EditableText(const std::string& file, const InputOptions& options)
 
 const std::string& EditableText::text() const noexcept { return state_->text; }
 
-bool EditableText::save(std::string_view text, const std::string& name) const {
+bool EditableText::save(std::string_view text, const std::string& name,
+                        const Destination& destination) const {
     const State& state = *state_;
     if (text == state.text) return false;
     const std::vector<Bytes> documents = state.documents_from(text, name);
@@ -201,8 +202,7 @@ bool EditableText::save(std::string_view text, const std::string& name) const {
         }
         return Verdict{ChangeKind::replace, documents[root]};
     };
-    const RewriteStats stats =
-        rewrite({state.file}, options, {.mode = WriteMode::in_place}, [&] { return replace; });
+    const RewriteStats stats = rewrite({state.file}, options, destination, [&] { return replace; });
     if (next == 0) state.refuse_as_changed();
     return stats.documents > 0;
 }

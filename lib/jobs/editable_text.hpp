@@ -1,7 +1,7 @@
 // Changes one document through its text, for the command `edit`.
 #pragma once
 
-#include <nbtflow/world/input_options.hpp>
+#include <nbtflow/jobs/rewrite.hpp>
 
 #include <memory>
 
@@ -18,7 +18,8 @@ public:
     /// Replaces the document, and returns false if there was no need. What SNBT cannot express
     /// survives wherever the text is unchanged. A mistake in the text throws with Problem::line set
     /// and `name` as its file; a file that has changed since it was read throws Errc::changed.
-    [[nodiscard]] bool save(std::string_view text, const std::string& name = {}) const;
+    [[nodiscard]] bool save(std::string_view text, const std::string& name = {},
+                            const Destination& destination = {.mode = WriteMode::in_place}) const;
 
 private:
     struct State;

@@ -1,6 +1,7 @@
 // Stages, fills and renames the copy of a folder.
 #include "jobs/folder_copy.hpp"
 
+#include "io/file_locks.hpp"
 #include "io/permissions.hpp"
 #include "io/safe_files.hpp"
 #include "world/folder_layout.hpp"
@@ -11,7 +12,6 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <cstdio>
 #include <filesystem>
@@ -20,11 +20,6 @@ namespace nbtflow::detail {
 namespace {
 
 namespace fs = std::filesystem;
-
-std::string without_closing_slashes(std::string path) {
-    while (path.size() > 1 && path.ends_with('/')) path.pop_back();
-    return path;
-}
 
 bool lies_within(const std::string& inner, const std::string& outer) {
     return join_path(inner, "").starts_with(join_path(outer, ""));
@@ -36,41 +31,18 @@ File open_folder(const std::string& path) {
     return {descriptor, path};
 }
 
-void make_folders(const std::string& path) {
-    std::error_code error;
-    fs::create_directories(path, error);
-    if (error) throw_io(path, "make the folder", error.value());
-}
-
 void remove_tree(const std::string& path) noexcept {
     std::error_code ignored;
     fs::remove_all(path, ignored);
 }
 
-void copy_content(const File& from, const File& to, const InputOptions& options) {
-    // The kernel's copy shares blocks where the file system can. Reading tells why it stopped.
-    constexpr std::size_t step = std::size_t{16} << 20;
-    while (::copy_file_range(from.descriptor(), nullptr, to.descriptor(), nullptr, step, 0) > 0) {
-        check_cancel(options);
-    }
-    std::array<std::byte, std::size_t{64} << 10> piece;
-    while (const std::size_t size = from.read(piece)) {
-        to.write(BytesView{piece}.first(size));
-        check_cancel(options);
-    }
-}
-
-void copy_plain_file(const std::string& from, const std::string& to, const struct stat& status,
-                     const InputOptions& options) {
-    const File input = File::open(from);
-    const int descriptor = ::open(to.c_str(), O_CREAT | O_EXCL | O_WRONLY | O_CLOEXEC, 0600);
-    if (descriptor < 0) throw_io(to, "create", errno);
-    const File output{descriptor, to};
-    copy_content(input, output, options);
-    inherit_permissions(from, output);
-    const std::array times{status.st_atim, status.st_mtim};
-    ::futimens(descriptor, times.data());
-    if (::fsync(descriptor) != 0) throw_io(to, "write", errno);
+void copy_plain_file(const std::string& from, const std::string& to, const InputOptions& options) {
+    if (name_of(from) != "session.lock" || !is_locked_by_us(from))
+        return copy_file(from, to, [&] { check_cancel(options); });
+    // Every game that locks the file writes this snowman into it.
+    const File file = File::create(to);
+    file.write(to_bytes("\xe2\x98\x83"));
+    file.sync();
 }
 
 void copy_link(const std::string& from, const std::string& to) {
@@ -172,7 +144,7 @@ void FolderCopy::copy_folder(const std::string& from, const std::string& to,
         } else if (S_ISDIR(status.st_mode)) {
             copy_folder(inner, copy, options);
         } else if (S_ISREG(status.st_mode) && !path_exists(copy)) {
-            copy_plain_file(inner, copy, status, options);
+            copy_plain_file(inner, copy, options);
         }
     }
     sync_folder(to);

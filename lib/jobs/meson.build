@@ -41,7 +41,9 @@ sources = files(
   'region_table.cpp',
   'rows.cpp',
   'scan.cpp',
-  'world_locks.cpp',
+  'changed_files.cpp',
+  'extract_chunk.cpp',
+  'undo.cpp',
   'write_session.cpp',
 )
 subdir('check')

@@ -59,15 +59,16 @@ detail::ChunkIdentity checked_identity(BytesView document, const Limits& limits)
 }
 
 RewriteStats put_in_new_region(const std::string& region, ChunkPosition chunk, BytesView data,
-                               const Destination& destination) {
+                               const InputOptions& options, const Destination& destination) {
     if (destination.on_change) destination.on_change({region, chunk, "added to a new region"});
     RewriteStats stats{.files = 1, .documents = 1, .chunks = 1};
     if (destination.mode == WriteMode::dry_run) return stats;
     const bool is_copy = destination.mode == WriteMode::copy;
     const std::string& path = is_copy ? destination.path : region;
-    detail::WorldLocks locks;
-    locks.hold(path);
-    RegionWriter writer{path, {.overwrite = is_copy && destination.overwrite}};
+    WorldLock lock{options.on_problem};
+    lock.hold(path);
+    RegionWriter writer{
+        path, {.overwrite = is_copy && destination.overwrite, .backup = destination.backup}};
     writer.put_compressed(RegionPosition{}.chunk(RegionPosition::slot_of(chunk)), data,
                           Compression::zlib, detail::time_now());
     writer.commit();
@@ -105,13 +106,11 @@ RewriteStats put_chunk(BytesView document, const std::string& region, ChunkPosit
     if (region != "-" && !detail::path_exists(region)) {
         const Bytes data = compress(document, Compression::zlib);
         if (detail::is_oversized(data.size()) && !game.reads(detail::external_chunks, version)) {
-            // A session needs an input that exists, and this one serves just for the doubt.
-            const Destination dry_run{.unchecked = destination.unchecked};
-            WriteSession session{{"-"}, {.on_problem = options.on_problem}, dry_run};
-            detail::doubt_oversized(session, region, chunk,
-                                    game.objection(detail::external_chunks, version));
+            detail::doubt(detail::oversized_chunk(region, chunk,
+                                                  game.objection(detail::external_chunks, version)),
+                          options, destination);
         }
-        return put_in_new_region(region, chunk, data, destination);
+        return put_in_new_region(region, chunk, data, options, destination);
     }
     return change_region(
         region, options, destination, [&](WriteSession& session, const InputFile& file) {

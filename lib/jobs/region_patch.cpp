@@ -7,10 +7,7 @@
 #include "region/layout.hpp"
 #include "world/folder_layout.hpp"
 
-#include <fcntl.h>
-
 #include <algorithm>
-#include <cerrno>
 #include <charconv>
 #include <ctime>
 
@@ -29,16 +26,14 @@ bool uses_external_file(const RegionReader& region, const RegionEntry* entry) {
     return (head.back() & std::byte{external_flag}) != std::byte{0};
 }
 
-void mark_external_chunk(const std::string& region, ChunkPosition chunk) {
+void mark_external_chunk(const std::string& region, ChunkPosition chunk, Backup* backup) {
     const std::string name = "." + region.substr(region.rfind('/') + 1) + "." +
                              std::to_string(RegionPosition::slot_of(chunk)) +
                              std::string{mark_suffix};
-    const std::string path = join_path(folder_of(region), name);
-    const File mark{::open(path.c_str(), O_CREAT | O_WRONLY | O_CLOEXEC, 0666), path};
-    if (mark.descriptor() < 0) throw_io(region, "create a file in its folder", errno);
+    make_empty_file(join_path(folder_of(region), name), backup);
 }
 
-void settle_mark(const std::string& folder, const std::string& name) {
+void settle_mark(const std::string& folder, const std::string& name, Backup* backup) {
     const std::string stem = name.substr(1, name.size() - 1 - mark_suffix.size());
     const std::size_t dot = stem.rfind('.');
     std::uint32_t slot = RegionPosition::slots;
@@ -53,10 +48,10 @@ void settle_mark(const std::string& folder, const std::string& name) {
         const RegionEntry* const entry = region.find(position.chunk(slot));
         const bool is_in_doubt = entry != nullptr && entry->fault != ChunkFault::none;
         if (!is_in_doubt && !uses_external_file(region, entry)) {
-            remove_file(external_chunk_path(path, position.chunk(slot)));
+            remove_file(external_chunk_path(path, position.chunk(slot)), backup);
         }
     }
-    remove_file(join_path(folder, name));
+    remove_file(join_path(folder, name), backup);
 }
 
 /// A copy may have the name of another region.
@@ -66,30 +61,30 @@ ChunkPosition local_position(ChunkPosition chunk) {
 
 }  // namespace
 
-void settle_external_chunks(const std::string& folder) {
+void settle_external_chunks(const std::string& folder, Backup* backup) {
     for (const std::string& name : names_in_folder(folder)) {
-        if (name.starts_with('.') && name.ends_with(mark_suffix)) settle_mark(folder, name);
+        if (name.starts_with('.') && name.ends_with(mark_suffix)) settle_mark(folder, name, backup);
     }
 }
 
 void commit_and_settle(RegionWriter& writer, const std::string& region,
-                       std::span<const ChunkPosition> were_external) {
+                       std::span<const ChunkPosition> were_external, Backup* backup) {
     try {
-        for (const ChunkPosition chunk : were_external) mark_external_chunk(region, chunk);
+        for (const ChunkPosition chunk : were_external) mark_external_chunk(region, chunk, backup);
         writer.commit();
     } catch (const Exception&) {
-        settle_external_chunks(folder_of(region));
+        settle_external_chunks(folder_of(region), backup);
         throw;
     }
-    settle_external_chunks(folder_of(region));
+    settle_external_chunks(folder_of(region), backup);
 }
 
-void doubt_oversized(WriteSession& session, const std::string& region, ChunkPosition chunk,
-                     const std::string& objection) {
-    session.doubt({.message = "it is too large for its region, but " + objection,
-                   .hint = "keep it under 1 MB when compressed",
-                   .file = region,
-                   .chunk = chunk});
+Problem oversized_chunk(const std::string& region, ChunkPosition chunk,
+                        const std::string& objection) {
+    return {.message = "it is too large for its region, but " + objection,
+            .hint = "keep it under 1 MB when compressed",
+            .file = region,
+            .chunk = chunk};
 }
 
 std::int64_t time_now() noexcept { return std::time(nullptr); }
@@ -172,7 +167,7 @@ bool RegionPatch::must_stay_inline(ChunkPosition chunk, BytesView data, Compress
     if (Bytes buffer; old != nullptr && !session_.is_unchecked() &&
                       is_oversized(region_.read_stored(*old, buffer).data.size()))
         return true;
-    doubt_oversized(session_, file_.path, chunk, game_.objection(external_chunks, version));
+    session_.doubt(oversized_chunk(file_.path, chunk, game_.objection(external_chunks, version)));
     return false;
 }
 
@@ -217,7 +212,7 @@ void RegionPatch::write_copy() {
 void RegionPatch::commit() {
     prepare();
     if (session_.is_in_place() && !were_external_.empty()) {
-        commit_and_settle(writer(), file_.path, were_external_);
+        commit_and_settle(writer(), file_.path, were_external_, session_.backup());
     } else if (!session_.is_dry_run()) {
         write_copy();
     }

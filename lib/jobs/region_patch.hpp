@@ -59,15 +59,15 @@ private:
 
 /// Finishes what a killed run left undone: removes each `.mcc` file that it had marked, unless the
 /// region still uses it.
-void settle_external_chunks(const std::string& folder);
+void settle_external_chunks(const std::string& folder, Backup* backup);
 
 /// Replaces a region in place, such that even a kill leaves no `.mcc` file of these chunks unused.
 void commit_and_settle(RegionWriter& writer, const std::string& region,
-                       std::span<const ChunkPosition> were_external);
+                       std::span<const ChunkPosition> were_external, Backup* backup);
 
-/// Doubts an oversized chunk for a game that reads no `.mcc` file.
-void doubt_oversized(WriteSession& session, const std::string& region, ChunkPosition chunk,
-                     const std::string& objection);
+/// The doubt about an oversized chunk, for a game that reads no `.mcc` file.
+[[nodiscard]] Problem oversized_chunk(const std::string& region, ChunkPosition chunk,
+                                      const std::string& objection);
 
 /// Unix seconds, for the timestamp of a changed chunk.
 [[nodiscard]] std::int64_t time_now() noexcept;

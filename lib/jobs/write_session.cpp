@@ -1,6 +1,7 @@
 // Lists, locks and stamps the files of a job that writes, and completes a copy.
 #include "jobs/write_session.hpp"
 
+#include "io/journal.hpp"
 #include "io/safe_files.hpp"
 #include "io/sources.hpp"
 #include "jobs/folder_copy.hpp"
@@ -37,6 +38,33 @@ bool ends_all_writing(const Error& error) {
 
 }  // namespace
 
+WorldLock lock_worlds(const std::vector<std::string>& paths, WriteMode mode, Tally& tally) {
+    WorldLock lock{[&tally](const Problem& warning) { tally.report(warning); }};
+    try {
+        for (const std::string& path : paths) lock.hold(path);
+    } catch (const Exception& exception) {
+        if (mode != WriteMode::dry_run) throw;
+        Problem problem = exception.problem();
+        problem.severity = Severity::warning;
+        tally.report(std::move(problem));
+    }
+    return mode == WriteMode::dry_run ? WorldLock{} : lock;
+}
+
+void doubt(Problem problem, const InputOptions& options, const Destination& destination) {
+    if (!problem.error) problem.error = {Errc::usage};
+    if (destination.unchecked) {
+        problem.severity = Severity::warning;
+        // Not through a tally, which would make an error of it under InputOptions::strict.
+        if (options.on_problem) options.on_problem(problem);
+        return;
+    }
+    problem.severity = Severity::error;
+    problem.hint += problem.hint.empty() ? "" : "; ";
+    problem.hint += "--unchecked goes ahead as it is";
+    throw Exception{std::move(problem)};
+}
+
 WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
                            const Destination& destination)
     : options_(options), destination_(destination) {
@@ -53,7 +81,7 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
         for (const InputFile& file : files_) folders.insert(folder_of(file.path));
         for (const std::string& folder : folders) {
             remove_litter_in(folder);
-            settle_external_chunks(folder);
+            settle_external_chunks(folder, backup());
         }
     }
     if (is_copy && kind_of_path(source_) == PathKind::folder) {
@@ -74,6 +102,10 @@ void WriteSession::check_request(const std::vector<std::string>& inputs) const {
         }
     }
     if (destination_.mode != WriteMode::copy) return;
+    if (destination_.backup != nullptr) {
+        throw Exception{Errc::usage, "--backup goes with --in-place",
+                        "-o leaves the input as it is"};
+    }
     if (inputs.size() != 1 || destination_.path.empty()) {
         throw Exception{Errc::usage, "-o takes one input and one name for its copy",
                         "name the folder that holds the inputs, or use --in-place"};
@@ -138,28 +170,21 @@ void WriteSession::adopt_files(std::vector<InputFile> files) {
 }
 
 void WriteSession::take_locks(const std::vector<std::string>& inputs) {
-    const auto hold_inputs = [&](WorldLocks& locks) {
-        for (const std::string& input : inputs) locks.hold(input);
-        for (const InputFile& file : files_) locks.hold(file.path);
-    };
-    if (!is_dry_run()) {
-        // One file can be copied from a running world, since its stamp tells if that went wrong.
-        if (is_in_place() || kind_of_path(source_) == PathKind::folder) hold_inputs(locks_);
-        if (!is_in_place()) locks_.hold(destination_.path);
-        return;
+    const bool is_copy = destination_.mode == WriteMode::copy;
+    std::vector<std::string> paths;
+    // One file can be copied from a running world, since its stamp tells if that went wrong.
+    if (!is_copy || kind_of_path(source_) == PathKind::folder) {
+        paths = inputs;
+        for (const InputFile& file : files_) paths.push_back(file.path);
     }
-    try {
-        WorldLocks probe;
-        hold_inputs(probe);
-    } catch (const Exception& exception) {
-        Problem problem = exception.problem();
-        problem.severity = Severity::warning;
-        tally_.report(std::move(problem));
-    }
+    if (is_copy) paths.push_back(destination_.path);
+    lock_ = lock_worlds(paths, destination_.mode, tally_);
 }
 
 WriteTarget WriteSession::target_of(const InputFile& file) {
-    if (is_in_place()) return {file.path, {.unchanged_since = listed_.at(file.path).stamp}};
+    if (is_in_place()) changed_.watch(file.path);
+    if (is_in_place())
+        return {file.path, {.unchanged_since = listed_.at(file.path).stamp, .backup = backup()}};
     if (folder_copy_) return {folder_copy_->path_for(file.path), {.permissions_of = file.path}};
     const bool is_new_copy =
         given_ == source_ && kind_of_path(destination_.path) == PathKind::missing;
@@ -176,18 +201,8 @@ void WriteSession::leave_out(const std::string& path) {
 }
 
 void WriteSession::doubt(Problem problem) {
-    if (!problem.error) problem.error = {Errc::usage};
-    if (destination_.unchecked) {
-        problem.severity = Severity::warning;
-        // Not through the tally, which would make an error of it under InputOptions::strict.
-        ++tally_.stats.warnings;
-        if (options_.on_problem) options_.on_problem(problem);
-        return;
-    }
-    problem.severity = Severity::error;
-    problem.hint += problem.hint.empty() ? "" : "; ";
-    problem.hint += "--unchecked goes ahead as it is";
-    throw Exception{std::move(problem)};
+    detail::doubt(std::move(problem), options_, destination_);
+    ++tally_.stats.warnings;
 }
 
 void WriteSession::announce(const InputFile& file, std::optional<ChunkPosition> chunk,
@@ -237,14 +252,10 @@ void WriteSession::copy_lone_file() {
     const WriteTarget target = target_of(file);
     const File input = File::open(file.path);
     AtomicFile output{target.path, target.options};
-    Bytes piece(std::size_t{256} << 10);
-    for (std::uint64_t at = 0;;) {
-        const std::size_t size = input.read_at(at, piece);
-        if (size == 0) break;
-        at += size;
+    input.for_each_piece([&](BytesView piece) {
         check_cancel(options_);
-        output.write(BytesView{piece}.first(size));
-    }
+        output.write(piece);
+    });
     check_unchanged(file);
     output.commit();
 }
@@ -254,6 +265,8 @@ RewriteStats WriteSession::finish() {
     if (destination_.mode == WriteMode::copy && !tally_.has_ended() && !found_no_input) {
         folder_copy_ ? folder_copy_->commit(options_) : copy_lone_file();
     }
+    // A script can then undo the run, whether or not it changed anything.
+    if (backup() != nullptr && tally_.stats.errors == 0) Journal::of(*backup()).open();
     stats_.scan = tally_.stats;
     return stats_;
 }

@@ -1,10 +1,12 @@
 // What every job that writes does before and after its own work.
 #pragma once
 
-#include "jobs/world_locks.hpp"
+#include "io/file.hpp"
+#include "jobs/changed_files.hpp"
 #include "world/tally.hpp"
 
 #include <nbtflow/jobs/rewrite.hpp>
+#include <nbtflow/world/world_lock.hpp>
 
 #include <map>
 
@@ -17,6 +19,15 @@ struct WriteTarget {
     std::string path;
     ReplaceOptions options;
 };
+
+/// Holds the worlds around some paths. A dry run holds none, and only warns of a running game.
+[[nodiscard]] WorldLock lock_worlds(const std::vector<std::string>& paths, WriteMode mode,
+                                    Tally& tally);
+
+/// Refuses a request that looks like a mistake, in a dry run too. Call it before the first write.
+/// The message says what is doubted, and the hint what to type instead. Under
+/// Destination::unchecked it only warns.
+void doubt(Problem problem, const InputOptions& options, const Destination& destination);
 
 /// One thread at a time may use it.
 ///
@@ -40,6 +51,10 @@ public:
     /// The caller's, without `quick`.
     [[nodiscard]] const InputOptions& options() const noexcept { return options_; }
     [[nodiscard]] Tally& tally() noexcept { return tally_; }
+    /// Null unless the files themselves are changed.
+    [[nodiscard]] Backup* backup() const noexcept {
+        return is_in_place() ? destination_.backup : nullptr;
+    }
     [[nodiscard]] bool is_dry_run() const noexcept {
         return destination_.mode == WriteMode::dry_run;
     }
@@ -59,9 +74,7 @@ public:
     /// Leaves a file of the input, such as an `.mcc` file that is no longer used, out of a copy.
     void leave_out(const std::string& path);
 
-    /// Refuses a request that looks like a mistake, in a dry run too. Call it before the first
-    /// write. The message says what is doubted, and the hint what to type instead. Under
-    /// Destination::unchecked it only warns.
+    /// As the function of that name.
     void doubt(Problem problem);
 
     /// Calls Destination::on_change.
@@ -100,7 +113,8 @@ private:
     std::string given_;
     std::string source_;
     File spool_;
-    WorldLocks locks_;
+    WorldLock lock_;
+    ChangedFiles changed_{options_, destination_.backup};
     std::vector<InputFile> files_;
     std::map<std::string, Listed, std::less<>> listed_;
     std::unique_ptr<FolderCopy> folder_copy_;

@@ -133,9 +133,11 @@ public:
 
     void commit() {
         prepare();
+        // Another writer must not be able to win the region once its .mcc files are ours.
+        if (!externals_.empty()) detail::AtomicFileAccess::reserve(file_);
         for (AtomicFile& external : externals_) external.commit();
         file_.commit();
-        for (const std::string& stale : stale_) detail::remove_file(stale);
+        for (const std::string& stale : stale_) detail::remove_file(stale, options_.backup);
     }
 
 private:
@@ -217,11 +219,13 @@ private:
         }
         std::string model = options_.permissions_of;
         if (model.empty() && !FileStamp::of(path) && FileStamp::of(path_)) model = path_;
-        return AtomicFile{path, {.overwrite = options_.overwrite, .permissions_of = model}};
+        return AtomicFile{
+            path,
+            {.overwrite = options_.overwrite, .permissions_of = model, .backup = options_.backup}};
     }
 
     void keep(AtomicFile external, std::uint32_t slot) {
-        external.prepare();
+        detail::AtomicFileAccess::reserve(external);
         externals_.push_back(std::move(external));
         is_external_[slot] = true;
     }

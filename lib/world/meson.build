@@ -14,5 +14,6 @@ sources = files(
   'worker.cpp',
   'worker_chunks.cpp',
   'worker_files.cpp',
+  'world_lock.cpp',
 )
 needs = [dependency('threads')]

@@ -2,8 +2,9 @@
 //
 // FAULT=kill:N, fail:N or interrupt:N acts at the Nth call that changes a file system. Each such
 // call is named on standard error. With FAULT_NAMED_TEMPORARIES set, O_TMPFILE is unsupported, as
-// on NFS. The clock stands still, so that every run writes the same bytes, and syncs return at
-// once.
+// on NFS; with FAULT_NO_LINKS a backup cannot link, as on another disk; and with FAULT_NO_LOCKS
+// nothing can be locked. The clock stands still, so that every run writes the same bytes, and syncs
+// return at once.
 #undef _FORTIFY_SOURCE
 #undef _FILE_OFFSET_BITS
 
@@ -30,12 +31,16 @@ struct Plan {
         action = fault[0];
         step = std::strtol(std::strchr(fault, ':') + 1, nullptr, 10);
         names_temporaries = std::getenv("FAULT_NAMED_TEMPORARIES") != nullptr;
+        refuses_links = std::getenv("FAULT_NO_LINKS") != nullptr;
+        refuses_locks = std::getenv("FAULT_NO_LOCKS") != nullptr;
         unsetenv("LD_PRELOAD");  // An editor runs undisturbed.
     }
 
     char action = 0;
     long step = 0;
     bool names_temporaries = false;
+    bool refuses_links = false;
+    bool refuses_locks = false;
     std::atomic<long> steps = 0;
 } plan;
 
@@ -107,6 +112,10 @@ int fsync(int descriptor) {
 }
 
 int linkat(int from_folder, const char* from, int to_folder, const char* to, int flags) noexcept {
+    if (plan.refuses_links && std::strncmp(from, "/proc/", 6) != 0) {
+        errno = EXDEV;
+        return -1;
+    }
     return call("<link>", SYS_linkat, from_folder, from, to_folder, to, flags);
 }
 
@@ -124,6 +133,20 @@ int unlink(const char* path) noexcept { return call("<unlink>", SYS_unlinkat, AT
 int mkdir(const char* path, mode_t mode) noexcept {
     return call("<mkdir>", SYS_mkdirat, AT_FDCWD, path, mode);
 }
+
+int fcntl(int descriptor, int command, ...) {
+    va_list rest;
+    va_start(rest, command);
+    const long argument = va_arg(rest, long);
+    va_end(rest);
+    if (plan.refuses_locks && command == F_OFD_SETLK) {
+        errno = ENOLCK;
+        return -1;
+    }
+    return static_cast<int>(syscall(SYS_fcntl, descriptor, command, argument));
+}
+
+int fcntl64(int descriptor, int command, ...) __attribute__((alias("fcntl")));
 
 time_t time(time_t* out) noexcept {
     constexpr time_t fixed = 1'800'000'000;

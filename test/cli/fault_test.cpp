@@ -1,4 +1,4 @@
-// Kills, interrupts and fails each writing command at each of its steps.
+// Kills, interrupts and fails each writing command at each of its steps, and undoes it.
 #include "support/process.hpp"
 #include "support/small_world.hpp"
 
@@ -19,7 +19,8 @@ struct Trial {
     std::string setup{};
     /// False if a second run changes the data again.
     bool settles = true;
-    bool named_temporaries = false;
+    /// For the shim.
+    Words environment{};
 };
 
 bool is_litter(const std::string& path) { return contains(path, ".nbtflow-"); }
@@ -66,19 +67,69 @@ public:
         }
     }
 
+    void undo_every_step() const {
+        for (const std::string action : {"kill", "fail"}) {
+            for (int step = 1;; ++step) {
+                const RunResult result = run_with_backup(action + ":" + std::to_string(step));
+                BOOST_TEST_CONTEXT(action << " at step " << step << ": " << result) {
+                    check_undo();
+                }
+                if (contains(result.err, "<fault>")) continue;
+                BOOST_TEST(step > 5);
+                break;
+            }
+        }
+    }
+
+    void break_every_step_of_undo() const {
+        for (const std::string action : {"kill", "fail"}) {
+            for (int step = 1;; ++step) {
+                BOOST_REQUIRE(run_with_backup("fail:0").exit_code == 0);
+                const RunResult result = undo(action + ":" + std::to_string(step));
+                if (!contains(result.err, "<fault>")) break;
+                BOOST_TEST_CONTEXT(action << " at step " << step << ": " << result) {
+                    BOOST_TEST(unreadable() <= errors_at_first_);
+                    check_undo();
+                }
+            }
+        }
+    }
+
     std::string steps;
 
 private:
     [[nodiscard]] RunResult run(const std::string& fault, const Words& more = {}) const {
+        Words words = trial_.command;
+        words.insert(words.end(), more.begin(), more.end());
+        return run_words(fault, words);
+    }
+
+    [[nodiscard]] RunResult run_with_backup(const std::string& fault) const {
+        restore();
+        std::filesystem::remove_all(backup_);
+        return run(fault, {"--backup", backup_});
+    }
+
+    [[nodiscard]] RunResult undo(const std::string& fault) const {
+        return run_words(fault, {"undo", backup_, "--in-place"});
+    }
+
+    void check_undo() const {
+        if (std::filesystem::exists(backup_)) {
+            const RunResult result = undo("fail:0");
+            BOOST_TEST(result.exit_code == 0, "undo: " << result);
+        }
+        BOOST_TEST(differences(snapshot(scratch_.path()), old_) == "");
+    }
+
+    [[nodiscard]] RunResult run_words(const std::string& fault, const Words& words) const {
         Words environment{"LD_PRELOAD=" + build_path("test/cli/fault_shim.so"),
                           "FAULT=" + fault,
                           "ASAN_OPTIONS=verify_asan_link_order=0",
                           "TMPDIR=" + drafts_.path(),
                           "XDG_STATE_HOME=" + drafts_.path(),
                           "VISUAL=sed -i s/full/edited/"};
-        if (trial_.named_temporaries) environment.emplace_back("FAULT_NAMED_TEMPORARIES=1");
-        Words words = trial_.command;
-        words.insert(words.end(), more.begin(), more.end());
+        environment.insert(environment.end(), trial_.environment.begin(), trial_.environment.end());
         return run_command(words, {.environment = environment, .folder = scratch_.path()});
     }
 
@@ -111,6 +162,10 @@ private:
         if (action == "fail" && result.exit_code != 0) {
             BOOST_TEST((result.exit_code == 2 && contains(result.err, "No space left")));
         }
+        if (std::ranges::count(trial_.command, "--in-place") != 0 && action != "kill" &&
+            result.exit_code != 0 && now.contains(region_) && now.at(region_) != old_.at(region_)) {
+            BOOST_TEST((contains(result.err, "after changing") || differences(now, new_).empty()));
+        }
         check_rerun();
     }
 
@@ -126,15 +181,22 @@ private:
         for (const auto& [path, content] : now) BOOST_TEST(!is_litter(path), path << " was left");
     }
 
+    std::string region_ = "world/region/r.0.0.mca";
     Trial trial_;
     Scratch scratch_;
     Scratch drafts_;
+    std::string backup_ = drafts_.path("backup");
     Snapshot old_;
     Snapshot new_;
     std::uint64_t errors_at_first_ = 0;
 };
 
-void survives(Trial trial) { Bench{std::move(trial)}.try_every_step(); }
+void survives(Trial trial) {
+    const bool is_copy = std::ranges::count(trial.command, "-o") != 0 && trial.command[1] != "get";
+    const Bench bench{std::move(trial)};
+    bench.try_every_step();
+    if (!is_copy) bench.undo_every_step();
+}
 
 const std::string region = "world/region/r.0.0.mca";
 
@@ -155,8 +217,8 @@ BOOST_AUTO_TEST_CASE(region_put_that_removes_an_mcc_file) {
 }
 
 BOOST_AUTO_TEST_CASE(region_delete_without_nameless_temporary_files) {
-    survives(
-        {.command = {"region", "delete", region, "1,0", "--in-place"}, .named_temporaries = true});
+    survives({.command = {"region", "delete", region, "1,0", "--in-place"},
+              .environment = {"FAULT_NAMED_TEMPORARIES=1"}});
 }
 
 BOOST_AUTO_TEST_CASE(region_recompress) {
@@ -179,6 +241,23 @@ BOOST_AUTO_TEST_CASE(set_into_a_copy_that_replaces_an_earlier_one) {
 
 BOOST_AUTO_TEST_CASE(merge) {
     survives({{"merge", "{}", "{b:1}", "world/level.dat", "-o", "out.dat"}});
+}
+
+BOOST_AUTO_TEST_CASE(merge_with_a_backup_on_another_disk) {
+    survives({.command = {"merge", "{}", "{b:1}", "world/level.dat", "--in-place"},
+              .environment = {"FAULT_NO_LINKS=1"}});
+}
+
+BOOST_AUTO_TEST_CASE(region_put_that_makes_a_region) {
+    Bench{{{"region", "put", "world/region/r.5.5.mca", "0,0", "small.nbt", "--in-place"}}}
+        .undo_every_step();
+}
+
+BOOST_AUTO_TEST_CASE(an_undo_that_is_cut_short_can_be_run_again) {
+    Bench{{{"prune", "world", "--where", "inhabited_time < 10", "--in-place"}}}
+        .break_every_step_of_undo();
+    Bench{{{"region", "put", region, "2,0", "world/region/c.1.0.mcc", "--in-place"}}}
+        .break_every_step_of_undo();
 }
 
 BOOST_AUTO_TEST_CASE(insert) {

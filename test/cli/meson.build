@@ -9,7 +9,9 @@ sources = files(
   'help_test.cpp',
   'list_test.cpp',
   'region_write_test.cpp',
+  'undo_test.cpp',
   'worlds_test.cpp',
+  'writers_test.cpp',
 )
 
 # The command loads it in every kind of build, so it must need no sanitizer's runtime.

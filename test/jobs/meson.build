@@ -4,6 +4,7 @@ sources = files(
   'rewrite_test.cpp',
   'game_support.cpp',
   'grep_du_test.cpp',
+  'concurrent_writers_test.cpp',
   'list_corpus_test.cpp',
   'list_interop_test.cpp',
   'list_items_test.cpp',

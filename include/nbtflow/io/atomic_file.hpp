@@ -11,6 +11,12 @@
 
 namespace nbtflow {
 
+class Backup;
+
+namespace detail {
+struct AtomicFileAccess;
+}
+
 /// Tells one state of a file from a later one.
 struct NBTFLOW_API FileStamp {
     std::uint64_t device = 0;
@@ -28,10 +34,13 @@ struct NBTFLOW_API FileStamp {
 struct ReplaceOptions {
     /// If false, an existing file is refused with Errc::io and EEXIST.
     bool overwrite = true;
-    /// If set, a file that no longer has this stamp is refused with Errc::changed.
+    /// If set, a file that no longer has this stamp is refused with Errc::changed. No other
+    /// AtomicFile can come between the check and the replacement.
     std::optional<FileStamp> unchanged_since{};
     /// The file whose mode and owner the new one takes. By default, the one it replaces.
     std::string permissions_of{};
+    /// If set, it gets the old file first.
+    Backup* backup = nullptr;
 };
 
 /// Writes a temporary file beside the target; commit() syncs it, renames it and syncs the folder.
@@ -65,6 +74,8 @@ public:
     void commit();
 
 private:
+    friend struct detail::AtomicFileAccess;
+
     struct State;
     std::unique_ptr<State> state_;
 };

@@ -1,6 +1,7 @@
 // Converts files between binary NBT and the text formats.
 #pragma once
 
+#include <nbtflow/io/backup.hpp>
 #include <nbtflow/io/compression.hpp>
 #include <nbtflow/text/printer.hpp>
 #include <nbtflow/world/input_options.hpp>
@@ -23,6 +24,8 @@ struct ConvertOptions {
     std::optional<Dialect> dialect{};
     std::optional<Compression> compression{};
     bool overwrite = false;
+    /// Keeps what undo() needs to take the conversion back.
+    Backup* backup = nullptr;
 };
 
 /// Converts a file, or the files of a folder into the same places under `output`, and returns how

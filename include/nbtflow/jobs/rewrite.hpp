@@ -1,6 +1,7 @@
 // Changes the documents of files, regions and worlds without ever losing data.
 #pragma once
 
+#include <nbtflow/io/backup.hpp>
 #include <nbtflow/world/document.hpp>
 
 namespace nbtflow {
@@ -36,6 +37,8 @@ struct Destination {
     std::function<void(const Change&)> on_change{};
     /// Goes ahead with a request that looks like a mistake. The doubt is then only a warning.
     bool unchecked = false;
+    /// Keeps what undo() needs to take back a change in place.
+    Backup* backup = nullptr;
 };
 
 /// What was written, or would be. A file that could not be written counts for nothing.

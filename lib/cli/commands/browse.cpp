@@ -1,6 +1,7 @@
 // nbtflow browse
 #include "curses_terminal.hpp"
 #include "input_flags.hpp"
+#include "write_flags.hpp"
 
 #include <unistd.h>
 
@@ -12,10 +13,14 @@ Exit run_browse(const Arguments& arguments, Console& console) {
     if (!console.is_terminal() || isatty(STDIN_FILENO) == 0)
         fail_usage("the browser needs a terminal", "`nbtflow print` writes to a pipe");
     if (arguments.text("--output") == "-") fail_usage("-o - would write to the terminal");
+    arguments.exclude("--backup", "--output");
+    const std::unique_ptr<Backup> backup = backup_given(arguments);
     browse(arguments.text("INPUT"), input_options(arguments, console),
            {.read_only = arguments.has("--read-only"),
             .output = arguments.text("--output"),
-            .overwrite = arguments.has("--force")},
+            .overwrite = arguments.has("--force"),
+            .unchecked = arguments.has("--unchecked"),
+            .backup = backup.get()},
            *make_curses_terminal({.color = console.color()}));
     return Exit::success;
 }
@@ -36,7 +41,9 @@ Command browse_command() {
                          .value_name = "OUT",
                          .help = "Save to a complete copy, and leave the input as it is",
                          .short_name = "-o"},
-                        {"--force", ValueKind::flag, "", "Let a copy replace what is there"}},
+                        {"--force", ValueKind::flag, "", "Let a copy replace what is there"},
+                        backup_option(),
+                        unchecked_option()},
             .groups = {input_group()},
             .examples = {{"Open a world", "nbtflow browse world"},
                          {"Look at a file without changing it",

@@ -1,6 +1,7 @@
 // nbtflow convert
 #include "input_flags.hpp"
 #include "text_flags.hpp"
+#include "write_flags.hpp"
 
 #include <nbtflow/jobs/convert.hpp>
 
@@ -8,10 +9,12 @@ namespace nbtflow::cli {
 namespace {
 
 Exit run_convert(const Arguments& arguments, Console& console) {
+    const std::unique_ptr<Backup> backup = backup_given(arguments);
     ConvertOptions options{.style = print_options(arguments),
                            .dialect = dialect_named(arguments.text("--to-dialect")),
                            .compression = compression_named(arguments.text("--compression")),
-                           .overwrite = arguments.has("--force")};
+                           .overwrite = arguments.has("--force"),
+                           .backup = backup.get()};
     if (const auto format = text_format_named(arguments.text("--to"))) {
         options.target = ConvertOptions::Target::text;
         options.style.format = *format;
@@ -62,7 +65,8 @@ Command convert_command() {
                      "C",
                      "The compression to write",
                      {"gzip", "zlib", "none"}},
-                    {"--force", ValueKind::flag, "", "Overwrite files that exist"}},
+                    {"--force", ValueKind::flag, "", "Overwrite files that exist"},
+                    backup_option()},
         .groups = {text_group(), input_group()},
         .examples =
             {{"Make a file editable", "nbtflow convert world/level.dat level.yaml"},

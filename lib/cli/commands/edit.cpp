@@ -2,6 +2,7 @@
 #include "draft.hpp"
 #include "input_flags.hpp"
 #include "jobs/editable_text.hpp"
+#include "write_flags.hpp"
 
 #include <nbtflow/jobs/edit.hpp>
 
@@ -12,6 +13,10 @@ Exit run_edit(const Arguments& arguments, Console& console) {
     const std::string file = arguments.text("FILE");
     InputOptions options = input_options(arguments, console);
     options.on_progress = {};
+    const std::unique_ptr<Backup> backup = backup_given(arguments);
+    const Destination destination{.mode = WriteMode::in_place,
+                                  .unchecked = arguments.has("--unchecked"),
+                                  .backup = backup.get()};
     const EditableText document{file, options};
     Draft draft{document.text(), console};
     for (;;) {
@@ -19,7 +24,7 @@ Exit run_edit(const Arguments& arguments, Console& console) {
         // Ctrl-C now lets the save finish, and lets the draft say where it is.
         static_cast<void>(console.begin_writing());
         try {
-            const bool saved = document.save(text, draft.path());
+            const bool saved = document.save(text, draft.path(), destination);
             draft.discard();
             console.tell(saved ? "saved " + file : "nothing to change");
             return Exit::success;
@@ -44,7 +49,7 @@ Command edit_command() {
                 "After a mistake the text is offered again. If it cannot be saved, as when the "
                 "file has changed meanwhile, the text is kept and its place is printed.",
             .positionals = {{"FILE", ValueKind::path, "An NBT file, or a region with --chunk"}},
-            .options = {chunk_option()},
+            .options = {chunk_option(), backup_option(), unchecked_option()},
             .groups = {input_group()},
             .examples = {{"Edit with a script in place of an editor",
                           "VISUAL='sed -i s/LevelName/OldName/' nbtflow edit world/level.dat"}},

@@ -1,37 +1,51 @@
 // nbtflow region get
 #include "input_flags.hpp"
 #include "region_flags.hpp"
+#include "write_flags.hpp"
 
 #include <nbtflow/io/file_writer.hpp>
+#include <nbtflow/jobs/extract_chunk.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/text/printer.hpp>
 
 namespace nbtflow::cli {
 namespace {
 
-Exit run_region_get(const Arguments& arguments, Console& console) {
-    InputOptions options = input_options(arguments, console);
-    options.chunk = given_chunk(arguments);
-    const std::optional<Bytes> document = read_document(arguments.text("FILE"), options);
-    if (!document) {
-        console.report(absent_chunk(arguments));
-        return Exit::negative;
-    }
-    const std::string path = arguments.text("--output", "-");
-    if (path == "-" && console.is_terminal()) {
+/// Returns false if the chunk is absent.
+bool print_chunk(Compression compression, const std::string& region, const InputOptions& options,
+                 Console& console) {
+    const std::optional<Bytes> document = read_document(region, options);
+    if (!document) return false;
+    if (console.is_terminal()) {
         Printer printer{console.sink(), {.color = console.color(), .terminal = true}};
         for (const Event& event : Reader{*document, {.limits = options.limits}}) printer(event);
         printer.finish();
+    } else {
+        FileWriter output{console.sink(), FileForm{compression}};
+        output.write(*document);
+        output.commit();
+    }
+    return true;
+}
+
+Exit run_region_get(const Arguments& arguments, Console& console) {
+    InputOptions options = input_options(arguments, console);
+    options.chunk = given_chunk(arguments);
+    const Compression compression =
+        compression_named(arguments.text("--compression")).value_or(Compression::none);
+    const std::unique_ptr<Backup> backup = backup_given(arguments);
+    const Destination destination{.mode = WriteMode::copy,
+                                  .path = arguments.text("--output", "-"),
+                                  .overwrite = arguments.has("--force"),
+                                  .unchecked = arguments.has("--unchecked"),
+                                  .backup = backup.get()};
+    const std::string region = arguments.text("FILE");
+    if (destination.path == "-" ? print_chunk(compression, region, options, console)
+                                : extract_chunk(compression, region, options, destination)) {
         return Exit::success;
     }
-    const FileForm form{
-        compression_named(arguments.text("--compression")).value_or(Compression::none)};
-    FileWriter output = path == "-"
-                            ? FileWriter{console.sink(), form}
-                            : FileWriter{path, form, {.overwrite = arguments.has("--force")}};
-    output.write(*document);
-    output.commit();
-    return Exit::success;
+    console.report(absent_chunk(arguments));
+    return Exit::negative;
 }
 
 }  // namespace
@@ -50,6 +64,8 @@ Command region_get_command() {
                      .help = "Write this file",
                      .short_name = "-o"},
                     {"--force", ValueKind::flag, "", "Let -o replace what is there"},
+                    backup_option(),
+                    unchecked_option(),
                     {"--compression",
                      ValueKind::choice,
                      "CODEC",

@@ -3,9 +3,8 @@
 #include "region_flags.hpp"
 #include "write_flags.hpp"
 
+#include <nbtflow/io/atomic_file.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
-
-#include <filesystem>
 
 namespace nbtflow::cli {
 namespace {
@@ -16,9 +15,8 @@ Exit run_region_put(const Arguments& arguments, Console& console) {
     if (!document) fail_usage(arguments.text("NBT") + " holds no document");
     const WriteRequest request = write_request(arguments, console);
     const Destination& destination = request.destination;
-    if (std::error_code ignored;
-        !destination.unchecked &&
-        std::filesystem::equivalent(arguments.text("NBT"), destination.path, ignored)) {
+    const std::optional<FileStamp> replaced = FileStamp::of(destination.path);
+    if (!destination.unchecked && replaced && replaced == FileStamp::of(arguments.text("NBT"))) {
         fail_usage("the copy of the region would replace the chunk's file " + destination.path,
                    "give -o another name; --unchecked goes ahead as it is");
     }

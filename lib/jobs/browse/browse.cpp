@@ -140,7 +140,9 @@ private:
     void save(const std::string& copy) {
         tell("saving...");
         const bool is_update = copy == last_copy_ && FileStamp::of(copy);
-        const std::string warning = editor_.save({copy, options_.overwrite, is_update});
+        const std::string warning =
+            editor_.save({copy, options_.overwrite, is_update, options_.unchecked,
+                          copy.empty() ? options_.backup : nullptr});
         if (!copy.empty()) last_copy_ = copy;
         message_ = {(copy.empty() ? "saved" : "saved a copy as " + copy) +
                     (warning.empty() ? "" : "; ") + warning};

@@ -1,6 +1,7 @@
 // A tree browser and editor, on a terminal that the command supplies.
 #pragma once
 
+#include <nbtflow/io/backup.hpp>
 #include <nbtflow/world/input_options.hpp>
 
 #include <span>
@@ -72,6 +73,9 @@ struct BrowseOptions {
     std::string output{};
     /// Lets that copy replace what is there.
     bool overwrite = false;
+    /// For saving the input itself, as in Destination.
+    bool unchecked = false;
+    Backup* backup = nullptr;
 };
 
 /// Shows a file, a region or a folder as one tree until the user leaves. It reads only what is

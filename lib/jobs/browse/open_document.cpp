@@ -108,7 +108,12 @@ std::string save_documents(const OpenDocuments& documents, const std::string& in
     const bool is_folder = FileStamp::of(input + "/.").has_value();
     const bool makes_copy = !copy.empty() && !target.is_update;
     const HeldVersion held = target.is_update ? &OpenDocument::copied : &OpenDocument::stored;
-    const Destination to_copy{.mode = WriteMode::copy, .path = copy, .overwrite = target.overwrite};
+    const Destination to_copy{.mode = WriteMode::copy,
+                              .path = copy,
+                              .overwrite = target.overwrite,
+                              .unchecked = target.unchecked};
+    const Destination in_place{
+        .mode = WriteMode::in_place, .unchecked = target.unchecked, .backup = target.backup};
 
     std::map<std::string, OpenDocuments> changed_files;
     for (const auto& document : documents) {
@@ -132,9 +137,8 @@ std::string save_documents(const OpenDocuments& documents, const std::string& in
                                  : is_folder ? copy + '/' + file.substr(input.size())
                                              : copy;
         // A new copy takes the documents as they are shown, whatever has become of the input.
-        std::string said =
-            save_file(changed, makes_copy ? nullptr : held, path, options,
-                      is_copied_now ? to_copy : Destination{.mode = WriteMode::in_place});
+        std::string said = save_file(changed, makes_copy ? nullptr : held, path, options,
+                                     is_copied_now ? to_copy : in_place);
         if (warning.empty()) warning = std::move(said);
         for (const auto& document : changed) {
             if (!makes_copy) *document.*held = document->saved = document->current;

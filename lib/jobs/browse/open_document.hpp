@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nbtflow/core/raw_view.hpp>
+#include <nbtflow/io/backup.hpp>
 #include <nbtflow/world/input_options.hpp>
 
 #include <memory>
@@ -48,6 +49,9 @@ struct SaveTarget {
     bool overwrite = false;
     /// The copy is the last one that was made, and gets only what has changed since.
     bool is_update = false;
+    bool unchecked = false;
+    /// Only for the input itself.
+    Backup* backup = nullptr;
 };
 
 /// Writes the changed documents into their files, or into a complete copy of `input`. Returns the

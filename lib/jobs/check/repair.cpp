@@ -1,4 +1,5 @@
 // Checks the inputs, and repairs each file that has an error.
+#include "io/safe_files.hpp"
 #include "jobs/check/file_forms.hpp"
 #include "jobs/check/mend_document.hpp"
 #include "jobs/check/repair_region.hpp"
@@ -172,7 +173,7 @@ void repair_document(WriteSession& session, const InputFile& file, const std::st
         if (!mended.was_cut && has_code(findings, "trailing_bytes"))
             output.write(bytes_after_stream(file.path, content.form.compression, options.limits));
         output.prepare();
-        SetAside aside;
+        SetAside aside{session.backup()};
         if (FileStamp::of(file.path) && target.path != "-") aside.add(file.path, target.path);
         session.check_unchanged(file);
         aside.commit();
@@ -217,13 +218,7 @@ std::string find_backup(WriteSession& session, const InputFile& file, const std:
 void doubt_output_in_backup(WriteSession& session, const std::string& output,
                             const std::string& backup) {
     if (output == "-") return;
-    const auto as_folder = [](const std::string& path) {
-        std::error_code ignored;
-        return (std::filesystem::weakly_canonical(std::filesystem::absolute(path, ignored),
-                                                  ignored) /
-                "")
-            .native();
-    };
+    const auto as_folder = [](const std::string& path) { return resolved_path(path) + '/'; };
     const std::string written = as_folder(output);
     const std::string read = as_folder(backup);
     if (!written.starts_with(read) && !read.starts_with(written)) return;

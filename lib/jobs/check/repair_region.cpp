@@ -240,7 +240,7 @@ private:
     void write() {
         const WriteTarget target = session_.target_of(file_);
         RegionWriter writer{target.path, target.options};
-        SetAside aside;
+        SetAside aside{session_.backup()};
         std::vector<ChunkPosition> were_external;
         aside.add(file_.path, target.path);
         const RegionPosition named =
@@ -273,7 +273,7 @@ private:
         session_.check_unchanged(file_);
         aside.commit();
         if (session_.is_in_place() && !were_external.empty())
-            return commit_and_settle(writer, file_.path, were_external);
+            return commit_and_settle(writer, file_.path, were_external, session_.backup());
         writer.commit();
     }
 

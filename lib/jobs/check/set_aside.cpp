@@ -1,6 +1,8 @@
 // Copies damaged files to names that neither the game nor a scan reads.
 #include "jobs/check/set_aside.hpp"
 
+#include "io/safe_files.hpp"
+
 namespace nbtflow::detail {
 namespace {
 
@@ -26,16 +28,10 @@ std::string SetAside::add(const std::string& source, const std::string& beside) 
         if (has_same_bytes(input, File::open(path))) return path;
         path = beside + ".damaged" + std::to_string(number);
     }
-    AtomicFile& copy =
-        copies_.emplace_back(path, ReplaceOptions{.overwrite = false, .permissions_of = source});
-    Bytes piece(aside_piece_bytes);
-    for (std::uint64_t at = 0;;) {
-        const std::size_t size = input.read_at(at, piece);
-        if (size == 0) break;
-        at += size;
-        copy.write(BytesView{piece}.first(size));
-    }
-    copy.prepare();
+    AtomicFile& copy = copies_.emplace_back(
+        path, ReplaceOptions{.overwrite = false, .permissions_of = source, .backup = backup_});
+    input.for_each_piece(copy.sink());
+    AtomicFileAccess::reserve(copy);
     return path;
 }
 

@@ -8,6 +8,8 @@ namespace nbtflow::detail {
 /// Copies that appear only with commit(), which must come just before that of the repaired file.
 class SetAside {
 public:
+    explicit SetAside(Backup* backup) noexcept : backup_(backup) {}
+
     /// Prepares a copy of `source` as `beside` with `.damaged` added, and a number too if that name
     /// holds something else. Returns the name.
     std::string add(const std::string& source, const std::string& beside);
@@ -15,6 +17,7 @@ public:
     void commit();
 
 private:
+    Backup* backup_;
     std::vector<AtomicFile> copies_;
 };
 

@@ -2,10 +2,12 @@
 #include "content.hpp"
 #include "values.hpp"
 
+#include <nbtflow/io/backup.hpp>
 #include <nbtflow/io/file_writer.hpp>
 #include <nbtflow/text/parse.hpp>
 #include <nbtflow/text/printer.hpp>
 #include <nbtflow/world/visit.hpp>
+#include <nbtflow/world/world_lock.hpp>
 
 namespace nbtflow::python {
 namespace {
@@ -147,9 +149,14 @@ py::bytes stored_bytes(const py::object& tree, const std::string& name, const py
     });
 }
 
-void replace_file(const std::string& path, std::string_view bytes) {
+void replace_file(const std::string& path, std::string_view bytes,
+                  const std::optional<std::string>& backup_folder, bool unchecked) {
+    WorldLock lock{warn};
+    // A new file costs nothing, wherever it is made.
+    if (!unchecked && FileStamp::of(path)) lock.hold(path);
     const WithoutGil release;
-    AtomicFile file{path};
+    std::optional<Backup> backup;
+    AtomicFile file{path, {.backup = backup_folder ? &backup.emplace(*backup_folder) : nullptr}};
     file.write(to_bytes(bytes));
     file.commit();
 }

@@ -113,19 +113,30 @@ def load(
     return Tree(*_native.load(_name_of(source), _binary(source).read(), None, given))
 
 
-def save(tree: Any, target: FileName | BinaryIO, **limits: "Unpack[Limits]") -> None:
+def save(
+    tree: Any,
+    target: FileName | BinaryIO,
+    *,
+    backup: FileName | None = None,
+    unchecked: bool = False,
+    **limits: "Unpack[Limits]",
+) -> None:
     """Writes a Tree in its own form, or any other value as gzip Java NBT.
 
     A name that ends in .snbt, .json or .yaml gets text, and one such as .dat or .nbt binary NBT.
-    A file is replaced all at once, or not at all.
+    A file is replaced all at once, or not at all. One in a world that a game has open is refused,
+    unless `unchecked`. `backup` names a new folder that keeps the old file for `nbtflow undo`.
     """
     given = _given(limits, Limits.__annotations__)
     tree = tree if isinstance(tree, Tree) else Tree(tree)
     if not isinstance(target, str | os.PathLike):
+        if backup is not None:
+            raise UsageError("backup= needs the name of a file to save, not a stream")
         target.write(_native.stored_bytes(tree, _name_of(target), given))
         return
     path = _document_path(target, "save this one to a file, and use `nbtflow region put`")
-    _native.replace_file(path, _native.stored_bytes(tree, path, given))
+    folder = None if backup is None else _path(backup)
+    _native.replace_file(path, _native.stored_bytes(tree, path, given), folder, bool(unchecked))
 
 
 def events(source: Source, **options: "Unpack[LoadOptions]") -> _native.Events:
