@@ -9,8 +9,9 @@
 namespace nbtflow {
 
 namespace detail {
+struct EditAccess;
 struct EditPlan;
-}
+}  // namespace detail
 
 struct EditOptions {
     Dialect dialect = Dialect::java;
@@ -62,6 +63,8 @@ public:
                                   const EditOptions& options = {}) const;
 
 private:
+    friend struct detail::EditAccess;
+
     explicit Edit(detail::EditPlan plan);
 
     std::shared_ptr<const detail::EditPlan> plan_;

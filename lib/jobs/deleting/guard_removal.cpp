@@ -3,24 +3,26 @@
 
 #include "jobs/deleting/guard.hpp"
 #include "jobs/table_source.hpp"
+#include "query/editor.hpp"
 #include "rows/row_filter.hpp"
 
-#include <algorithm>
+#include <atomic>
 
 namespace nbtflow::detail {
-namespace {
 
-/// What an edit does shows in the first document that it changes.
-enum class EditEffect : std::uint8_t { unknown, removes, other };
+struct EditAccess {
+    static bool removes(const Edit& edit) noexcept {
+        return edit.plan_->operation == EditPlan::Operation::remove;
+    }
+};
+
+namespace {
 
 class RemovalVisitor final : public DocumentVisitor {
 public:
-    RemovalVisitor(const Edit& edit, const RowPlan& plan, Evidence& evidence, EditEffect& effect)
-        : edit_(edit),
-          removal_(Edit::remove(edit.path())),
-          filter_(plan),
-          evidence_(evidence),
-          overall_(effect) {}
+    RemovalVisitor(const Edit& removal, const RowPlan& plan, Evidence& evidence,
+                   std::atomic<bool>& removes_any)
+        : removal_(removal), filter_(plan), evidence_(evidence), removes_any_(removes_any) {}
 
     void visit(const Document& document) override {
         const RawView root = document.reader().capture();
@@ -38,39 +40,27 @@ public:
         evidence_.look_at(row);
     }
 
-    std::function<Flow()> take_output() override {
-        return [&overall = overall_, effect = effect_] {
-            overall = std::max(overall, effect);
-            return overall == EditEffect::other ? Flow::stop : Flow::proceed;
-        };
-    }
-
 private:
     bool loses_values(const Document& document) {
         const EditOptions options{
             .dialect = document.form.dialect, .limits = document.limits, .create = false};
         if (removal_.apply(document.bytes, removed_, options).changed == 0) return false;
-        if (effect_ == EditEffect::unknown) {
-            Bytes edited;
-            (void)edit_.apply(document.bytes, edited, options);
-            effect_ = edited == removed_ ? EditEffect::removes : EditEffect::other;
-        }
-        return effect_ == EditEffect::removes;
+        removes_any_ = true;
+        return true;
     }
 
-    const Edit& edit_;
-    Edit removal_;
+    const Edit& removal_;
     RowFilter filter_;
     Evidence& evidence_;
     Probe version_{std::nullopt, "DataVersion"};
     Bytes removed_;
-    EditEffect effect_ = EditEffect::unknown;
-    EditEffect& overall_;
+    std::atomic<bool>& removes_any_;
 };
 
 }  // namespace
 
 bool guard_removal(WriteSession& session, const Edit& edit, const RowPlan& conditions) {
+    if (!EditAccess::removes(edit)) return false;
     DeletionGuard guard{session, conditions};
     if (!guard.may_doubt()) return false;
 
@@ -82,12 +72,13 @@ bool guard_removal(WriteSession& session, const Edit& edit, const RowPlan& condi
     options.on_problem = [](const Problem& /*problem*/) {};
     options.strict = false;
     Tally tally{options};
-    EditEffect effect = EditEffect::unknown;
+    std::atomic<bool> removes_any = false;
     const auto make_visitor = [&] {
-        return std::make_unique<RemovalVisitor>(edit, conditions, guard.make_evidence(), effect);
+        return std::make_unique<RemovalVisitor>(edit, conditions, guard.make_evidence(),
+                                                removes_any);
     };
     if (!files.empty()) visit_files(files, make_visitor, tally);
-    if (effect != EditEffect::removes) return false;
+    if (!removes_any) return false;
     guard.check_request();
     guard.check_choice();
     return true;
