@@ -20,10 +20,11 @@ class FilterPipeline;
 ///     reader.read(HandlerView{filter}).throw_if_set();
 ///     writer.finish().throw_if_set();
 ///
-/// It holds only a compound that a `{filter}` must test, a list element whose first name is empty,
-/// and a list of unknown size under a negative index; past Limits::max_held_bytes it throws. Lists
-/// reach `next` with their exact size unless a `{filter}`, or a `..` in keep(), decides on their
-/// elements. `next` must outlive the filter, and its answers are obeyed.
+/// It holds only a compound that a `{filter}` must test, a list element whose first name, before or
+/// after filtering, is empty, and a list of unknown size under a negative index; past
+/// Limits::max_held_bytes it throws. Lists reach `next` with their exact size unless a `{filter}`,
+/// or a `..` in keep(), decides on their elements. `next` must outlive the filter, and its answers
+/// are obeyed.
 class NBTFLOW_API Filter {
 public:
     /// Passes the matches and the containers on the way to them. Those that a `..` only searches
