@@ -28,7 +28,7 @@ std::optional<PathStart> start_of(const Path& path) {
     return PathStart{is_in_level, nodes[at].name.utf8(), path.text().substr(nodes[at].text_end)};
 }
 
-std::string entry_named(std::string_view name, bool is_in_level) {
+std::string path_of_entry(std::string_view name, bool is_in_level) {
     std::string entry = is_in_level ? "Level" : "";
     append_path_name(entry, name);
     return entry;
@@ -60,7 +60,7 @@ std::vector<OtherSpelling> other_spellings(const Path& path) {
     const std::optional<PathStart> start = start_of(path);
     if (!start) return spellings;
     const auto add = [&](std::string_view name) {
-        const std::string entry = entry_named(name, !start->is_in_level);
+        const std::string entry = path_of_entry(name, !start->is_in_level);
         spellings.push_back({entry, entry + start->rest, !start->is_in_level});
     };
     add(start->name);
@@ -73,7 +73,7 @@ std::vector<OtherSpelling> other_spellings(const Path& path) {
 
 std::string first_entry(const Path& path) {
     const std::optional<PathStart> start = start_of(path);
-    return start ? entry_named(start->name, start->is_in_level) : "";
+    return start ? path_of_entry(start->name, start->is_in_level) : "";
 }
 
 EraSpellings::EraSpellings(const RootPaths& paths) {
