@@ -125,17 +125,29 @@ struct AtomicFile::State {
 
     /// The temporary name can exist only once, so whoever has it is the only writer, and a check
     /// that follows it still holds at the rename.
-    void reserve() {
-        if (target.empty() || is_reserved) return;
+    void claim() {
         if (!is_named && !detail::link_file(descriptor_path(file), temporary))
             fail_to_create(errno);
         is_named = true;
         check_target();
-        if (options.backup != nullptr)
-            detail::Journal::of(*options.backup).record_file(target, detail::Fingerprint::of(file));
+    }
+
+    /// The record comes first, so that one trip to the disk serves it and the file.
+    void sync() {
+        if (options.backup == nullptr) return file.sync();
+        detail::Journal& journal = detail::Journal::of(*options.backup);
+        file.start_writing_out();
+        claim();
+        journal.record_file(target, detail::Fingerprint::of(file));
+        file.sync();
+        journal.sync();
+    }
+
+    void reserve() {
+        if (target.empty() || kept_open) return;
+        claim();
         outdate_target();
         kept_open = detail::keep_open(std::exchange(file, {}));
-        is_reserved = true;
     }
 
     /// Inodes are reused and the clock moves in steps, so two quick replacements could bring back
@@ -202,7 +214,6 @@ struct AtomicFile::State {
     /// Stands in for `file` once it is reserved.
     std::shared_ptr<void> kept_open;
     Bytes buffer;
-    bool is_reserved = false;
     bool is_named = false;
     bool is_prepared = false;
     bool is_usable = true;
@@ -247,7 +258,7 @@ void AtomicFile::prepare() {
         if (state.is_prepared) return;
         state.flush();
         state.buffer = Bytes{};
-        if (!state.target.empty()) state.file.sync();
+        if (!state.target.empty()) state.sync();
         state.is_prepared = true;
     });
 }

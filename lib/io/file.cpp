@@ -107,6 +107,10 @@ void File::for_each_piece(const std::function<void(BytesView)>& take) const {
     }
 }
 
+void File::start_writing_out() const noexcept {
+    ::sync_file_range(descriptor_, 0, 0, SYNC_FILE_RANGE_WRITE);
+}
+
 void File::sync() const {
     if (::fsync(descriptor_) != 0) throw_io(name_, "write", errno);
 }

@@ -51,6 +51,8 @@ public:
     void write(BytesView bytes) const;
     void write_at(std::uint64_t offset, BytesView bytes) const;
     void sync() const;
+    /// Does not wait, and so promises nothing.
+    void start_writing_out() const noexcept;
 
 private:
     int descriptor_ = -1;

@@ -174,6 +174,11 @@ void Journal::append(const std::string& line) {
     file_.write_at(size_, to_bytes(line + '\n'));
     size_ += line.size() + 1;
     ++lines_;
+    file_.start_writing_out();
+}
+
+void Journal::sync() {
+    const std::lock_guard lock{mutex_};
     file_.sync();
     sync_folder(folder_);
 }

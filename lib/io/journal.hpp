@@ -35,7 +35,7 @@ struct JournalEntry {
     std::string old_file{};
 };
 
-/// Each record is on the disk when its call returns, so the change may follow at once.
+/// A change may follow its record only after sync().
 class Journal {
 public:
     explicit Journal(std::string folder) : folder_(std::move(folder)) {}
@@ -52,6 +52,9 @@ public:
     /// Keeps the file that is there now, if any. `after` is unset if it is to be removed.
     void record_file(const std::string& path, const std::optional<Fingerprint>& after);
     void record_new_folder(const std::string& path);
+
+    /// It costs little just after another file's sync, which takes the records along.
+    void sync();
 
 private:
     void append(const std::string& line);

@@ -28,6 +28,12 @@ std::string in_real_folder(const std::string& path) {
     return std::filesystem::path{real_path(folder_of(path))} / name_of(path);
 }
 
+void record_now(Backup* backup, const std::string& path, const std::optional<Fingerprint>& after) {
+    if (backup == nullptr) return;
+    Journal::of(*backup).record_file(in_real_folder(path), after);
+    Journal::of(*backup).sync();
+}
+
 void remove_if_abandoned(const std::string& litter) {
     const File file{::open(litter.c_str(), O_RDONLY | O_NOFOLLOW | O_NONBLOCK | O_CLOEXEC), litter};
     if (file.descriptor() < 0) return;
@@ -107,7 +113,7 @@ void sync_folder(const std::string& folder) {
 
 void make_empty_file(const std::string& path, Backup* backup) {
     if (FileStamp::of(path)) return;
-    if (backup != nullptr) Journal::of(*backup).record_file(in_real_folder(path), Fingerprint{});
+    record_now(backup, path, Fingerprint{});
     static_cast<void>(File::create(path));
 }
 
@@ -115,8 +121,10 @@ void make_folders(const std::string& path, Backup* backup, unsigned mode) {
     const std::string folder = without_closing_slashes(path);
     if (FileStamp::of(folder + "/.")) return;
     if (folder_of(folder) != folder) make_folders(folder_of(folder), backup);
-    if (backup != nullptr && !FileStamp::of(folder))
+    if (backup != nullptr && !FileStamp::of(folder)) {
         Journal::of(*backup).record_new_folder(in_real_folder(folder));
+        Journal::of(*backup).sync();
+    }
     if (::mkdir(folder.c_str(), mode) == 0) return sync_folder(folder_of(folder));
     const int failure = errno;
     if (!FileStamp::of(folder + "/.")) throw_io(folder, "make the folder", failure);
@@ -165,8 +173,7 @@ bool replace_with_link(const std::string& from, const std::string& to) {
 }
 
 void remove_file(const std::string& path, Backup* backup) {
-    if (backup != nullptr && FileStamp::of(path))
-        Journal::of(*backup).record_file(in_real_folder(path), std::nullopt);
+    if (FileStamp::of(path)) record_now(backup, path, std::nullopt);
     if (::unlink(path.c_str()) == 0) return sync_folder(folder_of(path));
     if (errno != ENOENT) throw_io(path, "remove", errno);
 }
