@@ -1,6 +1,7 @@
 // Before 1.18 a chunk keeps its entries in `Level`, and some of them have other names.
 #include "jobs/era_spellings.hpp"
 
+#include "game/known_names.hpp"
 #include "game/versions.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
@@ -34,6 +35,23 @@ std::string path_of_entry(std::string_view name, bool is_in_level) {
     return entry;
 }
 
+/// What follows the entry, as the other side of 1.18 spells it, if it has such a thing.
+std::optional<std::string> respelled_rest(const PathStart& start) {
+    std::string rest = start.rest;
+    if (start.name != (start.is_in_level ? "Sections" : "sections") &&
+        start.name != (start.is_in_level ? "Structures" : "structures"))
+        return rest;
+    for (const auto& [old_step, new_step] : renamed_steps) {
+        const std::string_view typed = start.is_in_level ? old_step : new_step;
+        if (const std::size_t at = rest.find(typed); at != std::string::npos)
+            return rest.replace(at, typed.size(), start.is_in_level ? new_step : old_step);
+    }
+    for (const std::string_view step : unmatched_steps) {
+        if (rest.find(step) != std::string::npos) return std::nullopt;
+    }
+    return rest;
+}
+
 /// An old chunk's root holds `Level` and a few numbers, so a new one gives itself away at once.
 bool has_level(Reader& reader) {
     static_cast<void>(reader.next());
@@ -59,9 +77,11 @@ std::vector<OtherSpelling> other_spellings(const Path& path) {
     std::vector<OtherSpelling> spellings;
     const std::optional<PathStart> start = start_of(path);
     if (!start) return spellings;
+    const std::optional<std::string> rest = respelled_rest(*start);
     const auto add = [&](std::string_view name) {
         const std::string entry = path_of_entry(name, !start->is_in_level);
-        spellings.push_back({entry, entry + start->rest, !start->is_in_level});
+        spellings.push_back(
+            {entry, entry + rest.value_or(""), !start->is_in_level, rest.has_value()});
     };
     add(start->name);
     for (const auto& [old_name, new_name] : renamed_chunk_keys) {

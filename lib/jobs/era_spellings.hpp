@@ -24,6 +24,8 @@ struct OtherSpelling {
     std::string entry;
     std::string whole;
     bool is_in_level = false;
+    /// If not, the rest of the path has no counterpart, and `whole` is only the entry.
+    bool is_complete = true;
 };
 
 /// The likeliest comes last.

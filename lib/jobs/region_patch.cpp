@@ -117,7 +117,8 @@ void RegionPatch::carry_lost_chunks() {
     for (const auto& chunk : RegionSurvey::find_lost(file_.path, session_.options())) {
         if (removed_.contains(chunk.identity.position.value_or(ChunkPosition{}))) continue;
         RegionAccess::copy_unlisted(writer(), region_, chunk.sector);
-        ++carried;
+        // The game leaves entities and POI behind in the ordinary course of things.
+        if (chunk.identity.is_terrain) ++carried;
     }
     if (carried == 0) return;
     session_.tally().report(

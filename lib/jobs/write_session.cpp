@@ -60,7 +60,7 @@ void doubt(Problem problem, const InputOptions& options, const Destination& dest
         return;
     }
     problem.severity = Severity::error;
-    problem.hint += problem.hint.empty() ? "" : "; ";
+    if (!problem.hint.empty()) problem.hint += problem.hint.ends_with('?') ? " If not, " : "; ";
     problem.hint += "--unchecked goes ahead as it is";
     throw Exception{std::move(problem)};
 }

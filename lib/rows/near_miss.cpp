@@ -63,7 +63,9 @@ void NearMiss::offer(std::string_view candidate) {
     // The colon itself may be what was mistyped.
     const std::string whole = name.size() == plain.size() ? "minecraft:" + plain : plain;
     std::size_t slips = std::min(slips_between(typed, name), slips_between(plain_, whole));
-    if (slips > std::clamp<std::size_t>((name.size() + 1) / 3, 1, 2)) {
+    // Two changes turn many a short name into another real one.
+    const bool allows_two = name.size() >= 8 || std::ranges::is_permutation(typed, name);
+    if (slips > (allows_two ? 2U : 1U)) {
         if (!is_an_end_of(typed, name)) return;
         slips = too_far;
     }
@@ -73,6 +75,10 @@ void NearMiss::offer(std::string_view candidate) {
         best_ = candidate;
         least_ = slips;
     }
+}
+
+bool NearMiss::is_slip() const noexcept {
+    return !best_.empty() && least_ < too_far * (too_far + 1);
 }
 
 bool NearMiss::is_variant(std::string_view name) const { return plain_name(name) == plain_; }

@@ -16,6 +16,9 @@ public:
     /// Empty if no candidate was near.
     [[nodiscard]] const std::string& best() const noexcept { return best_; }
 
+    /// Whether the best is a slip of the fingers away, and not just a longer name.
+    [[nodiscard]] bool is_slip() const noexcept;
+
     /// Whether a name differs from the typed one in no more than case, underscores and
     /// `minecraft:`.
     [[nodiscard]] bool is_variant(std::string_view name) const;

@@ -55,6 +55,12 @@ std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
         return doubt(typed + " looks like milliseconds, but saved_at is in seconds",
                      "write " + spelled(std::floor(value / 1000)));
     }
+    // Region files came with Beta 1.3, in February 2011.
+    constexpr double too_early = 1296518400;
+    if (unit == Unit::unix_seconds && value != 0 && value < too_early) {
+        return doubt(typed + " is a Unix time from before region files existed",
+                     "for a date, write $(date -d 2024-01-01 +%s) within double quotes");
+    }
     if (unit == Unit::version && value > 0 && value < 100 && value != std::floor(value)) {
         return doubt(
             typed + " looks like the name of a release, but a data version is a whole number",

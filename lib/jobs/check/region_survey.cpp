@@ -134,6 +134,21 @@ bool RegionSurvey::is_wiped() const noexcept {
     return true;
 }
 
+/// Deleting stamps a slot and a rewrite drops its data, so the latest stamp then has none.
+bool RegionSurvey::has_lost_header() const {
+    if (!region_ || !listed.empty()) return false;
+    std::bitset<RegionPosition::slots> has_data;
+    for (const Loose& chunk : loose)
+        has_data[RegionPosition::slot_of(chunk.identity.position.value_or(ChunkPosition{}))] = true;
+    std::int64_t latest_with_data = 0;
+    std::int64_t latest_without = 0;
+    for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+        std::int64_t& latest = has_data[slot] ? latest_with_data : latest_without;
+        latest = std::max<std::int64_t>(latest, region_->saved_at(slot));
+    }
+    return latest_with_data >= latest_without;
+}
+
 void RegionSurvey::read_listed(const InputOptions& options) {
     for (Listed& chunk : listed) {
         check_cancel(options);
@@ -230,7 +245,8 @@ void RegionSurvey::find_position() {
     const RegionPosition favourite{most->first.first, most->first.second};
     if (!region_->position()) {
         position_ = favourite;
-    } else if (favourite != position_ && 2 * most->second > voters) {
+    } else if (favourite != position_ && 2 * most->second > voters && listed.size() != 1) {
+        // One chunk alone is no evidence against the file's name.
         misnamed_for_ = favourite;
     }
 }
@@ -296,14 +312,14 @@ void RegionSurvey::judge_absent() {
     std::bitset<RegionPosition::slots> is_told;
     for (const Listed& chunk : listed)
         is_told[RegionPosition::slot_of(chunk.entry.position)] = true;
+    const bool is_header_lost = has_lost_header();
     std::vector<ChunkPosition> deleted_or_lost;
     for (const Loose& chunk : loose) {
         const std::uint32_t slot =
             RegionPosition::slot_of(chunk.identity.position.value_or(ChunkPosition{}));
         if (is_told[slot] || !may_be_lost(chunk)) continue;
         is_told[slot] = true;
-        // A tool may have deleted some chunks in place, but an empty header means damage.
-        if (listed.empty() && is_lost(chunk)) {
+        if (is_header_lost && is_lost(chunk)) {
             note(Severity::error, "unlisted", lacks_one, shown.chunk(slot));
         } else {
             deleted_or_lost.push_back(shown.chunk(slot));

@@ -82,6 +82,9 @@ public:
         return !block_has_entry_[slot / slots_in_block];
     }
 
+    /// Whether the header lists nothing, and deletions do not explain that.
+    [[nodiscard]] bool has_lost_header() const;
+
     /// Reads a loose chunk again.
     [[nodiscard]] std::optional<FoundChunk> read(const Loose& chunk);
 

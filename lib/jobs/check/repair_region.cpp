@@ -87,8 +87,8 @@ private:
     }
 
     [[nodiscard]] bool is_lost_by_damage(const RegionSurvey::Loose& chunk) const {
-        return survey_.is_lost(chunk) && (session_.is_unchecked() || survey_.listed.empty() ||
-                                          own_entry(slot_of(chunk)) != nullptr);
+        return survey_.is_lost(chunk) &&
+               (session_.is_unchecked() || is_header_lost_ || own_entry(slot_of(chunk)) != nullptr);
     }
 
     static std::uint32_t slot_of(const RegionSurvey::Loose& chunk) {
@@ -325,6 +325,7 @@ private:
     WriteSession& session_;
     const InputFile& file_;
     RegionSurvey survey_;
+    bool is_header_lost_ = survey_.has_lost_header();
     std::optional<RegionSurvey> backup_;
     std::vector<std::optional<Candidate>> best_{RegionPosition::slots};
     std::vector<std::uint32_t> unlisted_sectors_;

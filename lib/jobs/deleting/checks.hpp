@@ -2,6 +2,7 @@
 // and whether it has such a value.
 #pragma once
 
+#include "game/known_names.hpp"
 #include "jobs/era_spellings.hpp"
 #include "rows/near_miss.hpp"
 
@@ -51,9 +52,12 @@ public:
     KeyCheck(const RowPlan& plan, const RowPlan::Condition& condition, const std::string& parent,
              const std::string& path, const std::string& name);
 
+    /// Each takes all the checks of the request. Call this one before the first row.
+    void relate_to(std::span<const KeyCheck> all);
+    [[nodiscard]] std::optional<Problem> doubt(std::span<const KeyCheck> all) const;
+
     void look_at(const SeenRow& row);
     void add(const KeyCheck& other);
-    [[nodiscard]] std::optional<Problem> doubt() const;
 
 private:
     struct OtherEra {
@@ -63,13 +67,27 @@ private:
         std::uint64_t chosen = 0;
     };
 
-    void add_other_eras(const RowPlan& plan, const std::string& path);
+    /// What the chunks of one range of DataVersions show, of those that have the parent.
+    struct EraTally {
+        bool has_key = false;
+        bool lacks_key = false;
+        std::uint64_t chosen_without = 0;
+    };
+
+    [[nodiscard]] bool is_entry() const;
+    [[nodiscard]] bool is_optional_in(const SeenRow& row) const;
+    [[nodiscard]] bool is_stand_in(const KeyCheck& other) const;
+    [[nodiscard]] std::optional<Problem> missed_era_doubt(std::span<const KeyCheck> all) const;
     [[nodiscard]] bool look_in_other_eras(const SeenRow& row);
     void offer_keys_of(const CellView& parent);
     [[nodiscard]] Problem era_doubt(const OtherEra& era) const;
 
     const RowPlan::Condition& condition_;
     std::string name_;
+    std::string parent_path_;
+    std::string path_;
+    /// What other versions call the key, if that is known.
+    std::string_view other_name_;
     Probe parent_;
     Probe key_;
     bool is_column_ = false;
@@ -81,7 +99,10 @@ private:
     std::string columns_;
 
     bool is_seen_ = false;
+    /// In a row where the game is not known to leave the key out.
     bool is_parent_seen_ = false;
+    bool is_other_name_seen_ = false;
+    std::array<EraTally, era_starts.size() + 1> eras_{};
     NearMiss meant_;
     std::uint64_t with_entities_apart_ = 0;
     std::uint64_t too_new_ = 0;

@@ -87,6 +87,7 @@ Evidence::Evidence(const RowPlan& plan) : plan_(plan) {
         if (condition.comparison.tests_equality())
             values_.emplace_back(plan, condition, "", compared_value(condition.comparison));
     }
+    for (KeyCheck& key : keys_) key.relate_to(keys_);
 }
 
 /// Places are named without filters and indexes: a key that any element has is spelled rightly.
@@ -191,7 +192,7 @@ void DeletionGuard::check_choice() {
         doubt->severity = Severity::note;
         session_.tally().report(std::move(*doubt));
     };
-    for (const KeyCheck& key : all.keys_) raise(key.doubt());
+    for (const KeyCheck& key : all.keys_) raise(key.doubt(all.keys_));
     if (all.chosen_ == 0) return;
     for (const ValueCheck& value : all.values_)
         raise(value.doubt(all.rows_ > 1 && all.chosen_ == all.rows_));

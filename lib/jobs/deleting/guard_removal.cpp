@@ -31,7 +31,7 @@ public:
         SeenRow row{
             .slots = filter_.slots(), .subject = root, .is_chunk = document.chunk.has_value()};
         row.is_chosen = filter_.passes({}, root) && loses_values(document);
-        if (row.is_chosen && row.is_chunk) {
+        if (row.is_chunk) {
             version_.any(row, [&](const CellView& value) {
                 if (is_integer(value.tag())) row.data_version = value.scalar().integer();
                 return true;

@@ -69,11 +69,12 @@ private:
         const std::int64_t x = terrain_.facts.x.value_or(slot.x);
         const std::int64_t z = terrain_.facts.z.value_or(slot.z);
         if (doubtful_ == DoubtfulChunks::judged || (x == slot.x && z == slot.z)) return false;
-        document.report({.severity = Severity::warning,
-                         .error = {Errc::bad_region},
-                         .message = "kept, as it says that it is chunk (" + std::to_string(x) +
-                                    ", " + std::to_string(z) + ")",
-                         .hint = "repair the world first; --unchecked judges it as it is"});
+        document.report(
+            {.severity = Severity::warning,
+             .error = {Errc::bad_region},
+             .message = "kept, as it says that it is chunk (" + std::to_string(x) + ", " +
+                        std::to_string(z) + ")",
+             .hint = "`repair` may move or replace it; --unchecked judges it as it is"});
         return true;
     }
 

@@ -86,6 +86,17 @@ bool ValueCheck::is_known_name() const {
     const std::string& text = expected_.text;
     if (kind_ == Kind::status)
         return is_one_of(plain_status(TextView{text}).bytes(), known_statuses);
+    if (kind_ == Kind::version) {
+        return std::ranges::any_of(release_versions, [&](std::int64_t version) {
+            return text == std::to_string(version);
+        });
+    }
+    const std::string_view place = place_;
+    if (place == "..id" || (place.ends_with(".id") &&
+                            is_one_of(place.substr(0, place.size() - 3), block_entity_places))) {
+        const std::size_t start = text.starts_with(vanilla_prefix) ? vanilla_prefix.size() : 0;
+        if (is_one_of(std::string_view{text}.substr(start), block_entity_ids)) return true;
+    }
     return text == "[]" || text == "{}" || is_one_of(text, numbered_dimensions) ||
            is_one_of(std::string{vanilla_prefix} + text, numbered_dimensions);
 }
@@ -119,7 +130,7 @@ std::optional<Problem> ValueCheck::doubt(bool is_everything_chosen) const {
     // Other names are without number, as mods add theirs, so one may be absent and yet be right.
     const bool is_from_closed_set = kind_ != Kind::any && kind_ != Kind::version;
     if (!is_fraction && !is_from_closed_set &&
-        (is_quantity || (meant_.best().empty() && !is_everything_chosen))) {
+        (is_quantity || (!meant_.is_slip() && !is_everything_chosen))) {
         return std::nullopt;
     }
     return doubt(place_ + " is never " + text,

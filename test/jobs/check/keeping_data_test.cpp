@@ -260,6 +260,7 @@ BOOST_FIXTURE_TEST_CASE(a_zeroed_block_of_a_header_is_found_carried_over_and_res
 
         BOOST_TEST(rewrite({path(name)}, options, in_place, marker).chunks == 1U);
         recompress(Compression::gzip, {path(name)}, options, in_place);
+        BOOST_TEST(!contains(told, "carried over"));
         BOOST_TEST(findings() == "warning unlisted;");
         BOOST_TEST(repair({path("w")}, options, in_place).files == 0U);
         BOOST_TEST(repair({path("w")}, options, in_place, {path("old")}).chunks == 1U);
@@ -307,6 +308,21 @@ BOOST_FIXTURE_TEST_CASE(trimmed_chunks_come_back_only_when_asked, World) {
     BOOST_TEST(chunk({1, 0}).empty());
     BOOST_TEST(repair({region}, options, in_place, {.undelete = true}).chunks == 2U);
     BOOST_TEST((chunk({2, 0}) == old_chunk(0, 2)));
+}
+
+BOOST_FIXTURE_TEST_CASE(a_header_that_prune_emptied_is_not_damaged, World) {
+    std::string bytes = fill("w/region/r.0.0.mca", {old_chunk(0, 0), old_chunk(0, 1)});
+    write("w/region/r.0.0.mca", bytes.replace(4, 4, 4, '\0'));
+    prune({{"bytes > 0"}}, path("w"), options, in_place);
+    BOOST_TEST(findings() == "warning unlisted;");
+    BOOST_TEST(repair({region}, options, in_place).files == 0U);
+    BOOST_TEST(repair({region}, options, in_place, {.undelete = true}).chunks == 1U);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_sole_stranger_stays, World) {
+    fill("w/region/r.0.0.mca", {old_chunk(0, 40)});
+    BOOST_TEST(repair({region}, options, in_place).files == 0U);
+    BOOST_TEST(contains(told, "but stays"));
 }
 
 BOOST_FIXTURE_TEST_CASE(options_that_make_sound_files_look_damaged_are_refused, World) {

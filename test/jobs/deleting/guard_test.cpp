@@ -93,6 +93,40 @@ BOOST_AUTO_TEST_CASE(the_spelling_of_another_era_is_refused) {
     namespaces.refuses({"Status != minecraft:full"}, "status != full");
 }
 
+BOOST_AUTO_TEST_CASE(filters_wildcards_and_inner_keys_miss_no_era) {
+    const Terrain mixed{
+        {era_chunk(Era::v1_15, 0, true, 0, "chest"), era_chunk(Era::v1_15, 1, false, 0),
+         era_chunk(Era::v1_20, 2, true, 0, "chest"), era_chunk(Era::v1_20, 3, false, 0)}};
+    for (const char* const condition :
+         {"!{Status:'minecraft:full'}", "!Level{Status:full}", "!..block_entities[]",
+          "!..TileEntities[]", "!*.TileEntities[]", "!*.InhabitedTime"})
+        mixed.refuses({condition}, "the path misses 2 chosen chunks");
+    mixed.deletes({"!{Status:'minecraft:full'}", "!Level{Status:full}"}, "1 3 ");
+    mixed.deletes({"!..block_entities[]", "!..TileEntities[]"}, "1 3 ");
+    mixed.deletes({"!..Items[]"}, "1 3 ");
+
+    const Terrain old{{"{DataVersion:2230,Level:{Sections:[{Palette:[{Name:a}]}]}}",
+                       "{Level:{Sections:[{Blocks:[B;1b]}]}}"}};
+    old.refuses({"!Level.Sections[].Palette[{Name:a}]"}, "DataVersion >= 1451");
+    old.refuses({"!sections[].block_states.palette[]"}, "'!Level.Sections[].Palette[]'");
+    Terrain{Era::v1_20}.refuses({"!TileEntities[]"}, "block_entities? If not, --unchecked");
+    Terrain{{"{DataVersion:3837,Status:carvers,entities:[]}", "{DataVersion:3837,Status:full}"}}
+        .refuses({"!Level.Entities[]"}, "under entities/");
+}
+
+BOOST_AUTO_TEST_CASE(what_the_game_has_may_be_absent) {
+    const Terrain world{Era::v1_20};
+    for (const char* const condition :
+         {"!block_entities[{id:'minecraft:trapped_chest'}]", "data_version != 3839",
+          "!block_entities[].CustomName", "!blending_data"})
+        world.deletes({condition}, "0 1 2 3 ");
+    world.refuses({"!Tags"}, "no document has");
+    const Terrain other{{"{DataVersion:3837,xPos:0,a:blackstone,structures:{References:{}}}",
+                         "{DataVersion:3837,xPos:1}"}};
+    other.deletes({"!{a:stone}", "xPos == 0"}, "0 ");
+    other.deletes({"!structures.References.'minecraft:mansion'"}, "0 1 ");
+}
+
 BOOST_AUTO_TEST_CASE(a_unit_is_refused_when_deleting_and_a_warning_when_reading) {
     const Terrain world{Era::v1_20};
     const std::pair<const char*, const char*> cases[] = {
@@ -100,6 +134,8 @@ BOOST_AUTO_TEST_CASE(a_unit_is_refused_when_deleting_and_a_warning_when_reading)
         {"InhabitedTime < 1d", "write 1728000"},
         {"saved_at > 30d", "2592000"},
         {"saved_at < 1700000000000", "write 1700000000"},
+        {"saved_at > 2024", "before region files"},
+        {"saved_at > -2592000", "before region files"},
         {"data_version > 1.18", "2860"}};
     for (const auto& [condition, advice] : cases) {
         world.refuses({condition}, advice);
