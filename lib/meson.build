@@ -10,7 +10,16 @@ module_names = [
   'world',
   'rows',
   'game',
-  'jobs',
+  'damage',
+  'compare',
+  'tables',
+  'write',
+  'convert',
+  'edit',
+  'repair',
+  'arrow',
+  'map',
+  'browse',
 ]
 
 if get_option('core_only')

@@ -13,11 +13,12 @@ support = static_library(
   'test-support',
   'support/main.cpp',
   'support/process.cpp',
-  'region' in modules ? ['support/small_world.cpp'] : [],
+  'region' in modules ? ['support/game_support.cpp', 'support/small_world.cpp'] : [],
   'support/support.cpp',
   source_folder,
   build_by_default: false,
   dependencies: [boost_test, nbtflow_dep],
+  include_directories: [private_include, include_directories('.')],
   override_options: test_options,
 )
 
@@ -42,7 +43,7 @@ foreach name : suite_names
       ),
       depends: name == 'cli' ? [command, sample_world, helpers] : sample_world,
       # The longest start first, so that no core idles at the end.
-      priority: {'cli': 2, 'core': 1, 'jobs': 1, 'text': 1, 'world': 1}.get(name, 0),
+      priority: {'cli': 2, 'core': 1, 'edit': 1, 'tables': 1, 'text': 1, 'world': 1}.get(name, 0),
       suite: name == 'cli' ? 'command' : 'library',
       timeout: 1200,
     )

@@ -1,7 +1,7 @@
 // The browser's terminal, through ncurses.
 #pragma once
 
-#include "jobs/browse/browse.hpp"
+#include "browse/browse.hpp"
 
 #include <memory>
 

@@ -9,17 +9,31 @@ PUBLIC = ROOT / "include/nbtflow"
 FRONT_ENDS = ["cli", "python"]
 MODULES = {path.parent.name for path in ROOT.glob("lib/*/*.cpp")} - set(FRONT_ENDS)
 # The command uses these, but they are not installed.
-INTERACTIVE = {"jobs/browse/browse.hpp", "jobs/editable_text.hpp"}
+INTERACTIVE = {"browse/browse.hpp", "edit/editable_text.hpp"}
 CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd")
 
 
-def allowed_by_table():
+def table_column(title):
+    """The words in each module's cell, from all the tables that have the column."""
     text = (ROOT / "docs/architecture.md").read_text()
-    table = re.search(r"^\|.*May include.*\n(?:\|.*\n)+", text, re.MULTILINE)[0]
-    rows = [[cell.strip(" `*") for cell in row.strip("|").split("|")] for row in table.splitlines()]
-    column = rows[0].index("May include")
+    cells = {}
+    for table in re.findall(rf"^\|.*{title}.*\n(?:\|.*\n)+", text, re.MULTILINE):
+        rows = [[cell.strip(" `*") for cell in row.strip("|").split("|")] for row in table.splitlines()]
+        column = rows[0].index(title)
+        cells |= {row[0]: set(re.findall(r"\w+", row[column])) for row in rows if row[0] in MODULES}
+    return cells
+
+
+# A room's public headers lie in jobs/, and it may include every module that is no room.
+HEADERS_OF_ROOM = table_column("Public headers")
+ROOM_OF_HEADER = {name: room for room, names in HEADERS_OF_ROOM.items() for name in names}
+
+
+def allowed_by_table():
+    foundation = MODULES - set(HEADERS_OF_ROOM)
     return {
-        row[0]: set(re.findall(r"\w+", row[column])) & MODULES for row in rows if row[0] in MODULES
+        module: names & MODULES | (foundation if module in HEADERS_OF_ROOM else set())
+        for module, names in table_column("May include").items()
     }
 
 
@@ -39,6 +53,8 @@ def includes_of(module):
 
 def module_behind(file, mark, header):
     """The folder under lib/ or include/nbtflow/ that an include names, if any."""
+    if header.startswith("nbtflow/jobs/"):
+        return ROOM_OF_HEADER[Path(header).stem]
     if header.startswith("nbtflow/"):
         return header.split("/")[1].removesuffix(".hpp")
     for base in [file.parent, ROOT / "lib"] if mark == '"' else [ROOT / "lib"]:
@@ -61,6 +77,9 @@ class Layers(unittest.TestCase):
 
     def test_the_table_has_every_module(self):
         self.assertEqual(set(allowed_by_table()), MODULES)
+
+    def test_the_table_has_every_header_of_the_rooms(self):
+        self.assertEqual(set(ROOM_OF_HEADER), {file.stem for file in (PUBLIC / "jobs").iterdir()})
 
     def test_the_table_has_no_cycle(self):
         earlier = set()

@@ -1,7 +1,7 @@
 // nbtflow edit
 #include "draft.hpp"
+#include "edit/editable_text.hpp"
 #include "input_flags.hpp"
-#include "jobs/editable_text.hpp"
 #include "write_flags.hpp"
 
 #include <nbtflow/jobs/edit.hpp>

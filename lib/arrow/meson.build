@@ -1,0 +1,7 @@
+sources = files(
+  'arrow_batcher.cpp',
+  'arrow_builder.cpp',
+  'arrow_columns.cpp',
+  'arrow_export.cpp',
+  'arrow_stream.cpp',
+)

@@ -1,0 +1,181 @@
+// Words and fits the browser's lines. All text from the data passes through printable() here.
+#include "browse/browser_lines.hpp"
+
+#include "query/fold_case.hpp"
+
+#include <nbtflow/core/detail/unicode.hpp>
+#include <nbtflow/io/atomic_file.hpp>
+#include <nbtflow/text/printer.hpp>
+
+#include <array>
+
+namespace nbtflow::detail {
+namespace {
+
+using Style = Terminal::Style;
+
+/// The longest start of printable text that fits, and how wide it is.
+std::size_t cut_to(std::string& text, std::size_t room) {
+    std::size_t width = 0;
+    for (std::string_view rest = text; !rest.empty();) {
+        const std::string_view before = rest;
+        take_code_point(rest, TextEncoding::utf8);
+        const std::size_t more = display_width(before.substr(0, before.size() - rest.size()));
+        if (width + more > room) {
+            text.resize(text.size() - before.size());
+            break;
+        }
+        width += more;
+    }
+    return width;
+}
+
+std::string size_text(std::uint64_t bytes) {
+    if (bytes < 1024) return std::to_string(bytes) + " B  ";
+    constexpr std::array<const char*, 4> units{" KiB", " MiB", " GiB", " TiB"};
+    std::size_t unit = 0;
+    for (; bytes >= std::uint64_t{1024} * 1024 && unit + 1 < units.size(); ++unit) bytes /= 1024;
+    const std::uint64_t tenths = (10 * bytes + 512) / 1024;
+    return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + units[unit];
+}
+
+std::string count_text(std::size_t count, const char* one, const char* many) {
+    return std::to_string(count) + ' ' + (count == 1 ? one : many);
+}
+
+std::string kind_text(const BrowserNode& node) {
+    constexpr std::array<const char*, 4> kinds{"folder", "region", "file", "chunk"};
+    if (node.kind() == BrowserNode::Kind::value) return std::string{to_string(node.value().tag)};
+    return kinds[static_cast<std::size_t>(node.kind())];
+}
+
+Terminal::Text content_of(BrowserNode& node) {
+    if (const std::optional<Problem>& problem = node.problem()) {
+        const Problem cause{.error = problem->error,
+                            .message = problem->message,
+                            .offset = problem->offset,
+                            .path = problem->path};
+        return {"DAMAGED: " + cause.describe(), Style::error};
+    }
+    const Tag tag = node.value().tag;
+    if (is_number(tag) || tag == Tag::string) {
+        std::string snbt;
+        append_snbt(snbt, node.value());
+        return {snbt, tag == Tag::string ? Style::string : Style::number};
+    }
+    if (!node.is_loaded()) return {};
+    if (tag == Tag::list || is_array(tag))
+        return {count_text(node.size(), "element", "elements"), Style::faint};
+    const bool is_region = node.kind() == BrowserNode::Kind::region;
+    return {
+        count_text(node.size(), is_region ? "chunk" : "entry", is_region ? "chunks" : "entries"),
+        Style::faint};
+}
+
+/// A file shows its size on disk, and anything inside one its uncompressed size.
+std::string size_of(const BrowserNode& node) {
+    const bool is_on_disk =
+        node.parent() == nullptr || node.parent()->kind() == BrowserNode::Kind::folder;
+    if (node.kind() == BrowserNode::Kind::folder || (!is_on_disk && node.problem())) return {};
+    return size_text(is_on_disk ? FileStamp::of(node.file()).value_or(FileStamp{}).size
+                                : node.value().bytes.size());
+}
+
+std::string shell_word(const std::string& word) {
+    if (word.find_first_of(" \"'[]{}*$\\!&;<>()|~`?#") == std::string::npos) return word;
+    std::string quoted = "'";
+    for (const char c : word) quoted += c == '\'' ? std::string{"'\\''"} : std::string{c};
+    return quoted + '\'';
+}
+
+}  // namespace
+
+Terminal::Line row_line(BrowserNode& node, std::size_t depth, std::size_t width) {
+    // Reading a chunk is what shows that it is damaged.
+    if (node.kind() == BrowserNode::Kind::chunk) node.load();
+    const bool may_open = !node.is_loaded() || node.size() > 0;
+    const char* const sign = node.problem() ? "! " : !may_open ? "  " : node.is_open ? "- " : "+ ";
+    const bool is_unsaved = node.is_document_root() && node.document()->is_unsaved();
+    std::string kind = kind_text(node);
+    kind.resize(11, ' ');
+    return split_line({{kind, Style::faint},
+                       {std::string(std::min(2 * depth, width / 3), ' ') + sign,
+                        node.problem() ? Style::error : Style::faint},
+                       {node.name() + (is_unsaved ? " *  " : "  "), Style::name},
+                       content_of(node)},
+                      {size_of(node), Style::faint}, width);
+}
+
+Terminal::Line split_line(std::vector<Terminal::Text> left, const Terminal::Text& right,
+                          std::size_t width) {
+    Terminal::Text tail{printable(right.text), right.style};
+    if (!tail.text.empty()) tail.text.insert(0, 1, ' ');
+    std::size_t room = width - cut_to(tail.text, width / 2);
+    Terminal::Line line;
+    for (Terminal::Text& part : left) {
+        part.text = printable(part.text);
+        const bool is_cut = room > 0 && display_width(part.text) > room;
+        room -= cut_to(part.text, room - (is_cut ? 1 : 0));
+        if (is_cut) part.text += "…";
+        line.texts.push_back(std::move(part));
+        if (!is_cut) continue;
+        --room;
+        break;
+    }
+    tail.text.insert(0, room, ' ');
+    line.texts.push_back(std::move(tail));
+    return line;
+}
+
+std::string place_of(const BrowserNode& node) {
+    const std::shared_ptr<OpenDocument>& document = node.document();
+    if (!document) return shell_word(node.file());
+    const std::optional<ChunkPosition> chunk = document->chunk;
+    return shell_word(node.path()) + ' ' + shell_word(node.file()) +
+           (chunk ? " --chunk " + std::to_string(chunk->x) + ',' + std::to_string(chunk->z) : "");
+}
+
+Terminal::Line prompt_line(std::string_view label, std::u32string_view text, std::size_t cursor,
+                           std::size_t width) {
+    const std::size_t room = width - std::min(width, label.size() + 4);
+    std::size_t first = cursor;
+    for (std::size_t used = 0; first > 0; --first) {
+        used += display_width(printable(to_utf8(text.substr(first - 1, 1))));
+        if (used > room) break;
+    }
+    const bool is_at_end = cursor == text.size();
+    return split_line({{std::string{label}, Style::name},
+                       {to_utf8(text.substr(first, cursor - first))},
+                       {is_at_end ? " " : to_utf8(text.substr(cursor, 1)), Style::cursor},
+                       {is_at_end ? "" : to_utf8(text.substr(cursor + 1, width))}},
+                      {}, width);
+}
+
+std::string to_utf8(std::u32string_view text) {
+    std::string utf8;
+    for (const char32_t c : text) append_code_point(utf8, c, TextEncoding::utf8);
+    return utf8;
+}
+
+std::vector<std::string_view> help_lines() {
+    return {"Moving",
+            "  Up Down  k j          one row; the mouse wheel and clicks work too",
+            "  Right Left  l h       open, or go in; close, or go out",
+            "  Enter  Space          open or close",
+            "  PgUp PgDn  Home End   a page (Ctrl-B, Ctrl-F); the ends (g, G)",
+            "Finding",
+            "  /  n                  search names and strings; again. Esc cancels",
+            "  :                     go to a path in this file or chunk",
+            "  c                     go to the chunk at block coordinates: X Z, or X Y Z",
+            "Changing",
+            "  e                     edit the value as SNBT; Ctrl-U clears the line",
+            "  a  r  d               add; rename; delete",
+            "  u                     undo",
+            "  s  S                  save; save a complete copy",
+            "  q                     quit",
+            "",
+            "The last line holds the arguments that give the row to `nbtflow get`.",
+            "Press any key."};
+}
+
+}  // namespace nbtflow::detail

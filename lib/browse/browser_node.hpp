@@ -1,0 +1,98 @@
+// A row of the browser's tree: a folder, a file, a chunk or a value. Children are made on demand.
+#pragma once
+
+#include "browse/open_document.hpp"
+#include "browse/value_children.hpp"
+
+#include <nbtflow/region/region_reader.hpp>
+
+#include <map>
+
+namespace nbtflow::detail {
+
+/// The numbers of the children that lead from the root to a node. It stays meaningful when nodes
+/// are made again, and routes sort in the order of the screen.
+using Route = std::vector<std::size_t>;
+
+class BrowserNode {
+public:
+    enum class Kind : std::uint8_t { folder, region, file, chunk, value };
+
+    /// The root. `options` must outlive it.
+    BrowserNode(const std::string& path, const InputOptions& options);
+
+    [[nodiscard]] Kind kind() const noexcept { return kind_; }
+    /// UTF-8, as the data has it.
+    [[nodiscard]] const std::string& name() const noexcept { return name_; }
+    /// The file or folder that it is or lies in.
+    [[nodiscard]] const std::string& file() const noexcept { return file_; }
+    [[nodiscard]] BrowserNode* parent() const noexcept { return parent_; }
+
+    /// Reads what is needed to know the children. A failure is kept as problem().
+    void load();
+    [[nodiscard]] bool is_loaded() const noexcept { return is_loaded_; }
+    /// Frees what load() has read, unless the node is open or holds an edit.
+    void unload();
+    [[nodiscard]] const std::optional<Problem>& problem() const noexcept { return problem_; }
+
+    // The rest needs load(), except on a value.
+
+    /// Null above the documents.
+    [[nodiscard]] const std::shared_ptr<OpenDocument>& document() const noexcept {
+        return document_;
+    }
+    /// Has Tag::end above the documents.
+    [[nodiscard]] const RawView& value() const noexcept { return value_; }
+    [[nodiscard]] bool is_document_root() const noexcept {
+        return document_ && kind_ != Kind::value;
+    }
+    /// The path inside the document, in the form that `get` takes.
+    [[nodiscard]] std::string path() const;
+
+    [[nodiscard]] std::size_t size();
+    [[nodiscard]] BrowserNode& child(std::size_t index);
+    [[nodiscard]] std::optional<std::size_t> index_of(std::string_view name);
+    [[nodiscard]] std::optional<std::size_t> index_of(ChunkPosition chunk);
+    /// Of a value: the child whose bytes hold this one.
+    [[nodiscard]] std::size_t index_at(const std::byte* byte);
+
+    /// After its document has changed: finds its value again, and keeps open what was open.
+    void refresh();
+
+    bool is_open = false;
+    /// Its document, or one below it, has been edited, so it must stay loaded.
+    bool is_pinned = false;
+
+private:
+    BrowserNode(BrowserNode& parent, std::size_t index);
+
+    void become_file(const std::string& path);
+    void become_value(const ValueChildren::Child& child, std::size_t index);
+    void read();
+    void read_folder();
+    void read_chunk();
+    void adopt(std::shared_ptr<OpenDocument> document);
+    void rebind(const RawView& value);
+    const ValueChildren& value_children();
+
+    const InputOptions& options_;
+    BrowserNode* parent_ = nullptr;
+    std::size_t index_ = 0;
+    Kind kind_ = Kind::value;
+    std::string name_;
+    std::string file_;
+    bool is_loaded_ = false;
+    std::optional<Problem> problem_;
+    std::map<std::size_t, std::unique_ptr<BrowserNode>> children_;
+
+    std::vector<std::string> names_;  // Of a folder.
+    std::unique_ptr<RegionReader> region_;
+    std::vector<RegionEntry> entries_;  // Of a region, in the order of their slots.
+    OpenDocuments documents_;           // Of a file with several.
+    std::shared_ptr<OpenDocument> document_;
+    RawView value_;
+    std::optional<std::size_t> count_;
+    std::optional<ValueChildren> value_children_;
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,113 @@
+// Walks the open part of the tree, row by row.
+#include "browse/tree_cursor.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace nbtflow::detail {
+
+TreeCursor::TreeCursor(BrowserNode& root) : root_(root) { reveal({0}); }
+
+BrowserNode& TreeCursor::at(const Route& route) {
+    BrowserNode* node = &root_;
+    for (const std::size_t index : route) node = &node->child(index);
+    return *node;
+}
+
+void TreeCursor::move(std::ptrdiff_t rows) {
+    while (rows > 0 && step_down(cursor_)) --rows;
+    while (rows < 0 && step_up(cursor_)) ++rows;
+}
+
+void TreeCursor::move_to_end() {
+    cursor_.clear();
+    descend_to_last(cursor_);
+}
+
+void TreeCursor::reveal(const Route& route) {
+    cursor_ = nearest(route.empty() ? Route{0} : route, true);
+}
+
+Route TreeCursor::nearest(const Route& route, bool opens) {
+    Route found;
+    BrowserNode* node = &root_;
+    for (const std::size_t index : route) {
+        if (opens) node->load();
+        if (node->size() == 0 || !(opens || node->is_open)) break;
+        node->is_open = true;
+        found.push_back(std::min(index, node->size() - 1));
+        if (found.back() != index) break;
+        node = &node->child(index);
+    }
+    return found;
+}
+
+void TreeCursor::open() {
+    BrowserNode& selected = node();
+    selected.load();
+    if (selected.size() > 0 && std::exchange(selected.is_open, true)) cursor_.push_back(0);
+}
+
+void TreeCursor::close() {
+    if (!cursor_.empty() && !std::exchange(node().is_open, false) && cursor_.size() > 1)
+        cursor_.pop_back();
+}
+
+void TreeCursor::toggle() { node().is_open ? close() : open(); }
+
+std::vector<Route> TreeCursor::visible(std::size_t height) {
+    top_ = std::min(nearest(top_.empty() ? cursor_ : top_, false), cursor_);
+    const auto rows_from_top = [&] {
+        std::vector<Route> rows{top_};
+        for (Route route = top_; rows.size() < height && step_down(route);) rows.push_back(route);
+        return rows;
+    };
+    std::vector<Route> rows = rows_from_top();
+    if (rows.back() < cursor_) {
+        // After a jump the row goes to the middle; after a step, to the bottom.
+        Route next = rows.back();
+        const bool is_step = step_down(next) && next == cursor_;
+        top_ = cursor_;
+        for (std::size_t above = is_step ? height - 1 : height / 2; above > 0 && step_up(top_);)
+            --above;
+        rows = rows_from_top();
+    }
+    while (rows.size() < height && step_up(top_)) rows.insert(rows.begin(), top_);
+    return rows;
+}
+
+bool TreeCursor::step_down(Route& route) {
+    BrowserNode* node = &at(route);
+    if (node->is_open && node->size() > 0) {
+        route.push_back(0);
+        return true;
+    }
+    for (std::size_t depth = route.size(); depth > 0; --depth) {
+        node = node->parent();
+        if (route[depth - 1] + 1 >= node->size()) continue;
+        route.resize(depth);
+        ++route.back();
+        return true;
+    }
+    return false;
+}
+
+bool TreeCursor::step_up(Route& route) {
+    if (route.empty() || route == Route{0}) return false;
+    if (route.back() == 0) {
+        route.pop_back();
+    } else {
+        --route.back();
+        descend_to_last(route);
+    }
+    return true;
+}
+
+void TreeCursor::descend_to_last(Route& route) {
+    for (BrowserNode* node = &at(route); node->is_open && node->size() > 0;
+         node = &node->child(route.back())) {
+        route.push_back(node->size() - 1);
+    }
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,43 @@
+// The selected row and the first row on screen. Moving costs the same in a tree of any size.
+#pragma once
+
+#include "browse/browser_node.hpp"
+
+namespace nbtflow::detail {
+
+class TreeCursor {
+public:
+    explicit TreeCursor(BrowserNode& root);
+
+    /// Empty only if the root has no children, and is itself the one row.
+    [[nodiscard]] const Route& route() const noexcept { return cursor_; }
+    [[nodiscard]] BrowserNode& node() { return at(cursor_); }
+    [[nodiscard]] BrowserNode& at(const Route& route);
+
+    void move(std::ptrdiff_t rows);
+    void move_to_end();
+
+    /// Opens what is above a row and selects it, or the nearest row if it no longer exists.
+    void reveal(const Route& route);
+
+    /// Opens the row, or if it is open moves to its first child.
+    void open();
+    /// Closes the row, or if it is closed moves to its parent.
+    void close();
+    void toggle();
+
+    /// Scrolls as little as it takes to show the selected row, and returns the rows on screen.
+    [[nodiscard]] std::vector<Route> visible(std::size_t height);
+
+private:
+    bool step_down(Route& route);
+    bool step_up(Route& route);
+    void descend_to_last(Route& route);
+    [[nodiscard]] Route nearest(const Route& route, bool opens);
+
+    BrowserNode& root_;
+    Route cursor_;
+    Route top_;
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,18 @@
+// What is typed at the browser's prompts.
+#pragma once
+
+#include "browse/browse.hpp"
+
+namespace nbtflow::detail {
+
+constexpr char32_t control(char letter) { return static_cast<char32_t>(letter) & 31U; }
+
+[[nodiscard]] bool is_cancel(const Terminal::Input& input);
+
+/// Applies a key to a line that is being typed.
+void type_into(std::u32string& text, std::size_t& cursor, const Terminal::Input& input);
+
+/// From "X Z", or "X Y Z" as the game's debug screen shows it. Throws for anything else.
+[[nodiscard]] std::pair<std::int64_t, std::int64_t> block_coordinates(std::string_view text);
+
+}  // namespace nbtflow::detail

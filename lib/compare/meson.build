@@ -1,0 +1,5 @@
+sources = files(
+  'diff.cpp',
+  'diff_sides.cpp',
+  'difference_lines.cpp',
+)

@@ -1,0 +1,176 @@
+// Extensions, and the walk through a folder that is to be converted.
+#include "convert/convert_names.hpp"
+
+#include "io/file.hpp"
+#include "text/characters.hpp"
+#include "text/markers.hpp"
+
+#include <filesystem>
+#include <map>
+
+namespace nbtflow::detail {
+namespace {
+
+using Target = ConvertOptions::Target;
+
+bool has_extension(std::string_view path, std::initializer_list<std::string_view> extensions) {
+    return std::find(extensions.begin(), extensions.end(), lower_extension(path)) !=
+           extensions.end();
+}
+
+std::string_view extension_for(TextFormat format) {
+    switch (format) {
+        case TextFormat::json: return ".json";
+        case TextFormat::typed_json: return ".typed.json";
+        case TextFormat::yaml: return ".yaml";
+        default: return ".snbt";
+    }
+}
+
+bool starts_with_marker(const std::string& path) {
+    std::array<std::byte, 1024> start{};
+    std::string text{to_chars(BytesView{start}.first(File::open(path).read_at(0, start)))};
+    std::erase(text, '\0');  // As in UTF-16.
+    return text.find(typed_json_marker.key) != std::string::npos ||
+           text.find(yaml_marker.key) != std::string::npos;
+}
+
+/// Data packs and servers are full of JSON and YAML that is no NBT.
+bool is_convertible(const std::string& path, const InputOptions& reading) {
+    const auto format = text_format_of_name(path);
+    if (!format) return is_binary_name(path);
+    if (format == TextFormat::snbt || format == TextFormat::typed_json) return true;
+    return format == reading.input_format || starts_with_marker(path);
+}
+
+/// Paths from the folder.
+std::vector<std::string> find_convertible(const std::string& folder, const InputOptions& reading,
+                                          const ProblemHandler& report) {
+    namespace fs = std::filesystem;
+    std::vector<std::string> found;
+    std::size_t regions = 0;
+    for (std::vector<fs::path> pending{fs::path{}}; !pending.empty();) {
+        const fs::path inner = std::move(pending.back());
+        pending.pop_back();
+        std::error_code error;
+        for (fs::directory_iterator each{folder / inner, error};
+             !error && each != fs::directory_iterator{}; each.increment(error)) {
+            const fs::path name = each->path().filename();
+            std::error_code ignored;
+            if (name.native().starts_with('.')) continue;
+            if (each->is_directory(ignored) && !each->is_symlink(ignored))
+                pending.push_back(inner / name);
+            if (!each->is_regular_file(ignored)) continue;
+            regions += is_region_name(name.native()) ? 1 : 0;
+            try {
+                if (is_convertible(each->path(), reading)) found.push_back(inner / name);
+            } catch (const Exception& exception) {
+                report(exception.problem());
+            }
+        }
+        if (error) {
+            report({.error = {.code = Errc::io, .found = error.value()}, .file = folder / inner});
+        }
+    }
+    if (regions > 0) {
+        report({.severity = Severity::warning,
+                .message = "region files are not converted, and " + std::to_string(regions) +
+                           (regions == 1 ? " is" : " are") + " left out",
+                .file = folder});
+    }
+    std::sort(found.begin(), found.end());
+    return found;
+}
+
+}  // namespace
+
+bool is_region_name(std::string_view path) {
+    return kind_by_name(path).value_or(FileKind::document) != FileKind::document;
+}
+
+bool is_folder(const std::string& path) {
+    std::error_code ignored;
+    return path != "-" && std::filesystem::is_directory(path, ignored);
+}
+
+ConvertOptions settle_target(ConvertOptions options, const std::string& output, bool is_folder) {
+    if (options.target == Target::by_name) {
+        const auto format = is_folder ? std::nullopt : text_format_of_name(output);
+        const bool named_binary = !is_folder && output != "-" &&
+                                  (is_binary_name(output) ||
+                                   has_extension(output, {"", ".bin", ".gz", ".zlib", ".dat_old"}));
+        if (!format && !named_binary && !options.dialect && !options.compression) {
+            throw Exception{Errc::usage,
+                            "the name " + output + " does not say which format to write",
+                            "give --to nbt, snbt, json, typed-json or yaml"};
+        }
+        options.target = format ? Target::text : Target::binary;
+        options.style.format = format.value_or(options.style.format);
+    }
+    if (options.target == Target::text &&
+        options.compression.value_or(Compression::none) != Compression::none) {
+        throw Exception{Errc::usage, "only binary NBT is written compressed"};
+    }
+    return options;
+}
+
+std::string converted_name(std::string_view name, const ConvertOptions& options) {
+    const auto format = text_format_of_name(name);
+    if (format == TextFormat::typed_json) {
+        name.remove_suffix(extension_for(*format).size());
+    } else if (format || lower_extension(name) == ".nbt") {
+        if (!format && options.target == Target::binary) return std::string{name};
+        name.remove_suffix(lower_extension(name).size());
+    }
+    if (options.target == Target::text)
+        return std::string{name}.append(extension_for(options.style.format));
+    return std::string{name}.append(format && !is_binary_name(name) ? ".nbt" : "");
+}
+
+bool names_other_layout(const Conversion& names) {
+    const auto is_layout = [](std::string_view name) {
+        return has_extension(name, {".mcstructure", ".schem", ".schematic", ".litematic"});
+    };
+    // `a.schem.snbt` holds an `a.schem`, while `a.snbt` may hold anything.
+    std::string_view input = names.input;
+    if (const auto format = text_format_of_name(input)) {
+        input.remove_suffix(format == TextFormat::typed_json ? extension_for(*format).size()
+                                                             : lower_extension(input).size());
+    }
+    if (lower_extension(input) == lower_extension(names.output)) return false;
+    return is_layout(names.output) ? is_binary_name(input)
+                                   : is_layout(input) && has_extension(names.output, {".nbt"});
+}
+
+std::vector<Conversion> plan_folder(const std::string& input, const std::string& output,
+                                    const InputOptions& reading, const ConvertOptions& options,
+                                    const ProblemHandler& report) {
+    namespace fs = std::filesystem;
+    std::map<std::string, std::vector<std::string>> sources;
+    for (const std::string& name : find_convertible(input, reading, report)) {
+        sources[converted_name(name, options)].push_back(name);
+    }
+    if (sources.empty()) {
+        throw Exception{Problem{
+            .error = {Errc::usage},
+            .message = "no input: the folder holds no file to convert",
+            .hint = "JSON and YAML without nbtflow's marker are read only with --input-format",
+            .file = input}};
+    }
+    std::vector<Conversion> plan;
+    for (auto& [result, names] : sources) {
+        // Beside its source, a file with the result's name is what an earlier run wrote.
+        if (names.size() > 1) std::erase(names, result);
+        const std::string target = fs::path{output} / result;
+        if (names.size() == 1) {
+            plan.push_back({fs::path{input} / names[0], target});
+        } else {
+            report({.error = {Errc::usage},
+                    .message = "both " + names[0] + " and " + names[1] + " would become this file",
+                    .file = target});
+        }
+    }
+    return plan;
+}
+
+}  // namespace nbtflow::detail

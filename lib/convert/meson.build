@@ -1,0 +1,5 @@
+sources = files(
+  'convert.cpp',
+  'convert_names.cpp',
+  'print.cpp',
+)

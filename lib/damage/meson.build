@@ -1,0 +1,10 @@
+sources = files(
+  'chunk_probe.cpp',
+  'file_forms.cpp',
+  'finding.cpp',
+  'game_version.cpp',
+  'inspect_root.cpp',
+  'mend_document.cpp',
+  'region_survey.cpp',
+  'survey.cpp',
+)

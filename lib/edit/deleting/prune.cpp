@@ -1,0 +1,296 @@
+// Finds the chunks to prune, spares those near a chunk that stays, and deletes the rest.
+#include <nbtflow/jobs/region_jobs.hpp>
+
+#include "edit/deleting/prune_choice.hpp"
+#include "game/tables.hpp"
+#include "io/safe_files.hpp"
+#include "world/folder_layout.hpp"
+#include "write/chunk_mask.hpp"
+#include "write/region_patch.hpp"
+
+#include <algorithm>
+#include <deque>
+#include <tuple>
+
+namespace nbtflow {
+namespace {
+
+using detail::ChosenChunk;
+using detail::ChunkMask;
+using detail::DoubtfulChunks;
+using detail::RegionPatch;
+using detail::WriteSession;
+
+struct TerrainRegion {
+    const InputFile* file = nullptr;
+    ChunkMask doomed{};
+    ChunkMask staying{};
+    /// What the conditions chose, also if it is spared later.
+    std::vector<ChosenChunk> chosen{};
+};
+
+/// A file of no bytes is an empty region, as the game leaves them.
+bool has_cut_header(const RegionReader& region) {
+    return region.size() != 0 && region.size() < RegionReader::header_bytes;
+}
+
+void require_header(const RegionReader& region) {
+    if (!has_cut_header(region)) return;
+    throw Exception{
+        Problem{.error = {Errc::bad_region},
+                .message = "it ends within its header, so the terrain of this region is kept",
+                .hint = "repair the world first",
+                .file = region.path()}};
+}
+
+/// The slots whose chunks a damaged header may have lost, and a repair may bring back.
+ChunkMask unlisted_chunks(const RegionReader& region) {
+    if (has_cut_header(region)) return ChunkMask::full();
+    std::uint64_t listed_bytes = RegionReader::header_bytes;
+    for (const RegionEntry& entry : region.entries())
+        listed_bytes += entry.sectors * RegionReader::sector_bytes;
+    if (region.size() <= listed_bytes) return {};
+    if (region.entries().empty()) return ChunkMask::full();
+
+    ChunkMask stamped;
+    for (std::int32_t slot = 0; slot < 32 * 32; ++slot) {
+        if (region.saved_at(static_cast<std::uint32_t>(slot)) != 0)
+            stamped.add({slot % 32, slot / 32});
+    }
+    for (const RegionEntry& entry : region.entries()) stamped.remove(entry.position);
+    return stamped;
+}
+
+class Pruner {
+public:
+    Pruner(WriteSession& session, const std::string& world, DoubtfulChunks doubtful)
+        : session_(session), doubtful_(doubtful) {
+        for (const InputFile& file : session.files()) {
+            if (file.kind != FileKind::region) continue;
+            const std::string folder = detail::folder_of(file.path);
+            if (file.part != WorldPart::none &&
+                detail::real_path(folder) == detail::real_path(world)) {
+                refuse_part_of_world(world);
+            }
+            const std::optional<RegionPosition> position = RegionPosition::from_name(file.path);
+            if (file.part == WorldPart::entities || file.part == WorldPart::poi) {
+                if (position)
+                    companions_.emplace(place_of(detail::folder_of(folder), *position), &file);
+            } else if (position) {
+                const auto added =
+                    terrain_.emplace(place_of(folder, *position), TerrainRegion{&file});
+                by_path_[file.path] = &added->second;
+            } else {
+                session.tally().report({.severity = Severity::warning,
+                                        .message = "passed over, as its name gives no position",
+                                        .file = file.path});
+            }
+        }
+    }
+
+    [[noreturn]] static void refuse_part_of_world(const std::string& world) {
+        throw Exception{Problem{
+            .error = {Errc::usage},
+            .message = "prune needs a whole world, to keep terrain, entities and POI in step",
+            .hint = "name the world's folder, and narrow it with --dimension or --box",
+            .file = world}};
+    }
+
+    void find_matches(const detail::RowPlan& plan, detail::DeletionGuard& guard,
+                      const InputOptions& options) {
+        std::vector<InputFile> files;
+        for (const InputFile& file : session_.files()) {
+            if (by_path_.contains(file.path)) files.push_back(file);
+        }
+        detail::Tally scan{options};
+        choose_chunks(files, plan, doubtful_, guard, scan,
+                      [&](std::string_view file, const ChosenChunk& chunk) {
+                          TerrainRegion& region = *by_path_.at(file);
+                          region.doomed.add(chunk.position);
+                          region.chosen.push_back(chunk);
+                      });
+        chunks_met_ = scan.stats.chunks + scan.stats.failed_chunks;
+        detail::Tally& tally = session_.tally();
+        tally.add(scan.stats);
+        tally.stats.errors += scan.stats.errors;
+        tally.stats.warnings += scan.stats.warnings;
+    }
+
+    /// What matched for a chunk that shares its sectors may have been another chunk's data. And
+    /// terrain stays, and spares its neighbours, if its entities and POI cannot go with it.
+    void spare_doubtful() {
+        for (auto& item : terrain_) {
+            TerrainRegion& region = item.second;
+            if (region.doomed.is_empty()) continue;
+            const bool is_readable = session_.attempt([&] {
+                const RegionReader reader{region.file->path};
+                for (const RegionEntry& entry : reader.entries()) {
+                    if (entry.shares_sectors) region.doomed.remove(entry.position);
+                }
+                if (doubtful_ == DoubtfulChunks::judged) return;
+                for (const InputFile* const file : companions_of(item.first, region))
+                    require_header(RegionReader{file->path});
+            });
+            if (!is_readable) region.doomed = {};
+        }
+    }
+
+    void spare_neighbours(std::uint32_t radius) {
+        if (radius == 0) return;
+        for (auto& [place, region] : terrain_) region.staying = staying_in(region);
+        const std::int64_t reach = (std::int64_t{radius} + 31) / 32;
+        for (auto& [place, region] : terrain_) {
+            const auto& [folder, x, z] = place;
+            auto other = terrain_.lower_bound({folder, x - reach, z - reach});
+            while (other != terrain_.end() && !region.doomed.is_empty()) {
+                const auto& [other_folder, other_x, other_z] = other->first;
+                if (other_folder != folder || other_x > x + reach) break;
+                // The regions are sorted by x and then z, so those out of reach in z are jumped
+                // over.
+                if (other_z < z - reach) {
+                    other = terrain_.lower_bound({folder, other_x, z - reach});
+                } else if (other_z > z + reach) {
+                    other = terrain_.lower_bound({folder, other_x + 1, z - reach});
+                } else {
+                    region.doomed.remove_near(other->second.staying, 32 * (other_x - x),
+                                              32 * (other_z - z), radius);
+                    ++other;
+                }
+            }
+        }
+    }
+
+    [[nodiscard]] PruneStakes stakes() const {
+        PruneStakes stakes{.of_chunks = chunks_met_};
+        for (const auto& [place, region] : terrain_) {
+            for (const ChosenChunk& chunk : region.chosen) {
+                if (!region.doomed.contains(chunk.position)) continue;
+                ++stakes.chunks;
+                stakes.finished += chunk.is_finished ? 1 : 0;
+                stakes.with_block_entities += chunk.has_block_entities ? 1 : 0;
+                stakes.inhabited_ticks += std::min(chunk.inhabited_ticks, ~stakes.inhabited_ticks);
+                stakes.most_inhabited_ticks =
+                    std::max(stakes.most_inhabited_ticks, chunk.inhabited_ticks);
+            }
+        }
+        return stakes;
+    }
+
+    void delete_doomed() {
+        const auto is_due = [](const auto& item) { return !item.second.doomed.is_empty(); };
+        const auto total =
+            static_cast<std::uint64_t>(std::count_if(terrain_.begin(), terrain_.end(), is_due));
+        ScanStats progress{.total_file_bytes = total};
+        for (const auto& item : terrain_) {
+            if (!is_due(item) || session_.tally().has_ended()) continue;
+            session_.attempt([&] { delete_in(item.first, item.second); });
+            ++progress.done_file_bytes;
+            if (session_.options().on_progress) session_.options().on_progress(progress);
+        }
+    }
+
+private:
+    /// A folder, and a region's x and z.
+    using Place = std::tuple<std::string, std::int64_t, std::int64_t>;
+
+    static Place place_of(const std::string& folder, RegionPosition position) {
+        return {folder, position.x, position.z};
+    }
+
+    [[nodiscard]] ChunkMask staying_in(const TerrainRegion& region) const {
+        detail::check_cancel(session_.options());
+        ChunkMask staying;
+        try {
+            const RegionReader reader{region.file->path};
+            if (doubtful_ == DoubtfulChunks::spared) staying = unlisted_chunks(reader);
+            for (const RegionEntry& entry : reader.entries()) {
+                if (!region.doomed.contains(entry.position)) staying.add(entry.position);
+            }
+        } catch (const Exception&) {
+            return ChunkMask::full();  // Any of its chunks may exist.
+        }
+        return staying;
+    }
+
+    /// Its files of entities and POI.
+    [[nodiscard]] std::vector<const InputFile*> companions_of(const Place& place,
+                                                              const TerrainRegion& region) const {
+        std::vector<const InputFile*> files;
+        if (region.file->part != WorldPart::region) return files;
+        Place around = place;
+        std::get<0>(around) = detail::folder_of(std::get<0>(place));
+        const auto range = companions_.equal_range(around);
+        for (auto at = range.first; at != range.second; ++at) {
+            if (name_of(*at->second) == name_of(*region.file)) files.push_back(at->second);
+        }
+        return files;
+    }
+
+    /// All files are ready before the first is replaced. Terrain goes last: after a kill it still
+    /// matches, so a rerun finishes the job.
+    void delete_in(const Place& place, const TerrainRegion& region) {
+        std::vector<const InputFile*> files = companions_of(place, region);
+        files.push_back(region.file);
+
+        std::deque<RegionPatch> patches;
+        for (const InputFile* const file : files) {
+            RegionPatch& patch = patches.emplace_back(session_, *file);
+            for (const RegionEntry& entry : patch.region().entries()) {
+                if (!region.doomed.contains(entry.position)) continue;
+                patch.remove(entry.position);
+                if (file == region.file) session_.announce(*file, entry.position, "deleted");
+            }
+            if (patch.changed.chunks == 0) {
+                patches.pop_back();
+                continue;
+            }
+            patch.prepare();
+            if (file != region.file) patch.changed = {};  // A chunk counts once.
+        }
+        for (RegionPatch& patch : patches) patch.commit();
+    }
+
+    static std::string_view name_of(const InputFile& file) {
+        return std::string_view{file.path}.substr(file.path.rfind('/') + 1);
+    }
+
+    WriteSession& session_;
+    DoubtfulChunks doubtful_;
+    std::uint64_t chunks_met_ = 0;
+    std::multimap<Place, TerrainRegion> terrain_;
+    std::multimap<Place, const InputFile*> companions_;
+    std::map<std::string_view, TerrainRegion*> by_path_;
+};
+
+}  // namespace
+
+RewriteStats prune(const PruneRule& rule, const std::string& world, const InputOptions& options,
+                   const Destination& destination) {
+    if (rule.where.empty()) throw Exception{Errc::usage, "prune needs a condition"};
+    const detail::RowPlan plan{detail::chunks_table().shape, {.where = rule.where}};
+    if (options.chunk) throw Exception{Errc::usage, "prune takes a box, not one chunk"};
+    if (world == "-" || (detail::path_exists(world) && !detail::path_exists(world + "/"))) {
+        Pruner::refuse_part_of_world(world);
+    }
+    // What the options leave out stays, and so spares its neighbours: every region must be known.
+    InputOptions whole = options;
+    whole.parts = {WorldPart::region, WorldPart::entities, WorldPart::poi};
+    whole.box.reset();
+    WriteSession session{{world}, whole, destination};
+    detail::DeletionGuard guard{session, plan};
+    guard.check_request();
+
+    InputOptions chosen = options;
+    chosen.quick = false;
+    Pruner pruner{session, world,
+                  destination.unchecked ? DoubtfulChunks::judged : DoubtfulChunks::spared};
+    pruner.find_matches(plan, guard, chosen);
+    guard.check_choice();
+    pruner.spare_doubtful();
+    pruner.spare_neighbours(rule.keep_radius);
+    if (rule.on_decided && !session.tally().has_ended()) rule.on_decided(pruner.stakes());
+    pruner.delete_doomed();
+    return session.finish();
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,142 @@
+// Doubts a value that cannot occur, or that the data spells otherwise.
+#include "edit/deleting/checks.hpp"
+#include "game/game_document.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace nbtflow::detail {
+namespace {
+
+/// Keeps the same one of several, whatever their order.
+void keep_least(std::string& kept, const std::string& offered) {
+    if (!offered.empty() && (kept.empty() || offered < kept)) kept = offered;
+}
+
+}  // namespace
+
+ValueCheck::ValueCheck(const RowPlan& plan, const RowPlan::Condition& condition,
+                       const std::string& path, ExpectedValue expected)
+    : condition_(condition),
+      place_(path.empty() ? condition.left_side : path),
+      expected_(std::move(expected)),
+      values_(condition.slot, path),
+      meant_(expected_.text) {
+    if (!expected_.equals) return;
+    if (!condition.slot && is_one_of(path, status_paths)) {
+        kind_ = Kind::status;
+        for (std::size_t slot = 0; slot < plan.slots.size(); ++slot) {
+            if (plan.slots[slot].column.name == "status") status_slot_ = slot;
+        }
+    } else if (place_ == "data_version" || place_ == "DataVersion") {
+        kind_ = Kind::version;
+    } else if (path.empty()) {
+        if (place_ == "status") kind_ = Kind::status;
+        if (place_ == "dimension") kind_ = Kind::dimension;
+        if (place_ == "file") kind_ = Kind::file;
+    }
+    if (kind_ == Kind::status) {
+        for (const std::string_view name : known_statuses) meant_.offer(name);
+    } else if (kind_ == Kind::dimension) {
+        for (const std::string_view name : numbered_dimensions) meant_.offer(name);
+    }
+}
+
+void ValueCheck::look_at(const SeenRow& row) {
+    if (has_matched_ && (!row.is_chosen || !expected_.equals)) return;
+    std::string variant;
+    const bool matches =
+        values_.any(row, [&](const CellView& value) { return is_match(value, row, variant); });
+    has_matched_ = has_matched_ || matches;
+    if (!row.is_chosen) return;
+    if (!matches) keep_least(variant_, variant);
+    if (status_slot_ && row.slots[*status_slot_].tag() == Tag::string &&
+        row.slots[*status_slot_].scalar().string() == finished_status) {
+        const bool names_finished = plain_status(TextView{expected_.text}) == finished_status;
+        misreads_status_ = misreads_status_ || (matches != names_finished && values_.finds(row));
+    }
+}
+
+bool ValueCheck::is_match(const CellView& value, const SeenRow& row, std::string& variant) {
+    found_tag_ = std::max(found_tag_, value.tag());
+    if (!expected_.fits(value.tag())) return false;
+    has_fitted_ = true;
+    if (!expected_.equals || expected_.equals(value)) return true;
+    if (value.tag() == Tag::string) {
+        const std::string text = value.scalar().string().str();
+        if (!has_matched_) meant_.offer(text);
+        if (row.is_chosen && meant_.is_variant(text)) keep_least(variant, text);
+    } else if (kind_ == Kind::version && is_integer(value.tag()) && !has_matched_) {
+        meant_.offer(std::to_string(value.scalar().integer()));
+    }
+    return false;
+}
+
+void ValueCheck::add(const ValueCheck& other) {
+    found_tag_ = std::max(found_tag_, other.found_tag_);
+    has_fitted_ = has_fitted_ || other.has_fitted_;
+    has_matched_ = has_matched_ || other.has_matched_;
+    misreads_status_ = misreads_status_ || other.misreads_status_;
+    meant_.offer(other.meant_.best());
+    keep_least(variant_, other.variant_);
+}
+
+/// Whether the game has such a value, even if this input does not.
+bool ValueCheck::is_known_name() const {
+    const std::string& text = expected_.text;
+    if (kind_ == Kind::status)
+        return is_one_of(plain_status(TextView{text}).bytes(), known_statuses);
+    if (kind_ == Kind::version) {
+        return std::ranges::any_of(release_versions, [&](std::int64_t version) {
+            return text == std::to_string(version);
+        });
+    }
+    const std::string_view place = place_;
+    if (place == "..id" || (place.ends_with(".id") &&
+                            is_one_of(place.substr(0, place.size() - 3), block_entity_places))) {
+        const std::size_t start = text.starts_with(vanilla_prefix) ? vanilla_prefix.size() : 0;
+        if (is_one_of(std::string_view{text}.substr(start), block_entity_ids)) return true;
+    }
+    return text == "[]" || text == "{}" || is_one_of(text, numbered_dimensions) ||
+           is_one_of(std::string{vanilla_prefix} + text, numbered_dimensions);
+}
+
+std::optional<Problem> ValueCheck::doubt(bool is_everything_chosen) const {
+    const std::string& text = expected_.text;
+    const auto doubt = [&](const std::string& message, std::string hint) {
+        return doubt_about(condition_, message, std::move(hint));
+    };
+    if (misreads_status_) {
+        return doubt(
+            "finished chunks would go, as their stored " + place_ + " is spelled otherwise",
+            "the column status is full for every finished chunk: write --where 'status != full'");
+    }
+    if (!variant_.empty()) {
+        return doubt(text + " differs from the stored " + variant_ + " only in its spelling",
+                     "write \"" + variant_ + '"');
+    }
+    if (has_matched_ || found_tag_ == Tag::end) return std::nullopt;
+    if (!has_fitted_) {
+        return doubt(place_ + " is of the type " + std::string{to_string(found_tag_)} +
+                         ", and so is never " + text,
+                     "`scan --select '" + place_ + "' --limit 5` shows some of its values");
+    }
+    if (is_known_name()) return std::nullopt;
+
+    const std::optional<Event>& number = condition_.comparison.number();
+    const bool is_quantity = number && is_number(found_tag_) && kind_ != Kind::version;
+    const bool is_fraction =
+        number && is_integer(found_tag_) && number->number() != std::floor(number->number());
+    // Other names are without number, as mods add theirs, so one may be absent and yet be right.
+    const bool is_from_closed_set = kind_ != Kind::any && kind_ != Kind::version;
+    if (!is_fraction && !is_from_closed_set &&
+        (is_quantity || (!meant_.is_slip() && !is_everything_chosen))) {
+        return std::nullopt;
+    }
+    return doubt(place_ + " is never " + text,
+                 meant_.best().empty()
+                     ? "--by '" + place_ + "' of `list` or `scan` shows its values"
+                     : "did you mean \"" + meant_.best() + "\"?");
+}
+
+}  // namespace nbtflow::detail

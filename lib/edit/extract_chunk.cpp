@@ -1,0 +1,42 @@
+// Saves one chunk of a region as a file of its own.
+#include <nbtflow/jobs/extract_chunk.hpp>
+
+#include "write/write_session.hpp"
+
+#include <nbtflow/io/file_writer.hpp>
+#include <nbtflow/jobs/region_jobs.hpp>
+
+namespace nbtflow {
+namespace {
+
+bool holds_chunks(const std::string& path) {
+    const std::vector<InputFile> files = list_inputs({path}, {.on_problem = [](const Problem&) {}});
+    return path.ends_with(".mcc") || (files.size() == 1 && files[0].kind != FileKind::document);
+}
+
+}  // namespace
+
+bool extract_chunk(Compression compression, const std::string& region, const InputOptions& options,
+                   const Destination& destination) {
+    const std::optional<Bytes> document = read_document(region, options);
+    if (!document || destination.mode == WriteMode::dry_run) return document.has_value();
+    const std::string& path = destination.path;
+    WorldLock lock{options.on_problem};
+    // A new file costs nothing, wherever it is made.
+    if (destination.overwrite && FileStamp::of(path)) {
+        if (FileStamp::of(path) == FileStamp::of(region) || holds_chunks(path)) {
+            detail::doubt({.message = "one chunk would replace all that this file holds",
+                           .hint = "name a new file, or use `nbtflow region put`",
+                           .file = path},
+                          options, destination);
+        }
+        if (!destination.unchecked) lock.hold(path);
+    }
+    FileWriter output{
+        path, {compression}, {.overwrite = destination.overwrite, .backup = destination.backup}};
+    output.write(*document);
+    output.commit();
+    return true;
+}
+
+}  // namespace nbtflow

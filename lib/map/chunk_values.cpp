@@ -1,0 +1,186 @@
+// Scans a dimension for the numbers of a heat map.
+#include "map/chunk_values.hpp"
+
+#include "query/path_nodes.hpp"
+#include "world/tally.hpp"
+
+#include <nbtflow/region/linear_reader.hpp>
+#include <nbtflow/region/region_reader.hpp>
+
+#include <algorithm>
+#include <cmath>
+
+namespace nbtflow {
+namespace detail {
+namespace {
+
+RowQuery row_query_of(const HeatMapQuery& query) {
+    if (query.table.has_value() != query.value.empty())
+        throw Exception{Errc::usage, "a map needs either a value or a table"};
+    if (query.table) return {.where = query.where, .by = {"chunk_x", "chunk_z"}, .sum = query.sum};
+    if (query.sum) throw Exception{Errc::usage, "only a table's column can be added up"};
+    RowQuery rows{.where = query.where};
+    for (const std::string& text : query.value) {
+        std::size_t end = 0;
+        const Path path = ParsedPath::take(text, end);
+        if (end != text.size()) throw_mistake(text, end, "expected the end of the path");
+        rows.select.push_back("value=" + text);
+        if (text.starts_with("Level.")) {
+            rows.select.push_back("value=" + text.substr(text[6] == '.' ? 5 : 6));
+        } else if (ParsedPath::nodes_of(path)[0].kind == PathNode::Kind::key) {
+            rows.select.push_back("value=Level." + text);
+        }
+    }
+    return rows;
+}
+
+bool is_terrain(const InputFile& file) {
+    return file.part != WorldPart::entities && file.part != WorldPart::poi;
+}
+
+class MapScan {
+public:
+    MapScan(const InputOptions& options, const HeatMapQuery& query)
+        : tally_(options),
+          counts_(query.table.has_value()),
+          rows_(query.table.value_or(scan_table()), row_query_of(query)) {}
+
+    std::shared_ptr<const ChunkValues> run(const std::string& input) {
+        std::vector<InputFile> files = list_inputs({input}, tally_);
+        std::erase_if(files, [](const InputFile& file) { return file.kind == FileKind::document; });
+        keep_one_dimension(files);
+        values_->adds_up = counts_;
+        has_terrain_ = std::any_of(files.begin(), files.end(), is_terrain);
+        for (const InputFile& file : files) {
+            tally_.stats.total_file_bytes += file.size;
+            mark_present(file);
+        }
+        // A few files at a time, since a table's groups take far more memory than the map.
+        constexpr std::size_t files_at_once = 32;
+        for (std::size_t first = 0; first < files.size() && !tally_.has_ended();
+             first += files_at_once) {
+            const auto part =
+                std::span{files}.subspan(first, std::min(files_at_once, files.size() - first));
+            scan({part.begin(), part.end()});
+        }
+        if (values_->tiles.empty())
+            throw Exception{
+                Problem{.error = {Errc::usage}, .message = "holds no chunk to map", .file = input}};
+        values_->stats.scan = tally_.stats;
+        return values_;
+    }
+
+private:
+    void keep_one_dimension(std::vector<InputFile>& files) {
+        const auto is_overworld = [](const InputFile& file) {
+            return file.dimension == "minecraft:overworld";
+        };
+        const auto chosen = std::any_of(files.begin(), files.end(), is_overworld)
+                                ? std::find_if(files.begin(), files.end(), is_overworld)
+                                : files.begin();
+        if (chosen != files.end()) values_->dimension = chosen->dimension;
+        std::erase_if(
+            files, [this](const InputFile& file) { return file.dimension != values_->dimension; });
+    }
+
+    void mark_present(const InputFile& file) {
+        const auto mark = [this](ChunkPosition chunk, std::int64_t saved_at) {
+            if (admits(tally_.options(), chunk, saved_at))
+                values_->set(chunk, counts_ ? ChunkMark::value : ChunkMark::no_value);
+        };
+        try {
+            if (file.kind == FileKind::region) {
+                const RegionReader region{file.path};
+                for (const RegionEntry& entry : region.entries())
+                    mark(entry.position, entry.saved_at);
+                return;
+            }
+            LinearReader region{file.path, tally_.options().limits};
+            while (const LinearChunk* const chunk = region.next())
+                mark(chunk->position, chunk->saved_at);
+        } catch (const Exception&) {
+            return;  // The scan meets the same fault, and reports it.
+        }
+    }
+
+    void scan(const std::vector<InputFile>& files) {
+        InputOptions options = tally_.options();
+        options.on_problem = [&](const Problem& problem) {
+            // A count may lack something whichever file is damaged, but a value that was read
+            // stands.
+            const bool is_aside =
+                !counts_ && has_terrain_ &&
+                std::any_of(files.begin(), files.end(), [&](const InputFile& file) {
+                    return file.path == problem.file && !is_terrain(file);
+                });
+            if (problem.severity == Severity::error && !is_aside) mark_damaged(problem);
+            tally_.report(problem);
+        };
+        if (options.on_progress) {
+            options.on_progress = [this](ScanStats stats) {
+                stats.done_file_bytes += tally_.stats.done_file_bytes;
+                stats.total_file_bytes = tally_.stats.total_file_bytes;
+                tally_.options().on_progress(stats);
+            };
+        }
+        auto [rows, stats] = rows_.read(files, options, [this](const RowBatch& batch) {
+            for (std::size_t row = 0; row < batch.size(); ++row) take(batch[row]);
+        });
+        values_->stats.rows += rows;
+        stats.errors = stats.warnings = stats.total_file_bytes = 0;
+        tally_.add(stats);
+    }
+
+    void take(std::span<const CellView> row) {
+        const std::span<const CellView> place = row.subspan(counts_ ? 0 : 2, 2);
+        const CellView& cell = row.back();
+        if (place[0].is_null() || cell.is_null()) return;
+        const ChunkPosition chunk{static_cast<std::int32_t>(place[0].scalar().integer()),
+                                  static_cast<std::int32_t>(place[1].scalar().integer())};
+        if (!is_number(cell.tag())) {
+            throw Exception{Problem{.error = {Errc::usage},
+                                    .message = "the value has the tag " +
+                                               std::string{to_string(cell.tag())} +
+                                               ", and a map needs a number",
+                                    .chunk = chunk}};
+        }
+        const double number = cell.scalar().number();
+        constexpr double most = std::numeric_limits<float>::max();
+        if (!std::isnan(number))
+            values_->set(chunk, ChunkMark::value,
+                         static_cast<float>(std::clamp(number, -most, most)));
+    }
+
+    void mark_damaged(const Problem& problem) {
+        if (problem.chunk) return values_->set(*problem.chunk, ChunkMark::damaged);
+        const std::optional<RegionPosition> region = RegionPosition::from_name(problem.file);
+        for (std::uint32_t slot = 0; region && slot < RegionPosition::slots; ++slot) {
+            values_->set(region->chunk(slot), ChunkMark::damaged);
+        }
+    }
+
+    Tally tally_;
+    bool counts_;
+    bool has_terrain_ = false;
+    Rows rows_;
+    std::shared_ptr<ChunkValues> values_ = std::make_shared<ChunkValues>();
+};
+
+}  // namespace
+
+void ChunkValues::set(ChunkPosition chunk, ChunkMark mark, float value) {
+    const RegionPosition region = RegionPosition::of(chunk);
+    Tile& tile = tiles[{region.x, region.z}];
+    const std::uint32_t slot = RegionPosition::slot_of(chunk);
+    tile.marks[slot] = std::max(tile.marks[slot], mark);
+    if (mark == ChunkMark::value) tile.values[slot] = value + (adds_up ? tile.values[slot] : 0);
+}
+
+}  // namespace detail
+
+HeatMap::HeatMap(const HeatMapQuery& query, const std::string& input, const InputOptions& options)
+    : values_(detail::MapScan{options, query}.run(input)) {}
+
+const RowStats& HeatMap::stats() const noexcept { return values_->stats; }
+
+}  // namespace nbtflow

@@ -1,0 +1,11 @@
+sources = files(
+  'canvas.cpp',
+  'chunk_values.cpp',
+  'map_grid.cpp',
+  'map_png.cpp',
+  'map_text.cpp',
+)
+
+png = cpp.find_library('png16', has_headers: 'png.h', required: get_option('png'))
+needs += png
+configure_file(output: 'png_feature.hpp', configuration: {'NBTFLOW_HAVE_PNG': png.found()})

@@ -1,0 +1,5 @@
+sources = files(
+  'repair.cpp',
+  'repair_region.cpp',
+  'set_aside.cpp',
+)

@@ -1,0 +1,160 @@
+// Before 1.18 a chunk keeps its entries in `Level`, and some of them have other names.
+#include "tables/era_spellings.hpp"
+
+#include "game/known_names.hpp"
+#include "game/versions.hpp"
+
+#include <nbtflow/core/detail/path_tracker.hpp>
+
+#include <algorithm>
+#include <utility>
+
+namespace nbtflow::detail {
+namespace {
+
+/// A path as the chunk's entry that it starts with, and the rest.
+struct PathStart {
+    bool is_in_level;
+    std::string name;
+    std::string rest;
+};
+
+std::optional<PathStart> start_of(const Path& path) {
+    const std::vector<PathNode>& nodes = ParsedPath::nodes_of(path);
+    const bool is_in_level =
+        nodes[0].kind == PathNode::Kind::key && nodes[0].name.utf8() == "Level";
+    const std::size_t at = is_in_level ? 1 : 0;
+    if (at == nodes.size() || nodes[at].kind != PathNode::Kind::key || nodes[at].filter)
+        return std::nullopt;
+    return PathStart{is_in_level, nodes[at].name.utf8(), path.text().substr(nodes[at].text_end)};
+}
+
+std::string path_of_entry(std::string_view name, bool is_in_level) {
+    std::string entry = is_in_level ? "Level" : "";
+    append_path_name(entry, name);
+    return entry;
+}
+
+/// What follows the entry, as the other side of 1.18 spells it, if it has such a thing.
+std::optional<std::string> respelled_rest(const PathStart& start) {
+    std::string rest = start.rest;
+    if (start.name != (start.is_in_level ? "Sections" : "sections") &&
+        start.name != (start.is_in_level ? "Structures" : "structures"))
+        return rest;
+    for (const auto& [old_step, new_step] : renamed_steps) {
+        const std::string_view typed = start.is_in_level ? old_step : new_step;
+        if (const std::size_t at = rest.find(typed); at != std::string::npos)
+            return rest.replace(at, typed.size(), start.is_in_level ? new_step : old_step);
+    }
+    for (const std::string_view step : unmatched_steps) {
+        if (rest.find(step) != std::string::npos) return std::nullopt;
+    }
+    return rest;
+}
+
+/// An old chunk's root holds `Level` and a few numbers, so a new one gives itself away at once.
+bool has_level(Reader& reader) {
+    static_cast<void>(reader.next());
+    while (const Event* const entry = reader.next()) {
+        if (entry->name() == "Level") return true;
+        if (entry->tag() == Tag::list || entry->name() == "Status") return false;
+        reader.skip();
+    }
+    // A failure left in the reader would fail the document after its rows have been committed.
+    reader.throw_if_failed();
+    return false;
+}
+
+}  // namespace
+
+RootPaths RootPaths::of(const RowPlan& plan) {
+    const std::vector<Path> paths = plan.subject_paths();
+    const auto conditions = paths.begin() + static_cast<std::ptrdiff_t>(plan.selects.size());
+    return {{paths.begin(), conditions}, {conditions, paths.end()}};
+}
+
+std::vector<OtherSpelling> other_spellings(const Path& path) {
+    std::vector<OtherSpelling> spellings;
+    const std::optional<PathStart> start = start_of(path);
+    if (!start) return spellings;
+    const std::optional<std::string> rest = respelled_rest(*start);
+    const auto add = [&](std::string_view name) {
+        const std::string entry = path_of_entry(name, !start->is_in_level);
+        spellings.push_back(
+            {entry, entry + rest.value_or(""), !start->is_in_level, rest.has_value()});
+    };
+    add(start->name);
+    for (const auto& [old_name, new_name] : renamed_chunk_keys) {
+        if (start->name == (start->is_in_level ? old_name : new_name))
+            add(start->is_in_level ? new_name : old_name);
+    }
+    return spellings;
+}
+
+std::string first_entry(const Path& path) {
+    const std::optional<PathStart> start = start_of(path);
+    return start ? path_of_entry(start->name, start->is_in_level) : "";
+}
+
+EraSpellings::EraSpellings(const RootPaths& paths) {
+    const std::size_t alternatives = paths.alternatives.size();
+    for (std::size_t i = 0; i < alternatives + paths.required.size(); ++i) {
+        const Path& path =
+            i < alternatives ? paths.alternatives[i] : paths.required[i - alternatives];
+        const std::vector<OtherSpelling> others = other_spellings(path);
+        const bool is_in_query =
+            i < alternatives && std::ranges::any_of(paths.alternatives, [&](const Path& other) {
+                return std::ranges::count(others, first_entry(other), &OtherSpelling::entry) > 0;
+            });
+        const bool is_listed =
+            std::any_of(spellings_.begin(), spellings_.end(),
+                        [&](const Spelling& listed) { return listed.typed == path.text(); });
+        if (is_in_query || is_listed) continue;
+        for (const OtherSpelling& other : others) {
+            spellings_.push_back({path.text(), other.whole, other.is_in_level,
+                                  std::make_unique<Automaton>(std::vector{Path{other.entry}})});
+        }
+    }
+    counts_.resize(spellings_.size() + 1);
+}
+
+void EraSpellings::look_at(const Document& document) {
+    if (spellings_.empty() || !document.chunk) return;
+    const bool is_old = has_level(document.reader());
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < spellings_.size(); ++i) {
+        if (spellings_[i].is_in_level != is_old) continue;
+        Reader& reader = document.reader();
+        spellings_[i].start->run(reader, [&](std::size_t /*path*/, const RawView& /*match*/) {
+            found.push_back(i);
+            return Flow::stop;
+        });
+        reader.throw_if_failed();
+    }
+    for (const std::size_t i : found) ++counts_[i];
+    if (!found.empty()) ++counts_.back();
+}
+
+std::vector<std::uint64_t> EraSpellings::take_counts() {
+    return std::exchange(counts_, std::vector<std::uint64_t>(counts_.size()));
+}
+
+void EraSpellings::add_counts(const std::vector<std::uint64_t>& counts) {
+    for (std::size_t i = 0; i < counts.size(); ++i) counts_[i] += counts[i];
+}
+
+void EraSpellings::report(const ProblemHandler& on_problem, ScanStats& stats) const {
+    stats.other_era_chunks = counts_.back();
+    for (std::size_t i = 0; i < spellings_.size() && on_problem; ++i) {
+        if (counts_[i] == 0) continue;
+        const Spelling& spelling = spellings_[i];
+        on_problem(
+            {.severity = Severity::note,
+             .message = std::to_string(counts_[i]) + (counts_[i] == 1 ? " chunk" : " chunks") +
+                        (spelling.is_in_level ? " from before 1.18" : " of a later version") +
+                        (counts_[i] == 1 ? " spells " : " spell ") + spelling.typed + " as " +
+                        spelling.other + ", which the query lacks"});
+    }
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,11 @@
+sources = files(
+  'check.cpp',
+  'du.cpp',
+  'era_spellings.cpp',
+  'get.cpp',
+  'list.cpp',
+  'region_table.cpp',
+  'rosters.cpp',
+  'rows.cpp',
+  'scan.cpp',
+)

@@ -1,0 +1,150 @@
+// Reads usercache.json, and looks for the file of the player in a level.dat.
+#include "tables/rosters.hpp"
+#include "world/tally.hpp"
+
+#include "game/thing_reader.hpp"
+
+#include <nbtflow/io/load_file.hpp>
+#include <nbtflow/text/parse.hpp>
+
+#include <algorithm>
+#include <filesystem>
+
+namespace nbtflow::detail {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// Absolute, and without `.`, `..` or a slash at the end.
+fs::path plain_path(const fs::path& path) {
+    std::error_code ignored;
+    return (fs::absolute(path, ignored) / "").lexically_normal().parent_path();
+}
+
+bool is_file(const fs::path& path) {
+    std::error_code ignored;
+    return fs::is_regular_file(path, ignored);
+}
+
+/// A server keeps it beside the world, and the game's client beside `saves`.
+fs::path user_cache_of(const fs::path& world) {
+    std::vector<fs::path> folders{world, world.parent_path()};
+    if (folders.back().filename() == "saves") folders.push_back(folders.back().parent_path());
+    for (const fs::path& folder : folders) {
+        if (is_file(folder / "usercache.json")) return folder / "usercache.json";
+    }
+    return {};
+}
+
+std::map<std::string, std::string> names_by_uuid(const std::string& file) {
+    const FileContent content = load_file(file, {.allow_text = true});
+    const ParsedText json =
+        parse_text(to_chars(content.bytes), {.format = TextFormat::json, .file = file});
+    std::map<std::string, std::string> names;
+    Reader reader{json.bytes, {.dialect = json.layout.dialect}};
+    const Event* const root = reader.next();
+    if (root == nullptr || root->tag() != Tag::list) {
+        throw Exception{Errc::unknown_shape, "expected a list of players"};
+    }
+    while (reader.next() != nullptr) {
+        const RawView user = reader.capture();
+        const RawView name = entry_named(user, "name");
+        const std::optional<Uuid> uuid = uuid_in(entry_named(user, "uuid"));
+        if (uuid && name.tag == Tag::string) {
+            names.emplace(spell_uuid(*uuid), name.first_event().string().str());
+        }
+    }
+    return names;
+}
+
+/// Whether the file holds a player who stands where this one does.
+bool is_saved_in(const fs::path& file, const RawView& player) {
+    try {
+        const FileContent content = load_file(file.string());
+        Reader reader{content.bytes};
+        (void)reader.next();
+        const BytesView there = entry_named(reader.capture(), "Pos").bytes;
+        return !there.empty() && to_chars(there) == to_chars(entry_named(player, "Pos").bytes);
+    } catch (const Exception&) {
+        return false;  // The scan reports the file when it comes to it.
+    }
+}
+
+}  // namespace
+
+class Rosters::WorldRoster final : public Roster {
+public:
+    WorldRoster(const Rosters& all, fs::path world, std::map<std::string, std::string> names)
+        : all_(all), world_(std::move(world)), names_(std::move(names)) {}
+
+    [[nodiscard]] std::string name_of(const std::string& uuid) const override {
+        const auto known = names_.find(uuid);
+        return known == names_.end() ? std::string{} : known->second;
+    }
+
+    [[nodiscard]] bool reads_file_of(const std::string& uuid,
+                                     const RawView& player) const override {
+        for (const char* folder : {"playerdata", "players/data"}) {
+            if (is_read(world_ / folder / (uuid + ".dat"))) return true;
+        }
+        // Before 1.7.6 the file has the player's name, which level.dat lacks.
+        std::error_code error;
+        for (fs::directory_iterator file{world_ / "players", error}, end; !error && file != end;
+             file.increment(error)) {
+            const fs::path& path = file->path();
+            if (path.extension() == ".dat" && is_read(path) && is_saved_in(path, player))
+                return true;
+        }
+        return false;
+    }
+
+private:
+    /// Files that were listed beforehand are taken to be a share of whole worlds.
+    [[nodiscard]] bool is_read(const fs::path& file) const {
+        if (!is_file(file)) return false;
+        const std::vector<WorldPart>& parts = all_.options_.parts;
+        const bool reads_players =
+            parts.empty() || std::count(parts.begin(), parts.end(), WorldPart::players) > 0;
+        if (InputsAccess::listed(all_.inputs_)) return reads_players;
+        const std::vector<std::string>& inputs = InputsAccess::names(all_.inputs_);
+        return std::any_of(inputs.begin(), inputs.end(), [&](const std::string& name) {
+            const fs::path input = plain_path(name);
+            const auto [left, rest] =
+                std::mismatch(input.begin(), input.end(), file.begin(), file.end());
+            return left == input.end() && (reads_players || rest == file.end());
+        });
+    }
+
+    const Rosters& all_;
+    fs::path world_;
+    std::map<std::string, std::string> names_;
+};
+
+const Roster& Rosters::of(std::string_view world) {
+    const std::lock_guard lock{mutex_};
+    if (const auto known = rosters_.find(world); known != rosters_.end()) return *known->second;
+
+    fs::path root = plain_path(world);
+    const std::string cache = user_cache_of(root).string();
+    std::map<std::string, std::string> names;
+    try {
+        if (!cache.empty()) names = names_by_uuid(cache);
+    } catch (const Exception& failure) {
+        Problem problem = failure.problem();
+        problem.severity = Severity::warning;
+        problem.file = cache;
+        problem.hint = "players are shown by UUID";
+        unread_.emplace(cache, std::move(problem));
+    }
+    auto roster = std::make_unique<WorldRoster>(*this, std::move(root), std::move(names));
+    return *rosters_.emplace(world, std::move(roster)).first->second;
+}
+
+std::uint64_t Rosters::report() const {
+    for (const auto& [file, problem] : unread_) {
+        if (options_.on_problem) options_.on_problem(problem);
+    }
+    return unread_.size();
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,88 @@
+// The table behind `scan`: a row for each document, or for each match of a path.
+#include "tables/era_spellings.hpp"
+#include "tables/table_source.hpp"
+
+namespace nbtflow {
+namespace detail {
+namespace {
+
+class ScanVisitor final : public RowVisitor {
+public:
+    ScanVisitor(const TableRun& run, const std::optional<Path>& each, const RootPaths& root_paths,
+                EraSpellings& total)
+        : RowVisitor(run),
+          has_value_(run.plan.table_slots > 0),
+          is_quick_(run.options.quick),
+          eras_(root_paths),
+          total_(total) {
+        if (each)
+            each_.emplace(std::vector{*each},
+                          is_quick_ ? Automaton::Names::unique : Automaton::Names::may_repeat);
+    }
+
+    [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
+
+    std::function<Flow()> take_output() override {
+        return [&total = total_, counts = eras_.take_counts(), rows = RowVisitor::take_output()] {
+            total.add_counts(counts);
+            return rows();
+        };
+    }
+
+private:
+    void add_rows(const Document& document) override {
+        Reader& reader = document.reader();
+        if (each_) {
+            each_->run(reader, [this](std::size_t /*path*/, const RawView& match) {
+                const CellView value = has_value_ && sink().needs(0) ? CellView{match} : CellView{};
+                sink().add({&value, has_value_ ? 1U : 0U}, match);
+                return flow();
+            });
+        } else {
+            sink().add({}, reader);
+            // Only a chunk's checksum vouches for what a query leaves unread.
+            if (!document.chunk || (!sink().needs_subject() && !is_quick_)) reader.validate();
+        }
+        reader.throw_if_failed();
+        eras_.look_at(document);
+    }
+
+    bool has_value_;
+    bool is_quick_;
+    std::optional<Automaton> each_;
+    EraSpellings eras_;
+    EraSpellings& total_;
+};
+
+class ScanSource final : public TableSource {
+public:
+    explicit ScanSource(std::optional<Path> each) : each_(std::move(each)) {}
+
+    [[nodiscard]] TableShape shape(const RowQuery& query) const override {
+        TableShape shape{.has_subject = true, .needs_match = !each_};
+        if (each_ && query.select.empty()) shape.columns.push_back({"value"});
+        return shape;
+    }
+
+    [[nodiscard]] ScanStats produce(const TableRun& run) const override {
+        const RootPaths root_paths = each_ ? RootPaths{{*each_}} : RootPaths::of(run.plan);
+        EraSpellings eras{root_paths};
+        ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
+            return std::make_unique<ScanVisitor>(run, each_, root_paths, eras);
+        });
+        eras.report(run.options.on_problem, stats);
+        return stats;
+    }
+
+private:
+    std::optional<Path> each_;
+};
+
+}  // namespace
+}  // namespace detail
+
+Table scan_table(std::optional<Path> each) {
+    return Table{std::make_shared<detail::ScanSource>(std::move(each))};
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,206 @@
+// Threads decide and compress; their results reach the files one at a time, in input order.
+#include <nbtflow/jobs/rewrite.hpp>
+
+#include "io/compressor.hpp"
+#include "region/layout.hpp"
+#include "write/file_patch.hpp"
+#include "write/region_patch.hpp"
+#include "write/rewrite_pass.hpp"
+
+namespace nbtflow {
+namespace detail {
+namespace {
+
+struct DocumentChange {
+    std::string_view file;
+    std::optional<ChunkPosition> chunk;
+    std::size_t root = 0;
+    ChangeKind kind = ChangeKind::none;
+    /// A chunk's are compressed. A dry run has only those of a chunk that may be oversized.
+    Bytes bytes;
+    Compression compression = Compression::none;
+    std::int64_t saved_at = 0;
+    std::string description;
+    std::uint64_t values = 0;
+};
+
+/// Holds one file open, and commits it when the changes move on to the next.
+class ChangeSink {
+public:
+    ChangeSink(WriteSession& session, const std::vector<InputFile>& files,
+               std::optional<Compression> recode)
+        : session_(session), file_(files.begin()), recode_(recode) {}
+
+    void take(DocumentChange change) {
+        if (change.file != file_->path) {
+            close_file();
+            while (change.file != file_->path) ++file_;
+        }
+        if (has_failed_) return;
+        has_failed_ = !session_.attempt([&] { apply(change); });
+        if (!has_failed_ && !recode_) session_.announce(*file_, change.chunk, change.description);
+    }
+
+    void close_file() {
+        if (!has_failed_) session_.attempt([&] { commit(); });
+        has_failed_ = false;
+        region_.reset();
+        roots_.clear();
+        changed_ = {};
+    }
+
+private:
+    void apply(DocumentChange& change) {
+        // The chunks of a pipe, which only a dry run reads, are counted like roots.
+        if (file_->kind != FileKind::region) {
+            roots_[change.root] = std::move(change.bytes);
+            ++changed_.documents;
+            changed_.chunks += change.chunk ? 1 : 0;
+            changed_.values += change.values;
+            return;
+        }
+        RegionPatch& region = region_ ? *region_ : region_.emplace(session_, *file_);
+        const ChunkPosition chunk = change.chunk.value_or(ChunkPosition{});
+        region.changed.values += change.values;
+        if (change.kind == ChangeKind::remove) {
+            region.remove(chunk);
+        } else if (!recode_ || !region.is_external(chunk)) {
+            region.replace(chunk, change.bytes, change.compression, change.saved_at);
+        }
+    }
+
+    void commit() {
+        if (region_ && region_->changed.chunks != 0) {
+            region_->commit();
+            if (recode_) announce_recoded(region_->changed.chunks, *recode_);
+        } else if (!roots_.empty()) {
+            if (!session_.is_dry_run()) patch_file(session_, *file_, roots_);
+            session_.count(*file_, changed_);
+        }
+    }
+
+    void announce_recoded(std::uint64_t chunks, Compression compression) const {
+        session_.announce(*file_, {},
+                          std::to_string(chunks) + (chunks == 1 ? " chunk to " : " chunks to ") +
+                              std::string{to_string(compression)});
+    }
+
+    WriteSession& session_;
+    std::vector<InputFile>::const_iterator file_;
+    std::optional<Compression> recode_;
+    std::optional<RegionPatch> region_;
+    NewRoots roots_;
+    RewriteStats changed_;
+    bool has_failed_ = false;
+};
+
+class RewriteVisitor : public DocumentVisitor {
+public:
+    RewriteVisitor(Rewriter rewriter, const WriteSession& session, ChangeSink& sink,
+                   std::optional<Compression> recode)
+        : rewriter_(std::move(rewriter)),
+          is_dry_run_(session.is_dry_run()),
+          sink_(sink),
+          recode_(recode) {}
+
+    void visit(const Document& document) override {
+        // The roots of one file all come to one visitor.
+        root_ = document.file.data() == file_.data() ? root_ + 1 : 0;
+        file_ = document.file;
+
+        Verdict verdict = rewriter_(document);
+        if (verdict.kind == ChangeKind::none) return;
+        const bool is_removal = verdict.kind == ChangeKind::remove;
+        BytesView bytes = checked_result(document, verdict.bytes, is_removal);
+        if (!is_removal && !recode_ && to_chars(bytes) == to_chars(document.bytes)) return;
+
+        const Compression compression = recode_.value_or(document.form.compression);
+        // No codec doubles its data.
+        if (is_dry_run_ && !(document.chunk && is_oversized(2 * bytes.size()))) bytes = {};
+        if (document.chunk && !bytes.empty()) bytes = compressor_.compress(bytes, compression);
+        if (verdict.description.empty()) verdict.description = is_removal ? "deleted" : "replaced";
+        held_bytes_ += bytes.size() + verdict.description.size();
+        changes_.push_back({document.file, document.chunk, root_, verdict.kind,
+                            Bytes(bytes.begin(), bytes.end()), compression,
+                            recode_ ? document.saved_at : time_now(),
+                            std::move(verdict.description), verdict.values});
+        if (held_bytes_ > most_held_bytes) document.flush();
+    }
+
+    std::function<Flow()> take_output() override {
+        held_bytes_ = 0;
+        if (changes_.empty()) return {};
+        return [&sink = sink_, changes = std::exchange(changes_, {})]() mutable {
+            for (DocumentChange& change : changes) sink.take(std::move(change));
+            return Flow::proceed;
+        };
+    }
+
+private:
+    static constexpr std::size_t most_held_bytes = std::size_t{1} << 20;
+
+    /// A damaged document is never changed, and bytes that follow a chunk's root stay behind it.
+    BytesView checked_result(const Document& document, BytesView bytes, bool is_removal) {
+        Reader& old = document.reader();
+        old.validate();
+        old.throw_if_failed();
+        if (is_removal) return {};
+        const BytesView tail = document.bytes.subspan(old.consumed());
+
+        Reader reader{bytes, {.dialect = document.form.dialect, .limits = document.limits}};
+        if (reader.validate()) {
+            Problem problem = Problem::from(reader.error(), reader.path());
+            problem.message =
+                "left alone, as the result would be invalid: " + reader.error().message();
+            throw Exception{std::move(problem)};
+        }
+        if (document.chunk && static_cast<Tag>(bytes[0]) != Tag::compound) {
+            throw Exception{Errc::wrong_tag, "left alone, as a chunk must stay a compound"};
+        }
+        const BytesView rest = bytes.subspan(reader.consumed());
+        if (to_chars(rest) == to_chars(tail)) return bytes;
+        if (!rest.empty())
+            throw Exception{Errc::trailing_bytes, "left alone, as bytes follow the new root"};
+        joined_.assign(bytes.begin(), bytes.end());
+        joined_.insert(joined_.end(), tail.begin(), tail.end());
+        return joined_;
+    }
+
+    Rewriter rewriter_;
+    bool is_dry_run_;
+    ChangeSink& sink_;
+    std::optional<Compression> recode_;
+    Compressor compressor_;
+    Bytes joined_;
+    std::string_view file_;
+    std::size_t root_ = 0;
+    std::vector<DocumentChange> changes_;
+    std::size_t held_bytes_ = 0;
+};
+
+}  // namespace
+
+void run_rewrite_pass(WriteSession& session, const std::vector<InputFile>& files,
+                      const std::function<Rewriter()>& make_rewriter,
+                      std::optional<Compression> recode) {
+    if (files.empty()) return;
+    ChangeSink sink{session, files, recode};
+    visit_files(
+        files,
+        [&] { return std::make_unique<RewriteVisitor>(make_rewriter(), session, sink, recode); },
+        session.tally());
+    // A strict pass may have ended in the middle of the file.
+    if (!session.tally().has_ended()) sink.close_file();
+}
+
+}  // namespace detail
+
+RewriteStats rewrite(const std::vector<std::string>& inputs, const InputOptions& options,
+                     const Destination& destination,
+                     const std::function<Rewriter()>& make_rewriter) {
+    detail::WriteSession session{inputs, options, destination};
+    detail::run_rewrite_pass(session, session.files(), make_rewriter);
+    return session.finish();
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,274 @@
+// Lists, locks and stamps the files of a job that writes, and completes a copy.
+#include "write/write_session.hpp"
+
+#include "io/journal.hpp"
+#include "io/safe_files.hpp"
+#include "io/sources.hpp"
+#include "write/folder_copy.hpp"
+#include "write/region_patch.hpp"
+
+#include <sys/stat.h>
+
+#include <cerrno>
+
+namespace nbtflow::detail {
+namespace {
+
+enum class PathKind : std::uint8_t { missing, file, folder, pipe };
+
+PathKind kind_of_path(const std::string& path) {
+    struct stat status {};
+    if (path == "-" || path == "/dev/stdin" || path == "/dev/stdout") return PathKind::pipe;
+    if (::stat(path.c_str(), &status) != 0) return PathKind::missing;
+    if (S_ISDIR(status.st_mode)) return PathKind::folder;
+    return S_ISREG(status.st_mode) ? PathKind::file : PathKind::pipe;
+}
+
+[[noreturn]] void refuse_request(Errc code, const std::string& file, std::string message,
+                                 std::string hint) {
+    throw Exception{Problem{
+        .error = {code}, .message = std::move(message), .hint = std::move(hint), .file = file}};
+}
+
+/// Whether the next file would fail in the same way.
+bool ends_all_writing(const Error& error) {
+    return error.code == Errc::io && (error.found == ENOSPC || error.found == EDQUOT ||
+                                      error.found == EIO || error.found == EROFS);
+}
+
+}  // namespace
+
+WorldLock lock_worlds(const std::vector<std::string>& paths, WriteMode mode, Tally& tally) {
+    WorldLock lock{[&tally](const Problem& warning) { tally.report(warning); }};
+    try {
+        for (const std::string& path : paths) lock.hold(path);
+    } catch (const Exception& exception) {
+        if (mode != WriteMode::dry_run) throw;
+        Problem problem = exception.problem();
+        problem.severity = Severity::warning;
+        tally.report(std::move(problem));
+    }
+    return mode == WriteMode::dry_run ? WorldLock{} : lock;
+}
+
+void doubt(Problem problem, const InputOptions& options, const Destination& destination) {
+    if (!problem.error) problem.error = {Errc::usage};
+    if (destination.unchecked) {
+        problem.severity = Severity::warning;
+        // Not through a tally, which would make an error of it under InputOptions::strict.
+        if (options.on_problem) options.on_problem(problem);
+        return;
+    }
+    problem.severity = Severity::error;
+    if (!problem.hint.empty()) problem.hint += problem.hint.ends_with('?') ? " If not, " : "; ";
+    problem.hint += "--unchecked goes ahead as it is";
+    throw Exception{std::move(problem)};
+}
+
+WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
+                           const Destination& destination)
+    : options_(options), destination_(destination) {
+    options_.quick = false;
+    check_request(inputs);
+    const bool is_copy = destination.mode == WriteMode::copy;
+    if (is_copy) given_ = source_ = inputs.front();
+    if (is_copy && kind_of_path(given_) == PathKind::pipe) spool_pipe();
+    adopt_files(list_inputs(is_copy ? std::vector{source_} : inputs, tally_));
+    take_locks(inputs);
+
+    if (is_in_place()) {
+        std::set<std::string> folders;
+        for (const InputFile& file : files_) folders.insert(folder_of(file.path));
+        for (const std::string& folder : folders) {
+            remove_litter_in(folder);
+            settle_external_chunks(folder, backup());
+        }
+    }
+    if (is_copy && kind_of_path(source_) == PathKind::folder) {
+        folder_copy_ =
+            std::make_unique<FolderCopy>(source_, destination.path, destination.overwrite);
+    }
+    for (auto& [path, listed] : listed_) listed.stamp = FileStamp::of(path);
+}
+
+WriteSession::~WriteSession() = default;
+
+void WriteSession::check_request(const std::vector<std::string>& inputs) const {
+    if (options_.shard.count > 1)
+        throw Exception{Errc::usage, "a job that writes cannot be sharded"};
+    for (const std::string& input : inputs) {
+        if (is_in_place() && kind_of_path(input) == PathKind::pipe) {
+            refuse_request(Errc::usage, input, "a pipe cannot be changed in place", "use -o OUT");
+        }
+    }
+    if (destination_.mode != WriteMode::copy) return;
+    if (destination_.backup != nullptr) {
+        throw Exception{Errc::usage, "--backup goes with --in-place",
+                        "-o leaves the input as it is"};
+    }
+    if (inputs.size() != 1 || destination_.path.empty()) {
+        throw Exception{Errc::usage, "-o takes one input and one name for its copy",
+                        "name the folder that holds the inputs, or use --in-place"};
+    }
+    const std::string& output = destination_.path;
+    const PathKind from = kind_of_path(inputs.front());
+    const PathKind to = kind_of_path(output);
+    if (from == PathKind::folder && to == PathKind::pipe) {
+        refuse_request(Errc::usage, output, "a folder cannot be written to a pipe", {});
+    }
+    if (from != PathKind::folder && to == PathKind::folder) {
+        refuse_request(Errc::usage, output, "the input is a file, but this is a folder",
+                       "give the name of the new file");
+    }
+    if (from == PathKind::folder || to != PathKind::file) return;
+    if (from == PathKind::file && real_path(inputs.front()) == real_path(output)) {
+        refuse_request(Errc::usage, output, "the copy would replace its input", "use --in-place");
+    }
+    if (!destination_.overwrite) throw_exists(output);
+}
+
+/// A change reads its file twice, which a pipe does not allow.
+void WriteSession::spool_pipe() {
+    const ByteSource pipe = source_of_file(File::open(given_));
+    const auto until_cancelled = [&](std::span<std::byte> buffer) {
+        check_cancel(options_);
+        return pipe(buffer);
+    };
+    spool_ = copy_to_temporary(until_cancelled, given_);
+    source_ = "/dev/fd/" + std::to_string(spool_.descriptor());
+    if (!options_.on_problem) return;
+    options_.on_problem = [this, handler = options_.on_problem](Problem problem) {
+        problem.file = std::string{shown_name(problem.file)};
+        handler(problem);
+    };
+}
+
+std::string_view WriteSession::shown_name(std::string_view path) const {
+    return path == source_ ? given_ : path;
+}
+
+void WriteSession::adopt_files(std::vector<InputFile> files) {
+    std::set<std::string> real_paths;
+    for (InputFile& file : files) {
+        if (file.kind == FileKind::linear) {
+            refuse_request(Errc::unsupported, file.path,
+                           ".linear regions can be read but not changed",
+                           "convert them to .mca with the server's own tool first");
+        }
+        if (file.kind == FileKind::region && destination_.mode == WriteMode::copy &&
+            kind_of_path(destination_.path) == PathKind::pipe) {
+            refuse_request(Errc::usage, destination_.path, "a region cannot be written to a pipe",
+                           {});
+        }
+        // A file that is named twice, or through a link, must not be changed twice.
+        const bool may_repeat = files.size() > 1 && destination_.mode != WriteMode::copy &&
+                                kind_of_path(file.path) == PathKind::file;
+        if (may_repeat && !real_paths.insert(real_path(file.path)).second) continue;
+        listed_.try_emplace(file.path);
+        files_.push_back(std::move(file));
+    }
+}
+
+void WriteSession::take_locks(const std::vector<std::string>& inputs) {
+    const bool is_copy = destination_.mode == WriteMode::copy;
+    std::vector<std::string> paths;
+    // One file can be copied from a running world, since its stamp tells if that went wrong.
+    if (!is_copy || kind_of_path(source_) == PathKind::folder) {
+        paths = inputs;
+        for (const InputFile& file : files_) paths.push_back(file.path);
+    }
+    if (is_copy) paths.push_back(destination_.path);
+    lock_ = lock_worlds(paths, destination_.mode, tally_);
+}
+
+WriteTarget WriteSession::target_of(const InputFile& file) {
+    if (is_in_place()) changed_.watch(file.path);
+    if (is_in_place())
+        return {file.path, {.unchanged_since = listed_.at(file.path).stamp, .backup = backup()}};
+    if (folder_copy_) return {folder_copy_->path_for(file.path), {.permissions_of = file.path}};
+    const bool is_new_copy =
+        given_ == source_ && kind_of_path(destination_.path) == PathKind::missing;
+    return {destination_.path,
+            {.overwrite = destination_.overwrite, .permissions_of = is_new_copy ? file.path : ""}};
+}
+
+void WriteSession::check_unchanged(const InputFile& file) const {
+    if (FileStamp::of(file.path) != listed_.at(file.path).stamp) throw_changed(file.path);
+}
+
+void WriteSession::leave_out(const std::string& path) {
+    if (folder_copy_) folder_copy_->leave_out(path);
+}
+
+void WriteSession::doubt(Problem problem) {
+    detail::doubt(std::move(problem), options_, destination_);
+    ++tally_.stats.warnings;
+}
+
+void WriteSession::announce(const InputFile& file, std::optional<ChunkPosition> chunk,
+                            std::string_view description) const {
+    if (destination_.on_change) destination_.on_change({shown_name(file.path), chunk, description});
+}
+
+void WriteSession::count(const InputFile& file, const RewriteStats& changed) {
+    Listed& listed = listed_.at(file.path);
+    stats_.documents += changed.documents;
+    stats_.chunks += changed.chunks;
+    stats_.values += changed.values;
+    if (std::exchange(listed.is_counted, true)) return;
+    ++stats_.files;
+    if (is_dry_run()) return;
+    stats_.bytes_before += listed.stamp.value_or(FileStamp{}).size;
+    stats_.bytes_after += FileStamp::of(target_of(file).path).value_or(FileStamp{}).size;
+}
+
+bool WriteSession::is_counted(const InputFile& file) const {
+    return listed_.at(file.path).is_counted;
+}
+
+bool WriteSession::attempt(const std::function<void()>& work) {
+    check_cancel(options_);
+    try {
+        work();
+        return true;
+    } catch (const Exception& exception) {
+        const Error& error = exception.error();
+        if (error.code == Errc::cancelled || ends_all_writing(error)) throw;
+        if (destination_.mode == WriteMode::copy) throw;
+        tally_.report(exception.problem());
+        return false;
+    }
+}
+
+void WriteSession::copy_lone_file() {
+    // The copy of a document that failed would pass for the result.
+    if (files_.empty() || is_counted(files_.front())) return;
+    const InputFile& file = files_.front();
+    if (file.kind == FileKind::document && tally_.stats.errors != 0) return;
+    if (file.kind == FileKind::region) {
+        RegionPatch patch{*this, file};
+        if (patch.has_external_chunks()) return patch.write_copy();
+    }
+    const WriteTarget target = target_of(file);
+    const File input = File::open(file.path);
+    AtomicFile output{target.path, target.options};
+    input.for_each_piece([&](BytesView piece) {
+        check_cancel(options_);
+        output.write(piece);
+    });
+    check_unchanged(file);
+    output.commit();
+}
+
+RewriteStats WriteSession::finish() {
+    const bool found_no_input = files_.empty() && tally_.stats.errors != 0;
+    if (destination_.mode == WriteMode::copy && !tally_.has_ended() && !found_no_input) {
+        folder_copy_ ? folder_copy_->commit(options_) : copy_lone_file();
+    }
+    // A script can then undo the run, whether or not it changed anything.
+    if (backup() != nullptr && tally_.stats.errors == 0) Journal::of(*backup()).open();
+    stats_.scan = tally_.stats;
+    return stats_;
+}
+
+}  // namespace nbtflow::detail

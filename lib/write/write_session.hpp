@@ -1,0 +1,124 @@
+// What every job that writes does before and after its own work.
+#pragma once
+
+#include "io/file.hpp"
+#include "world/tally.hpp"
+#include "write/changed_files.hpp"
+
+#include <nbtflow/jobs/rewrite.hpp>
+#include <nbtflow/world/world_lock.hpp>
+
+#include <map>
+
+namespace nbtflow::detail {
+
+class FolderCopy;
+
+/// Where the new version of a file goes: the arguments for AtomicFile, FileWriter or RegionWriter.
+struct WriteTarget {
+    std::string path;
+    ReplaceOptions options;
+};
+
+/// Holds the worlds around some paths. A dry run holds none, and only warns of a running game.
+[[nodiscard]] WorldLock lock_worlds(const std::vector<std::string>& paths, WriteMode mode,
+                                    Tally& tally);
+
+/// Refuses a request that looks like a mistake, in a dry run too. Call it before the first write.
+/// The message says what is doubted, and the hint what to type instead. Under
+/// Destination::unchecked it only warns.
+void doubt(Problem problem, const InputOptions& options, const Destination& destination);
+
+/// One thread at a time may use it.
+///
+///     WriteSession session{inputs, options, destination};
+///     for (const InputFile& file : session.files()) {
+///         session.attempt([&] { /* Unless a dry run, write to session.target_of(file). */
+///                               session.count(file, {.documents = 1}); });
+///     }
+///     return session.finish();
+class WriteSession {
+public:
+    /// Checks the request, lists the files once each, takes the worlds' locks, refuses `.linear`,
+    /// removes the litter of a killed run, and stamps the files. `destination` must outlive it.
+    WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
+                 const Destination& destination);
+    WriteSession(const WriteSession&) = delete;
+    WriteSession& operator=(const WriteSession&) = delete;
+    ~WriteSession();
+
+    [[nodiscard]] const std::vector<InputFile>& files() const noexcept { return files_; }
+    /// The caller's, without `quick`.
+    [[nodiscard]] const InputOptions& options() const noexcept { return options_; }
+    [[nodiscard]] Tally& tally() noexcept { return tally_; }
+    /// Null unless the files themselves are changed.
+    [[nodiscard]] Backup* backup() const noexcept {
+        return is_in_place() ? destination_.backup : nullptr;
+    }
+    [[nodiscard]] bool is_dry_run() const noexcept {
+        return destination_.mode == WriteMode::dry_run;
+    }
+    [[nodiscard]] bool is_in_place() const noexcept {
+        return destination_.mode == WriteMode::in_place;
+    }
+
+    [[nodiscard]] bool is_unchecked() const noexcept { return destination_.unchecked; }
+
+    /// Not for a dry run. A further file, such as one for what is set aside, goes beside the
+    /// result.
+    [[nodiscard]] WriteTarget target_of(const InputFile& file);
+
+    /// Throws Errc::changed unless the file is as it was when it was listed.
+    void check_unchanged(const InputFile& file) const;
+
+    /// Leaves a file of the input, such as an `.mcc` file that is no longer used, out of a copy.
+    void leave_out(const std::string& path);
+
+    /// As the function of that name.
+    void doubt(Problem problem);
+
+    /// Calls Destination::on_change.
+    void announce(const InputFile& file, std::optional<ChunkPosition> chunk,
+                  std::string_view description) const;
+
+    /// Records that a file was committed, or would be, with these documents, chunks and values.
+    void count(const InputFile& file, const RewriteStats& changed);
+    [[nodiscard]] bool is_counted(const InputFile& file) const;
+
+    /// Does the work for one file. A failure that concerns that file alone is reported, and the
+    /// result is false. A full or failing disk, Ctrl-C and any failure to write a copy are thrown
+    /// on.
+    bool attempt(const std::function<void()>& work);
+
+    /// Completes a copy with all that was not counted. Without it, a copied folder does not appear.
+    [[nodiscard]] RewriteStats finish();
+
+private:
+    struct Listed {
+        std::optional<FileStamp> stamp;
+        bool is_counted = false;
+    };
+
+    void check_request(const std::vector<std::string>& inputs) const;
+    void spool_pipe();
+    void adopt_files(std::vector<InputFile> files);
+    void take_locks(const std::vector<std::string>& inputs);
+    void copy_lone_file();
+    [[nodiscard]] std::string_view shown_name(std::string_view path) const;
+
+    InputOptions options_;
+    const Destination& destination_;
+    Tally tally_{options_};
+    /// Of a copy: the input as given, and as it is read.
+    std::string given_;
+    std::string source_;
+    File spool_;
+    WorldLock lock_;
+    ChangedFiles changed_{options_, destination_.backup};
+    std::vector<InputFile> files_;
+    std::map<std::string, Listed, std::less<>> listed_;
+    std::unique_ptr<FolderCopy> folder_copy_;
+    RewriteStats stats_;
+};
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,4 @@
+sources = files(
+  'arrow_test.cpp',
+)
+needs = [declare_dependency(compile_args: codec_args)]

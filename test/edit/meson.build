@@ -1,0 +1,7 @@
+sources = files(
+  'edit_test.cpp',
+  'guard_test.cpp',
+  'misspelling_test.cpp',
+  'prune_test.cpp',
+)
+needs = [declare_dependency(compile_args: codec_args)]

@@ -1,1 +1,0 @@
-sources += files('check_test.cpp', 'keeping_data_test.cpp')

@@ -1,0 +1,288 @@
+// The tables `chunks`, `blocks` and `biomes`, in the shapes of every era.
+#include "support/game_support.hpp"
+
+namespace nbtflow::test {
+
+BOOST_AUTO_TEST_SUITE(list_terrain)
+
+std::string blocks(const std::string& chunk, const RowQuery& query = {}) {
+    return chunk_rows(list_table("blocks"), chunk, query);
+}
+
+std::string biomes(const std::string& chunk, const RowQuery& query = {}) {
+    return chunk_rows(list_table("biomes"), chunk, query);
+}
+
+std::string modern(const std::string& sections, int version = 3465) {
+    return "{Status:'minecraft:full',sections:[" + sections +
+           "],DataVersion:" + std::to_string(version) + "}";
+}
+
+std::string in_level(const std::string& entries, int version) {
+    return "{Level:{Status:full," + entries + "},DataVersion:" + std::to_string(version) + "}";
+}
+
+/// Air, and then b1, b2 and so on.
+std::string palette_of(int entries) {
+    std::string palette = "[{Name:'minecraft:air'}";
+    for (int i = 1; i < entries; ++i) palette += ",{Name:'m:b" + std::to_string(i) + "'}";
+    return palette + "]";
+}
+
+std::string mcregion_chunk() {
+    // x 2, z 3, y 101 is an odd index, so its variant is the high half of its byte.
+    constexpr std::size_t at = 2048 * 2 + 128 * 3 + 101;
+    return "{Level:{TerrainPopulated:1b,Blocks:" + sparse_array('B', 32768, {{at, 35}}) +
+           ",Data:" + sparse_array('B', 16384, {{at / 2, 0x51}}) + "}}";
+}
+
+std::string numbered_chunk() {
+    return "{Level:{TerrainPopulated:0b,InhabitedTime:7L,Sections:[{Blocks:" +
+           sparse_array('B', 4096, {{0, 1}, {256 * 2 + 16 * 3 + 5, -56}}) +
+           ",Y:4b,Data:" + sparse_array('B', 2048, {{0, 3}, {282, -16}}) +
+           ",Add:" + sparse_array('B', 2048, {{1, 1}, {282, 0x20}}) + "}]},DataVersion:1343}";
+}
+
+std::string five_bit_chunk(int version, std::size_t longs) {
+    return in_level("Sections:[{Y:-1b,SkyLight:[B;]},{BlockStates:" +
+                        sparse_array('L', longs, {{0, 0x1000000000000041}, {1, 3}}) +
+                        ",Palette:" + palette_of(18) + ",Y:1b}]",
+                    version);
+}
+
+BOOST_AUTO_TEST_CASE(mcregion_is_stored_by_column) {
+    BOOST_TEST(blocks(mcregion_chunk()) == "\n2|101|3|35|{data:5}\n");
+    BOOST_TEST(biomes(mcregion_chunk()) == "\n");
+}
+
+BOOST_AUTO_TEST_CASE(numeric_ids_are_unsigned_and_take_add_and_data) {
+    BOOST_TEST(blocks(numbered_chunk()) == R"(
+0|64|0|1|{data:3}
+2|64|0|256|{data:0}
+5|66|3|712|{data:15}
+)");
+    BOOST_TEST(blocks(numbered_chunk(), {.where = {"id == 712", "properties.data == 15"},
+                                         .by = {"y"}}) == "\n66|1\n");
+}
+
+BOOST_AUTO_TEST_CASE(indexes_span_longs_until_1_16) {
+    BOOST_TEST(blocks(five_bit_chunk(2230, 320)) == R"(
+0|16|0|m:b1|-
+1|16|0|m:b2|-
+12|16|0|m:b17|-
+13|16|0|m:b1|-
+)");
+    BOOST_TEST(blocks(five_bit_chunk(2566, 342)) == R"(
+0|16|0|m:b1|-
+1|16|0|m:b2|-
+12|16|0|m:b3|-
+)");
+}
+
+BOOST_AUTO_TEST_CASE(old_palettes_may_have_unused_entries_and_wider_indexes) {
+    const auto with = [](const std::string& longs, int entries) {
+        return in_level(
+            "Sections:[{Y:0b,Palette:" + palette_of(entries) + ",BlockStates:" + longs + "}]",
+            1631);
+    };
+    BOOST_TEST(blocks(with(sparse_array('L', 256, {{0, 2}}), 5), {.by = {"id"}}) == "\nm:b2|1\n");
+    BOOST_TEST(blocks(with(sparse_array('L', 320, {{0, 1 << 5}}), 2)) == "\n1|0|0|m:b1|-\n");
+    BOOST_TEST(blocks(with(sparse_array('L', 256), 1)) == "\n");
+}
+
+BOOST_AUTO_TEST_CASE(one_palette_entry_fills_a_section_in_any_key_order) {
+    for (
+        const char* chunk : {
+            R"({DataVersion:3465,xPos:0,zPos:0,sections:[{Y:0b,block_states:{palette:[{Name:"minecraft:stone"}]}}]})",
+            R"({sections:[{block_states:{palette:[{Name:"minecraft:stone"}]},Y:0b}],zPos:0,xPos:0,DataVersion:3465})",
+            R"({DataVersion:2834,Level:{Sections:[{Y:0b,block_states:{palette:[{Name:"minecraft:stone"}]}}]}})",
+            R"({DataVersion:5023,xPos:0,sections:[{Y:0b,block_states:{palette:["minecraft:stone"]}}]})",
+            R"({DataVersion:5023,xPos:0,sections:[{Y:0,block_states:{palette:[{id:"stone"}]}}]})",
+        }) {
+        BOOST_TEST(blocks(chunk, {.by = {"id"}}) == "\nminecraft:stone|4096\n");
+        BOOST_TEST(blocks(chunk, {.where = {"x == 15", "y == 15", "z == 15"}}) ==
+                   "\n15|15|15|minecraft:stone|-\n");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_palettes_of_26_3_mix_strings_and_compounds) {
+    const std::string chunk = modern(
+        "{Y:-4b,block_states:{data:" + sparse_array('L', 256, {{0, 0x321}}) +
+            R"(,palette:["minecraft:air","minecraft:stone",{id:"minecraft:oak_log",properties:{axis:"x"}},)"
+            R"({Properties:{axis:"z"},Name:"minecraft:oak_log"}]}})",
+        5023);
+    BOOST_TEST(blocks(chunk) == R"(
+0|-64|0|minecraft:stone|-
+1|-64|0|minecraft:oak_log|{axis:"x"}
+2|-64|0|minecraft:oak_log|{axis:"z"}
+)");
+    BOOST_TEST(blocks(chunk, {.where = {"id == oak_log"}, .by = {"properties.axis"}}) ==
+               "\nx|1\nz|1\n");
+    BOOST_TEST(blocks(chunk, {.by = {"id"}}) == "\nminecraft:oak_log|2\nminecraft:stone|1\n");
+}
+
+BOOST_AUTO_TEST_CASE(heights_come_from_y_and_positions_from_the_slot) {
+    const std::string last = ",block_states:{palette:" + palette_of(300) +
+                             ",data:" + sparse_array('L', 586, {{585, 299}}) + "}}";
+    const std::string chunk =
+        "{xPos:-32,zPos:64,sections:[{Y:126b" + last + ",{Y:-127b" + last + "]}";
+    const SnbtWorld world;
+    world.region("region/r.-1.2.mca", {chunk, chunk});
+    BOOST_TEST(rows_as_text(list_table("blocks"), {}, {world.path()}, 2) == R"(
+-32|64|-497|2031|1039|m:b299|-
+-32|64|-497|-2017|1039|m:b299|-
+-31|64|-481|2031|1039|m:b299|-
+-31|64|-481|-2017|1039|m:b299|-
+)");
+    BOOST_TEST(rows_as_text(list_table("blocks"), {.limit = 1},
+                            {world.scratch.write("chunk.snbt", chunk)}) ==
+               "\n-497|2031|1039|m:b299|-\n");
+}
+
+BOOST_AUTO_TEST_CASE(an_unknown_shape_is_an_error_and_never_air) {
+    const auto states = [](const std::string& inside) {
+        return modern("{Y:0b,block_states:{" + inside + "}}");
+    };
+    const auto section = [](const std::string& inside) {
+        return in_level("Sections:[{" + inside + "}]", 1343);
+    };
+    const std::string two = "palette:" + palette_of(2);
+    const std::string ids = "Y:0b,Blocks:" + sparse_array('B', 4096);
+    const std::pair<std::string, std::string> cases[] = {
+        {states("palette:[1,2]"),
+         "in sections[0].block_states.palette[0]: unknown shape: found int, expected string or "
+         "compound"},
+        {states("palette:[{block:'m:a'}]"), "palette entry 0 has no Name or id"},
+        {states("palette:[{Name:5}]"), "found int, expected string"},
+        {states("palette:[{Name:a,Properties:[]}]"), "expected compound"},
+        {states("palette:[]"), "palette is missing or empty"},
+        {states(""), "palette is missing or empty"},
+        {states(two), "a palette of 2 needs 256 longs of indexes, found 0"},
+        {states(two + ",data:" + sparse_array('L', 342)), "needs 256 longs of indexes, found 342"},
+        {states(two + ",data:" + sparse_array('I', 512)), "found int_array, expected long_array"},
+        {states(two + ",data:" + sparse_array('L', 256, {{255, 2}})),
+         "in sections[0]: index 2 is past a palette of 2"},
+        {five_bit_chunk(2566, 320), "in Level.Sections[1]: a palette of 18 needs 342 longs"},
+        {section("Y:0b,Palette:" + palette_of(1) +
+                 ",BlockStates:" + sparse_array('L', 256, {{0, 1}})),
+         "index 1 is past"},
+        {section("Y:0b,BlockStates:[L;]"), "palette is missing"},
+        {modern("{Y:0b,voxels:{}}"), "a section has 'voxels' and no known blocks"},
+        {modern("{block_states:{palette:[a]}}"), "a section has no Y"},
+        {modern("{Y:200,block_states:{palette:[a]}}"), "Y is 200"},
+        {modern("{Y:1b,block_states:{palette:[a]}},{Y:1b,block_states:{palette:[a]}}"),
+         "two sections have the Y 1"},
+        {modern("1,2"), "found list of int"},
+        {section("Y:0b,Blocks:[B;1b]"), "Blocks needs 4096 bytes, found 1"},
+        {section(ids), "Data needs 2048 bytes, found none"},
+        {section(ids + ",Blocks16:[B;]"), "a mod keeps block ids in 'Blocks16'"},
+        {section(ids + ",Palette:[I;1]"), "found int_array, expected list"},
+        {"{Level:{Blocks:[B;1b]}}", "Blocks needs 32768 bytes, found 1"},
+        {"{Status:full,layers:[]}", "a chunk has no list of sections"},
+        {"{a:1b}", "this is no terrain chunk"},
+    };
+    for (const auto& [chunk, cause] : cases) {
+        for (const RowQuery& query : {RowQuery{}, RowQuery{.by = {"id"}}, RowQuery{.by = {"y"}}}) {
+            const std::string result = blocks(chunk, query);
+            BOOST_TEST((result.starts_with("\nerror: r.0.0.mca: chunk (0, 0): ") &&
+                        contains(result, cause)),
+                       cause << result);
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_chunk_that_fails_leaves_no_counts_behind) {
+    const std::string stone = "{Y:0b,block_states:{palette:[stone]}}";
+    const SnbtWorld world;
+    world.region(
+        "region/r.0.0.mca",
+        {modern(stone), modern(stone + ",{Y:1b,block_states:{palette:[a,b]}}"), modern(stone)});
+    BOOST_TEST(rows_as_text(list_table("blocks"), {.by = {"id"}}, {world.path()}) == R"(
+minecraft:stone|8192
+error: r.0.0.mca: chunk (1, 0): in sections[1]: a palette of 2 needs 256 longs of indexes, found 0
+)");
+}
+
+BOOST_AUTO_TEST_CASE(biomes_are_columns_before_1_15) {
+    BOOST_TEST(biomes(in_level(
+                   "Biomes:" + sparse_array('B', 256, {{16 * 2 + 1, -127}, {255, 4}}, -1), 1343)) ==
+               "\n1|-|2|129\n15|-|15|4\n");
+    BOOST_TEST(biomes(in_level("Biomes:" + sparse_array('I', 256, {{3, 300}}, -1), 1631)) ==
+               "\n3|-|0|300\n");
+    BOOST_TEST(biomes(in_level("Biomes:[I;]", 1631)) == "\n");
+    BOOST_TEST(
+        contains(biomes(in_level("Biomes:[I;1,2]", 1631)), "in Level.Biomes: unknown shape"));
+}
+
+BOOST_AUTO_TEST_CASE(biomes_are_cubes_from_1_15_and_start_at_the_bottom_of_the_world) {
+    const auto seventh = [](std::size_t cells, const std::string& sections) {
+        return biomes(in_level("Biomes:" + sparse_array('I', cells, {{16 * 5 + 4 * 2 + 3, 7}}, 1) +
+                                   ",Sections:[" + sections + "]",
+                               2730),
+                      {.where = {"id == 7"}});
+    };
+    BOOST_TEST(seventh(1024, "{Y:-1b}") == "\n12|20|8|7\n");
+    BOOST_TEST(seventh(1536, "") == "\n12|-44|8|7\n");
+    BOOST_TEST(seventh(256, "{Y:-3b},{Y:-2b,Palette:[{Name:a}]}") == "\n12|-12|8|7\n");
+}
+
+BOOST_AUTO_TEST_CASE(biomes_have_palettes_from_1_18) {
+    // Five entries take three bits, so the second long starts with cell 21.
+    const std::string chunk = modern(
+        "{Y:-4b,biomes:{palette:['minecraft:plains']}},{Y:2b,biomes:{data:[L;0L,4L,0L,1L],"
+        "palette:['minecraft:plains','m:b','m:c','m:d','m:e']}}");
+    BOOST_TEST(biomes(chunk, {.where = {"id != plains"}}) == "\n4|36|4|m:e\n12|44|12|m:b\n");
+    BOOST_TEST(biomes(chunk, {.by = {"id"}, .top = 1}) == "\nminecraft:plains|126\n");
+    BOOST_TEST(biomes(chunk, {.where = {"y == -60"}, .by = {"id", "y"}}) ==
+               "\nminecraft:plains|-60|16\n");
+    BOOST_TEST(contains(biomes(modern("{Y:0b,biomes:{palette:[a,b,c],data:[L;3L,0L]}}")),
+                        "index 3 is past a palette of 3"));
+    BOOST_TEST(contains(biomes(modern("{Y:0b,climate:{}}")), "a finished chunk has no biomes"));
+}
+
+BOOST_AUTO_TEST_CASE(each_chunk_of_a_mixed_world_is_read_by_its_own_era) {
+    const SnbtWorld world;
+    world.region(
+        "region/r.0.0.mca",
+        {mcregion_chunk(), numbered_chunk(), five_bit_chunk(2230, 320), five_bit_chunk(2566, 342),
+         "{DataVersion:1631,Level:{Status:postprocessed,Sections:[]}}",
+         ("{Status:'minecraft:carvers',InhabitedTime:9007199254740993L,DataVersion:5023,"
+          "sections:[{Y:0b,block_states:{palette:[stone]}}]}")});
+    world.region("entities/r.0.0.mca", {"{Position:[I;0,0],Entities:[]}"});
+    world.region("poi/r.0.0.mca", {"{Sections:{}}"});
+    const auto rows = [&](const char* table, const RowQuery& query) {
+        return rows_as_text(list_table(table), query, {world.path()});
+    };
+    BOOST_TEST(rows("chunks", {.by = {"chunk_x,data_version,status,inhabited_time,saved_at"}}) ==
+               R"(
+0|-|full|-|1000|1
+1|1343|unpopulated|7|1000|1
+2|2230|full|-|1000|1
+3|2566|full|-|1000|1
+4|1631|full|-|1000|1
+5|5023|carvers|9007199254740993|1000|1
+)");
+    BOOST_TEST(rows("blocks", {.by = {"chunk_x"}}) == "\n5|4096\n2|4\n1|3\n3|3\n0|1\n");
+    BOOST_TEST(rows("blocks", {.where = {"status == full"}, .by = {"id"}, .top = 2}) ==
+               "\nm:b1|3\nm:b2|2\n");
+    BOOST_TEST(rows("blocks", {.where = {"status != full"}, .by = {"data_version"}}) ==
+               "\n5023|4096\n1343|3\n");
+}
+
+BOOST_AUTO_TEST_CASE(what_is_not_java_terrain_says_so) {
+    const Scratch scratch;
+    const std::string structure =
+        scratch.write("house.snbt", "{size:[1,1,1],palette:[{Name:a}],blocks:[]}");
+    for (const char* table : {"blocks", "biomes", "entities", "block-entities"}) {
+        BOOST_TEST(contains(rows_as_text(list_table(table), {}, {structure}),
+                            "a structure or a schematic"));
+    }
+    const std::string bedrock = scratch.write("a.nbt", hex("0a0000 01 010061 01 00"));
+    BOOST_TEST(contains(rows_as_text(list_table("items"), {}, {bedrock}), "Java Edition only"));
+    BOOST_TEST(
+        contains(thrown_by([] { (void)list_table("mobs"); }).hint, "block-entities, entities"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace nbtflow::test

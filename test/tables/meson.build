@@ -1,0 +1,9 @@
+sources = files(
+  'grep_du_test.cpp',
+  'list_corpus_test.cpp',
+  'list_interop_test.cpp',
+  'list_items_test.cpp',
+  'list_terrain_test.cpp',
+  'list_text_test.cpp',
+)
+needs = [declare_dependency(compile_args: codec_args)]
