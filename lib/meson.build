@@ -20,6 +20,7 @@ module_names = [
   'arrow',
   'map',
   'browse',
+  'stores',
 ]
 
 if get_option('core_only')

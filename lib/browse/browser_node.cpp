@@ -7,6 +7,7 @@
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 #include <nbtflow/core/reader.hpp>
+
 #include <nbtflow/world/input_file.hpp>
 
 #include <dirent.h>
@@ -15,6 +16,7 @@
 #include <array>
 #include <cerrno>
 #include <cstring>
+#include <numeric>
 #include <utility>
 
 namespace nbtflow::detail {
@@ -30,7 +32,7 @@ BrowserNode::BrowserNode(const std::string& path, const InputOptions& options)
     : options_(options), name_(path) {
     become_file(path);
     // Only a file that is named may be a region under any name.
-    if (kind_ == Kind::file && list_inputs({path}, options).at(0).kind != FileKind::document)
+    if (kind_ == Kind::file && holds_chunks(list_inputs({path}, options).at(0)))
         kind_ = Kind::region;
 }
 
@@ -44,19 +46,19 @@ BrowserNode::BrowserNode(BrowserNode& parent, std::size_t index)
         become_file(join_path(parent.file_, name_));
     } else if (parent.region_) {
         kind_ = Kind::chunk;
-        name_ = chunk_label(parent.entries_[index].position);
+        name_ = chunk_label(parent.chunk_at(index));
     } else {
-        const std::optional<ChunkPosition> chunk = parent.documents_[index]->chunk;
-        kind_ = chunk ? Kind::chunk : Kind::file;
-        name_ = chunk ? chunk_label(*chunk) : "root " + std::to_string(index + 1);
+        kind_ = Kind::file;
+        name_ = "root " + std::to_string(index + 1);
     }
 }
 
 void BrowserNode::become_file(const std::string& path) {
     file_ = path;
-    kind_ = FileStamp::of(path + "/.")                                              ? Kind::folder
-            : kind_by_name(path).value_or(FileKind::document) != FileKind::document ? Kind::region
-                                                                                    : Kind::file;
+    const StoreType* const type = store_type_by_name(path);
+    kind_ = FileStamp::of(path + "/.")              ? Kind::folder
+            : type != nullptr && type->holds_chunks ? Kind::region
+                                                    : Kind::file;
 }
 
 void BrowserNode::become_value(const ValueChildren::Child& child, std::size_t index) {
@@ -81,14 +83,7 @@ void BrowserNode::read() {
     if (parent_ != nullptr && parent_->region_) return read_chunk();
     if (parent_ != nullptr && !parent_->documents_.empty())
         return adopt(parent_->documents_[index_]);
-    if (kind_ == Kind::region && kind_by_name(file_) != FileKind::linear) {
-        region_ = std::make_unique<RegionReader>(file_, options_.limits);
-        entries_.assign(region_->entries().begin(), region_->entries().end());
-        std::sort(entries_.begin(), entries_.end(), [](const RegionEntry& a, const RegionEntry& b) {
-            return RegionPosition::slot_of(a.position) < RegionPosition::slot_of(b.position);
-        });
-        return;
-    }
+    if (kind_ == Kind::region) return read_region();
     documents_ = read_documents(file_, options_);
     if (kind_ == Kind::file && documents_.size() == 1) adopt(std::exchange(documents_, {}).front());
 }
@@ -100,7 +95,7 @@ void BrowserNode::read_folder() {
     while (const dirent* const entry = readdir(folder.get())) {
         const std::string_view name = entry->d_name;
         if (name.starts_with('.')) continue;
-        if (kind_by_name(name) || name.ends_with(".dat_old")) {
+        if (store_type_by_name(name) != nullptr || name.ends_with(".dat_old")) {
             folders_then_files[1].emplace_back(name);
         } else if (FileStamp::of(join_path(file_, name) + "/.")) {
             folders_then_files[0].emplace_back(name);
@@ -114,13 +109,26 @@ void BrowserNode::read_folder() {
     }
 }
 
+void BrowserNode::read_region() {
+    region_ = std::make_unique<FileDocuments>(list_inputs({file_}, options_).at(0), options_);
+    entries_.resize(region_->records().size());
+    std::iota(entries_.begin(), entries_.end(), 0);
+    std::ranges::sort(entries_, {}, [&](std::size_t record) {
+        return RegionPosition::slot_of(region_->records()[record].chunk.value_or(ChunkPosition{}));
+    });
+}
+
+ChunkPosition BrowserNode::chunk_at(std::size_t index) const {
+    return region_->records()[entries_[index]].chunk.value_or(ChunkPosition{});
+}
+
 void BrowserNode::read_chunk() {
-    const RegionEntry& entry = parent_->entries_[index_];
-    const DocumentVersion version = DocumentVersion::of(parent_->region_->read(entry));
+    const DocumentVersion version =
+        DocumentVersion::of(parent_->region_->read(parent_->entries_[index_]).bytes);
     Reader reader{version.bytes, {.limits = options_.limits}};
     reader.validate();
     reader.throw_if_failed();
-    adopt(make_document(file_, entry.position, Dialect::java, version));
+    adopt(make_document(file_, parent_->chunk_at(index_), Dialect::java, version));
 }
 
 void BrowserNode::adopt(std::shared_ptr<OpenDocument> document) {
@@ -186,8 +194,8 @@ std::optional<std::size_t> BrowserNode::index_of(std::string_view name) {
 }
 
 std::optional<std::size_t> BrowserNode::index_of(ChunkPosition chunk) {
-    for (std::size_t index = 0; index < entries_.size() + documents_.size(); ++index) {
-        if ((region_ ? entries_[index].position : documents_[index]->chunk) == chunk) return index;
+    for (std::size_t index = 0; index < entries_.size(); ++index) {
+        if (chunk_at(index) == chunk) return index;
     }
     return std::nullopt;
 }

@@ -3,8 +3,9 @@
 
 #include "browse/open_document.hpp"
 #include "browse/value_children.hpp"
+#include "world/file_documents.hpp"
 
-#include <nbtflow/region/region_reader.hpp>
+#include <nbtflow/region/position.hpp>
 
 #include <map>
 
@@ -70,7 +71,9 @@ private:
     void become_value(const ValueChildren::Child& child, std::size_t index);
     void read();
     void read_folder();
+    void read_region();
     void read_chunk();
+    [[nodiscard]] ChunkPosition chunk_at(std::size_t index) const;
     void adopt(std::shared_ptr<OpenDocument> document);
     void rebind(const RawView& value);
     const ValueChildren& value_children();
@@ -86,8 +89,8 @@ private:
     std::map<std::size_t, std::unique_ptr<BrowserNode>> children_;
 
     std::vector<std::string> names_;  // Of a folder.
-    std::unique_ptr<RegionReader> region_;
-    std::vector<RegionEntry> entries_;  // Of a region, in the order of their slots.
+    std::unique_ptr<FileDocuments> region_;
+    std::vector<std::size_t> entries_;  // Its records, in the order of their slots.
     OpenDocuments documents_;           // Of a file with several.
     std::shared_ptr<OpenDocument> document_;
     RawView value_;

@@ -1,20 +1,29 @@
 // Pairs the files of two inputs, and compares their documents in parallel.
-#include "compare/diff_sides.hpp"
 #include "compare/difference_lines.hpp"
+#include "query/stored_form.hpp"
+#include "world/file_documents.hpp"
+#include "world/ordered_work.hpp"
+#include "world/tally.hpp"
+
+#include <nbtflow/region/position.hpp>
 
 #include <algorithm>
-#include <future>
+#include <deque>
+#include <map>
 
 namespace nbtflow {
 namespace {
 
-using detail::DiffSide;
+using detail::FileDocuments;
+using detail::OrderedWork;
 
 struct FilePair {
     /// Relative to the two folders; empty for two files.
     std::string name;
     const InputFile* before = nullptr;
     const InputFile* after = nullptr;
+
+    [[nodiscard]] const InputFile& any() const { return before != nullptr ? *before : *after; }
 };
 
 bool is_lone_file(const std::string& input, const std::vector<InputFile>& files) {
@@ -46,43 +55,50 @@ std::vector<FilePair> pair_files(const std::array<std::string, 2>& folders,
     return pairs;
 }
 
-/// What the comparison of one pair of documents gave.
+/// The documents of two files, paired: chunks by slot, and roots in order.
+struct OpenPair {
+    struct Match {
+        std::array<std::optional<std::size_t>, 2> indexes;
+        std::optional<ChunkPosition> chunk;
+        bool is_chosen = false;
+    };
+
+    std::string name;
+    std::array<std::optional<FileDocuments>, 2> sides;
+    std::vector<Match> matches;
+};
+
+/// What the comparison of some documents gave.
 struct DiffOutcome {
-    std::string text;
+    std::string text{};
     std::uint64_t differences = 0;
-    bool decoded = false;
-    std::vector<Problem> problems;
+    ScanStats stats{};
+    std::vector<Problem> problems{};
 };
 
 /// The work of one thread.
 class DocumentComparer {
 public:
     DocumentComparer(const DiffStyle& style, const Limits& limits)
-        : style_(style), ours_(limits), theirs_(limits) {}
+        : style_(style),
+          limits_(limits),
+          decompressors_{Decompressor{limits}, Decompressor{limits}} {}
 
-    DiffOutcome compare(const std::string& name, const DiffSide& before, const DiffSide& after,
-                        std::uint32_t number) {
-        const auto left = before.entry(number);
-        const auto right = after.entry(number);
-        DiffOutcome outcome;
-        if (!(left && left->is_chosen) && !(right && right->is_chosen)) return outcome;
-        const std::optional<ChunkPosition> chunk = (left ? *left : *right).chunk;
-        const bool is_one_of_several = !chunk && std::max(before.end(), after.end()) > 1;
+    DiffOutcome compare(const OpenPair& pair, std::size_t number) {
+        const OpenPair::Match& match = pair.matches[number];
+        const bool is_one_of_several = !match.chunk && pair.matches.size() > 1;
         const std::string label =
-            is_one_of_several ? name + (name.empty() ? "root " : ": root ") + std::to_string(number)
-                              : name;
-        detail::DifferenceLines lines{style_, label, chunk};
+            is_one_of_several
+                ? pair.name + (pair.name.empty() ? "root " : ": root ") + std::to_string(number)
+                : pair.name;
+        detail::DifferenceLines lines{style_, label, match.chunk};
+        DiffOutcome outcome;
+        const auto& [before, after] = match.indexes;
         try {
-            if (!left || !right) {
-                lines.add_whole(left ? "removed" : "added");
-            } else if (!are_stored_alike(before, after, number)) {
-                const auto warn = [&](const Problem& problem) {
-                    outcome.problems.push_back(problem);
-                };
-                const RawView old_root = before.root(number, ours_, warn);
-                diff(old_root, after.root(number, theirs_, warn),
-                     [&](const Difference& difference) { lines.add(difference); });
-                outcome.decoded = true;
+            if (before && after) {
+                compare_both({&*pair.sides[0], &*pair.sides[1]}, {*before, *after}, lines, outcome);
+            } else {
+                lines.add_whole(before ? "removed" : "added");
             }
         } catch (const Exception& failure) {
             outcome.problems.push_back(failure.problem());
@@ -93,110 +109,178 @@ public:
     }
 
 private:
-    bool are_stored_alike(const DiffSide& before, const DiffSide& after, std::uint32_t number) {
-        before.fetch(number, ours_);
-        after.fetch(number, theirs_);
-        return ours_.chunk && theirs_.chunk &&
-               ours_.chunk->compression_id == theirs_.chunk->compression_id &&
-               to_chars(ours_.chunk->data) == to_chars(theirs_.chunk->data);
+    void compare_both(const std::array<const FileDocuments*, 2>& files,
+                      const std::array<std::size_t, 2>& indexes, detail::DifferenceLines& lines,
+                      DiffOutcome& outcome) {
+        const std::array stored{files[0]->fetch(indexes[0], buffers_[0]),
+                                files[1]->fetch(indexes[1], buffers_[1])};
+        if (stored[0].stored_bytes && stored[1].stored_bytes &&
+            stored[0].compression == stored[1].compression &&
+            stored[0].dialect == stored[1].dialect &&
+            to_chars(stored[0].data) == to_chars(stored[1].data)) {
+            return;
+        }
+        const auto root = [&](std::size_t side) {
+            const BytesView bytes = files[side]->inflate(
+                indexes[side], stored[side], decompressors_[side],
+                [&](const Problem& warning) { outcome.problems.push_back(warning); });
+            try {
+                return detail::root_of(bytes, {.dialect = stored[side].dialect, .limits = limits_});
+            } catch (const Exception& failure) {
+                throw Exception{files[side]->placed(failure.problem(), indexes[side])};
+            }
+        };
+        const RawView old_root = root(0);
+        diff(old_root, root(1), [&](const Difference& difference) { lines.add(difference); });
+        outcome.stats.documents = 1;
     }
 
     const DiffStyle& style_;
-    DiffSide::Buffers ours_;
-    DiffSide::Buffers theirs_;
+    Limits limits_;
+    std::array<detail::ReadBuffers, 2> buffers_;
+    std::array<Decompressor, 2> decompressors_;
 };
+
+/// The name of the root of a lone document, which no path reaches.
+std::string root_name_of(const FileDocuments& file) {
+    const FileDocuments::Owned document = file.read(0);
+    Reader reader{document.bytes, {.dialect = document.dialect}};
+    const Event* const root = reader.next();
+    return root != nullptr ? root->name().str() : std::string{};
+}
 
 class DiffRun {
 public:
-    DiffRun(const DiffStyle& style, const ByteSink& out, detail::Tally& tally)
-        : out_(out), tally_(tally), style_(style) {
-        for (unsigned left = std::min(detail::thread_count(tally.options()), window / 4); left > 0;
-             --left) {
-            comparers_.emplace_back(style, tally.options().limits);
-        }
-    }
+    DiffRun(std::span<const FilePair> pairs, const DiffStyle& style, const ByteSink& out,
+            detail::Tally& tally)
+        : pairs_(pairs), out_(out), tally_(tally), options_(tally.options()), style_(style) {}
 
-    void compare_files(const FilePair& pair) {
-        const InputFile& any = pair.before != nullptr ? *pair.before : *pair.after;
-        if (any.kind == FileKind::document && (pair.before == nullptr || pair.after == nullptr)) {
-            detail::DifferenceLines lines{style_, pair.name, {}};
-            lines.add_whole(pair.before != nullptr ? "removed" : "added");
-            return deliver({std::move(lines.text), 1, false, {}});
-        }
-        // What could not be read must not pass for removed.
-        const std::uint64_t errors = tally_.stats.errors;
-        const std::unique_ptr<DiffSide> before = open(pair.before);
-        const std::unique_ptr<DiffSide> after = open(pair.after);
-        if (tally_.stats.errors != errors) return;
-        if (pair.name.empty()) check_lone_files(*before, *after);
-        const std::uint32_t end = std::max(before->end(), after->end());
-        for (std::uint32_t first = 0; first < end; first += window) {
-            compare_window(pair.name, *before, *after, first, std::min(window, end - first));
-        }
+    /// Returns the number of differences.
+    std::uint64_t run() {
+        const bool is_small = pairs_.size() == 1 && !detail::holds_chunks(pairs_[0].any());
+        const std::size_t threads = is_small ? 1 : detail::thread_count(options_);
+        while (comparers_.size() < threads) comparers_.emplace_back(style_, options_.limits);
+        OrderedWork::run(threads, 4 * threads, [this] { return plan(); });
+        return differences_;
     }
-
-    std::uint64_t differences = 0;
 
 private:
-    /// The documents whose lines are held at once.
-    static constexpr std::uint32_t window = 256;
+    static constexpr std::size_t documents_in_task = 32;
 
-    std::unique_ptr<DiffSide> open(const InputFile* file) {
-        try {
-            return std::make_unique<DiffSide>(file, tally_);
-        } catch (const Exception& failure) {
-            if (failure.error().code == Errc::cancelled || !tally_.options().on_problem) throw;
-            tally_.report(failure.problem());
+    OrderedWork::Task plan() {
+        detail::check_cancel(options_);
+        if (open_ && planned_ < open_->matches.size()) {
+            const std::size_t first = planned_;
+            planned_ = std::min(first + documents_in_task, open_->matches.size());
+            return [this, pair = open_, first, end = planned_](OrderedWork::Turn& turn) {
+                std::vector<DiffOutcome> outcomes;
+                for (std::size_t number = first; number < end; ++number) {
+                    if (pair->matches[number].is_chosen)
+                        outcomes.push_back(comparers_[turn.thread()].compare(*pair, number));
+                }
+                return delivery_of(std::move(outcomes));
+            };
         }
-        return nullptr;
+        if (pairs_.empty()) return {};
+        const OrderedWork::Output output = delivery_of({open(pairs_.front())});
+        pairs_ = pairs_.subspan(1);
+        return [output](OrderedWork::Turn& /*turn*/) { return output; };
     }
 
-    void check_lone_files(const DiffSide& before, const DiffSide& after) {
-        if (before.holds_chunks() != after.holds_chunks()) {
+    /// Returns what there is to say of the files as a whole.
+    DiffOutcome open(const FilePair& files) {
+        DiffOutcome outcome{.stats = {.files = 1, .done_file_bytes = files.any().size}};
+        open_ = std::make_shared<OpenPair>();
+        open_->name = files.name;
+        planned_ = 0;
+        if (!detail::holds_chunks(files.any()) &&
+            (files.before == nullptr || files.after == nullptr)) {
+            open_->matches.push_back(
+                {.indexes = {files.before != nullptr ? std::optional<std::size_t>{0}
+                                                     : std::nullopt},
+                 .is_chosen = true});
+            return outcome;
+        }
+        // A chunk that the options choose on one side is compared with its counterpart in any case.
+        InputOptions whole = options_;
+        whole.since.reset();
+        whole.on_problem = [&](const Problem& problem) { outcome.problems.push_back(problem); };
+        if (files.before != nullptr) open_->sides[0].emplace(*files.before, whole);
+        if (files.after != nullptr) open_->sides[1].emplace(*files.after, whole);
+        // What could not be read must not pass for removed.
+        if (std::ranges::count(outcome.problems, Severity::error, &Problem::severity) != 0)
+            return outcome;
+        match_documents();
+        if (files.name.empty()) check_lone_files(files, outcome);
+        return outcome;
+    }
+
+    void match_documents() {
+        std::map<std::size_t, OpenPair::Match> by_number;
+        for (std::size_t side = 0; side < 2; ++side) {
+            const std::optional<FileDocuments>& file = open_->sides[side];
+            for (std::size_t index = 0; file && index < file->records().size(); ++index) {
+                const auto& [chunk, saved_at] = file->records()[index];
+                // One chosen chunk is a document like any other.
+                OpenPair::Match& match =
+                    by_number[chunk && !options_.chunk ? RegionPosition::slot_of(*chunk) : index];
+                if (!match.indexes[0]) match.chunk = chunk;
+                match.indexes[side] = index;
+                match.is_chosen =
+                    match.is_chosen || !chunk || detail::admits(options_, *chunk, saved_at);
+            }
+        }
+        for (const auto& numbered : by_number) open_->matches.push_back(numbered.second);
+    }
+
+    void check_lone_files(const FilePair& files, DiffOutcome& outcome) const {
+        const FileDocuments& before = *open_->sides[0];
+        const FileDocuments& after = *open_->sides[1];
+        const auto has_chunks = [](const InputFile& file, const FileDocuments& documents) {
+            return detail::holds_chunks(file) ||
+                   (!documents.records().empty() && documents.records()[0].chunk);
+        };
+        const bool are_chunks = has_chunks(*files.before, before);
+        if (!options_.chunk && are_chunks != has_chunks(*files.after, after)) {
             throw Exception{Errc::usage, "a region can be compared only with another region",
                             "to compare one of its chunks with a file, give --chunk X,Z"};
         }
-        if (tally_.options().chunk && before.end() == 0 && after.end() == 0) {
+        if (options_.chunk && open_->matches.empty())
             throw Exception{Errc::missing_entry, "neither region has that chunk"};
-        }
-        if (before.root_name() == after.root_name()) return;
-        tally_.report({.severity = Severity::note,
-                       .message = "the roots are named \"" + before.root_name() + "\" and \"" +
-                                  after.root_name() + "\", which counts as no difference"});
+        if (are_chunks || has_chunks(*files.after, after) || before.records().size() != 1 ||
+            after.records().size() != 1)
+            return;
+        const std::array names{root_name_of(before), root_name_of(after)};
+        if (names[0] == names[1]) return;
+        outcome.problems.push_back({.severity = Severity::note,
+                                    .message = "the roots are named \"" + names[0] + "\" and \"" +
+                                               names[1] + "\", which counts as no difference"});
     }
 
-    void compare_window(const std::string& name, const DiffSide& before, const DiffSide& after,
-                        std::uint32_t first, std::uint32_t count) {
-        detail::check_cancel(tally_.options());
-        std::vector<DiffOutcome> outcomes(count);
-        std::atomic<std::uint32_t> next{0};
-        const auto work = [&](std::size_t thread) {
-            for (std::uint32_t i = next++; i < count; i = next++) {
-                outcomes[i] = comparers_[thread].compare(name, before, after, first + i);
+    OrderedWork::Output delivery_of(std::vector<DiffOutcome> outcomes) {
+        return [this, outcomes = std::move(outcomes)] {
+            for (const DiffOutcome& outcome : outcomes) {
+                differences_ += outcome.differences;
+                tally_.add(outcome.stats);
+                if (!outcome.text.empty() && !out_(to_bytes(outcome.text))) {
+                    throw Exception{Errc::io, "cannot write the differences"};
+                }
+                for (const Problem& problem : outcome.problems) tally_.report(problem);
             }
+            if (options_.on_progress) options_.on_progress(tally_.stats);
+            return tally_.has_ended() ? Flow::stop : Flow::proceed;
         };
-        std::vector<std::future<void>> others;
-        for (std::size_t i = 1; i < std::min<std::size_t>(comparers_.size(), count); ++i) {
-            others.push_back(std::async(work, i));
-        }
-        work(0);
-        for (std::future<void>& other : others) other.get();
-        for (const DiffOutcome& outcome : outcomes) deliver(outcome);
     }
 
-    void deliver(const DiffOutcome& outcome) {
-        differences += outcome.differences;
-        if (outcome.decoded) ++tally_.stats.documents;
-        if (!outcome.text.empty() && !out_(to_bytes(outcome.text))) {
-            throw Exception{Errc::io, "cannot write the differences"};
-        }
-        for (const Problem& problem : outcome.problems) tally_.report(problem);
-    }
-
+    std::span<const FilePair> pairs_;
     const ByteSink& out_;
     detail::Tally& tally_;
+    const InputOptions& options_;
     const DiffStyle& style_;
-    std::vector<DocumentComparer> comparers_;
+    std::deque<DocumentComparer> comparers_;
+    std::shared_ptr<OpenPair> open_;
+    std::size_t planned_ = 0;  // Of its matches.
+    std::uint64_t differences_ = 0;
 };
 
 }  // namespace
@@ -225,18 +309,9 @@ DiffStats write_differences(const std::string& before, const std::string& after,
     const std::vector<FilePair> pairs =
         lone ? std::vector<FilePair>{{{}, files[0].data(), files[1].data()}}
              : pair_files({before, after}, files);
-    const auto size_of = [](const FilePair& pair) {
-        return (pair.before != nullptr ? pair.before : pair.after)->size;
-    };
-    for (const FilePair& pair : pairs) tally.stats.total_file_bytes += size_of(pair);
-    DiffRun run{style, out, tally};
-    for (const FilePair& pair : pairs) {
-        run.compare_files(pair);
-        ++tally.stats.files;
-        tally.stats.done_file_bytes += size_of(pair);
-        if (options.on_progress) options.on_progress(tally.stats);
-    }
-    return {run.differences, tally.stats};
+    for (const FilePair& pair : pairs) tally.stats.total_file_bytes += pair.any().size;
+    const std::uint64_t differences = DiffRun{pairs, style, out, tally}.run();
+    return {differences, tally.stats};
 }
 
 }  // namespace nbtflow

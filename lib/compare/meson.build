@@ -1,5 +1,4 @@
 sources = files(
   'diff.cpp',
-  'diff_sides.cpp',
   'difference_lines.cpp',
 )

@@ -4,6 +4,7 @@
 #include "io/file.hpp"
 #include "text/characters.hpp"
 #include "text/markers.hpp"
+#include "world/store.hpp"
 
 #include <filesystem>
 #include <map>
@@ -85,7 +86,8 @@ std::vector<std::string> find_convertible(const std::string& folder, const Input
 }  // namespace
 
 bool is_region_name(std::string_view path) {
-    return kind_by_name(path).value_or(FileKind::document) != FileKind::document;
+    const StoreType* const type = store_type_by_name(path);
+    return type != nullptr && type->holds_chunks;
 }
 
 bool is_folder(const std::string& path) {

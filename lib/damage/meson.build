@@ -7,4 +7,5 @@ sources = files(
   'mend_document.cpp',
   'region_survey.cpp',
   'survey.cpp',
+  'survey_plain_file.cpp',
 )

@@ -6,6 +6,7 @@
 #include "io/safe_files.hpp"
 #include "io/signatures.hpp"
 #include "region/layout.hpp"
+#include "world/store.hpp"
 #include "world/tally.hpp"
 
 #include <algorithm>
@@ -28,7 +29,7 @@ std::optional<ChunkPosition> chunk_of_external_name(std::string_view name) {
 
 ExternalFiles::ExternalFiles(const std::vector<InputFile>& files) {
     for (const InputFile& file : files) {
-        if (file.kind != FileKind::region) continue;
+        if (!is_region_file(file)) continue;
         const auto [folder, is_new] = by_folder_.try_emplace(folder_of(file.path));
         if (!is_new) continue;
         for (const std::string& name : names_in_folder(folder->first)) {

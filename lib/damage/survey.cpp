@@ -1,17 +1,8 @@
-// Picks the check for each kind of file, and runs a few files ahead.
+// Runs each file's survey in parallel, and surveys the stores of chunks.
 #include "damage/survey.hpp"
 
-#include "damage/file_forms.hpp"
-#include "io/salvage_file.hpp"
-#include "region/sniff.hpp"
-#include "world/batch_planner.hpp"
+#include "world/ordered_work.hpp"
 #include "world/tally.hpp"
-
-#include <nbtflow/region/linear_reader.hpp>
-#include <nbtflow/text/parse.hpp>
-
-#include <deque>
-#include <future>
 
 namespace nbtflow::detail {
 namespace {
@@ -31,32 +22,59 @@ void judging(FileReport& report, const Work& work) {
     }
 }
 
-void inspect_roots(BytesView bytes, Dialect dialect, bool multi, const Limits& limits,
-                   Findings& findings) {
-    Reader reader{bytes, {.dialect = dialect, .limits = limits}};
-    do {
-        inspect_root(reader, bytes, findings);
-    } while (multi && reader.next_root());
+/// For a store in which only the chunks themselves can be damaged.
+void survey_chunks(const Store& store, const InputOptions& options, FileReport& report) {
+    ChunkProbe probe{options.limits};
+    Decompressor decompressor{options.limits};
+    report.problems = store.problems;
+    store.read_all([&](const Record& record, const StoredRecord& stored) {
+        check_cancel(options);
+        const std::size_t first = report.findings.size();
+        const auto note = [&](const Problem& problem) {
+            report.findings.push_back(finding_of(problem));
+        };
+        judging(report, [&] {
+            for (const Problem& warning : stored.warnings) note(warning);
+            const BytesView bytes = stored.inflate_chunk(decompressor, note);
+            Reader reader{bytes, {.dialect = stored.dialect, .limits = options.limits}};
+            inspect_root(reader, bytes, report.findings);
+            if (reader.error()) note(Problem::from(reader.error(), reader.path()));
+            const std::optional<ChunkPosition> own = probe.identify(bytes).position;
+            if (store.is_placed && own && own != record.chunk) {
+                report.findings.push_back(make_finding(
+                    Severity::error, "misplaced", "it says that it is chunk " + spelled(*own)));
+            }
+            report.stats.documents = ++report.stats.chunks;
+            report.stats.bytes += bytes.size();
+        });
+        for (Finding& finding : std::span{report.findings}.subspan(first)) {
+            if (record.chunk) finding.problem.chunk = record.chunk;
+        }
+    });
 }
 
-void survey_text(const FileContent& content, const std::string& path, const InputOptions& options,
-                 Findings& findings) {
-    const ParsedText text =
-        parse_text(to_chars(content.bytes), {.format = options.input_format,
-                                             .snbt = options.snbt,
-                                             .multi = options.multi,
-                                             .limits = options.limits,
-                                             .file = path,
-                                             .on_problem = [&](const Problem& warning) {
-                                                 if (warning.severity != Severity::note)
-                                                     findings.push_back({"syntax", warning});
-                                             }});
-    inspect_roots(text.bytes, text.layout.dialect, text.layout.multi, options.limits, findings);
+FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
+                       const InputOptions& options) {
+    FileReport report;
+    // A region that shards divide is checked whole, by the shard that has its start.
+    if (file.begin != 0) return report;
+    report.stats.files = 1;
+    judging(report, [&] {
+        OpenInput input = open_input(file, options);
+        if (input.type.survey != nullptr)
+            return input.type.survey(std::move(input.file), file, externals, options, report);
+        survey_chunks(*input.type.open(std::move(input.file), file, options), options, report);
+    });
+    for (Problem& problem : report.problems) problem.file = file.path;
+    for (Finding& finding : report.findings) finding.problem.file = file.path;
+    return report;
 }
 
-void survey_region(const InputFile& file, const ExternalFiles& externals,
-                   const InputOptions& options, FileReport& report, std::optional<File> copy = {}) {
-    const RegionSurvey survey{file.path, externals, options, std::move(copy)};
+}  // namespace
+
+void survey_region(File opened, const InputFile& file, const ExternalFiles& externals,
+                   const InputOptions& options, FileReport& report) {
+    const RegionSurvey survey{file.path, externals, options, std::move(opened)};
     report.stats.bytes = survey.inflated_bytes;
     report.findings = survey.all_findings();
     if (survey.region() != nullptr && !survey.region()->position() && !survey.listed.empty()) {
@@ -77,113 +95,25 @@ void survey_region(const InputFile& file, const ExternalFiles& externals,
     });
 }
 
-void survey_linear(const InputFile& file, const InputOptions& options, FileReport& report) {
-    LinearReader region{file.path, options.limits};
-    ChunkProbe probe{options.limits};
-    for (bool is_done = false; !is_done;) {
-        check_cancel(options);
-        judging(report, [&] {
-            const LinearChunk* const chunk = region.next();
-            is_done = chunk == nullptr;
-            if (is_done || !is_chosen(chunk->position, chunk->saved_at, options)) return;
-            const std::size_t first = report.findings.size();
-            Reader reader{chunk->bytes, {.limits = options.limits}};
-            inspect_root(reader, chunk->bytes, report.findings);
-            if (reader.error())
-                report.findings.push_back(finding_of(Problem::from(reader.error(), reader.path())));
-            const ChunkPosition own =
-                probe.identify(chunk->bytes).position.value_or(chunk->position);
-            if (region.position() && own != chunk->position) {
-                report.findings.push_back(make_finding(Severity::error, "misplaced",
-                                                       "it says that it is chunk " + spelled(own)));
-            }
-            for (std::size_t i = first; i < report.findings.size(); ++i)
-                report.findings[i].problem.chunk = chunk->position;
-            report.stats.documents = ++report.stats.chunks;
-            report.stats.bytes += chunk->bytes.size();
-        });
-    }
-}
-
-FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
-                       const InputOptions& options) {
-    FileReport report;
-    // A region that shards divide is checked whole, by the shard that has its start.
-    if (file.begin != 0) return report;
-    report.stats.files = 1;
-    judging(report, [&] {
-        if (file.kind == FileKind::region) return survey_region(file, externals, options, report);
-        if (file.kind == FileKind::linear) return survey_linear(file, options, report);
-        std::optional<Bytes> piped;
-        if (file.size == 0) {
-            ByteSource source = source_of_file(File::open(file.path));
-            if (pipes_a_region(source)) {
-                return survey_region(file, externals, options, report,
-                                     copy_to_temporary(source, file.path));
-            }
-            read_rest(source, piped.emplace(), options.limits.max_inflated_bytes);
-        }
-        const FileContent content = survey_document(file, options, report.findings, piped);
-        report.stats.bytes = content.bytes.size();
-        if (content.is_text) survey_text(content, file.path, options, report.findings);
-        report.stats.documents = 1;
-    });
-    for (Problem& problem : report.problems) problem.file = file.path;
-    for (Finding& finding : report.findings) finding.problem.file = file.path;
-    return report;
-}
-
-}  // namespace
-
-FileContent survey_document(const InputFile& file, const InputOptions& options, Findings& findings,
-                            std::optional<BytesView> piped) {
-    const LoadOptions load{
-        .dialect = options.dialect,
-        .multi = options.multi,
-        .allow_text = true,
-        .limits = options.limits,
-        .on_problem = [&](const Problem& problem) { findings.push_back(finding_of(problem)); }};
-    FileContent content =
-        piped ? salvage_file(*piped, file.path, load) : salvage_file(file.path, load);
-    if (has_code(findings, "not_nbt")) return content;
-    if (!content.is_text)
-        inspect_roots(content.bytes, content.form.dialect, options.multi, options.limits, findings);
-    const std::optional<Compression> required = required_compression(
-        file.path, content.is_text ? Dialect::java : content.form.dialect, content.bytes);
-    if (required && (content.is_text || content.form.compression != required)) {
-        std::string found =
-            required == Compression::none ? "it is compressed" : "it is not compressed with gzip";
-        if (content.is_text) found = "it holds text";
-        findings.push_back(make_finding(Severity::error, "wrong_format",
-                                        found + ", and " + describe_requirement(*required)));
-    }
-    return content;
-}
-
 void survey_files(const std::vector<InputFile>& files, const ExternalFiles& externals,
                   const InputOptions& options,
                   const std::function<Flow(const InputFile&, FileReport&)>& deliver) {
-    const std::size_t threads = detail::thread_count(options);
-    const std::launch policy = threads > 1 && files.size() > 1
-                                   ? std::launch::async | std::launch::deferred
-                                   : std::launch::deferred;
     ScanStats progress;
     for (const InputFile& file : files) progress.total_file_bytes += file.size;
-    std::deque<std::future<FileReport>> ahead;
-    for (std::size_t index = 0; index < files.size(); ++index) {
-        while (ahead.size() < threads && index + ahead.size() < files.size()) {
-            const InputFile& next = files[index + ahead.size()];
-            ahead.push_back(std::async(policy, [&next, &externals, &options] {
-                return survey_file(next, externals, options);
-            }));
-        }
-        FileReport report = ahead.front().get();
-        ahead.pop_front();
-        if (deliver(files[index], report) == Flow::stop) return;
-        check_cancel(options);
-        progress.done_file_bytes += files[index].size;
-        if (options.on_progress) options.on_progress(progress);
-    }
+    const std::size_t threads = std::min<std::size_t>(thread_count(options), files.size());
+    auto next = files.begin();
+    OrderedWork::run(threads, 2 * threads, [&]() -> OrderedWork::Task {
+        if (next == files.end()) return {};
+        return [&, &file = *next++](OrderedWork::Turn& /*turn*/) -> OrderedWork::Output {
+            return [&, report = survey_file(file, externals, options)]() mutable {
+                if (deliver(file, report) == Flow::stop) return Flow::stop;
+                check_cancel(options);
+                progress.done_file_bytes += file.size;
+                if (options.on_progress) options.on_progress(progress);
+                return Flow::proceed;
+            };
+        };
+    });
 }
 
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "damage/region_survey.hpp"
+#include "world/store.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 
@@ -14,12 +15,17 @@ struct FileReport {
     ScanStats stats;
 };
 
-/// What can be had of a file that is no region. Throws what is no damage. `piped` is what was read
-/// of a pipe.
-[[nodiscard]] FileContent survey_document(const InputFile& file, const InputOptions& options,
-                                          Findings& findings, std::optional<BytesView> piped = {});
+/// What can be had of a plain file. Throws what is no damage.
+[[nodiscard]] FileContent survey_document(File opened, const InputFile& file,
+                                          const InputOptions& options, Findings& findings);
 
-/// Gives each file's report to `deliver` on the calling thread, in order, until it answers stop.
+// For StoreType::survey.
+void survey_plain_file(File opened, const InputFile& file, const ExternalFiles& externals,
+                       const InputOptions& options, FileReport& report);
+void survey_region(File opened, const InputFile& file, const ExternalFiles& externals,
+                   const InputOptions& options, FileReport& report);
+
+/// Gives each file's report to `deliver`, one at a time and in order, until it answers stop.
 void survey_files(const std::vector<InputFile>& files, const ExternalFiles& externals,
                   const InputOptions& options,
                   const std::function<Flow(const InputFile&, FileReport&)>& deliver);

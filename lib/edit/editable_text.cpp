@@ -1,7 +1,8 @@
 // A document's round trip through SNBT and back into its file.
 #include "edit/editable_text.hpp"
-#include "compare/held_documents.hpp"
 #include "query/restore.hpp"
+#include "query/stored_form.hpp"
+#include "world/file_documents.hpp"
 
 #include <nbtflow/io/atomic_file.hpp>
 #include <nbtflow/jobs/rewrite.hpp>
@@ -34,12 +35,17 @@ struct EditableText::State {
     /// Errors are thrown, and warnings go to the caller's handler.
     InputOptions options;
     std::optional<FileStamp> stamp;
-    std::vector<detail::HeldDocument> roots{};
+    std::vector<detail::FileDocuments::Owned> roots{};
     std::string text{};
 
     [[noreturn]] void refuse(Errc code, std::string message, std::string hint = {}) const {
         throw Exception{Problem{
             .error = {code}, .message = std::move(message), .hint = std::move(hint), .file = file}};
+    }
+
+    [[nodiscard]] RawView root_of(const detail::FileDocuments::Owned& document) const {
+        return detail::root_of(document.bytes,
+                               {.dialect = document.dialect, .limits = options.limits});
     }
 
     void read();
@@ -55,21 +61,23 @@ struct EditableText::State {
 };
 
 void EditableText::State::read() {
-    detail::Tally tally{options};
     InputOptions listing = options;
     listing.chunk.reset();
     const std::vector<InputFile> files = list_inputs({file}, listing);
     if (files.size() != 1 || files[0].path != file || file == "-") {
         refuse(Errc::usage, "only one file can be edited", "name a file, not a folder or a pipe");
     }
-    if (files[0].kind == FileKind::linear)
-        refuse(Errc::unsupported, ".linear regions are only read");
-    if (options.chunk.has_value() != (files[0].kind == FileKind::region)) {
+    const detail::StoreType& type = detail::store_type_of(files[0]);
+    if (type.patch == nullptr)
+        refuse(Errc::unsupported, std::string{type.refusal}, std::string{type.refusal_hint});
+    if (options.chunk.has_value() != type.holds_chunks) {
         if (options.chunk) refuse(Errc::usage, "a chunk was asked for, but this is no region");
         refuse(Errc::usage, "a region is edited one chunk at a time", "give --chunk X,Z");
     }
     WorldLock{options.on_problem}.hold(file);
-    roots = detail::hold_documents(files[0], tally);
+    const detail::FileDocuments documents{files[0], options};
+    for (std::size_t index = 0; index < documents.records().size(); ++index)
+        roots.push_back(documents.read(index, options.on_problem));
     if (roots.empty()) refuse(Errc::missing_entry, "the region has no such chunk");
 }
 
@@ -79,8 +87,8 @@ void EditableText::State::print() {
                         return true;
                     },
                     {.limits = options.limits}};
-    for (const detail::HeldDocument& document : roots) {
-        const RawView root = document.root(options.limits);
+    for (const detail::FileDocuments::Owned& document : roots) {
+        const RawView root = root_of(document);
         if (root.tag == Tag::end) refuse(Errc::usage, "the document has no root to edit");
         Reader{root}.read(HandlerView{printer});
     }
@@ -158,7 +166,7 @@ std::vector<Bytes> EditableText::State::documents_from(std::string_view snbt,
     const auto reread = parse(text, {});
     std::vector<Bytes> documents;
     for (std::size_t i = 0; i < roots.size(); ++i) {
-        const RawView original = roots[i].root(options.limits);
+        const RawView original = root_of(roots[i]);
         check_new_tags(reread[i].view(), edited[i].view(), name);
         documents.push_back(detail::with_value_replaced(
             roots[i].bytes, original,

@@ -9,9 +9,9 @@
 namespace nbtflow {
 namespace {
 
-bool holds_chunks(const std::string& path) {
+bool is_file_of_chunks(const std::string& path) {
     const std::vector<InputFile> files = list_inputs({path}, {.on_problem = [](const Problem&) {}});
-    return path.ends_with(".mcc") || (files.size() == 1 && files[0].kind != FileKind::document);
+    return path.ends_with(".mcc") || (files.size() == 1 && detail::holds_chunks(files[0]));
 }
 
 }  // namespace
@@ -24,7 +24,7 @@ bool extract_chunk(Compression compression, const std::string& region, const Inp
     WorldLock lock{options.on_problem};
     // A new file costs nothing, wherever it is made.
     if (destination.overwrite && FileStamp::of(path)) {
-        if (FileStamp::of(path) == FileStamp::of(region) || holds_chunks(path)) {
+        if (FileStamp::of(path) == FileStamp::of(region) || is_file_of_chunks(path)) {
             detail::doubt({.message = "one chunk would replace all that this file holds",
                            .hint = "name a new file, or use `nbtflow region put`",
                            .file = path},

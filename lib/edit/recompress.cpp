@@ -103,7 +103,7 @@ RewriteStats recompress(Compression compression, const std::vector<std::string>&
     static_cast<void>(compress({}, compression));  // Throws now if the build lacks the codec.
     detail::WriteSession session{inputs, options, destination};
     std::vector<InputFile> regions = session.files();
-    std::erase_if(regions, [](const InputFile& file) { return file.kind != FileKind::region; });
+    std::erase_if(regions, [](const InputFile& file) { return !detail::is_region_file(file); });
     if (regions.empty() && session.tally().stats.errors == 0) {
         throw Exception{Errc::usage, "no input: found no region file",
                         "convert changes the compression of other files"};

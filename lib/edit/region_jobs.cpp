@@ -36,7 +36,7 @@ RewriteStats change_region(const std::string& region, const InputOptions& option
                            const std::function<void(WriteSession&, const InputFile&)>& change) {
     WriteSession session{{region}, options, destination};
     if (session.files().empty() && session.tally().stats.errors != 0) return session.finish();
-    if (session.files().size() != 1 || session.files().front().kind != FileKind::region ||
+    if (session.files().size() != 1 || !detail::is_region_file(session.files().front()) ||
         detail::path_exists(region + "/")) {
         throw Exception{
             Problem{.error = {Errc::usage}, .message = "not a region file", .file = region}};

@@ -7,6 +7,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
 
@@ -82,7 +83,23 @@ std::optional<FileStamp> File::stamp() const {
     return stamp_from(status);
 }
 
+BytesView File::peek(std::size_t size) {
+    Bytes start(std::max(size, peeked_.size()));
+    std::size_t done = 0;
+    for (std::size_t got = 1; got != 0 && done < start.size(); done += got)
+        got = read(std::span{start}.subspan(done));
+    start.resize(done);
+    peeked_ = std::move(start);
+    return BytesView{peeked_}.first(std::min(size, done));
+}
+
 std::size_t File::read(std::span<std::byte> buffer) const {
+    if (!peeked_.empty()) {
+        const auto size = static_cast<std::ptrdiff_t>(std::min(buffer.size(), peeked_.size()));
+        std::copy_n(peeked_.begin(), size, buffer.begin());
+        peeked_.erase(peeked_.begin(), peeked_.begin() + size);
+        return static_cast<std::size_t>(size);
+    }
     return transfer(name_, "read",
                     [&] { return ::read(descriptor_, buffer.data(), buffer.size()); });
 }

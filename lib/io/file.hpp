@@ -23,6 +23,7 @@ public:
     File& operator=(File&& other) noexcept {
         std::swap(descriptor_, other.descriptor_);
         std::swap(name_, other.name_);
+        std::swap(peeked_, other.peeked_);
         return *this;
     }
     ~File();
@@ -42,6 +43,10 @@ public:
     /// One read at the current position; 0 at the end.
     [[nodiscard]] std::size_t read(std::span<std::byte> buffer) const;
 
+    /// The next `size` bytes, or all that remain, which read() then gives again. They last until
+    /// then.
+    [[nodiscard]] BytesView peek(std::size_t size);
+
     /// Fills the buffer unless the file ends first. Threads may share the file for this.
     [[nodiscard]] std::size_t read_at(std::uint64_t offset, std::span<std::byte> buffer) const;
 
@@ -57,6 +62,7 @@ public:
 private:
     int descriptor_ = -1;
     std::string name_;
+    mutable Bytes peeked_;
 };
 
 }  // namespace nbtflow::detail

@@ -27,9 +27,8 @@ public:
           on_damage_(on_damage),
           report_(detail::naming_file(options.on_problem, name)) {}
 
-    FileContent load_path() {
+    FileContent load(detail::File file) {
         return named([&] {
-            detail::File file = detail::File::open(name_);
             content_.stamp = file.stamp();
             read_stored(std::move(file));
             decompress(content_.bytes);
@@ -159,20 +158,16 @@ private:
 }  // namespace
 
 FileContent load_file(const std::string& path, const LoadOptions& options) {
-    return Loader{path, options, OnDamage::refuse}.load_path();
+    return Loader{path, options, OnDamage::refuse}.load(detail::File::open(path));
 }
 
 FileContent load_file(BytesView stored, const std::string& name, const LoadOptions& options) {
     return Loader{name, options, OnDamage::refuse}.load_bytes(stored);
 }
 
-FileContent detail::salvage_file(const std::string& path, const LoadOptions& options) {
-    return Loader{path, options, OnDamage::salvage}.load_path();
-}
-
-FileContent detail::salvage_file(BytesView stored, const std::string& name,
-                                 const LoadOptions& options) {
-    return Loader{name, options, OnDamage::salvage}.load_bytes(stored);
+FileContent detail::salvage_file(File file, const LoadOptions& options) {
+    const std::string name = file.name();
+    return Loader{name, options, OnDamage::salvage}.load(std::move(file));
 }
 
 }  // namespace nbtflow

@@ -2,10 +2,8 @@
 #include "map/chunk_values.hpp"
 
 #include "query/path_nodes.hpp"
+#include "world/store.hpp"
 #include "world/tally.hpp"
-
-#include <nbtflow/region/linear_reader.hpp>
-#include <nbtflow/region/region_reader.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -47,7 +45,7 @@ public:
 
     std::shared_ptr<const ChunkValues> run(const std::string& input) {
         std::vector<InputFile> files = list_inputs({input}, tally_);
-        std::erase_if(files, [](const InputFile& file) { return file.kind == FileKind::document; });
+        std::erase_if(files, [](const InputFile& file) { return !holds_chunks(file); });
         keep_one_dimension(files);
         values_->adds_up = counts_;
         has_terrain_ = std::any_of(files.begin(), files.end(), is_terrain);
@@ -84,20 +82,15 @@ private:
     }
 
     void mark_present(const InputFile& file) {
-        const auto mark = [this](ChunkPosition chunk, std::int64_t saved_at) {
-            if (admits(tally_.options(), chunk, saved_at))
-                values_->set(chunk, counts_ ? ChunkMark::value : ChunkMark::no_value);
+        const auto mark = [this](const Record& record) {
+            if (record.chunk)
+                values_->set(*record.chunk, counts_ ? ChunkMark::value : ChunkMark::no_value);
         };
         try {
-            if (file.kind == FileKind::region) {
-                const RegionReader region{file.path};
-                for (const RegionEntry& entry : region.entries())
-                    mark(entry.position, entry.saved_at);
-                return;
-            }
-            LinearReader region{file.path, tally_.options().limits};
-            while (const LinearChunk* const chunk = region.next())
-                mark(chunk->position, chunk->saved_at);
+            const std::unique_ptr<Store> store = open_store(file, tally_.options());
+            std::ranges::for_each(store->index(), mark);
+            if (store->index().empty())
+                store->read_all([&](const Record& record, const StoredRecord&) { mark(record); });
         } catch (const Exception&) {
             return;  // The scan meets the same fault, and reports it.
         }

@@ -8,6 +8,17 @@ namespace nbtflow::detail {
 /// The `.mcc` file beside a region that holds an oversized chunk.
 [[nodiscard]] std::string external_chunk_path(std::string_view region_path, ChunkPosition chunk);
 
+/// Throws on damage, and for a root that no chunk may have.
+[[nodiscard]] BytesView inflate_chunk_data(BytesView data, Compression compression,
+                                           Decompressor& decompressor,
+                                           const ProblemHandler& on_warning);
+
+/// A warning about a region that can be read all the same.
+[[nodiscard]] Problem odd_region(std::string message);
+
+/// The warning for a chunk that has data in the region and in an `.mcc` file.
+[[nodiscard]] std::optional<Problem> stored_twice(const StoredChunk& chunk);
+
 struct RegionAccess {
     /// Fills `out` from a place in the file, and returns the part that the file had bytes for.
     [[nodiscard]] static BytesView read_at(const RegionReader& region, std::uint64_t offset,

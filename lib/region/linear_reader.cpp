@@ -15,11 +15,11 @@ using detail::big_endian_at;
 /// Layout 1 is one zstd stream. Layout 2 is a grid of buckets, each a stream of its own.
 class LinearReader::State {
 public:
-    State(const std::string& path, const Limits& limits)
-        : file_(detail::File::open(path)),
+    State(detail::File file, const Limits& limits)
+        : file_(std::move(file)),
           limits_(limits),
           size_(file_.stamp().value_or(FileStamp{}).size),
-          position_(RegionPosition::from_name(path)) {
+          position_(RegionPosition::from_name(file_.name())) {
         if (size_ == 0) return;
         constexpr std::size_t first_layout_header = 32;
         const Bytes header = read(0, std::min<std::uint64_t>(size_, first_layout_header));
@@ -238,7 +238,10 @@ private:
 };
 
 LinearReader::LinearReader(const std::string& path, const Limits& limits)
-    : state_(std::make_unique<State>(path, limits)) {}
+    : LinearReader(detail::File::open(path), limits) {}
+
+LinearReader::LinearReader(detail::File file, const Limits& limits)
+    : state_(std::make_unique<State>(std::move(file), limits)) {}
 
 LinearReader::~LinearReader() = default;
 

@@ -57,6 +57,25 @@ bool exceeds(std::uint64_t stored_bytes, const Limits& limits) {
 
 }  // namespace
 
+BytesView detail::inflate_chunk_data(BytesView data, Compression compression,
+                                     Decompressor& decompressor, const ProblemHandler& on_warning) {
+    const BytesView document = decompressor.decompress(data, compression, on_warning);
+    if (document.empty()) throw Exception{Errc::not_nbt, "the chunk holds no data"};
+    if (document[0] != static_cast<std::byte>(Tag::compound))
+        throw Exception{Errc::not_nbt, "the chunk's data is not an NBT compound"};
+    return document;
+}
+
+Problem detail::odd_region(std::string message) {
+    return {
+        .severity = Severity::warning, .error = {Errc::bad_region}, .message = std::move(message)};
+}
+
+std::optional<Problem> detail::stored_twice(const StoredChunk& chunk) {
+    if (!chunk.external || chunk.length <= 1) return std::nullopt;
+    return odd_region("the chunk has data both here and in its .mcc file, which is what counts");
+}
+
 std::optional<Compression> StoredChunk::compression() const noexcept {
     if (compression_id == 0 || compression_id > detail::compression_by_id.size()) return {};
     return detail::compression_by_id[compression_id - 1U];
@@ -203,25 +222,12 @@ BytesView RegionReader::inflate(const StoredChunk& chunk, Decompressor& decompre
     const auto warn = [&](const Problem& problem) {
         if (on_warning) on_warning(placed(problem, path(), chunk.entry.position));
     };
-    BytesView document;
+    if (const std::optional<Problem> warning = detail::stored_twice(chunk)) warn(*warning);
     try {
-        document = decompressor.decompress(chunk.data, *compression, std::cref(warn));
+        return detail::inflate_chunk_data(chunk.data, *compression, decompressor, std::cref(warn));
     } catch (const Exception& exception) {
         throw Exception{placed(exception.problem(), path(), chunk.entry.position)};
     }
-    if (document.empty() || document[0] != static_cast<std::byte>(Tag::compound)) {
-        const char* const message = document.empty() ? "the chunk holds no data"
-                                                     : "the chunk's data is not an NBT compound";
-        throw Exception{
-            placed({.error = {Errc::not_nbt}, .message = message}, path(), chunk.entry.position)};
-    }
-    if (chunk.external && chunk.length > 1) {
-        warn(
-            {.severity = Severity::warning,
-             .error = {Errc::bad_region},
-             .message = "the chunk has data both here and in its .mcc file, which is what counts"});
-    }
-    return document;
 }
 
 Bytes RegionReader::read(const RegionEntry& entry, const ProblemHandler& on_warning) const {

@@ -24,16 +24,4 @@ bool starts_like_region(BytesView start) noexcept {
     return balance > 0;
 }
 
-bool pipes_a_region(ByteSource& source) {
-    Bytes start;
-    read_up_to(source, start, RegionReader::header_bytes);
-    if (starts_like_linear(start)) {
-        throw Exception{Errc::usage, "a .linear region cannot be read from a pipe",
-                        "save it as a file first"};
-    }
-    const bool is_region = starts_like_region(start);
-    source = with_prefix(std::move(start), std::move(source));
-    return is_region;
-}
-
 }  // namespace nbtflow::detail

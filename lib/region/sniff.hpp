@@ -1,7 +1,7 @@
 // Tells region files by their first bytes.
 #pragma once
 
-#include "io/sources.hpp"
+#include <nbtflow/core/bytes.hpp>
 
 namespace nbtflow::detail {
 
@@ -9,8 +9,5 @@ namespace nbtflow::detail {
 
 /// True for a whole header whose entries mostly make sense. No NBT, compressed data or text does.
 [[nodiscard]] bool starts_like_region(BytesView start) noexcept;
-
-/// Looks at the start of a pipe, and puts it back. Throws for a .linear region, which needs a file.
-[[nodiscard]] bool pipes_a_region(ByteSource& source);
 
 }  // namespace nbtflow::detail

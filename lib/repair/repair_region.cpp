@@ -1,6 +1,6 @@
 // Finds the best chunk for each slot of a damaged region, and writes them to a new one.
-#include "repair/repair_region.hpp"
 #include "region/internals.hpp"
+#include "repair/repair_file.hpp"
 
 #include "damage/mend_document.hpp"
 #include "region/layout.hpp"
@@ -334,9 +334,8 @@ private:
 
 }  // namespace
 
-void repair_region(WriteSession& session, const InputFile& file, const ExternalFiles& externals,
-                   const RepairOptions& options) {
-    RegionRepair{session, file, externals}.run(options);
+void repair_region(WriteSession& session, const InputFile& file, const RepairSources& sources) {
+    RegionRepair{session, file, sources.externals}.run(sources.options);
 }
 
 }  // namespace nbtflow::detail

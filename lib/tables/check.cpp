@@ -48,7 +48,7 @@ public:
         const std::set<std::string_view> named(names.begin(), names.end());
         std::set<std::string> folders;
         survey_files(files, externals, run.options, [&](const InputFile& file, FileReport& report) {
-            if (file.kind == FileKind::region && !named.contains(file.path) &&
+            if (is_region_file(file) && !named.contains(file.path) &&
                 folders.insert(folder_of(file.path)).second) {
                 add_homeless_externals(file, externals, report.findings);
             }

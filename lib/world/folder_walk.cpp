@@ -4,37 +4,26 @@
 #include "folder_layout.hpp"
 #include "io/file.hpp"
 #include "io/safe_files.hpp"
-#include "region/sniff.hpp"
+#include "store.hpp"
 #include "text/characters.hpp"
-
-#include <nbtflow/region/region_reader.hpp>
 
 #include <sys/stat.h>
 
 #include <algorithm>
-#include <array>
 #include <set>
 
 namespace nbtflow::detail {
 namespace {
 
-std::optional<FileKind> region_kind_by_content(const std::string& path) {
-    std::array<std::byte, RegionReader::header_bytes> buffer{};
-    const BytesView start = BytesView{buffer}.first(File::open(path).read_at(0, buffer));
-    if (starts_like_linear(start)) return FileKind::linear;
-    if (starts_like_region(start)) return FileKind::region;
-    return std::nullopt;
-}
-
 InputFile placed_file(const std::string& folder, const FolderRole& role, const std::string& name,
-                      FileKind kind, const struct stat& status) {
-    InputFile file{.path = join_path(folder, name), .kind = kind};
+                      const StoreType& type, const struct stat& status) {
+    InputFile file{.path = join_path(folder, name), .kind = type.kind};
     if (S_ISREG(status.st_mode)) file.size = static_cast<std::uint64_t>(status.st_size);
     if (name == "level.dat") {
         file.part = WorldPart::data;
         file.world = folder.empty() ? "." : folder;
         while (file.world.size() > 1 && file.world.ends_with('/')) file.world.pop_back();
-    } else if (role.dimension.empty() == (kind == FileKind::document)) {
+    } else if (role.dimension.empty() == !type.holds_chunks) {
         file.part = role.part;
         file.dimension = role.dimension;
         file.world = role.world;
@@ -43,14 +32,16 @@ InputFile placed_file(const std::string& folder, const FolderRole& role, const s
 }
 
 InputFile named_file(const std::string& path, const struct stat& status) {
-    FileKind kind = FileKind::document;
+    const StoreType* type = nullptr;
     if (S_ISREG(status.st_mode)) {
-        const auto by_content = region_kind_by_content(path);
-        kind = by_content.value_or(kind_by_name(path).value_or(kind));
+        File file = File::open(path);
+        type = store_type_by_content(file);
+        if (type == nullptr) type = store_type_by_name(path);
     }
     const std::size_t start = path.rfind('/') + 1;
     const std::string folder = path.substr(0, start);
-    return placed_file(folder, role_of_folder(folder), path.substr(start), kind, status);
+    return placed_file(folder, role_of_folder(folder), path.substr(start),
+                       type != nullptr ? *type : plain_file_type(), status);
 }
 
 std::vector<std::string> names_in(const std::string& folder) {
@@ -106,25 +97,26 @@ private:
         const FolderRole role = role_of_folder(folder.path);
         for (const std::string& name : names) {
             const std::string path = join_path(folder.path, name);
-            const std::optional<FileKind> kind = wanted_kind(name);
+            const StoreType* const type = wanted_type(name);
             struct stat status {};
             if (stat(path.c_str(), &status) != 0) {
                 const Error error{.code = Errc::io, .found = errno};
-                const bool matters = kind || leads_to_parts(name) || error.found != ENOENT;
+                const bool matters =
+                    type != nullptr || leads_to_parts(name) || error.found != ENOENT;
                 if (matters) tally_.report({.error = error, .file = path});
             } else if (S_ISDIR(status.st_mode)) {
                 enter(folder, name);
-            } else if (kind && S_ISREG(status.st_mode)) {
-                InputFile file = placed_file(folder.path, role, name, *kind, status);
+            } else if (type != nullptr && S_ISREG(status.st_mode)) {
+                InputFile file = placed_file(folder.path, role, name, *type, status);
                 if (is_read(folder, file, name, names)) files_.push_back(std::move(file));
             }
         }
     }
 
-    [[nodiscard]] std::optional<FileKind> wanted_kind(const std::string& name) const {
+    [[nodiscard]] const StoreType* wanted_type(const std::string& name) const {
         const std::optional<TextFormat> format = tally_.options().input_format;
-        if (format && format == text_format_of_name(name)) return FileKind::document;
-        return kind_by_name(name);
+        if (format && format == text_format_of_name(name)) return &plain_file_type();
+        return store_type_by_name(name);
     }
 
     void enter(const Folder& parent, const std::string& name) {
@@ -142,9 +134,9 @@ private:
     bool is_read(const Folder& folder, const InputFile& file, const std::string& name,
                  const std::vector<std::string>& names) {
         const std::string stem = name.substr(0, name.rfind('.'));
-        if (file.kind != FileKind::document && lower_extension(name) != ".mca" &&
+        if (holds_chunks(file) && lower_extension(name) != ".mca" &&
             std::binary_search(names.begin(), names.end(), stem + ".mca")) {
-            if (file.kind == FileKind::region) return false;
+            if (is_region_file(file)) return false;
             warn(file, "the same region is stored as .mca too, and both are read");
         }
         if (!folder.in_world || file.part != WorldPart::none) return true;
@@ -181,14 +173,6 @@ std::string lower_extension(std::string_view path) {
                                                                             : path.substr(dot)};
     std::transform(extension.begin(), extension.end(), extension.begin(), lower_case);
     return extension;
-}
-
-std::optional<FileKind> kind_by_name(std::string_view path) {
-    const std::string extension = lower_extension(path);
-    if (extension == ".mca" || extension == ".mcr") return FileKind::region;
-    if (extension == ".linear") return FileKind::linear;
-    if (extension != ".snbt" && !is_binary_name(path)) return {};
-    return FileKind::document;
 }
 
 bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally) {

@@ -1,6 +1,7 @@
 // Lists the files of all inputs, and applies the options that choose among them.
 #include "folder_walk.hpp"
 #include "split_inputs.hpp"
+#include "store.hpp"
 
 #include <nbtflow/region/position.hpp>
 
@@ -22,7 +23,7 @@ bool is_in_dimension(const InputFile& file, const std::string& dimension) {
 
 /// What a pipe holds shows only when it is read.
 bool may_hold_chunks(const InputFile& file) {
-    return file.kind != FileKind::document || (file.size == 0 && file.part == WorldPart::none);
+    return detail::holds_chunks(file) || (file.size == 0 && file.part == WorldPart::none);
 }
 
 bool region_touches(std::int32_t region, std::int32_t one_block, std::int32_t other_block) {

@@ -1,6 +1,8 @@
 // Lays the files end to end, and cuts that line into equal parts.
 #include "split_inputs.hpp"
 
+#include "store.hpp"
+
 namespace nbtflow {
 namespace {
 
@@ -18,7 +20,7 @@ void cut_into_shares(const std::vector<InputFile>& files, std::uint64_t count, c
     std::uint64_t start = 0;
     for (const InputFile& file : files) {
         const std::uint64_t end = start + weight_of(file);
-        if (file.kind != FileKind::region) {
+        if (!detail::store_type_of(file).has_index) {
             take((start + (end - start) / 2) / share_bytes, file);
         } else {
             InputFile piece = file;

@@ -1,6 +1,8 @@
 // Counts what a scan has done, and hands its problems to the caller.
 #include "tally.hpp"
 
+#include "io/sources.hpp"
+
 namespace nbtflow::detail {
 
 void Tally::report(Problem problem) {
@@ -30,6 +32,13 @@ void check_cancel(const InputOptions& options) {
     if (options.cancel != nullptr && options.cancel->load(std::memory_order_relaxed)) {
         throw Exception{Problem{.error = {Errc::cancelled}}};
     }
+}
+
+ByteSource until_cancelled(File file, const InputOptions& options) {
+    return [&options, source = source_of_file(std::move(file))](std::span<std::byte> buffer) {
+        check_cancel(options);
+        return source(buffer);
+    };
 }
 
 }  // namespace nbtflow::detail

@@ -1,6 +1,8 @@
 // Counts what a scan has done, and hands its problems to the caller.
 #pragma once
 
+#include "io/file.hpp"
+
 #include <nbtflow/core/handler.hpp>
 #include <nbtflow/world/visit.hpp>
 
@@ -29,6 +31,9 @@ private:
 
 /// Throws if InputOptions::cancel is set.
 void check_cancel(const InputOptions& options);
+
+/// Reads a file from its current position, and throws once InputOptions::cancel is set.
+[[nodiscard]] ByteSource until_cancelled(File file, const InputOptions& options);
 
 /// Whether the options rule out every document that is no chunk.
 [[nodiscard]] inline bool wants_only_chunks(const InputOptions& options) noexcept {

@@ -1,9 +1,8 @@
-// Starts the threads of a scan.
+// Cuts files into batches, the same way for any number of threads, and gives them to workers.
 #include "split_inputs.hpp"
 #include "worker.hpp"
 
-#include <system_error>
-#include <thread>
+#include <deque>
 
 namespace nbtflow {
 namespace {
@@ -16,13 +15,57 @@ unsigned useful_threads(const std::vector<InputFile>& files, const InputOptions&
     std::uint64_t batches = 0;
     for (const InputFile& file : files) {
         bytes += bytes_covered(file);
-        batches += 1 + (file.kind == FileKind::region ? bytes_covered(file) / batch_bytes : 0);
+        batches +=
+            1 + (detail::store_type_of(file).has_index ? bytes_covered(file) / batch_bytes : 0);
     }
     // Starting a thread costs about as much as inflating this.
     constexpr std::uint64_t small_bytes = std::uint64_t{32} << 10;
     if (batches <= 1 || bytes < small_bytes || options.chunk) return 1;
     return static_cast<unsigned>(std::min<std::uint64_t>(batches, detail::thread_count(options)));
 }
+
+class BatchPlanner {
+public:
+    BatchPlanner(const std::vector<InputFile>& files, const InputOptions& options,
+                 std::size_t most_records)
+        : files_(files), options_(options), most_records_(most_records) {}
+
+    /// None after the last.
+    [[nodiscard]] std::optional<detail::Batch> next() {
+        if (rest_.records.count == 0) {
+            if (files_.empty()) return std::nullopt;
+            open(files_.front());
+            files_ = files_.subspan(1);
+            if (rest_.records.count == 0) return std::exchange(rest_, {});
+        }
+        detail::Batch batch = rest_;
+        detail::RecordRange& left = rest_.records;
+        const std::size_t count =
+            rest_.store->batch_size({left.first, std::min(left.count, most_records_)});
+        batch.records.count = count;
+        batch.file_bytes = rest_.file_bytes * count / left.count;
+        left = {left.first + count, left.count - count};
+        rest_.file_bytes -= batch.file_bytes;
+        return batch;
+    }
+
+private:
+    void open(const InputFile& file) {
+        rest_ = {.file = &file, .file_bytes = bytes_covered(file)};
+        try {
+            rest_.store = detail::open_store(file, options_);
+            rest_.records.count = rest_.store->index().size();
+        } catch (const Exception& exception) {
+            if (exception.error().code == Errc::cancelled) throw;
+            rest_.failure = exception.problem();
+        }
+    }
+
+    std::span<const InputFile> files_;
+    const InputOptions& options_;
+    std::size_t most_records_;
+    detail::Batch rest_;  // Of the open store.
+};
 
 }  // namespace
 
@@ -40,23 +83,17 @@ void detail::visit_files(const std::vector<InputFile>& files, const VisitorFacto
     }
     const std::size_t batch_size = std::max<std::size_t>(visitors.front()->batch_size(), 1);
     BatchPlanner planner{files, options, batch_size};
-    // The window evens out batches of unequal cost. Small batches tell of large outputs.
-    OutputQueue queue{planner, tally, visitors.size() * (batch_size < 8 ? 2 : 4)};
     std::deque<Worker> workers;
-    for (const auto& visitor : visitors) workers.emplace_back(*visitor, queue, options);
-
-    std::vector<std::thread> threads;
-    threads.reserve(workers.size());
-    for (std::size_t i = 1; i < workers.size(); ++i) {
-        try {
-            threads.emplace_back(&Worker::run, &workers[i]);
-        } catch (const std::system_error&) {
-            break;  // Fewer threads give the same result.
-        }
-    }
-    workers.front().run();
-    for (std::thread& thread : threads) thread.join();
-    queue.throw_if_failed();
+    for (const auto& visitor : visitors) workers.emplace_back(*visitor, tally);
+    // The window evens out batches of unequal cost. Small batches tell of large outputs.
+    const std::size_t window = workers.size() * (batch_size < 8 ? 2 : 4);
+    OrderedWork::run(workers.size(), window, [&]() -> OrderedWork::Task {
+        std::optional<Batch> batch = planner.next();
+        if (!batch) return {};
+        return [&workers, batch = std::move(*batch)](OrderedWork::Turn& turn) {
+            return workers[turn.thread()].run(batch, turn);
+        };
+    });
 }
 
 ScanStats visit_inputs(const Inputs& inputs, const InputOptions& options,

@@ -3,20 +3,8 @@
 
 namespace nbtflow::detail {
 
-void Worker::run() noexcept {
-    try {
-        while (const std::optional<OutputQueue::Ticket> ticket = queue_.begin_batch()) {
-            ticket_ = ticket->number;
-            run_batch(ticket->batch);
-            cut_output();
-            queue_.end_batch(ticket_, deliveries_);
-        }
-    } catch (...) {
-        queue_.fail(std::current_exception());
-    }
-}
-
-void Worker::run_batch(const Batch& batch) {
+OrderedWork::Output Worker::run(const Batch& batch, OrderedWork::Turn& turn) {
+    turn_ = &turn;
     check_cancel(options());
     const InputFile& file = *batch.file;
     current().file = file.path;
@@ -24,21 +12,42 @@ void Worker::run_batch(const Batch& batch) {
     current().part = file.part;
     current().world = file.world;
     current().chunk.reset();
-    current().saved_at = 0;
-    current().form = {};
-    if (batch.is_first && file.begin == 0) ++pending_.stats.files;
+    const bool is_first = batch.records.first == 0;
+    if (is_first && file.begin == 0) ++pending_.stats.files;
 
     if (batch.failure) {
-        if (file.begin == 0) accept(*batch.failure);
-    } else if (batch.chunks) {
-        if (batch.is_first) report_region(*batch.chunks);
-        guarded([&] { read_chunks(batch.chunks->region, batch.entries); });
-    } else if (file.kind == FileKind::linear) {
-        guarded([&] { read_linear(); });
+        if (file.begin == 0) accept(placed(*batch.failure));
     } else {
-        guarded([&] { read_file(file); });
+        if (is_first) {
+            pending_.problems = batch.store->problems;
+            pending_.stats.failed_chunks += batch.store->lost_chunks;
+            if (!pending_.problems.empty()) cut_output();
+        }
+        guarded([&] { read_records(batch); });
     }
     pending_.stats.done_file_bytes += batch.file_bytes;
+    return take_deliveries();
+}
+
+void Worker::read_records(const Batch& batch) {
+    const std::size_t batch_size = std::max<std::size_t>(visitor_.batch_size(), 1);
+    std::size_t visited = 0;
+    guess_ = {};
+    batch.store->read(
+        batch.records, buffers_, [&](const Record& record, const StoredRecord& stored) {
+            // One thread reads all of a store without an index, so later ones need room to run
+            // ahead.
+            if (visited > 0 && visited % batch_size == 0) hand_over(batch_size / 4);
+            ++visited;
+            if (!goes_on()) return Flow::stop;
+            current().chunk = record.chunk;
+            current().saved_at = record.saved_at;
+            current().stored_bytes = stored.stored_bytes.value_or(0);
+            current().form = {.compression = stored.compression, .dialect = stored.dialect};
+            guarded([&] { stored.file ? read_file(stored.file) : read_chunk(stored); });
+            current().chunk.reset();
+            return Flow::proceed;
+        });
 }
 
 void Worker::accept(Problem problem) { pending_.problems.push_back(std::move(problem)); }
@@ -57,22 +66,34 @@ void Worker::cut_output() {
     deliveries_.push_back(std::exchange(pending_, {}));
 }
 
-void Worker::hand_over(std::size_t backlog) {
-    if (queue_.has_ended()) return;
+OrderedWork::Output Worker::take_deliveries() {
     cut_output();
-    queue_.push(ticket_, deliveries_, backlog);
+    return [&tally = tally_, deliveries = std::exchange(deliveries_, {})] {
+        for (const Delivery& delivery : deliveries) {
+            tally.add(delivery.stats);
+            if (delivery.output && delivery.output() == Flow::stop) return Flow::stop;
+            for (const Problem& problem : delivery.problems) tally.report(problem);
+            if (tally.has_ended()) return Flow::stop;
+            if (tally.options().on_progress) tally.options().on_progress(tally.stats);
+        }
+        return Flow::proceed;
+    };
+}
+
+void Worker::hand_over(std::size_t backlog) {
+    if (!turn_->has_ended()) turn_->hand_over(take_deliveries(), backlog);
 }
 
 Flow Worker::flush() {
     check_cancel(options());
     is_flush_due_ = is_prefix_;
     if (!is_prefix_) hand_over(1);
-    return queue_.has_ended() ? Flow::stop : Flow::proceed;
+    return turn_->has_ended() ? Flow::stop : Flow::proceed;
 }
 
 bool Worker::goes_on() const {
     check_cancel(options());
-    return !queue_.has_ended();
+    return !turn_->has_ended();
 }
 
 void Worker::visit() {

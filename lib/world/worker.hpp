@@ -1,11 +1,12 @@
 // One thread of a scan.
 #pragma once
 
-#include "io/buffer.hpp"
 #include "io/partial_inflater.hpp"
 #include "lender.hpp"
-#include "output_queue.hpp"
+#include "ordered_work.hpp"
 #include "prefix_guess.hpp"
+#include "store.hpp"
+#include "tally.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
 
@@ -13,23 +14,42 @@
 
 namespace nbtflow::detail {
 
+/// Neighbouring records of a store, or all of one that has no index.
+struct Batch {
+    const InputFile* file = nullptr;
+    std::shared_ptr<const Store> store{};
+    RecordRange records{};
+    /// Its share of the file's bytes.
+    std::uint64_t file_bytes = 0;
+    /// Why the store could not be opened.
+    std::optional<Problem> failure{};
+};
+
 class Worker final : public Lender {
 public:
-    Worker(DocumentVisitor& visitor, OutputQueue& queue, const InputOptions& options)
-        : Lender(options),
+    /// Only its outputs use the tally.
+    Worker(DocumentVisitor& visitor, Tally& tally)
+        : Lender(tally.options()),
           visitor_(visitor),
           access_(visitor.access()),
-          queue_(queue),
-          decompressor_(options.limits) {}
+          tally_(tally),
+          decompressor_(tally.options().limits) {}
 
-    /// Works until the scan ends. A failure goes to the queue.
-    void run() noexcept;
+    [[nodiscard]] OrderedWork::Output run(const Batch& batch, OrderedWork::Turn& turn);
 
     Flow flush() override;
 
 private:
+    /// A piece of a batch's result. Its output is delivered before its problems.
+    struct Delivery {
+        std::function<Flow()> output{};
+        ScanStats stats{};
+        std::vector<Problem> problems{};
+    };
+
     // worker.cpp: batches and their results.
-    void run_batch(const Batch& batch);
+    void read_records(const Batch& batch);
+    [[nodiscard]] OrderedWork::Output take_deliveries();
     void accept(Problem problem) override;
     void cut_output();
     void hand_over(std::size_t backlog);
@@ -49,17 +69,13 @@ private:
     }
 
     // worker_chunks.cpp
-    void report_region(const ChosenChunks& chunks);
-    void read_chunks(const RegionReader& region, std::span<const RegionEntry> entries);
-    void read_chunk(const RegionReader& region, const StoredChunk& chunk);
+    void read_chunk(const StoredRecord& stored);
     bool visit_prefix(BytesView stored, Compression compression);
     bool is_answered_by(std::size_t prefix_bytes);
     void visit_chunk(BytesView bytes);
-    void read_linear();
 
     // worker_files.cpp
-    void read_file(const InputFile& file);
-    void read_piped_region(const InputFile& file, const ByteSource& source);
+    void read_file(const ByteSource& source);
     void read_held(const ByteSource& source);
     void read_streamed(ByteSource source);
     void visit_text(BytesView text);
@@ -68,13 +84,12 @@ private:
 
     DocumentVisitor& visitor_;
     DocumentAccess access_;
-    OutputQueue& queue_;
-    std::uint64_t ticket_ = 0;
+    Tally& tally_;
+    OrderedWork::Turn* turn_ = nullptr;
     Delivery pending_;
     std::vector<Delivery> deliveries_;
 
-    Buffer sectors_;
-    Bytes stored_;
+    ReadBuffers buffers_;
     Decompressor decompressor_;
     std::optional<PartialInflater> partial_;
     PrefixGuess guess_;

@@ -1,75 +1,16 @@
-// Reads, inflates and visits the chunks of regions.
-#include "region/internals.hpp"
+// Inflates and visits chunks, wholly or as far as the visitor reads.
 #include "worker.hpp"
 
-#include <nbtflow/region/linear_reader.hpp>
-
 namespace nbtflow::detail {
-namespace {
 
-constexpr std::uint64_t sector_size = RegionReader::sector_bytes;
-
-Problem odd_region(std::string message) {
-    return {
-        .severity = Severity::warning, .error = {Errc::bad_region}, .message = std::move(message)};
-}
-
-}  // namespace
-
-void Worker::report_region(const ChosenChunks& chunks) {
-    for (const Problem& problem : chunks.problems) accept(problem);
-    pending_.stats.failed_chunks += chunks.lost;
-    if (!chunks.problems.empty()) cut_output();
-}
-
-void Worker::read_chunks(const RegionReader& region, std::span<const RegionEntry> entries) {
-    if (entries.empty()) return;
-    const std::uint32_t first = entries.front().sector;
-    const std::uint64_t size =
-        (entries.back().sector + entries.back().sectors - first) * sector_size;
-    BytesView sectors;
-    try {
-        sectors =
-            RegionAccess::read_at(region, first * sector_size, {sectors_.reserve(size), size});
-    } catch (const Exception&) {
-        sectors = {};  // A bad spot on the disk: each chunk is tried alone.
-    }
-    const bool has_changed = RegionAccess::has_changed(region, entries);
-
-    guess_ = {};
-    for (const RegionEntry& entry : entries) {
-        if (!goes_on()) break;
-        current().chunk = entry.position;
-        current().saved_at = entry.saved_at;
-        guarded([&] {
-            if (has_changed && RegionAccess::has_changed(region, {&entry, 1})) {
-                throw Exception{Errc::changed, "the chunk was rewritten or cut off during the scan",
-                                "scan a copy, or turn saving off meanwhile"};
-            }
-            const std::size_t start =
-                std::min((entry.sector - first) * sector_size, sectors.size());
-            read_chunk(region,
-                       RegionAccess::read_stored(region, entry, stored_, sectors.subspan(start)));
-        });
-    }
-    current().chunk.reset();
-}
-
-void Worker::read_chunk(const RegionReader& region, const StoredChunk& chunk) {
-    if (chunk.fault != ChunkFault::none) throw Exception{region.describe(chunk)};
-    if (chunk.entry.shares_sectors) {
-        report(odd_region("it shares sectors with another chunk, and saving either may ruin both"));
-    }
-    if (!chunk.external && chunk.data.size() >= chunk.entry.sectors * sector_size) {
-        report(odd_region("it is longer than its 255 sectors, which only some servers read"));
-    }
-    current().stored_bytes = chunk.data.size();
-    current().form.compression = chunk.compression().value_or(Compression::none);
+void Worker::read_chunk(const StoredRecord& stored) {
+    if (stored.fault) throw Exception{*stored.fault};
+    for (const Problem& warning : stored.warnings) report(warning);
 
     const bool is_quick = options().quick && !options().strict && access_ != DocumentAccess::whole;
-    if (is_quick && visit_prefix(chunk.data, current().form.compression)) return;
+    if (is_quick && visit_prefix(stored.data, stored.compression)) return;
     const auto warn = [this](const Problem& problem) { report(problem); };
-    visit_chunk(region.inflate(chunk, decompressor_, warn));
+    visit_chunk(stored.inflate_chunk(decompressor_, warn));
     if (is_quick) guess_.learn(furthest_read(), current().bytes.size());
 }
 
@@ -118,33 +59,6 @@ void Worker::visit_chunk(BytesView bytes) {
         }
     }
     visit();
-}
-
-void Worker::read_linear() {
-    const std::string path{current().file};
-    LinearReader region{path, options().limits};
-    if (!region.position()) report(position_unknown(path));
-    current().stored_bytes = 0;
-    current().form.compression = Compression::none;
-
-    const std::size_t batch_size = std::max<std::size_t>(visitor_.batch_size(), 1);
-    std::size_t visited = 0;
-    for (bool is_done = false; !is_done && goes_on();) {
-        current().chunk.reset();
-        guarded([&] {
-            const LinearChunk* const chunk = region.next();
-            is_done = chunk == nullptr;
-            if (is_done || !is_chosen(chunk->position, chunk->saved_at, options())) return;
-            current().chunk = chunk->position;
-            current().saved_at = chunk->saved_at;
-            if (chunk->bytes[0] != static_cast<std::byte>(Tag::compound)) {
-                throw Exception{Errc::not_nbt, "the chunk's data is not an NBT compound"};
-            }
-            visit_chunk(chunk->bytes);
-            // One thread reads all of a file, so those of later files need room to run ahead.
-            if (++visited % batch_size == 0) hand_over(batch_size / 4);
-        });
-    }
 }
 
 }  // namespace nbtflow::detail

@@ -1,6 +1,5 @@
 // Reads and visits the documents of files and pipes.
 #include "io/sources.hpp"
-#include "region/sniff.hpp"
 #include "worker.hpp"
 
 #include <nbtflow/io/load_file.hpp>
@@ -23,30 +22,12 @@ LoadOptions Worker::load_options() {
             .on_problem = [this](const Problem& problem) { report(problem); }};
 }
 
-void Worker::read_file(const InputFile& file) {
-    current().stored_bytes = file.size;
-    ByteSource source = [this,
-                         inner = source_of_file(File::open(file.path))](std::span<std::byte> out) {
-        check_cancel(options());
-        return inner(out);
-    };
-    if (file.size == 0 && pipes_a_region(source)) return read_piped_region(file, source);
+void Worker::read_file(const ByteSource& source) {
     if (wants_only_chunks(options())) {
         throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
     }
-    if (access_ == DocumentAccess::stream) return read_streamed(std::move(source));
+    if (access_ == DocumentAccess::stream) return read_streamed(source);
     read_held(source);
-}
-
-void Worker::read_piped_region(const InputFile& file, const ByteSource& source) {
-    const ChosenChunks chunks{copy_to_temporary(source, file.path), file, options()};
-    report_region(chunks);
-    for (std::span<const RegionEntry> rest = chunks.entries; !rest.empty();) {
-        const std::span<const RegionEntry> batch = first_batch_of(rest, visitor_.batch_size());
-        read_chunks(chunks.region, batch);
-        if (flush() == Flow::stop) return;
-        rest = rest.subspan(batch.size());
-    }
 }
 
 void Worker::read_held(const ByteSource& source) {

@@ -13,6 +13,9 @@
 namespace nbtflow::detail {
 namespace {
 
+/// The new roots by their number in the file, from 0. An empty one is removed.
+using NewRoots = std::map<std::size_t, Bytes>;
+
 /// Gives `out` the old bytes with the new roots in their places.
 void splice_roots(BytesView bytes, const ReadOptions& options, const NewRoots& roots,
                   const std::function<void(BytesView)>& out) {
@@ -166,14 +169,42 @@ void write_patched(WriteSession& session, const InputFile& file, const NewRoots&
     stored.commit();
 }
 
+class FilePatch final : public Patch {
+public:
+    FilePatch(WriteSession& session, const InputFile& file) : session_(session), file_(file) {}
+
+    /// The chunks of a pipe, which only a dry run reads, are counted like roots.
+    void apply(DocumentChange& change) override {
+        roots_[change.root] = std::move(change.bytes);
+        ++changed.documents;
+        changed.chunks += change.chunk ? 1 : 0;
+        changed.values += change.values;
+    }
+
+    void commit() override {
+        try {
+            if (!session_.is_dry_run()) write_patched(session_, file_, roots_);
+        } catch (const Exception& exception) {
+            throw_in_file(exception, file_.path);
+        }
+        session_.count(file_, changed);
+    }
+
+    /// The copy of a document that failed would pass for the result.
+    void copy_unchanged() override {
+        if (session_.tally().stats.errors == 0) session_.copy_bytes(file_);
+    }
+
+private:
+    WriteSession& session_;
+    const InputFile& file_;
+    NewRoots roots_;
+};
+
 }  // namespace
 
-void patch_file(WriteSession& session, const InputFile& file, const NewRoots& roots) {
-    try {
-        write_patched(session, file, roots);
-    } catch (const Exception& exception) {
-        throw_in_file(exception, file.path);
-    }
+std::unique_ptr<Patch> make_file_patch(WriteSession& session, const InputFile& file) {
+    return std::make_unique<FilePatch>(session, file);
 }
 
 }  // namespace nbtflow::detail

@@ -101,11 +101,26 @@ bool RegionPatch::is_external(ChunkPosition chunk) const {
     return uses_external_file(region_, region_.find(chunk));
 }
 
-bool RegionPatch::has_external_chunks() const {
-    const std::span<const RegionEntry> entries = region_.entries();
-    return std::any_of(entries.begin(), entries.end(), [&](const RegionEntry& entry) {
-        return uses_external_file(region_, &entry);
-    });
+std::unique_ptr<Patch> make_region_patch(WriteSession& session, const InputFile& file) {
+    return std::make_unique<RegionPatch>(session, file);
+}
+
+void RegionPatch::apply(DocumentChange& change) {
+    const ChunkPosition chunk = change.chunk.value_or(ChunkPosition{});
+    changed.values += change.values;
+    if (change.kind == ChangeKind::remove) {
+        remove(chunk);
+    } else if (!change.is_recoded || !is_external(chunk)) {
+        replace(chunk, change.bytes, change.compression, change.saved_at);
+    }
+}
+
+/// Only the writer brings the `.mcc` files along.
+void RegionPatch::copy_unchanged() {
+    const bool has_external_chunks = std::ranges::any_of(
+        region_.entries(),
+        [&](const RegionEntry& entry) { return uses_external_file(region_, &entry); });
+    has_external_chunks ? write_copy() : session_.copy_bytes(file_);
 }
 
 bool RegionPatch::has_lost_chunks() const {

@@ -3,7 +3,7 @@
 
 #include "damage/game_version.hpp"
 #include "write/chunk_mask.hpp"
-#include "write/write_session.hpp"
+#include "write/patch.hpp"
 
 #include <nbtflow/region/region_writer.hpp>
 
@@ -11,13 +11,11 @@ namespace nbtflow::detail {
 
 /// Chunks keep their order, and must be changed in that order: RegionReader::entries(), then new
 /// ones. In a dry run it only counts.
-class RegionPatch {
+class RegionPatch final : public Patch {
 public:
     RegionPatch(WriteSession& session, const InputFile& file);
 
     [[nodiscard]] const RegionReader& region() const noexcept { return region_; }
-    [[nodiscard]] bool is_external(ChunkPosition chunk) const;
-    [[nodiscard]] bool has_external_chunks() const;
 
     /// Whether sectors to which no entry leads hold a chunk that a repair could bring back. Such
     /// chunks are carried over too.
@@ -29,16 +27,17 @@ public:
                  std::int64_t saved_at);
     void remove(ChunkPosition chunk);
 
-    /// As RegionWriter's. commit() counts the file with the session.
+    void apply(DocumentChange& change) override;
+
+    /// As RegionWriter's.
     void prepare();
-    void commit();
-
-    /// commit() without counting.
-    void write_copy();
-
-    RewriteStats changed;
+    void commit() override;
+    void copy_unchanged() override;
 
 private:
+    [[nodiscard]] bool is_external(ChunkPosition chunk) const;
+    /// commit() without counting.
+    void write_copy();
     RegionWriter& writer();
     void pass_to(std::optional<ChunkPosition> chunk);
     void carry_lost_chunks();
@@ -56,6 +55,9 @@ private:
     /// Changed chunks that were external.
     std::vector<ChunkPosition> were_external_;
 };
+
+[[nodiscard]] std::unique_ptr<Patch> make_region_patch(WriteSession& session,
+                                                       const InputFile& file);
 
 /// Finishes what a killed run left undone: removes each `.mcc` file that it had marked, unless the
 /// region still uses it.

@@ -3,26 +3,12 @@
 
 #include "io/compressor.hpp"
 #include "region/layout.hpp"
-#include "write/file_patch.hpp"
 #include "write/region_patch.hpp"
 #include "write/rewrite_pass.hpp"
 
 namespace nbtflow {
 namespace detail {
 namespace {
-
-struct DocumentChange {
-    std::string_view file;
-    std::optional<ChunkPosition> chunk;
-    std::size_t root = 0;
-    ChangeKind kind = ChangeKind::none;
-    /// A chunk's are compressed. A dry run has only those of a chunk that may be oversized.
-    Bytes bytes;
-    Compression compression = Compression::none;
-    std::int64_t saved_at = 0;
-    std::string description;
-    std::uint64_t values = 0;
-};
 
 /// Holds one file open, and commits it when the changes move on to the next.
 class ChangeSink {
@@ -37,46 +23,24 @@ public:
             while (change.file != file_->path) ++file_;
         }
         if (has_failed_) return;
-        has_failed_ = !session_.attempt([&] { apply(change); });
+        has_failed_ = !session_.attempt([&] {
+            if (!patch_) patch_ = store_type_of(*file_).patch(session_, *file_);
+            patch_->apply(change);
+        });
         if (!has_failed_ && !recode_) session_.announce(*file_, change.chunk, change.description);
     }
 
     void close_file() {
         if (!has_failed_) session_.attempt([&] { commit(); });
         has_failed_ = false;
-        region_.reset();
-        roots_.clear();
-        changed_ = {};
+        patch_.reset();
     }
 
 private:
-    void apply(DocumentChange& change) {
-        // The chunks of a pipe, which only a dry run reads, are counted like roots.
-        if (file_->kind != FileKind::region) {
-            roots_[change.root] = std::move(change.bytes);
-            ++changed_.documents;
-            changed_.chunks += change.chunk ? 1 : 0;
-            changed_.values += change.values;
-            return;
-        }
-        RegionPatch& region = region_ ? *region_ : region_.emplace(session_, *file_);
-        const ChunkPosition chunk = change.chunk.value_or(ChunkPosition{});
-        region.changed.values += change.values;
-        if (change.kind == ChangeKind::remove) {
-            region.remove(chunk);
-        } else if (!recode_ || !region.is_external(chunk)) {
-            region.replace(chunk, change.bytes, change.compression, change.saved_at);
-        }
-    }
-
     void commit() {
-        if (region_ && region_->changed.chunks != 0) {
-            region_->commit();
-            if (recode_) announce_recoded(region_->changed.chunks, *recode_);
-        } else if (!roots_.empty()) {
-            if (!session_.is_dry_run()) patch_file(session_, *file_, roots_);
-            session_.count(*file_, changed_);
-        }
+        if (!patch_ || patch_->changed.documents == 0) return;
+        patch_->commit();
+        if (recode_) announce_recoded(patch_->changed.chunks, *recode_);
     }
 
     void announce_recoded(std::uint64_t chunks, Compression compression) const {
@@ -88,9 +52,7 @@ private:
     WriteSession& session_;
     std::vector<InputFile>::const_iterator file_;
     std::optional<Compression> recode_;
-    std::optional<RegionPatch> region_;
-    NewRoots roots_;
-    RewriteStats changed_;
+    std::unique_ptr<Patch> patch_;
     bool has_failed_ = false;
 };
 
@@ -121,7 +83,7 @@ public:
         if (verdict.description.empty()) verdict.description = is_removal ? "deleted" : "replaced";
         held_bytes_ += bytes.size() + verdict.description.size();
         changes_.push_back({document.file, document.chunk, root_, verdict.kind,
-                            Bytes(bytes.begin(), bytes.end()), compression,
+                            Bytes(bytes.begin(), bytes.end()), compression, recode_.has_value(),
                             recode_ ? document.saved_at : time_now(),
                             std::move(verdict.description), verdict.values});
         if (held_bytes_ > most_held_bytes) document.flush();

@@ -129,12 +129,7 @@ void WriteSession::check_request(const std::vector<std::string>& inputs) const {
 
 /// A change reads its file twice, which a pipe does not allow.
 void WriteSession::spool_pipe() {
-    const ByteSource pipe = source_of_file(File::open(given_));
-    const auto until_cancelled = [&](std::span<std::byte> buffer) {
-        check_cancel(options_);
-        return pipe(buffer);
-    };
-    spool_ = copy_to_temporary(until_cancelled, given_);
+    spool_ = copy_to_temporary(until_cancelled(File::open(given_), options_), given_);
     source_ = "/dev/fd/" + std::to_string(spool_.descriptor());
     if (!options_.on_problem) return;
     options_.on_problem = [this, handler = options_.on_problem](Problem problem) {
@@ -150,12 +145,12 @@ std::string_view WriteSession::shown_name(std::string_view path) const {
 void WriteSession::adopt_files(std::vector<InputFile> files) {
     std::set<std::string> real_paths;
     for (InputFile& file : files) {
-        if (file.kind == FileKind::linear) {
-            refuse_request(Errc::unsupported, file.path,
-                           ".linear regions can be read but not changed",
-                           "convert them to .mca with the server's own tool first");
+        const StoreType& type = store_type_of(file);
+        if (type.patch == nullptr) {
+            refuse_request(Errc::unsupported, file.path, std::string{type.refusal},
+                           std::string{type.refusal_hint});
         }
-        if (file.kind == FileKind::region && destination_.mode == WriteMode::copy &&
+        if (type.holds_chunks && destination_.mode == WriteMode::copy &&
             kind_of_path(destination_.path) == PathKind::pipe) {
             refuse_request(Errc::usage, destination_.path, "a region cannot be written to a pipe",
                            {});
@@ -240,15 +235,7 @@ bool WriteSession::attempt(const std::function<void()>& work) {
     }
 }
 
-void WriteSession::copy_lone_file() {
-    // The copy of a document that failed would pass for the result.
-    if (files_.empty() || is_counted(files_.front())) return;
-    const InputFile& file = files_.front();
-    if (file.kind == FileKind::document && tally_.stats.errors != 0) return;
-    if (file.kind == FileKind::region) {
-        RegionPatch patch{*this, file};
-        if (patch.has_external_chunks()) return patch.write_copy();
-    }
+void WriteSession::copy_bytes(const InputFile& file) {
     const WriteTarget target = target_of(file);
     const File input = File::open(file.path);
     AtomicFile output{target.path, target.options};
@@ -263,7 +250,11 @@ void WriteSession::copy_lone_file() {
 RewriteStats WriteSession::finish() {
     const bool found_no_input = files_.empty() && tally_.stats.errors != 0;
     if (destination_.mode == WriteMode::copy && !tally_.has_ended() && !found_no_input) {
-        folder_copy_ ? folder_copy_->commit(options_) : copy_lone_file();
+        if (folder_copy_) {
+            folder_copy_->commit(options_);
+        } else if (!files_.empty() && !is_counted(files_.front())) {
+            store_type_of(files_.front()).patch(*this, files_.front())->copy_unchanged();
+        }
     }
     // A script can then undo the run, whether or not it changed anything.
     if (backup() != nullptr && tally_.stats.errors == 0) Journal::of(*backup()).open();

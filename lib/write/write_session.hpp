@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/file.hpp"
+#include "world/store.hpp"
 #include "world/tally.hpp"
 #include "write/changed_files.hpp"
 
@@ -39,8 +40,9 @@ void doubt(Problem problem, const InputOptions& options, const Destination& dest
 ///     return session.finish();
 class WriteSession {
 public:
-    /// Checks the request, lists the files once each, takes the worlds' locks, refuses `.linear`,
-    /// removes the litter of a killed run, and stamps the files. `destination` must outlive it.
+    /// Checks the request, lists the files once each, takes the worlds' locks, refuses read-only
+    /// stores, removes the litter of a killed run, and stamps the files. `destination` must outlive
+    /// it.
     WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
                  const Destination& destination);
     WriteSession(const WriteSession&) = delete;
@@ -90,6 +92,9 @@ public:
     /// on.
     bool attempt(const std::function<void()>& work);
 
+    /// Writes a file to its target as it is.
+    void copy_bytes(const InputFile& file);
+
     /// Completes a copy with all that was not counted. Without it, a copied folder does not appear.
     [[nodiscard]] RewriteStats finish();
 
@@ -103,7 +108,6 @@ private:
     void spool_pipe();
     void adopt_files(std::vector<InputFile> files);
     void take_locks(const std::vector<std::string>& inputs);
-    void copy_lone_file();
     [[nodiscard]] std::string_view shown_name(std::string_view path) const;
 
     InputOptions options_;

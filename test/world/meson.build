@@ -2,6 +2,7 @@ sources = files(
   'cpu_count_test.cpp',
   'files_test.cpp',
   'listing_test.cpp',
+  'ordered_work_test.cpp',
   'quick_test.cpp',
   'sample_world_test.cpp',
   'visit_test.cpp',

@@ -9,6 +9,10 @@
 
 namespace nbtflow {
 
+namespace detail {
+class File;
+}
+
 struct LinearChunk {
     ChunkPosition position;
     std::int64_t saved_at = 0;
@@ -21,6 +25,8 @@ class NBTFLOW_API LinearReader {
 public:
     /// Throws if the file cannot be opened or its header is damaged.
     explicit LinearReader(const std::string& path, const Limits& limits = {});
+    /// Only the library can make a detail::File.
+    LinearReader(detail::File file, const Limits& limits);
     LinearReader(const LinearReader&) = delete;
     LinearReader& operator=(const LinearReader&) = delete;
     ~LinearReader();

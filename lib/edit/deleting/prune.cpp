@@ -66,7 +66,7 @@ public:
     Pruner(WriteSession& session, const std::string& world, DoubtfulChunks doubtful)
         : session_(session), doubtful_(doubtful) {
         for (const InputFile& file : session.files()) {
-            if (file.kind != FileKind::region) continue;
+            if (!detail::is_region_file(file)) continue;
             const std::string folder = detail::folder_of(file.path);
             if (file.part != WorldPart::none &&
                 detail::real_path(folder) == detail::real_path(world)) {

@@ -1,0 +1,82 @@
+// Opens a store for single records, or scans one that has no index.
+#include "world/file_documents.hpp"
+
+#include "world/tally.hpp"
+
+namespace nbtflow::detail {
+
+class FileDocuments::Holder final : public DocumentVisitor {
+public:
+    explicit Holder(FileDocuments& all) : all_(all) {}
+
+    void visit(const Document& document) override {
+        all_.records_.push_back({document.chunk, document.saved_at});
+        all_.held_.push_back(
+            {document.form.dialect, {document.bytes.begin(), document.bytes.end()}});
+    }
+
+private:
+    FileDocuments& all_;
+};
+
+FileDocuments::FileDocuments(InputFile file, InputOptions options)
+    : file_(std::move(file)), options_(std::move(options)) {
+    options_.threads = 1;
+    options_.on_progress = {};
+    if (!holds_chunks(file_) && file_.size > 0) options_.chunk.reset();
+    Tally tally{options_};
+    if (!store_type_of(file_).has_index) {
+        visit_files(
+            {file_}, [this] { return std::make_unique<Holder>(*this); }, tally);
+        return;
+    }
+    try {
+        store_ = open_store(file_, options_);
+    } catch (const Exception& exception) {
+        if (exception.error().code == Errc::cancelled) throw;
+        tally.report(exception.problem());
+        return;
+    }
+    for (const Problem& problem : store_->problems) tally.report(problem);
+}
+
+StoredRecord FileDocuments::fetch(std::size_t index, ReadBuffers& buffers) const {
+    if (!store_) return {.data = held_[index].bytes, .dialect = held_[index].dialect};
+    StoredRecord found;
+    store_->read({index, 1}, buffers,
+                 [&](const Record&, const StoredRecord& stored) { found = stored; });
+    if (found.fault) throw Exception{placed(*found.fault, index)};
+    return found;
+}
+
+BytesView FileDocuments::inflate(std::size_t index, const StoredRecord& stored,
+                                 Decompressor& decompressor,
+                                 const ProblemHandler& on_warning) const {
+    if (!store_) return stored.data;
+    const auto warn = [&](const Problem& warning) {
+        if (on_warning) on_warning(placed(warning, index));
+    };
+    for (const Problem& warning : stored.warnings) warn(warning);
+    try {
+        return stored.inflate_chunk(decompressor, warn);
+    } catch (const Exception& exception) {
+        throw Exception{placed(exception.problem(), index)};
+    }
+}
+
+FileDocuments::Owned FileDocuments::read(std::size_t index,
+                                         const ProblemHandler& on_warning) const {
+    ReadBuffers buffers;
+    Decompressor decompressor{options_.limits};
+    const StoredRecord stored = fetch(index, buffers);
+    const BytesView bytes = inflate(index, stored, decompressor, on_warning);
+    return {stored.dialect, {bytes.begin(), bytes.end()}};
+}
+
+Problem FileDocuments::placed(Problem problem, std::size_t index) const {
+    problem.file = file_.path;
+    problem.chunk = records()[index].chunk;
+    return problem;
+}
+
+}  // namespace nbtflow::detail

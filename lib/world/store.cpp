@@ -1,0 +1,81 @@
+// Looks up a file's store in the registry, and opens it.
+#include "world/store.hpp"
+
+#include "io/sources.hpp"
+#include "region/internals.hpp"
+#include "world/tally.hpp"
+
+namespace nbtflow::detail {
+
+BytesView StoredRecord::inflate_chunk(Decompressor& decompressor,
+                                      const ProblemHandler& on_warning) const {
+    if (fault) throw Exception{*fault};
+    return inflate_chunk_data(data, compression, decompressor, on_warning);
+}
+
+void Store::read_all(const Take& take) const {
+    ReadBuffers buffers;
+    if (index_.empty()) return read({}, buffers, take);
+    Flow flow = Flow::proceed;
+    const auto take_until_stop = [&](const Record& record, const StoredRecord& stored) {
+        return flow = take(record, stored);
+    };
+    for (std::size_t first = 0; first < index_.size() && flow != Flow::stop;) {
+        const std::size_t count = batch_size({first, index_.size() - first});
+        read({first, count}, buffers, take_until_stop);
+        first += count;
+    }
+}
+
+const StoreType& store_type_of(const InputFile& file) {
+    for (const StoreType* const type : store_types()) {
+        if (type->kind == file.kind) return *type;
+    }
+    throw Exception{
+        Problem{.error = {Errc::usage}, .message = "its kind is unknown", .file = file.path}};
+}
+
+const StoreType* store_type_by_name(std::string_view path) {
+    for (const StoreType* const type : store_types()) {
+        if (type->claims_name(path)) return type;
+    }
+    return nullptr;
+}
+
+const StoreType* store_type_by_content(File& file) {
+    const BytesView start = file.peek(RegionReader::header_bytes);
+    for (const StoreType* const type : store_types()) {
+        if (type->claims_content != nullptr && type->claims_content(start)) return type;
+    }
+    return nullptr;
+}
+
+OpenInput open_input(const InputFile& file, const InputOptions& options) {
+    const StoreType& listed = store_type_of(file);
+    File opened = File::open(file.path);
+    const StoreType* const piped =
+        file.size == 0 && !listed.holds_chunks ? store_type_by_content(opened) : nullptr;
+    if (piped == nullptr) return {listed, std::move(opened)};
+    return {*piped, copy_to_temporary(until_cancelled(std::move(opened), options), file.path)};
+}
+
+std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options) {
+    OpenInput input = open_input(file, options);
+    return input.type.open(std::move(input.file), file, options);
+}
+
+bool is_chosen(ChunkPosition chunk, std::int64_t saved_at, const InputOptions& options) noexcept {
+    // Listing has dropped the regions in which the chunk is not meant.
+    if (options.chunk && RegionPosition::of(chunk).resolve(*options.chunk) != chunk) return false;
+    return admits(options, chunk, saved_at);
+}
+
+Problem position_unknown(const std::string& path) {
+    return {.severity = Severity::warning,
+            .error = {Errc::bad_region},
+            .message = "the name gives no position, so chunk coordinates count from 0,0",
+            .hint = "name the file r.X.Z.mca",
+            .file = path};
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,1 @@
+sources = files('own_store_test.cpp')
