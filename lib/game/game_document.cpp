@@ -104,7 +104,7 @@ void fail_shape(const Reader& reader, const Event& found, std::string_view expec
     throw Exception{unknown_shape(found_instead(found, expected), reader.path())};
 }
 
-void fail_building() {
+void fail_schematic() {
     Problem problem =
         unknown_shape("this table is of chunks, and this is a structure or a schematic", {});
     problem.hint = "the tables items and text read it, and so does scan";

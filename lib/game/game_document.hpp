@@ -91,6 +91,6 @@ CellView cell_or_null(const std::optional<T>& value) {
 
 [[nodiscard]] std::string found_instead(const Event& found, std::string_view expected);
 
-[[noreturn]] void fail_building();
+[[noreturn]] void fail_schematic();
 
 }  // namespace nbtflow::detail

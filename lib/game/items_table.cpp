@@ -1,42 +1,42 @@
 // One row for each stack, however deeply it is nested.
+#include "object_table.hpp"
 #include "tables.hpp"
-#include "thing_reader.hpp"
 
 namespace nbtflow::detail {
 namespace {
 
-class ItemsReader : public ThingReader {
+class ItemsReader : public ObjectTableReader {
 public:
     enum Column : std::uint8_t { x, y, z, id, count, name, holder, inside, path, columns };
 
     explicit ItemsReader(RowSink& sink)
-        : ThingReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {}
+        : ObjectTableReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {}
 
 private:
-    void take(const Thing& thing) override {
-        if (thing.role != Role::stack || thing.count == 0) return;
-        set_id(id, thing.id);
+    void take(const GameObject& object) override {
+        if (object.role != Role::stack || object.count == 0) return;
+        set_id(id, object.id);
         if (cell(id).is_null() || is_one_of(cell(id).scalar().string().bytes(), air_ids)) return;
         if (tests_id_ && !row_sink().accepts(id, cell(id))) return;
 
-        const Thing* const owner = holder_of(thing);
+        const GameObject* const owner = holder_of(object);
         set_position(x, owner);
-        cell(count) = thing.count.value_or(1);
-        set_name(name, thing);
+        cell(count) = object.count.value_or(1);
+        set_name(name, object);
         if (owner != nullptr && owner->role == Role::player) {
             set_text(holder, player_name().empty() ? player_uuid() : player_name());
         } else {
             set_id(holder, owner != nullptr ? owner->id : CellView{});
         }
-        if (row_sink().needs(inside)) set_text(inside, containers_of(thing));
-        set_path(path, thing);
-        add_row(thing);
+        if (row_sink().needs(inside)) set_text(inside, containers_of(object));
+        set_path(path, object);
+        add_row(object);
     }
 
     /// The ids of the stacks around this one, the outermost first.
-    std::string containers_of(const Thing& thing) {
+    std::string containers_of(const GameObject& object) {
         around_.clear();
-        for (const Thing* outer = parent_of(thing); outer != nullptr && !outer->is_holder();
+        for (const GameObject* outer = parent_of(object); outer != nullptr && !outer->is_holder();
              outer = parent_of(*outer)) {
             if (outer->role == Role::stack) around_.push_back(outer);
         }
@@ -48,22 +48,22 @@ private:
     }
 
     bool tests_id_;
-    std::vector<const Thing*> around_;
+    std::vector<const GameObject*> around_;
 };
 
 }  // namespace
 
 GameTable items_table() {
     return {"items",
-            ThingReader::shape({{"x", ColumnType::real},
-                                {"y", ColumnType::real},
-                                {"z", ColumnType::real},
-                                {"id", ColumnType::text},
-                                {"count", ColumnType::integer},
-                                {"name", ColumnType::text},
-                                {"holder", ColumnType::text},
-                                {"inside", ColumnType::text},
-                                {"path", ColumnType::text}}),
+            ObjectTableReader::shape({{"x", ColumnType::real},
+                                      {"y", ColumnType::real},
+                                      {"z", ColumnType::real},
+                                      {"id", ColumnType::text},
+                                      {"count", ColumnType::integer},
+                                      {"name", ColumnType::text},
+                                      {"holder", ColumnType::text},
+                                      {"inside", ColumnType::text},
+                                      {"path", ColumnType::text}}),
             {Folder::region, Folder::entities, Folder::players, Folder::data},
             make_game_reader<ItemsReader>};
 }

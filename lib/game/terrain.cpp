@@ -47,7 +47,7 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
     const bool is_loose = document.folder == Folder::none;
     if (!is_loose && document.folder != Folder::region) return false;
     const RootKind kind = document.root_kind();
-    if (kind == RootKind::building && layer != Layer::none) fail_building();
+    if (kind == RootKind::schematic && layer != Layer::none) fail_schematic();
     if (kind != RootKind::chunk) return false;
 
     bytes_ = document.bytes;

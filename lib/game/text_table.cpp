@@ -1,7 +1,7 @@
 // One row for each sign face, book page, custom name and command that is not blank.
+#include "object_table.hpp"
 #include "plain_text.hpp"
 #include "tables.hpp"
-#include "thing_reader.hpp"
 
 namespace nbtflow::detail {
 namespace {
@@ -35,22 +35,22 @@ std::vector<RawView> elements_of(const RawView& list) {
     return elements;
 }
 
-class TextReader : public ThingReader {
+class TextReader : public ObjectTableReader {
 public:
     enum Column : std::uint8_t { x, y, z, kind, text, path, columns };
 
-    explicit TextReader(RowSink& sink) : ThingReader(sink, columns, ~Roles{0}) {}
+    explicit TextReader(RowSink& sink) : ObjectTableReader(sink, columns, ~Roles{0}) {}
 
 private:
-    void take(const Thing& thing) override {
-        if (thing.role < Role::name) return;
-        cell(kind) = TextView{kind_of(thing.role)};
+    void take(const GameObject& object) override {
+        if (object.role < Role::name) return;
+        cell(kind) = TextView{kind_of(object.role)};
         if (!row_sink().accepts(kind, cell(kind))) return;
-        set_text(text, text_of(thing));
+        set_text(text, text_of(object));
         if (cell(text).is_null()) return;
-        set_position(x, holder_of(thing));
-        set_path(path, thing);
-        add_row(thing);
+        set_position(x, holder_of(object));
+        set_path(path, object);
+        add_row(object);
     }
 
     static std::string_view kind_of(Role role) {
@@ -59,26 +59,26 @@ private:
         return role == Role::command ? "command" : "page";
     }
 
-    std::string text_of(const Thing& thing) {
+    std::string text_of(const GameObject& object) {
         const std::optional<std::int64_t> version = finder().facts.data_version;
         const TextForm form = form_of_signs_and_pages(version);
-        switch (thing.role) {
-            case Role::command: return thing.whole.first_event().string().str();
-            case Role::sign_line: return join_lines(old_sign_lines(thing.whole), form);
-            case Role::sign_face: return join_lines(face_lines(thing), form);
+        switch (object.role) {
+            case Role::command: return object.whole.first_event().string().str();
+            case Role::sign_line: return join_lines(old_sign_lines(object.whole), form);
+            case Role::sign_face: return join_lines(face_lines(object), form);
             case Role::page:
             case Role::plain_page:
-                return plain_text(unfiltered(thing.whole),
-                                  is_draft(thing) ? TextForm::literal : form);
-            default: return plain_text(thing.whole, form_of_names(version));
+                return plain_text(unfiltered(object.whole),
+                                  is_draft(object) ? TextForm::literal : form);
+            default: return plain_text(object.whole, form_of_names(version));
         }
     }
 
-    std::vector<RawView> face_lines(const Thing& face) {
+    std::vector<RawView> face_lines(const GameObject& face) {
         const RawView messages = entry_named(face.whole, sign_lines_key);
         if (messages.tag == Tag::list) return elements_of(messages);
         // A sign inside a stack, or a mod's, is whatever its maker wrote.
-        const Thing* const sign = parent_of(face);
+        const GameObject* const sign = parent_of(face);
         if (sign == nullptr || sign->role != Role::block_entity ||
             !id_text(sign->id).starts_with(vanilla_prefix)) {
             return {};
@@ -87,7 +87,7 @@ private:
                                       finder().path_of(face))};
     }
 
-    [[nodiscard]] bool is_draft(const Thing& page) const {
+    [[nodiscard]] bool is_draft(const GameObject& page) const {
         return page.role == Role::plain_page ||
                is_one_of(id_text(parent_of(page)->id), writable_book_ids);
     }
@@ -97,12 +97,12 @@ private:
 
 GameTable text_table() {
     return {"text",
-            ThingReader::shape({{"x", ColumnType::real},
-                                {"y", ColumnType::real},
-                                {"z", ColumnType::real},
-                                {"kind", ColumnType::text},
-                                {"text", ColumnType::text},
-                                {"path", ColumnType::text}}),
+            ObjectTableReader::shape({{"x", ColumnType::real},
+                                      {"y", ColumnType::real},
+                                      {"z", ColumnType::real},
+                                      {"kind", ColumnType::text},
+                                      {"text", ColumnType::text},
+                                      {"path", ColumnType::text}}),
             {Folder::region, Folder::entities, Folder::players, Folder::data},
             make_game_reader<TextReader>};
 }

@@ -13,7 +13,7 @@ struct RoleRule {
 constexpr Roles in_mobs = entity_roles | roles(Role::player);
 constexpr Roles in_holders = in_mobs | roles(Role::block_entity, Role::packed_holder);
 constexpr Roles in_stacks = roles(Role::stack, Role::unknown);
-constexpr Roles in_things = entity_roles | in_stacks | roles(Role::block_entity);
+constexpr Roles in_objects = entity_roles | in_stacks | roles(Role::block_entity);
 constexpr Roles in_writings = roles(Role::block_entity, Role::packed_holder, Role::unknown);
 constexpr Roles in_components = roles(Role::components);
 constexpr Roles in_tag = roles(Role::item_tag);
@@ -31,7 +31,7 @@ constexpr RoleRule role_rules[] = {
     {roles(Role::level_data), "Player", Role::player},
     {roles(Role::level_data, Role::player, Role::unknown), "DataVersion", Role::data_version},
 
-    {in_things, "id", Role::id},
+    {in_objects, "id", Role::id},
     {roles(Role::block_entity), "x", Role::x},
     {roles(Role::block_entity), "y", Role::y},
     {roles(Role::block_entity), "z", Role::z},
@@ -77,7 +77,7 @@ constexpr RoleRule role_rules[] = {
     {in_tag, "pages", Role::page},
 
     {in_stacks, "count", Role::count},  // From 1.20.5.
-    {in_things, "components", Role::components},
+    {in_objects, "components", Role::components},
     {in_components, "minecraft:container", Role::container_slot},
     {roles(Role::container_slot), "item", Role::stack},
     {in_components, "minecraft:bundle_contents", Role::stack},
@@ -94,7 +94,7 @@ constexpr RoleRule role_rules[] = {
     {roles(Role::writable_book), "pages", Role::plain_page},
 
     {roles(Role::packed_holder), "CustomName", Role::packed_name},
-    {in_things, "CustomName", Role::name},
+    {in_objects, "CustomName", Role::name},
     {in_writings | entity_roles, "Command", Role::command},
     {in_writings, sign_line_keys[0], Role::sign_line},  // Up to 1.19.
     {in_writings, sign_line_keys[1], Role::sign_line},

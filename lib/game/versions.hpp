@@ -78,17 +78,17 @@ constexpr Meaning meaning_of(TextView name, const Spelling<Meaning> (&table)[N])
 }
 
 /// What a file outside a region is, by the names in its root. Of several, the greatest counts.
-enum class RootKind : std::uint8_t { other, level, player, chunk, building };
+enum class RootKind : std::uint8_t { other, level, player, chunk, schematic };
 
 inline constexpr Spelling<RootKind> root_keys[] = {
-    {"Data", RootKind::level},         {"Inventory", RootKind::player},
-    {"EnderItems", RootKind::player},  {"playerGameType", RootKind::player},
-    {"Level", RootKind::chunk},        {"xPos", RootKind::chunk},
-    {"sections", RootKind::chunk},     {"block_entities", RootKind::chunk},
-    {"Entities", RootKind::chunk},     {"palette", RootKind::building},
-    {"palettes", RootKind::building},  {"Palette", RootKind::building},
-    {"Materials", RootKind::building}, {"Regions", RootKind::building},
-    {"Schematic", RootKind::building},
+    {"Data", RootKind::level},          {"Inventory", RootKind::player},
+    {"EnderItems", RootKind::player},   {"playerGameType", RootKind::player},
+    {"Level", RootKind::chunk},         {"xPos", RootKind::chunk},
+    {"sections", RootKind::chunk},      {"block_entities", RootKind::chunk},
+    {"Entities", RootKind::chunk},      {"palette", RootKind::schematic},
+    {"palettes", RootKind::schematic},  {"Palette", RootKind::schematic},
+    {"Materials", RootKind::schematic}, {"Regions", RootKind::schematic},
+    {"Schematic", RootKind::schematic},
 };
 
 /// In a chunk's root, or in its `Level` before 1.18.

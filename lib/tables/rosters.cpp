@@ -2,7 +2,7 @@
 #include "tables/rosters.hpp"
 #include "world/tally.hpp"
 
-#include "game/thing_reader.hpp"
+#include "game/object_table.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/text/parse.hpp>

@@ -1,5 +1,5 @@
 // Gives documents to one callback in order, as the outputs of visitors that only copy them.
-#include "lender.hpp"
+#include "document_context.hpp"
 #include "tally.hpp"
 
 #include <utility>
@@ -10,10 +10,10 @@ namespace {
 using Callback = FlowFunction<const Document&>;
 
 /// Lends the copies to the callback, where it may report straight to the tally.
-class CopyLender final : public detail::Lender {
+class CopiedDocuments final : public detail::DocumentContext {
 public:
-    CopyLender(const Callback& callback, detail::Tally& tally)
-        : Lender(tally.options()), callback_(callback), tally_(tally) {}
+    CopiedDocuments(const Callback& callback, detail::Tally& tally)
+        : DocumentContext(tally.options()), callback_(callback), tally_(tally) {}
 
     Flow give(const Document& document, BytesView bytes) {
         detail::check_cancel(options());
@@ -21,7 +21,7 @@ public:
         current().bytes = bytes;
         Flow flow = Flow::proceed;
         try {
-            lend([&](const Document& lent) { flow = callback_(lent); });
+            visit_current([&](const Document& lent) { flow = callback_(lent); });
         } catch (const Exception& exception) {
             if (exception.error().code == Errc::cancelled) throw;
             fail(exception.problem());
@@ -55,7 +55,7 @@ private:
 
 class CopyingVisitor final : public DocumentVisitor {
 public:
-    explicit CopyingVisitor(CopyLender& lender) : lender_(lender) {}
+    explicit CopyingVisitor(CopiedDocuments& context) : context_(context) {}
 
     [[nodiscard]] std::size_t batch_size() const override { return 8; }
 
@@ -64,9 +64,9 @@ public:
     }
 
     std::function<Flow()> take_output() override {
-        return [&lender = lender_, copies = std::exchange(copies_, {})] {
+        return [&context = context_, copies = std::exchange(copies_, {})] {
             for (const Copy& copy : copies) {
-                if (lender.give(copy.document, copy.bytes) == Flow::stop) return Flow::stop;
+                if (context.give(copy.document, copy.bytes) == Flow::stop) return Flow::stop;
             }
             return Flow::proceed;
         };
@@ -78,7 +78,7 @@ private:
         Bytes bytes;
     };
 
-    CopyLender& lender_;
+    CopiedDocuments& context_;
     std::vector<Copy> copies_;
 };
 
@@ -87,9 +87,9 @@ private:
 ScanStats for_each_document(const Inputs& inputs, const InputOptions& options,
                             const Callback& callback) {
     detail::Tally tally{options};
-    CopyLender lender{callback, tally};
+    CopiedDocuments context{callback, tally};
     detail::visit_files(
-        detail::files_of(inputs, tally), [&] { return std::make_unique<CopyingVisitor>(lender); },
+        detail::files_of(inputs, tally), [&] { return std::make_unique<CopyingVisitor>(context); },
         tally);
     return tally.stats;
 }

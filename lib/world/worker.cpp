@@ -97,7 +97,7 @@ bool Worker::goes_on() const {
 }
 
 void Worker::visit() {
-    lend([&](const Document& document) { visitor_.visit(document); });
+    visit_current([&](const Document& document) { visitor_.visit(document); });
     ++pending_.stats.documents;
     if (current().chunk) ++pending_.stats.chunks;
     pending_.stats.bytes += current().bytes.size();

@@ -1,8 +1,8 @@
 // One thread of a scan.
 #pragma once
 
+#include "document_context.hpp"
 #include "io/partial_inflater.hpp"
-#include "lender.hpp"
 #include "ordered_work.hpp"
 #include "prefix_guess.hpp"
 #include "store.hpp"
@@ -25,11 +25,11 @@ struct Batch {
     std::optional<Problem> failure{};
 };
 
-class Worker final : public Lender {
+class Worker final : public DocumentContext {
 public:
     /// Only its outputs use the tally.
     Worker(DocumentVisitor& visitor, Tally& tally)
-        : Lender(tally.options()),
+        : DocumentContext(tally.options()),
           visitor_(visitor),
           access_(visitor.access()),
           tally_(tally),

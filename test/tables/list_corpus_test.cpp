@@ -1,5 +1,5 @@
 // The tables against what an independent reader counted in real regions.
-#include "game/thing_reader.hpp"
+#include "game/object_table.hpp"
 #include "support/game_support.hpp"
 
 #include <nbtflow/text/parse.hpp>

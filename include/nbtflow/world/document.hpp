@@ -8,7 +8,7 @@
 namespace nbtflow {
 
 namespace detail {
-class Lender;
+class DocumentContext;
 }
 
 /// It and all that it lends last until the visit returns. A text file arrives as binary NBT.
@@ -45,10 +45,10 @@ public:
     Flow flush() const;  // NOLINT(modernize-use-nodiscard)
 
 private:
-    friend class detail::Lender;
-    explicit Document(detail::Lender& lender) noexcept : lender_(&lender) {}
+    friend class detail::DocumentContext;
+    explicit Document(detail::DocumentContext& context) noexcept : context_(&context) {}
 
-    detail::Lender* lender_;
+    detail::DocumentContext* context_;
 };
 
 }  // namespace nbtflow

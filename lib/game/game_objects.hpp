@@ -7,13 +7,14 @@
 
 namespace nbtflow::detail {
 
-/// What may make a row. It borrows from the document.
-struct Thing {
+/// A block entity, entity, player, stack or text: whatever may make a row. It borrows from the
+/// document.
+struct GameObject {
     static constexpr std::size_t none = ~std::size_t{0};
 
-    /// `unknown` for a compound that only holds things.
+    /// `unknown` for a compound that only holds objects.
     Role role = Role::unknown;
-    /// The thing that holds it, which comes earlier.
+    /// The object that holds it, which comes earlier.
     std::size_t parent = none;
     Walk::Mark path = 0;
     RawView whole{};
@@ -34,20 +35,20 @@ struct Thing {
 };
 
 /// It keeps its memory from one document to the next.
-class ThingFinder {
+class GameObjectFinder {
 public:
     /// Only values of these roles are looked into.
-    explicit ThingFinder(Roles wanted) noexcept : wanted_(wanted) {}
+    explicit GameObjectFinder(Roles wanted) noexcept : wanted_(wanted) {}
 
     /// Reads the document, whose root has the given role. With `until`, it stops after the first
     /// list of that role in a chunk.
     void find(const GameDocument& document, Role root, Role until = Role::ignored);
 
-    /// The thing's path, which lasts until the next call.
-    const std::string& path_of(const Thing& thing);
+    /// The object's path, which lasts until the next call.
+    const std::string& path_of(const GameObject& object);
 
     /// In the order of the document.
-    std::vector<Thing> things;
+    std::vector<GameObject> objects;
     ChunkFacts facts;
     /// Of the document's player.
     CellView player_dimension;
@@ -55,7 +56,7 @@ public:
 
     /// Places where a known key holds what no version keeps there.
     struct Fault {
-        /// If this thing is a mod's, the key may mean something else to it, and is no fault.
+        /// If this object is a mod's, the key may mean something else to it, and is no fault.
         std::size_t owner;
         Walk::Mark path;
         std::string message;
@@ -69,8 +70,8 @@ private:
         bool is_list;
         /// The game itself wrote this part, so a shape that we don't know is a fault.
         bool is_checked;
-        bool owns_thing;
-        std::size_t thing;  // The nearest.
+        bool owns_object;
+        std::size_t object;  // The nearest.
         std::size_t faults_before;
         bool has_slot = false;
         bool has_content = false;
@@ -82,11 +83,11 @@ private:
     void take(const Event& event, Role role);
     void open(const Event& event, Role role);
     void close();
-    bool settle(const Frame& frame, Thing& thing);
+    bool settle(const Frame& frame, GameObject& object);
     void take_odd_value(const Event& event, Role role);
     void take_field(const Event& event, Role role);
     void take_text(const Event& event, Role role);
-    Thing& add_thing(Role role);
+    GameObject& add_object(Role role);
 
     Roles wanted_;
     Walk walk_;

@@ -1,10 +1,10 @@
 // A stack of frames, each with the role that versions.cpp gives it.
-#include "things.hpp"
+#include "game_objects.hpp"
 
 namespace nbtflow::detail {
 namespace {
 
-constexpr bool makes_thing(Role role) noexcept { return role <= Role::stack; }
+constexpr bool makes_object(Role role) noexcept { return role <= Role::stack; }
 constexpr bool is_container_role(Role role) noexcept { return role < Role::id; }
 
 /// Three numbers, or else nulls.
@@ -24,8 +24,8 @@ std::array<CellView, 3> position_in(const RawView& list) {
 
 }  // namespace
 
-void ThingFinder::find(const GameDocument& document, Role root, Role until) {
-    things.clear();
+void GameObjectFinder::find(const GameDocument& document, Role root, Role until) {
+    objects.clear();
     faults.clear();
     frames_.clear();
     facts = {};
@@ -65,17 +65,17 @@ void ThingFinder::find(const GameDocument& document, Role root, Role until) {
     }
 }
 
-const std::string& ThingFinder::path_of(const Thing& thing) {
-    walk_.spell(thing.path, path_);
+const std::string& GameObjectFinder::path_of(const GameObject& object) {
+    walk_.spell(object.path, path_);
     return path_;
 }
 
-Problem ThingFinder::problem_of(const Fault& fault) {
+Problem GameObjectFinder::problem_of(const Fault& fault) {
     walk_.spell(fault.path, path_);
     return unknown_shape(fault.message, path_);
 }
 
-void ThingFinder::take(const Event& event, Role role) {
+void GameObjectFinder::take(const Event& event, Role role) {
     if ((wanted_ & roles(role)) == 0) return walk_.skip();
     const bool is_list = event.tag() == Tag::list;
     if (is_container_role(role)) {
@@ -93,7 +93,7 @@ void ThingFinder::take(const Event& event, Role role) {
     }
 }
 
-void ThingFinder::open(const Event& event, Role role) {
+void GameObjectFinder::open(const Event& event, Role role) {
     const bool is_list = event.tag() == Tag::list;
     const bool is_root = frames_.empty();
     constexpr Roles free_form = roles(Role::unknown, Role::item_tag, Role::packed_holder);
@@ -101,76 +101,77 @@ void ThingFinder::open(const Event& event, Role role) {
         .role = role,
         .is_list = is_list,
         .is_checked = (is_root || frames_.back().is_checked) && (roles(role) & free_form) == 0,
-        .owns_thing = !is_list && makes_thing(role),
-        .thing = is_root ? Thing::none : frames_.back().thing,
+        .owns_object = !is_list && makes_object(role),
+        .object = is_root ? GameObject::none : frames_.back().object,
         .faults_before = faults.size()};
-    if (frame.owns_thing) {
-        things.push_back({.role = role, .parent = frame.thing});
-        frame.thing = things.size() - 1;
+    if (frame.owns_object) {
+        objects.push_back({.role = role, .parent = frame.object});
+        frame.object = objects.size() - 1;
     }
     frames_.push_back(frame);
 }
 
-void ThingFinder::close() {
+void GameObjectFinder::close() {
     const Frame frame = frames_.back();
     // Upgraded signs may keep their old lines beside the faces that replace them.
-    if (frame.has_sign_lines && !frame.has_sign_faces) add_thing(Role::sign_line);
+    if (frame.has_sign_lines && !frame.has_sign_faces) add_object(Role::sign_line);
     frames_.pop_back();
-    if (!frame.owns_thing) return;
+    if (!frame.owns_object) return;
 
-    Thing& thing = things[frame.thing];
-    if (settle(frame, thing)) {
-        thing.path = walk_.mark();
-        thing.whole = walk_.value();
-        if (thing.role == Role::mount) things[thing.parent].mount = thing.id;
+    GameObject& object = objects[frame.object];
+    if (settle(frame, object)) {
+        object.path = walk_.mark();
+        object.whole = walk_.value();
+        if (object.role == Role::mount) objects[object.parent].mount = object.id;
         return;
     }
-    thing.role = Role::unknown;
-    if (frame.thing + 1 == things.size() && faults.size() == frame.faults_before) things.pop_back();
+    object.role = Role::unknown;
+    if (frame.object + 1 == objects.size() && faults.size() == frame.faults_before)
+        objects.pop_back();
 }
 
 /// Whether the compound that has ended is what its place promised.
-bool ThingFinder::settle(const Frame& frame, Thing& thing) {
-    if (thing.role == Role::player) return true;
-    if (thing.role == Role::unknown) {
-        const bool is_stack = !thing.id.is_null() && (thing.count || frame.has_slot);
-        if (is_stack) thing.role = Role::stack;
+bool GameObjectFinder::settle(const Frame& frame, GameObject& object) {
+    if (object.role == Role::player) return true;
+    if (object.role == Role::unknown) {
+        const bool is_stack = !object.id.is_null() && (object.count || frame.has_slot);
+        if (is_stack) object.role = Role::stack;
         return is_stack;
     }
-    if (!thing.id.is_null()) return true;
+    if (!object.id.is_null()) return true;
     // A mod's slot may wrap an ordinary stack.
-    const bool wraps_stack = thing.role == Role::stack && frame.thing + 1 < things.size();
+    const bool wraps_stack = object.role == Role::stack && frame.object + 1 < objects.size();
     if (frame.is_checked && frame.has_content && !wraps_stack) {
         // To a mod, `Inventory` may be the container itself. But a slot that names something is a
         // stack.
         const bool may_be_other =
-            thing.role == Role::stack && !(walk_.is_element() && frame.has_string);
-        faults.push_back({may_be_other ? thing.parent : Thing::none, walk_.mark(),
+            object.role == Role::stack && !(walk_.is_element() && frame.has_string);
+        faults.push_back({may_be_other ? object.parent : GameObject::none, walk_.mark(),
                           "unknown shape: it has no id"});
     }
     return false;
 }
 
 /// Takes a number, a string or an array where compounds belong.
-void ThingFinder::take_odd_value(const Event& event, Role role) {
+void GameObjectFinder::take_odd_value(const Event& event, Role role) {
     const Frame& frame = frames_.back();
     // From 26.1 a stack inside a component may be a bare id.
     const Role around =
         frames_[frames_.size() - (frame.is_list && frames_.size() > 1 ? 2 : 1)].role;
     const bool is_nested = around == Role::components || around == Role::container_slot;
     if (role == Role::stack && event.tag() == Tag::string && is_nested) {
-        add_thing(Role::stack).id = event.string();
+        add_object(Role::stack).id = event.string();
         return;
     }
     if (event.tag() == Tag::list && event.size() == 0) return;
     // Before 1.13 a flower pot names its plant under `Item`.
     if (event.name() == "Item") return;
-    if (frame.is_checked && makes_thing(role)) {
-        faults.push_back({frame.thing, walk_.mark(), found_instead(event, "compound")});
+    if (frame.is_checked && makes_object(role)) {
+        faults.push_back({frame.object, walk_.mark(), found_instead(event, "compound")});
     }
 }
 
-void ThingFinder::take_field(const Event& event, Role role) {
+void GameObjectFinder::take_field(const Event& event, Role role) {
     Frame& frame = frames_.back();
     const Tag tag = event.tag();
     if (role == Role::data_version) {
@@ -180,39 +181,40 @@ void ThingFinder::take_field(const Event& event, Role role) {
         }
         return walk_.skip();
     }
-    Thing& thing = things[frame.thing];
+    GameObject& object = objects[frame.object];
     if (role == Role::count && !is_integer(tag) && frame.is_checked) {
-        faults.push_back({Thing::none, walk_.mark(), found_instead(event, "a whole number")});
-        thing.count = 0;  // It then makes no row, where a missing count would pass for 1.
+        faults.push_back({GameObject::none, walk_.mark(), found_instead(event, "a whole number")});
+        object.count = 0;  // It then makes no row, where a missing count would pass for 1.
     }
     walk_.skip();
     const CellView cell = tag == Tag::string ? CellView{event.string()}
                           : is_integer(tag)  ? CellView{event.integer()}
                                              : CellView{};
     switch (role) {
-        case Role::id: thing.id = cell; break;
+        case Role::id: object.id = cell; break;
         case Role::count:
-            if (is_integer(tag)) thing.count = event.integer();
+            if (is_integer(tag)) object.count = event.integer();
             break;
         case Role::slot: frame.has_slot = true; break;
         case Role::x:
         case Role::y:
         case Role::z:
             if (is_integer(tag)) {
-                thing.position[static_cast<std::size_t>(role) - static_cast<std::size_t>(Role::x)] =
+                object
+                    .position[static_cast<std::size_t>(role) - static_cast<std::size_t>(Role::x)] =
                     cell;
             }
             break;
-        case Role::position: thing.position = position_in(walk_.value()); break;
+        case Role::position: object.position = position_in(walk_.value()); break;
         case Role::uuid:
-            if (const std::optional<Uuid> uuid = uuid_in(walk_.value())) thing.uuid = uuid;
+            if (const std::optional<Uuid> uuid = uuid_in(walk_.value())) object.uuid = uuid;
             break;
         case Role::uuid_high:
         case Role::uuid_low:
             if (is_integer(tag)) {
-                Uuid uuid = thing.uuid.value_or(Uuid{});
+                Uuid uuid = object.uuid.value_or(Uuid{});
                 uuid[role == Role::uuid_low ? 1 : 0] = event.bits();
-                thing.uuid = uuid;
+                object.uuid = uuid;
             }
             break;
         case Role::dimension: player_dimension = cell; break;
@@ -221,30 +223,30 @@ void ThingFinder::take_field(const Event& event, Role role) {
     }
 }
 
-void ThingFinder::take_text(const Event& event, Role role) {
+void GameObjectFinder::take_text(const Event& event, Role role) {
     Frame& frame = frames_.back();
     const bool is_string = event.tag() == Tag::string;
     walk_.skip();
     if (role == Role::sign_line) {
         frame.has_sign_lines = true;
     } else if (role == Role::title) {
-        things[frame.thing].title = walk_.value();
+        objects[frame.object].title = walk_.value();
     } else if (role == Role::name) {
-        things[frame.thing].name = walk_.value();
-        if ((wanted_ & roles(Role::packed_name)) != 0) add_thing(role);
+        objects[frame.object].name = walk_.value();
+        if ((wanted_ & roles(Role::packed_name)) != 0) add_object(role);
     } else if (role != Role::command || is_string) {
         frame.has_sign_faces = frame.has_sign_faces || role == Role::sign_face;
-        add_thing(role);
+        add_object(role);
     }
 }
 
 /// For the value that the walk has just passed.
-Thing& ThingFinder::add_thing(Role role) {
-    things.push_back({.role = role,
-                      .parent = frames_.back().thing,
-                      .path = walk_.mark(),
-                      .whole = walk_.value()});
-    return things.back();
+GameObject& GameObjectFinder::add_object(Role role) {
+    objects.push_back({.role = role,
+                       .parent = frames_.back().object,
+                       .path = walk_.mark(),
+                       .whole = walk_.value()});
+    return objects.back();
 }
 
 }  // namespace nbtflow::detail

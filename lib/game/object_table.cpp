@@ -1,5 +1,5 @@
-// Decides what a document is, finds its things, and works out whose they are.
-#include "thing_reader.hpp"
+// Decides what a document is, finds its objects, and works out whose they are.
+#include "object_table.hpp"
 
 #include "needle.hpp"
 #include "plain_text.hpp"
@@ -83,19 +83,19 @@ RawView unfiltered(const RawView& text) {
     return raw.tag != Tag::end ? raw : text;
 }
 
-TableShape ThingReader::shape(std::vector<TableColumn> columns) {
+TableShape ObjectTableReader::shape(std::vector<TableColumn> columns) {
     columns.push_back(status_column(true));
     columns.push_back({"data_version", ColumnType::integer, true});
     return {.columns = std::move(columns), .has_subject = true};
 }
 
-ThingReader::ThingReader(RowSink& sink, std::size_t columns, Roles wanted)
+ObjectTableReader::ObjectTableReader(RowSink& sink, std::size_t columns, Roles wanted)
     : sink_(sink),
       finder_((wanted | always_wanted) & ~roles(Role::ignored)),
       cells_(columns + 2),
       texts_(columns) {}
 
-void ThingReader::read(const GameDocument& document) {
+void ObjectTableReader::read(const GameDocument& document) {
     // Command storage holds a data pack's templates, which nobody owns.
     const std::string_view stem = stem_of(document.origin.file);
     if (document.folder == Folder::poi ||
@@ -113,9 +113,9 @@ void ThingReader::read(const GameDocument& document) {
     if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
     finder_.find(document, root, until_);
 
-    const std::vector<Thing>& things = finder_.things;
-    const bool has_player = !things.empty() && things.front().role == Role::player;
-    if (has_player && !meet_player(document, things.front())) return;
+    const std::vector<GameObject>& objects = finder_.objects;
+    const bool has_player = !objects.empty() && objects.front().role == Role::player;
+    if (has_player && !meet_player(document, objects.front())) return;
     report_faults(document);
 
     // The game moves entities to a file of their own only once their chunk is finished.
@@ -124,16 +124,16 @@ void ThingReader::read(const GameDocument& document) {
         facts.holds_only_entities ? TextView{finished_status} : cell_or_null(facts.status);
     cells_[texts_.size() + 1] = cell_or_null(facts.data_version);
     holders_.clear();
-    for (const Thing& thing : things) {
+    for (const GameObject& object : objects) {
         const std::size_t around =
-            thing.parent == Thing::none ? Thing::none : holders_[thing.parent];
-        holders_.push_back(thing.is_holder() ? holders_.size() : around);
-        take(thing);
+            object.parent == GameObject::none ? GameObject::none : holders_[object.parent];
+        holders_.push_back(object.is_holder() ? holders_.size() : around);
+        take(object);
     }
 }
 
 /// Returns false for a copy of a player whose own file is read too.
-bool ThingReader::meet_player(const GameDocument& document, const Thing& player) {
+bool ObjectTableReader::meet_player(const GameDocument& document, const GameObject& player) {
     const std::string_view stem = stem_of(document.origin.file);
     // The file's name decides whose it is, also after an admin has copied it to another player.
     std::optional<Uuid> uuid = parse_uuid(stem);
@@ -160,10 +160,10 @@ bool ThingReader::meet_player(const GameDocument& document, const Thing& player)
     return true;
 }
 
-void ThingReader::report_faults(const GameDocument& document) {
-    for (const ThingFinder::Fault& fault : finder_.faults) {
+void ObjectTableReader::report_faults(const GameDocument& document) {
+    for (const GameObjectFinder::Fault& fault : finder_.faults) {
         const std::string owner =
-            fault.owner == Thing::none ? "" : id_text(finder_.things[fault.owner].id);
+            fault.owner == GameObject::none ? "" : id_text(finder_.objects[fault.owner].id);
         const bool is_modded =
             owner.find(':') != std::string::npos && !owner.starts_with(vanilla_prefix);
         if (is_modded) continue;
@@ -173,51 +173,51 @@ void ThingReader::report_faults(const GameDocument& document) {
     }
 }
 
-bool ThingReader::needs_facts() const noexcept {
+bool ObjectTableReader::needs_facts() const noexcept {
     return sink_.needs(texts_.size()) || sink_.needs(texts_.size() + 1);
 }
 
-const Thing* ThingReader::holder_of(const Thing& thing) const noexcept {
-    const std::size_t holder = holders_[&thing - finder_.things.data()];
-    return holder == Thing::none ? nullptr : &finder_.things[holder];
+const GameObject* ObjectTableReader::holder_of(const GameObject& object) const noexcept {
+    const std::size_t holder = holders_[&object - finder_.objects.data()];
+    return holder == GameObject::none ? nullptr : &finder_.objects[holder];
 }
 
-const Thing* ThingReader::parent_of(const Thing& thing) const noexcept {
-    return thing.parent == Thing::none ? nullptr : &finder_.things[thing.parent];
+const GameObject* ObjectTableReader::parent_of(const GameObject& object) const noexcept {
+    return object.parent == GameObject::none ? nullptr : &finder_.objects[object.parent];
 }
 
-void ThingReader::set_text(std::size_t column, std::string text) {
+void ObjectTableReader::set_text(std::size_t column, std::string text) {
     texts_[column] = std::move(text);
     cells_[column] = texts_[column].empty() ? CellView{} : TextView{texts_[column]};
 }
 
-void ThingReader::set_id(std::size_t column, const CellView& id) {
+void ObjectTableReader::set_id(std::size_t column, const CellView& id) {
     cells_[column] = id;
     if (is_integer(id.tag())) set_text(column, id_text(id));
 }
 
-void ThingReader::set_name(std::size_t column, const Thing& thing) {
+void ObjectTableReader::set_name(std::size_t column, const GameObject& object) {
     cells_[column] = {};
     if (!sink_.needs(column)) return;
-    if (thing.name.tag != Tag::end) {
-        set_text(column, plain_text(thing.name, form_of_names(finder_.facts.data_version)));
-    } else if (thing.title.tag != Tag::end) {
-        set_text(column, plain_text(unfiltered(thing.title), TextForm::literal));
+    if (object.name.tag != Tag::end) {
+        set_text(column, plain_text(object.name, form_of_names(finder_.facts.data_version)));
+    } else if (object.title.tag != Tag::end) {
+        set_text(column, plain_text(unfiltered(object.title), TextForm::literal));
     }
 }
 
-void ThingReader::set_path(std::size_t column, const Thing& thing) {
-    if (sink_.needs(column)) cells_[column] = TextView{finder_.path_of(thing)};
+void ObjectTableReader::set_path(std::size_t column, const GameObject& object) {
+    if (sink_.needs(column)) cells_[column] = TextView{finder_.path_of(object)};
 }
 
-void ThingReader::set_position(std::size_t first_column, const Thing* holder) {
+void ObjectTableReader::set_position(std::size_t first_column, const GameObject* holder) {
     for (std::size_t axis = 0; axis < 3; ++axis) {
         const CellView stored = holder != nullptr ? holder->position[axis] : CellView{};
         cells_[first_column + axis] = stored.is_null() ? stored : stored.scalar().number();
     }
 }
 
-std::string ThingReader::id_text(const CellView& id) {
+std::string ObjectTableReader::id_text(const CellView& id) {
     if (id.is_null()) return {};
     const Event value = id.scalar();
     return id.tag() == Tag::string ? value.string().str() : std::to_string(value.integer());

@@ -1,11 +1,11 @@
 // What the tables of block entities, entities, items, text and players share.
 #pragma once
 
-#include "things.hpp"
+#include "game_objects.hpp"
 
 namespace nbtflow::detail {
 
-class ThingReader : public GameReader {
+class ObjectTableReader : public GameReader {
 public:
     void read(const GameDocument& document) final;
 
@@ -15,10 +15,10 @@ public:
 protected:
     /// `columns` is the number that was given to shape(). The roles that lead to a chunk's or a
     /// player's own values are always wanted.
-    ThingReader(RowSink& sink, std::size_t columns, Roles wanted);
+    ObjectTableReader(RowSink& sink, std::size_t columns, Roles wanted);
 
-    /// Called for each thing in order.
-    virtual void take(const Thing& thing) = 0;
+    /// Called for each object in order.
+    virtual void take(const GameObject& object) = 0;
 
     /// Whether a document of this kind can have rows. It may throw.
     [[nodiscard]] virtual bool reads(RootKind /*kind*/) const { return true; }
@@ -26,26 +26,27 @@ protected:
     /// Whether anything needs the hidden columns, which may be at a chunk's end.
     [[nodiscard]] bool needs_facts() const noexcept;
 
-    /// The nearest block entity, entity or player: the thing itself, or one around it. May be null.
-    [[nodiscard]] const Thing* holder_of(const Thing& thing) const noexcept;
-    [[nodiscard]] const Thing* parent_of(const Thing& thing) const noexcept;
+    /// The nearest block entity, entity or player: the object itself, or one around it. May be
+    /// null.
+    [[nodiscard]] const GameObject* holder_of(const GameObject& object) const noexcept;
+    [[nodiscard]] const GameObject* parent_of(const GameObject& object) const noexcept;
 
     // Each of these sets a cell if it is needed, and the cell lasts until the next row.
 
     void set_text(std::size_t column, std::string text);
     void set_id(std::size_t column, const CellView& id);
-    void set_name(std::size_t column, const Thing& thing);
-    void set_path(std::size_t column, const Thing& thing);
+    void set_name(std::size_t column, const GameObject& object);
+    void set_path(std::size_t column, const GameObject& object);
     /// Three columns of real numbers, for a holder that may be null.
-    void set_position(std::size_t first_column, const Thing* holder);
+    void set_position(std::size_t first_column, const GameObject* holder);
 
-    void add_row(const Thing& subject) { sink_.add(cells_, subject.whole); }
+    void add_row(const GameObject& subject) { sink_.add(cells_, subject.whole); }
 
     /// An id as text; before 1.8 those of items were numbers.
     static std::string id_text(const CellView& id);
 
     [[nodiscard]] RowSink& row_sink() const noexcept { return sink_; }
-    [[nodiscard]] ThingFinder& finder() noexcept { return finder_; }
+    [[nodiscard]] GameObjectFinder& finder() noexcept { return finder_; }
     [[nodiscard]] CellView& cell(std::size_t column) noexcept { return cells_[column]; }
 
     /// Of the document's player; empty where unknown.
@@ -56,11 +57,11 @@ protected:
     void stop_after(Role role) noexcept { until_ = role; }
 
 private:
-    bool meet_player(const GameDocument& document, const Thing& player);
+    bool meet_player(const GameDocument& document, const GameObject& player);
     void report_faults(const GameDocument& document);
 
     RowSink& sink_;
-    ThingFinder finder_;
+    GameObjectFinder finder_;
     std::vector<CellView> cells_;
     std::string player_uuid_;
     std::string player_name_;

@@ -5,14 +5,15 @@
 
 namespace nbtflow::detail {
 
-class Lender {
+/// It keeps the reader of the current document, and takes its problems.
+class DocumentContext {
 public:
-    explicit Lender(const InputOptions& options) : options_(options), document_(*this) {
+    explicit DocumentContext(const InputOptions& options) : options_(options), document_(*this) {
         document_.limits = options.limits;
     }
-    Lender(const Lender&) = delete;
-    Lender& operator=(const Lender&) = delete;
-    virtual ~Lender() = default;
+    DocumentContext(const DocumentContext&) = delete;
+    DocumentContext& operator=(const DocumentContext&) = delete;
+    virtual ~DocumentContext() = default;
 
     // The functions of Document.
 
@@ -32,12 +33,12 @@ protected:
     /// Makes a reader stand in for one over the document's bytes, or with null no longer.
     void set_stream(Reader* stream) noexcept { stream_ = stream; }
 
-    /// Makes current() a copy of another that this lender stands behind.
+    /// Makes current() a copy of another that this context stands behind.
     void adopt(const Document& document) noexcept;
 
     /// Calls `visit` with current(), and throws if that leaves its reader failed.
     template <class Visit>
-    void lend(const Visit& visit) {
+    void visit_current(const Visit& visit) {
         reader_.reset();
         furthest_ = 0;
         visit(document_);
