@@ -116,12 +116,11 @@ private:
                 tally_.options().on_progress(stats);
             };
         }
-        auto [rows, stats] = rows_.read(files, options, [this](const RowBatch& batch) {
+        const RowStats read = rows_.read(files, options, [this](const RowBatch& batch) {
             for (std::size_t row = 0; row < batch.size(); ++row) take(batch[row]);
         });
-        values_->stats.rows += rows;
-        stats.errors = stats.warnings = stats.total_file_bytes = 0;
-        tally_.add(stats);
+        values_->stats.rows += read.rows;
+        tally_.add(read.scan);
     }
 
     void take(std::span<const CellView> row) {

@@ -57,6 +57,7 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
             {{"chunk_x", ColumnType::integer}},
             {{"chunk_z", ColumnType::integer}}},
       table_slots(table.columns.size()),
+      looks_past_limit(table.looks_past_limit),
       has_subject_(table.has_subject) {
     for (Slot& slot : slots) slot.hidden = !table.has_origin;
     for (const TableColumn& column : table.columns)

@@ -66,6 +66,7 @@ struct RowPlan {
     std::optional<std::size_t> sum;
     /// Of the result's rows.
     std::uint64_t limit = Limits::unlimited;
+    bool looks_past_limit = false;
 
 private:
     void add_select(std::string_view text);

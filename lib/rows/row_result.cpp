@@ -149,7 +149,7 @@ public:
 
 private:
     void keep(std::span<const CellView> slots, std::uint64_t weight) override {
-        for (; weight > 0 && batch_.size() < plan().limit; --weight) {
+        for (; weight > 0 && batch_.size() <= plan().limit; --weight) {
             batch_.push_back(shown(slots), std::exchange(repeated_, origin_cells_));
         }
     }
@@ -259,12 +259,16 @@ std::uint64_t RowResult::finish(Ending ending) {
 }
 
 std::uint64_t RowResult::admit(std::uint64_t rows) noexcept {
+    has_dropped_rows_ = has_dropped_rows_ || rows > plan_.limit - rows_;
     rows = std::min(rows, plan_.limit - rows_);
     rows_ += rows;
     return rows;
 }
 
-Flow RowResult::flow() const noexcept { return rows_ < plan_.limit ? Flow::proceed : Flow::stop; }
+Flow RowResult::flow() const noexcept {
+    const bool wants_more = plan_.looks_past_limit ? !has_dropped_rows_ : rows_ < plan_.limit;
+    return wants_more ? Flow::proceed : Flow::stop;
+}
 
 Flow RowResult::deliver(RowBuffer& batch) {
     batch.truncate(admit(batch.size()));

@@ -29,6 +29,11 @@ public:
     /// Delivers the groups and whatever was held back, and returns the number of rows.
     std::uint64_t finish(Ending ending);
 
+    /// Whether the limit has ended the reading. Groups need all of the input in any case.
+    [[nodiscard]] bool is_cut_short() const noexcept {
+        return !plan_.groups() && flow() == Flow::stop;
+    }
+
 private:
     class Sink;
     class CountSink;
@@ -49,6 +54,7 @@ private:
     ByteSink out_;
     std::optional<AlignedTable> table_;
     bool has_header_ = false;
+    bool has_dropped_rows_ = false;
     std::uint64_t rows_ = 0;
     std::mutex groups_mutex_;
     std::vector<std::unique_ptr<Groups>> groups_;

@@ -29,6 +29,9 @@ struct TableShape {
     bool needs_match = false;
     /// False for totals over all documents, which show no file, dimension or chunk.
     bool has_origin = true;
+    /// Reading goes on past a limit until there is one row too many, to tell whether any was left
+    /// out.
+    bool looks_past_limit = false;
 };
 
 /// The first four cells of a document's rows.

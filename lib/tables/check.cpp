@@ -36,7 +36,8 @@ public:
     [[nodiscard]] TableShape shape(const RowQuery& /*query*/) const override {
         return {.columns = {{"severity", ColumnType::text},
                             {"problem", ColumnType::text},
-                            {"detail", ColumnType::text}}};
+                            {"detail", ColumnType::text}},
+                .looks_past_limit = true};
     }
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {

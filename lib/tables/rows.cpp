@@ -57,7 +57,7 @@ RowStats Rows::run(const Inputs& inputs, const InputOptions& options,
         source_->produce({inputs, options, result.plan(), [&] { return result.make_sink(); }});
     scan.warnings += warnings;
     return {result.finish(options.strict && scan.errors > 0 ? Ending::cut_short : Ending::complete),
-            scan};
+            scan, result.is_cut_short()};
 }
 
 }  // namespace nbtflow

@@ -17,6 +17,8 @@ BOOST_AUTO_TEST_CASE(only_an_error_fails_the_check_until_it_is_repaired) {
 
     BOOST_TEST(run("check odd.dat").exit_code == 0);
     BOOST_TEST(run("check odd.dat --limit 2").exit_code == 0);
+    BOOST_TEST(run("check odd.dat --limit 1").exit_code == 0);
+    BOOST_TEST(run("check odd.dat odd.dat --limit 1").exit_code == 1);
     BOOST_TEST(run("check odd.dat bad.dat --limit 1").exit_code == 1);
     BOOST_TEST(run("check missing.dat").exit_code == 2);
     BOOST_TEST(run("check bad.dat --where 'severity == warning'").exit_code == 1);

@@ -18,6 +18,8 @@ struct RowStats {
     /// The rows, groups or values of the result.
     std::uint64_t rows = 0;
     ScanStats scan{};
+    /// RowQuery::limit ended the reading, so the input may hold more rows.
+    bool is_cut_short = false;
 };
 
 /// The rows of a table that a query asks for. Each starts with `file`, `dimension`, `chunk_x` and

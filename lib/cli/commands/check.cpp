@@ -13,12 +13,10 @@ Exit run_check(const Arguments& arguments, Console& console) {
     const Table table = check_table([&](const Problem& finding) {
         if (is_strict || finding.severity == Severity::error) console.raise_exit(Exit::negative);
     });
-    const RowQuery query = row_query(arguments);
     const RowStats stats =
-        print_rows(Rows{table, query}, arguments.all("INPUT"), arguments, console);
+        print_rows(Rows{table, row_query(arguments)}, arguments.all("INPUT"), arguments, console);
     // Nor can one that ends at its limit.
-    const bool is_cut_short = query.by.empty() && !query.sum && query.limit == stats.rows;
-    return is_cut_short ? Exit::negative : Exit::success;
+    return stats.is_cut_short ? Exit::negative : Exit::success;
 }
 
 }  // namespace
