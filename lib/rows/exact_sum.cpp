@@ -10,7 +10,7 @@ namespace nbtflow::detail {
 void ExactSum::add(const Event& number, std::uint64_t times) {
     if (is_integer(number.tag())) {
         has_integer_ = true;
-        integer_ += decltype(integer_){number.integer()} * times;
+        integer_ += WideInteger{number.integer()} * times;
         return;
     }
     // Doubling is exact, so a weight costs no rounding either.
@@ -65,9 +65,10 @@ double ExactSum::rounded() const {
 CellView ExactSum::total() const {
     if (has_real_) {
         ExactSum all = *this;
-        auto rest = integer_;
-        for (int shift = 0; shift < 96; shift += 48, rest >>= 48) {
-            all.add_real(std::ldexp(static_cast<double>(rest & 0xffffffffffff), shift));
+        constexpr std::int64_t step = std::int64_t{1} << 48;
+        WideInteger rest = integer_;
+        for (int shift = 0; shift < 96; shift += 48, rest /= step) {
+            all.add_real(std::ldexp(static_cast<double>(rest % step), shift));
         }
         all.add_real(std::ldexp(static_cast<double>(rest), 96));
         return all.non_finite_ != 0 ? all.non_finite_ : all.rounded();

@@ -3,7 +3,17 @@
 
 #include <nbtflow/rows/row.hpp>
 
+#ifndef __SIZEOF_INT128__
+#include <boost/multiprecision/cpp_int.hpp>
+#endif
+
 namespace nbtflow::detail {
+
+#ifdef __SIZEOF_INT128__
+__extension__ using WideInteger = __int128;
+#else
+using WideInteger = boost::multiprecision::int128_t;
+#endif
 
 /// Integers are added in 128 bits. Floats are kept as a few doubles that don't overlap and add up
 /// to the exact total (Shewchuk's expansion), which is rounded once at the end.
@@ -19,7 +29,7 @@ private:
     void add_real(double term);
     [[nodiscard]] double rounded() const;
 
-    __extension__ __int128 integer_ = 0;
+    WideInteger integer_ = 0;
     std::vector<double> parts_;  // By growing magnitude.
     double non_finite_ = 0;
     bool has_integer_ = false;
