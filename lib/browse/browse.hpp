@@ -1,7 +1,8 @@
 // A tree browser and editor, on a terminal that the command supplies.
 #pragma once
 
-#include <nbtflow/io/backup.hpp>
+#include "browse/model/browse_options.hpp"
+
 #include <nbtflow/world/input_options.hpp>
 
 #include <span>
@@ -65,17 +66,6 @@ public:
     [[nodiscard]] virtual Input wait() = 0;
     /// As wait(), but returns at once.
     [[nodiscard]] virtual Input poll() = 0;
-};
-
-struct BrowseOptions {
-    bool read_only = false;
-    /// If set, saving writes a complete copy of the input there, and not the input itself.
-    std::string output{};
-    /// Lets that copy replace what is there.
-    bool overwrite = false;
-    /// For saving the input itself, as in Destination.
-    bool unchecked = false;
-    Backup* backup = nullptr;
 };
 
 /// Shows a file, a region or a folder as one tree until the user leaves. It reads only what is

@@ -6,6 +6,7 @@ sources = files(
   'folder_walk.cpp',
   'for_each_document.cpp',
   'input_options.cpp',
+  'lazy_document.cpp',
   'list_inputs.cpp',
   'ordered_work.cpp',
   'split_inputs.cpp',

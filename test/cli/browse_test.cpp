@@ -219,6 +219,20 @@ BOOST_AUTO_TEST_CASE(a_second_save_keeps_what_happened_in_the_copy) {
     BOOST_TEST(read_file(scratch.path("out/played.txt")) == "kept");
 }
 
+BOOST_AUTO_TEST_CASE(a_backup_undoes_every_save) {
+    const Scratch scratch;
+    const std::string path = scratch.write("x.nbt", hex(small_file));
+    const Tmux screen{scratch, "nbtflow browse x.nbt --backup before"};
+    screen.await("a  1b");
+    screen.type("dsds", "\nsaved");
+    screen.type("q", "ended with 0");
+    BOOST_TEST(!contains(run_command({"get", "{}", path}).out, "1s"));
+    const RunResult undone =
+        run_shell("nbtflow undo before --in-place", {.folder = scratch.path()});
+    BOOST_TEST(undone.exit_code == 0, undone);
+    BOOST_TEST(to_hex(to_bytes(read_file(path))) == to_hex(hex(small_file)));
+}
+
 BOOST_AUTO_TEST_CASE(a_save_names_what_it_drops_and_alt_is_no_command) {
     const Scratch scratch;
     scratch.write("x.yaml", "# why\na: 1\nb: 2\n");

@@ -1,4 +1,5 @@
 // A store that exists only in this file, and that every job reads all the same.
+#include "browse/model/browser_model.hpp"
 #include "stores/stores.hpp"
 #include "support/small_world.hpp"
 
@@ -109,6 +110,16 @@ BOOST_FIXTURE_TEST_CASE(diff_compares_it_with_a_region, LinesWorld) {
 BOOST_FIXTURE_TEST_CASE(map_draws_it, LinesWorld) {
     const HeatMap map{{.value = {"InhabitedTime"}}, world, {}};
     BOOST_TEST(map.stats().rows == 2U);
+}
+
+BOOST_FIXTURE_TEST_CASE(the_browser_shows_it, LinesWorld) {
+    detail::BrowserModel model{world, {}};
+    model.go_to_block(32, 16);
+    std::string names;
+    for (const detail::BrowserRow& row : model.rows(10)) names += row.name + ' ';
+    BOOST_TEST(names == "region r.0.0.lines 0,0 2,1 ");
+    model.go_to_path("InhabitedTime");
+    BOOST_TEST(model.text() == "7L");
 }
 
 BOOST_FIXTURE_TEST_CASE(without_a_patch_it_is_read_only, LinesWorld) {

@@ -1,5 +1,5 @@
 // Indexes the children of an encoded value.
-#include "browse/value_children.hpp"
+#include "browse/model/value_children.hpp"
 
 #include <nbtflow/core/reader.hpp>
 

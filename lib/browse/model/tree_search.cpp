@@ -1,20 +1,18 @@
 // Searches by text, by path and by coordinates.
-#include "browse/tree_search.hpp"
+#include "browse/model/browser_model.hpp"
 
 #include "query/fold_case.hpp"
-
-#include <nbtflow/query/path_matcher.hpp>
 
 #include <algorithm>
 
 namespace nbtflow::detail {
 namespace {
 
-/// It recurses, so the browser bounds the depth of documents.
+/// It frees what it has read in vain. It recurses, so the browser bounds the depth of documents.
 class TextSearch {
 public:
-    TextSearch(std::string_view text, const std::function<void(const BrowserNode&)>& on_step)
-        : on_step_(on_step) {
+    TextSearch(std::string_view text, const BrowserModel::SearchProgress& on_progress)
+        : on_progress_(on_progress) {
         append_folded(wanted_, text);
     }
 
@@ -39,7 +37,7 @@ private:
     }
 
     bool in_node(BrowserNode& node) {
-        on_step_(node);
+        if (on_progress_) on_progress_(node.file());
         const bool was_loaded = node.is_loaded();
         node.load();
         if (node.value().tag != Tag::end && in_value(node, node.value())) return true;
@@ -58,7 +56,7 @@ private:
             (value.tag != Tag::list || is_number(value.first_event().element_tag())))
             return false;
         constexpr unsigned containers_per_step = 4096;
-        if (++containers_ % containers_per_step == 0) on_step_(document);
+        if (++containers_ % containers_per_step == 0 && on_progress_) on_progress_(document.file());
         const ValueChildren children{value};
         for (std::size_t index = first_child(); index < children.size(); ++index) {
             route_.push_back(index);
@@ -69,7 +67,7 @@ private:
         return false;
     }
 
-    const std::function<void(const BrowserNode&)>& on_step_;
+    const BrowserModel::SearchProgress& on_progress_;
     std::string wanted_;
     std::string folded_;
     Route after_;
@@ -84,7 +82,7 @@ std::optional<Route> follow(TreeCursor& cursor, Route route,
         BrowserNode& node = cursor.at(route);
         node.load();
         const std::optional<std::size_t> index =
-            node.kind() == BrowserNode::Kind::folder ? node.index_of(name) : std::nullopt;
+            node.kind() == RowKind::folder ? node.index_of(name) : std::nullopt;
         if (!index) return std::nullopt;
         route.push_back(*index);
     }
@@ -92,8 +90,7 @@ std::optional<Route> follow(TreeCursor& cursor, Route route,
 }
 
 std::optional<Route> find_region(TreeCursor& cursor, RegionPosition position) {
-    if (cursor.at({}).kind() == BrowserNode::Kind::region) return Route{};
-    const std::string stem = "r." + std::to_string(position.x) + '.' + std::to_string(position.z);
+    if (cursor.at({}).kind() == RowKind::region) return Route{};
     const std::vector<std::vector<std::string>> folders{
         {}, {"region"}, {"dimensions", "minecraft", "overworld", "region"}};
     Route above = cursor.route();
@@ -101,15 +98,17 @@ std::optional<Route> find_region(TreeCursor& cursor, RegionPosition position) {
     if (!above.empty() && !cursor.node().is_open) above.pop_back();
     for (;; above.pop_back()) {
         BrowserNode& node = cursor.at(above);
-        for (std::size_t i = 0; node.kind() == BrowserNode::Kind::folder && i < folders.size();
-             ++i) {
-            const std::optional<Route> folder = follow(cursor, above, folders[i]);
-            for (const char* extension : {".mca", ".linear", ".mcr"}) {
-                if (auto file = folder ? follow(cursor, *folder, {stem + extension}) : std::nullopt)
-                    return file;
+        for (std::size_t i = 0; node.kind() == RowKind::folder && i < folders.size(); ++i) {
+            std::optional<Route> folder = follow(cursor, above, folders[i]);
+            if (!folder) continue;
+            BrowserNode& files = cursor.at(*folder);
+            files.load();
+            if (const std::optional<std::size_t> index = files.index_of(position)) {
+                folder->push_back(*index);
+                return folder;
             }
             // The regions of this dimension are here; those further up belong to another.
-            if (folder && i > 0) return std::nullopt;
+            if (i > 0) return std::nullopt;
         }
         if (above.empty()) return std::nullopt;
     }
@@ -117,47 +116,39 @@ std::optional<Route> find_region(TreeCursor& cursor, RegionPosition position) {
 
 }  // namespace
 
-std::optional<Route> find_text(BrowserNode& root, const Route& after, std::string_view text,
-                               const std::function<void(const BrowserNode&)>& on_step) {
-    TextSearch search{text, on_step};
-    if (auto found = search.run(root, after)) return found;
-    return after.empty() ? std::nullopt : search.run(root, {});
+void BrowserModel::go_to_text(std::string_view text, const SearchProgress& on_progress) {
+    TextSearch search{text, on_progress};
+    std::optional<Route> found = search.run(root_, cursor_.route());
+    if (!found) found = search.run(root_, {});
+    if (!found) throw Exception{Errc::usage, "not found: " + std::string{text}};
+    cursor_.reveal(*found);
 }
 
-Route find_path(TreeCursor& cursor, std::string_view path) {
-    Route route = cursor.route();
-    while (cursor.at(route).kind() == BrowserNode::Kind::value) route.pop_back();
-    BrowserNode* node = &cursor.at(route);
+void BrowserModel::go_to_path(std::string_view path) {
+    Route route = document_route();
+    BrowserNode* node = &cursor_.at(route);
     node->load();
     if (node->value().tag == Tag::end)
         throw Exception{Errc::usage, "select a file or a chunk first"};
-    RawView match;
-    Reader reader{node->value()};
-    PathMatcher{{Path{path}}}
-        .run(reader,
-             [&](std::size_t /*path*/, const RawView& found) {
-                 match = found;
-                 return Flow::stop;
-             })
-        .throw_if_set();
+    node->document()->current.fetch(node->value().bytes);
+    const RawView match = first_match(Reader{node->value()}, Path{path});
     if (match.tag == Tag::end) throw Exception{Errc::usage, "the path matches nothing here"};
     while (node->value().bytes.size() != match.bytes.size()) {
         route.push_back(node->index_at(match.bytes.data()));
         node = &node->child(route.back());
     }
-    return route;
+    cursor_.reveal(route);
 }
 
-Route find_chunk(TreeCursor& cursor, std::int64_t block_x, std::int64_t block_z) {
-    const ChunkPosition chunk{static_cast<std::int32_t>(block_x >> 4),
-                              static_cast<std::int32_t>(block_z >> 4)};
-    std::optional<Route> route = find_region(cursor, RegionPosition::of(chunk));
+void BrowserModel::go_to_block(std::int64_t x, std::int64_t z) {
+    const ChunkPosition chunk{static_cast<std::int32_t>(x >> 4), static_cast<std::int32_t>(z >> 4)};
+    std::optional<Route> route = find_region(cursor_, RegionPosition::of(chunk));
     if (route) {
-        BrowserNode& region = cursor.at(*route);
+        BrowserNode& region = cursor_.at(*route);
         region.load();
         if (const std::optional<std::size_t> index = region.index_of(chunk)) {
             route->push_back(*index);
-            return *route;
+            return cursor_.reveal(*route);
         }
     }
     throw Exception{Errc::usage, "there is no chunk " + std::to_string(chunk.x) + ',' +

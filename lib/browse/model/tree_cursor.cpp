@@ -1,5 +1,5 @@
 // Walks the open part of the tree, row by row.
-#include "browse/tree_cursor.hpp"
+#include "browse/model/tree_cursor.hpp"
 
 #include <algorithm>
 #include <utility>

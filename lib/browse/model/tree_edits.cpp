@@ -1,11 +1,10 @@
-// Turns what is asked of a row into an edit by path.
-#include "browse/tree_editor.hpp"
+// Turns what is asked of a row into an edit by path, and undoes and saves edits.
+#include "browse/model/browser_model.hpp"
 
 #include "query/restore.hpp"
 #include "query/stored_form.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
-#include <nbtflow/query/path_matcher.hpp>
 #include <nbtflow/text/parse.hpp>
 #include <nbtflow/text/printer.hpp>
 
@@ -14,68 +13,70 @@
 namespace nbtflow::detail {
 namespace {
 
-RawView match_in(BytesView document, const Path& path, const ReadOptions& options) {
-    RawView match;
-    Reader reader{document, options};
-    PathMatcher{{path}}
-        .run(reader, [&](std::size_t /*path*/, const RawView& found) { match = found; })
-        .throw_if_set();
-    return match;
-}
-
 /// Text cannot hold every detail, such as a NaN's bits. Where the value at `path` is still as it
 /// was `shown`, this puts its stored bytes back.
 void restore_details(Bytes& edited, BytesView original, const Path& path, std::string_view shown,
                      const ReadOptions& options) {
-    const RawView after = match_in(edited, path, options);
+    const RawView after = first_match(Reader{edited, options}, path);
     if (!is_container(after.tag)) return;
     const Bytes reread = parse_text(shown, {.format = TextFormat::snbt,
                                             .dialect = options.dialect,
                                             .limits = options.limits})
                              .bytes;
-    edited = with_value_replaced(
-        edited, after,
-        restore_unchanged(match_in(original, path, options), root_of(reread, options), after));
+    edited = with_value_replaced(edited, after,
+                                 restore_unchanged(first_match(Reader{original, options}, path),
+                                                   root_of(reread, options), after));
 }
 
 }  // namespace
 
-BrowserNode& TreeEditor::selected_value() {
+void BrowserModel::check_writable() const {
+    if (saving_.read_only) throw Exception{Errc::usage, "this is read-only"};
+}
+
+Route BrowserModel::document_route() {
+    Route route = cursor_.route();
+    while (cursor_.at(route).kind() == RowKind::value) route.pop_back();
+    return route;
+}
+
+BrowserNode& BrowserModel::selected_value() {
     BrowserNode& node = cursor_.node();
-    if (node.kind() != BrowserNode::Kind::value)
+    if (node.kind() != RowKind::value)
         throw Exception{Errc::usage, "select a value inside a file or a chunk"};
     return node;
 }
 
-std::string TreeEditor::text() {
+std::string BrowserModel::text() {
     constexpr std::size_t most_bytes = std::size_t{128} << 10;
     const RawView& value = selected_value().value();
     if (value.bytes.size() > most_bytes)
         throw Exception{Errc::usage, "this is too large for one line; open it and edit a part"};
+    cursor_.node().document()->current.fetch(value.bytes);
     std::string snbt;
     append_snbt(snbt, value);
     return snbt;
 }
 
-void TreeEditor::set(std::string_view snbt) {
+void BrowserModel::set(std::string_view snbt) {
     const std::string shown = text();
     if (snbt != shown) apply(Edit::set(Path{selected_value().path()}, snbt), shown);
 }
 
-void TreeEditor::remove() { apply(Edit::remove(Path{selected_value().path()})); }
+void BrowserModel::remove() { apply(Edit::remove(Path{selected_value().path()})); }
 
-std::string TreeEditor::name() {
+std::string BrowserModel::name() {
     const BrowserNode& node = selected_value();
     if (node.parent()->value().tag != Tag::compound)
         throw Exception{Errc::usage, "an element has no name"};
     return node.name();
 }
 
-void TreeEditor::rename(std::string_view name) {
+void BrowserModel::rename(std::string_view name) {
     if (name != this->name()) apply(Edit::rename(Path{selected_value().path()}, name));
 }
 
-Route TreeEditor::container() {
+Route BrowserModel::container() {
     Route route = cursor_.route();
     BrowserNode& node = cursor_.node();
     node.load();
@@ -86,9 +87,9 @@ Route TreeEditor::container() {
     return route;
 }
 
-bool TreeEditor::add_needs_name() { return cursor_.at(container()).value().tag == Tag::compound; }
+bool BrowserModel::add_needs_name() { return cursor_.at(container()).value().tag == Tag::compound; }
 
-void TreeEditor::add(std::string_view name, std::string_view snbt) {
+void BrowserModel::add(std::string_view name, std::string_view snbt) {
     Route route = container();
     BrowserNode& parent = cursor_.at(route);
     std::size_t index = parent.size();
@@ -106,12 +107,13 @@ void TreeEditor::add(std::string_view name, std::string_view snbt) {
     cursor_.reveal(route);
 }
 
-void TreeEditor::apply(const Edit& edit, std::string_view shown) {
-    Route route = cursor_.route();
-    while (cursor_.at(route).kind() == BrowserNode::Kind::value) route.pop_back();
+void BrowserModel::apply(const Edit& edit, std::string_view shown) {
+    check_writable();
+    const Route route = document_route();
     BrowserNode& root = cursor_.at(route);
     const std::shared_ptr<OpenDocument> document = root.document();
     const ReadOptions options{document->dialect, options_.limits};
+    document->current.fetch(document->current.bytes);
     Bytes edited;
     const EditCount count =
         edit.apply(document->current.bytes, edited, {options.dialect, options.limits});
@@ -129,27 +131,33 @@ void TreeEditor::apply(const Edit& edit, std::string_view shown) {
     show(route, DocumentVersion::of(std::move(edited)), cursor_.route());
 }
 
-void TreeEditor::undo() {
+void BrowserModel::undo() {
     if (steps_.empty()) throw Exception{Errc::usage, "there is nothing to undo"};
-    const Step step = std::move(steps_.back());
+    const UndoStep step = std::move(steps_.back());
     steps_.pop_back();
     show(step.document, step.before, step.cursor);
 }
 
-void TreeEditor::show(const Route& document, const DocumentVersion& version, const Route& cursor) {
+void BrowserModel::show(const Route& document, const DocumentVersion& version,
+                        const Route& cursor) {
     BrowserNode& root = cursor_.at(document);
     root.document()->current = version;
     root.refresh();
     cursor_.reveal(cursor);
 }
 
-bool TreeEditor::has_unsaved() const {
+bool BrowserModel::has_unsaved() const {
     return std::any_of(edited_.begin(), edited_.end(),
                        [](const auto& document) { return document->is_unsaved(); });
 }
 
-std::string TreeEditor::save(const SaveTarget& target) {
-    return save_documents(edited_, cursor_.at({}).file(), options_, target);
+std::string BrowserModel::save(const std::string& copy) {
+    check_writable();
+    BrowseOptions saving = saving_;
+    if (!copy.empty()) saving.output = copy;
+    std::string warning = save_documents(edited_, input(), options_, saving, last_copy_);
+    if (!saving.output.empty()) last_copy_ = saving.output;
+    return warning;
 }
 
 }  // namespace nbtflow::detail

@@ -1,7 +1,7 @@
 // The selected row and the first row on screen. Moving costs the same in a tree of any size.
 #pragma once
 
-#include "browse/browser_node.hpp"
+#include "browse/model/browser_node.hpp"
 
 namespace nbtflow::detail {
 

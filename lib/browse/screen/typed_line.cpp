@@ -1,8 +1,9 @@
 // Edits a typed line, and reads coordinates from one.
-#include "browse/typed_line.hpp"
+#include "browse/screen/typed_line.hpp"
 
-#include <charconv>
+#include <algorithm>
 #include <cmath>
+#include <sstream>
 #include <utility>
 
 namespace nbtflow::detail {
@@ -27,13 +28,14 @@ void type_into(std::u32string& text, std::size_t& cursor, const Terminal::Input&
 }
 
 std::pair<std::int64_t, std::int64_t> block_coordinates(std::string_view text) {
+    std::string words{text};
+    std::ranges::replace_if(
+        words, [](char c) { return c == ',' || c == '/'; }, ' ');
+    std::istringstream stream{words};
     std::vector<double> numbers;
-    for (std::size_t at = 0; (at = text.find_first_not_of(" ,/", at)) != std::string_view::npos;) {
-        const auto [end, error] =
-            std::from_chars(text.data() + at, text.data() + text.size(), numbers.emplace_back());
-        if (error != std::errc{} || !(std::abs(numbers.back()) < 2e9))
+    while (!(stream >> std::ws).eof()) {
+        if (!(stream >> numbers.emplace_back()) || !(std::abs(numbers.back()) < 2e9))
             throw Exception{Errc::usage, "expected block coordinates: X Z"};
-        at = static_cast<std::size_t>(end - text.data());
     }
     if (numbers.size() != 2 && numbers.size() != 3)
         throw Exception{Errc::usage, "expected two or three numbers"};

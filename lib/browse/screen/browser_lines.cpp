@@ -1,10 +1,9 @@
 // Words and fits the browser's lines. All text from the data passes through printable() here.
-#include "browse/browser_lines.hpp"
+#include "browse/screen/browser_lines.hpp"
 
 #include "query/fold_case.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
-#include <nbtflow/io/atomic_file.hpp>
 #include <nbtflow/text/printer.hpp>
 
 #include <array>
@@ -39,46 +38,31 @@ std::string size_text(std::uint64_t bytes) {
     return std::to_string(tenths / 10) + '.' + std::to_string(tenths % 10) + units[unit];
 }
 
-std::string count_text(std::size_t count, const char* one, const char* many) {
-    return std::to_string(count) + ' ' + (count == 1 ? one : many);
+Terminal::Text count_text(std::size_t count, const char* one, const char* many) {
+    return {std::to_string(count) + ' ' + (count == 1 ? one : many), Style::faint};
 }
 
-std::string kind_text(const BrowserNode& node) {
+std::string kind_text(const BrowserRow& row) {
     constexpr std::array<const char*, 4> kinds{"folder", "region", "file", "chunk"};
-    if (node.kind() == BrowserNode::Kind::value) return std::string{to_string(node.value().tag)};
-    return kinds[static_cast<std::size_t>(node.kind())];
+    if (row.kind == RowKind::value) return std::string{to_string(row.tag)};
+    return kinds[static_cast<std::size_t>(row.kind)];
 }
 
-Terminal::Text content_of(BrowserNode& node) {
-    if (const std::optional<Problem>& problem = node.problem()) {
+Terminal::Text content_of(const BrowserRow& row) {
+    if (const std::optional<Problem>& problem = row.problem) {
         const Problem cause{.error = problem->error,
                             .message = problem->message,
                             .offset = problem->offset,
                             .path = problem->path};
         return {"DAMAGED: " + cause.describe(), Style::error};
     }
-    const Tag tag = node.value().tag;
-    if (is_number(tag) || tag == Tag::string) {
-        std::string snbt;
-        append_snbt(snbt, node.value());
-        return {snbt, tag == Tag::string ? Style::string : Style::number};
-    }
-    if (!node.is_loaded()) return {};
-    if (tag == Tag::list || is_array(tag))
-        return {count_text(node.size(), "element", "elements"), Style::faint};
-    const bool is_region = node.kind() == BrowserNode::Kind::region;
-    return {
-        count_text(node.size(), is_region ? "chunk" : "entry", is_region ? "chunks" : "entries"),
-        Style::faint};
-}
-
-/// A file shows its size on disk, and anything inside one its uncompressed size.
-std::string size_of(const BrowserNode& node) {
-    const bool is_on_disk =
-        node.parent() == nullptr || node.parent()->kind() == BrowserNode::Kind::folder;
-    if (node.kind() == BrowserNode::Kind::folder || (!is_on_disk && node.problem())) return {};
-    return size_text(is_on_disk ? FileStamp::of(node.file()).value_or(FileStamp{}).size
-                                : node.value().bytes.size());
+    if (!row.value.empty())
+        return {row.value, row.tag == Tag::string ? Style::string : Style::number};
+    if (!row.count) return {};
+    if (row.tag == Tag::list || is_array(row.tag))
+        return count_text(*row.count, "element", "elements");
+    if (row.kind == RowKind::region) return count_text(*row.count, "chunk", "chunks");
+    return count_text(*row.count, "entry", "entries");
 }
 
 std::string shell_word(const std::string& word) {
@@ -90,20 +74,20 @@ std::string shell_word(const std::string& word) {
 
 }  // namespace
 
-Terminal::Line row_line(BrowserNode& node, std::size_t depth, std::size_t width) {
-    // Reading a chunk is what shows that it is damaged.
-    if (node.kind() == BrowserNode::Kind::chunk) node.load();
-    const bool may_open = !node.is_loaded() || node.size() > 0;
-    const char* const sign = node.problem() ? "! " : !may_open ? "  " : node.is_open ? "- " : "+ ";
-    const bool is_unsaved = node.is_document_root() && node.document()->is_unsaved();
-    std::string kind = kind_text(node);
+Terminal::Line row_line(const BrowserRow& row, std::size_t width) {
+    const char* const sign = row.problem       ? "! "
+                             : row.count == 0U ? "  "
+                             : row.is_open     ? "- "
+                                               : "+ ";
+    const std::size_t depth = std::max<std::size_t>(row.route.size(), 1) - 1;
+    std::string kind = kind_text(row);
     kind.resize(11, ' ');
     return split_line({{kind, Style::faint},
                        {std::string(std::min(2 * depth, width / 3), ' ') + sign,
-                        node.problem() ? Style::error : Style::faint},
-                       {node.name() + (is_unsaved ? " *  " : "  "), Style::name},
-                       content_of(node)},
-                      {size_of(node), Style::faint}, width);
+                        row.problem ? Style::error : Style::faint},
+                       {row.name + (row.is_unsaved ? " *  " : "  "), Style::name},
+                       content_of(row)},
+                      {row.bytes ? size_text(*row.bytes) : "", Style::faint}, width);
 }
 
 Terminal::Line split_line(std::vector<Terminal::Text> left, const Terminal::Text& right,
@@ -127,11 +111,10 @@ Terminal::Line split_line(std::vector<Terminal::Text> left, const Terminal::Text
     return line;
 }
 
-std::string place_of(const BrowserNode& node) {
-    const std::shared_ptr<OpenDocument>& document = node.document();
-    if (!document) return shell_word(node.file());
-    const std::optional<ChunkPosition> chunk = document->chunk;
-    return shell_word(node.path()) + ' ' + shell_word(node.file()) +
+std::string place_text(const BrowserPlace& place) {
+    if (place.path.empty()) return shell_word(place.file);
+    const std::optional<ChunkPosition>& chunk = place.chunk;
+    return shell_word(place.path) + ' ' + shell_word(place.file) +
            (chunk ? " --chunk " + std::to_string(chunk->x) + ',' + std::to_string(chunk->z) : "");
 }
 

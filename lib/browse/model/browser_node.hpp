@@ -1,8 +1,8 @@
 // A row of the browser's tree: a folder, a file, a chunk or a value. Children are made on demand.
 #pragma once
 
-#include "browse/open_document.hpp"
-#include "browse/value_children.hpp"
+#include "browse/model/open_document.hpp"
+#include "browse/model/value_children.hpp"
 #include "world/file_documents.hpp"
 
 #include <nbtflow/region/position.hpp>
@@ -15,14 +15,14 @@ namespace nbtflow::detail {
 /// are made again, and routes sort in the order of the screen.
 using Route = std::vector<std::size_t>;
 
+enum class RowKind : std::uint8_t { folder, region, file, chunk, value };
+
 class BrowserNode {
 public:
-    enum class Kind : std::uint8_t { folder, region, file, chunk, value };
-
     /// The root. `options` must outlive it.
     BrowserNode(const std::string& path, const InputOptions& options);
 
-    [[nodiscard]] Kind kind() const noexcept { return kind_; }
+    [[nodiscard]] RowKind kind() const noexcept { return kind_; }
     /// UTF-8, as the data has it.
     [[nodiscard]] const std::string& name() const noexcept { return name_; }
     /// The file or folder that it is or lies in.
@@ -45,15 +45,20 @@ public:
     /// Has Tag::end above the documents.
     [[nodiscard]] const RawView& value() const noexcept { return value_; }
     [[nodiscard]] bool is_document_root() const noexcept {
-        return document_ && kind_ != Kind::value;
+        return document_ && kind_ != RowKind::value;
     }
     /// The path inside the document, in the form that `get` takes.
     [[nodiscard]] std::string path() const;
+    /// As BrowserRow::bytes.
+    [[nodiscard]] std::optional<std::uint64_t> bytes() const;
 
     [[nodiscard]] std::size_t size();
+    /// How many of those children stand for parts that could not be read.
+    [[nodiscard]] std::size_t faults() const noexcept { return faults_.size(); }
     [[nodiscard]] BrowserNode& child(std::size_t index);
     [[nodiscard]] std::optional<std::size_t> index_of(std::string_view name);
     [[nodiscard]] std::optional<std::size_t> index_of(ChunkPosition chunk);
+    [[nodiscard]] std::optional<std::size_t> index_of(RegionPosition region) const;
     /// Of a value: the child whose bytes hold this one.
     [[nodiscard]] std::size_t index_at(const std::byte* byte);
 
@@ -69,11 +74,10 @@ private:
 
     void become_file(const std::string& path);
     void become_value(const ValueChildren::Child& child, std::size_t index);
-    void read();
+    void become_record();
     void read_folder();
-    void read_region();
-    void read_chunk();
-    [[nodiscard]] ChunkPosition chunk_at(std::size_t index) const;
+    void read_file();
+    [[nodiscard]] std::shared_ptr<OpenDocument> read_record(std::size_t record) const;
     void adopt(std::shared_ptr<OpenDocument> document);
     void rebind(const RawView& value);
     const ValueChildren& value_children();
@@ -81,7 +85,7 @@ private:
     const InputOptions& options_;
     BrowserNode* parent_ = nullptr;
     std::size_t index_ = 0;
-    Kind kind_ = Kind::value;
+    RowKind kind_ = RowKind::value;
     std::string name_;
     std::string file_;
     bool is_loaded_ = false;
@@ -89,9 +93,11 @@ private:
     std::map<std::size_t, std::unique_ptr<BrowserNode>> children_;
 
     std::vector<std::string> names_;  // Of a folder.
-    std::unique_ptr<FileDocuments> region_;
-    std::vector<std::size_t> entries_;  // Its records, in the order of their slots.
-    OpenDocuments documents_;           // Of a file with several.
+    // The children of a file with chunks or several roots: first what could not be read, and then
+    // the numbers of its records, in the order of their slots.
+    std::vector<Problem> faults_;
+    std::vector<std::size_t> records_;
+    std::unique_ptr<FileDocuments> documents_;
     std::shared_ptr<OpenDocument> document_;
     RawView value_;
     std::optional<std::size_t> count_;

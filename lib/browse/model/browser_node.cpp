@@ -1,0 +1,250 @@
+// Reads folders, regions and documents as the browser reaches them.
+#include "browse/model/browser_node.hpp"
+
+#include "io/safe_files.hpp"
+#include "world/folder_layout.hpp"
+
+#include <nbtflow/core/detail/path_tracker.hpp>
+#include <nbtflow/core/reader.hpp>
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+#include <utility>
+
+namespace nbtflow::detail {
+namespace {
+
+std::string chunk_label(ChunkPosition chunk) {
+    return std::to_string(chunk.x) + ',' + std::to_string(chunk.z);
+}
+
+/// Sorts r.9 before r.10, by putting its length before each number.
+std::string natural_sort_key(std::string_view name) {
+    std::string key;
+    while (!name.empty()) {
+        const std::size_t digits = std::min(name.find_first_not_of("0123456789"), name.size());
+        if (digits > 0 && name[0] != '0') key += {'1', static_cast<char>(digits)};
+        key += name.substr(0, std::max<std::size_t>(digits, 1));
+        name.remove_prefix(std::max<std::size_t>(digits, 1));
+    }
+    return key;
+}
+
+}  // namespace
+
+BrowserNode::BrowserNode(const std::string& path, const InputOptions& options)
+    : options_(options), name_(path) {
+    become_file(path);
+}
+
+BrowserNode::BrowserNode(BrowserNode& parent, std::size_t index)
+    : options_(parent.options_), parent_(&parent), index_(index), file_(parent.file_) {
+    if (parent.document_) {
+        document_ = parent.document_;
+        become_value(parent.value_children()[index], index);
+    } else if (parent.kind_ == RowKind::folder) {
+        name_ = parent.names_[index];
+        become_file(join_path(parent.file_, name_));
+    } else {
+        become_record();
+    }
+}
+
+void BrowserNode::become_record() {
+    const std::vector<Problem>& faults = parent_->faults_;
+    kind_ = parent_->kind_ == RowKind::region ? RowKind::chunk : RowKind::file;
+    if (index_ < faults.size()) {
+        const Problem& fault = problem_.emplace(faults[index_]);
+        name_ = fault.chunk ? chunk_label(*fault.chunk) : "unread";
+        is_loaded_ = true;
+        return;
+    }
+    const std::size_t record = parent_->records_[index_ - faults.size()];
+    const std::optional<ChunkPosition> chunk = parent_->documents_->records()[record].chunk;
+    name_ = chunk ? chunk_label(*chunk) : "root " + std::to_string(record + 1);
+}
+
+void BrowserNode::become_file(const std::string& path) {
+    file_ = path;
+    const StoreType* const type = store_type_by_name(path);
+    kind_ = FileStamp::of(path + "/.")              ? RowKind::folder
+            : type != nullptr && type->holds_chunks ? RowKind::region
+                                                    : RowKind::file;
+}
+
+void BrowserNode::become_value(const ValueChildren::Child& child, std::size_t index) {
+    index_ = index;
+    name_ =
+        parent_->value_.tag == Tag::compound ? child.name.str() : '[' + std::to_string(index) + ']';
+    is_loaded_ = !is_number(child.value.tag);
+    rebind(child.value);
+    load();
+}
+
+void BrowserNode::load() {
+    if (std::exchange(is_loaded_, true)) return;
+    try {
+        if (kind_ == RowKind::value) return document_->current.fetch(value_.bytes);
+        if (kind_ == RowKind::folder) return read_folder();
+        if (parent_ == nullptr || parent_->kind_ == RowKind::folder) return read_file();
+        adopt(parent_->read_record(parent_->records_[index_ - parent_->faults_.size()]));
+    } catch (const Exception& exception) {
+        problem_ = exception.problem();
+    }
+}
+
+void BrowserNode::read_folder() {
+    // Folders sort before files.
+    std::vector<std::tuple<bool, std::string, std::string>> sorted;
+    for (const std::string& name : names_in_folder(file_)) {
+        const bool is_file = store_type_by_name(name) != nullptr || name.ends_with(".dat_old");
+        if (!name.starts_with('.') && (is_file || FileStamp::of(join_path(file_, name) + "/.")))
+            sorted.emplace_back(is_file, natural_sort_key(name), name);
+    }
+    std::sort(sorted.begin(), sorted.end());
+    for (auto& [is_file, key, name] : sorted) names_.push_back(std::move(name));
+}
+
+void BrowserNode::read_file() {
+    const InputFile file = list_inputs({file_}, options_).at(0);
+    kind_ = holds_chunks(file) ? RowKind::region : RowKind::file;
+    if (const std::shared_ptr<LazyDocument> lazy = LazyDocument::open(file, options_)) {
+        return adopt(std::make_shared<OpenDocument>(
+            OpenDocument{file_, {}, 0, lazy->dialect(), {lazy, lazy->bytes(), lazy.get()}}));
+    }
+    InputOptions options = options_;
+    options.on_problem = [this](const Problem& problem) {
+        if (problem.severity == Severity::error) faults_.push_back(problem);
+    };
+    documents_ = std::make_unique<FileDocuments>(file, options);
+    const std::span<const Record> records = documents_->records();
+    if (records.empty() && !faults_.empty()) throw Exception{std::exchange(faults_, {}).front()};
+    if (kind_ == RowKind::file && records.size() == 1 && faults_.empty()) {
+        adopt(read_record(0));
+        return documents_.reset();
+    }
+    records_.resize(records.size());
+    std::iota(records_.begin(), records_.end(), 0);
+    std::ranges::sort(records_, {}, [&](std::size_t record) {
+        return std::pair{RegionPosition::slot_of(records[record].chunk.value_or(ChunkPosition{})),
+                         record};
+    });
+}
+
+std::shared_ptr<OpenDocument> BrowserNode::read_record(std::size_t record) const {
+    FileDocuments::Owned read = documents_->read(record);
+    const DocumentVersion version = DocumentVersion::of(std::move(read.bytes));
+    Reader reader{version.bytes, {.dialect = read.dialect, .limits = options_.limits}};
+    reader.validate();
+    reader.throw_if_failed();
+    const std::optional<ChunkPosition> chunk = documents_->records()[record].chunk;
+    return std::make_shared<OpenDocument>(
+        OpenDocument{file_, chunk, chunk ? 0 : record, read.dialect, version});
+}
+
+void BrowserNode::adopt(std::shared_ptr<OpenDocument> document) {
+    document_ = std::move(document);
+    refresh();
+}
+
+void BrowserNode::unload() {
+    if (is_open || is_pinned || kind_ == RowKind::value) return;
+    children_.clear();
+    names_ = {};
+    faults_ = {};
+    records_ = {};
+    documents_.reset();
+    document_.reset();
+    rebind({});
+    problem_.reset();
+    is_loaded_ = false;
+}
+
+void BrowserNode::refresh() {
+    Reader reader{document_->current.bytes,
+                  {.dialect = document_->dialect, .limits = options_.limits}};
+    rebind(reader.next() != nullptr ? reader.capture() : RawView{});
+}
+
+void BrowserNode::rebind(const RawView& value) {
+    value_ = value;
+    count_.reset();
+    value_children_.reset();
+    for (auto& [old_index, node] : std::exchange(children_, {})) {
+        if (!node->is_open || value.tag == Tag::end) continue;
+        const std::optional<std::size_t> index =
+            value.tag == Tag::compound ? index_of(node->name_) : old_index;
+        if (!index || *index >= size()) continue;
+        node->become_value(value_children()[*index], *index);
+        children_[*index] = std::move(node);
+    }
+}
+
+const ValueChildren& BrowserNode::value_children() {
+    return value_children_ ? *value_children_ : value_children_.emplace(value_);
+}
+
+std::size_t BrowserNode::size() {
+    if (value_.tag == Tag::end) return names_.size() + faults_.size() + records_.size();
+    return count_ ? *count_ : count_.emplace(ValueChildren::count(value_));
+}
+
+BrowserNode& BrowserNode::child(std::size_t index) {
+    std::unique_ptr<BrowserNode>& node = children_[index];
+    if (!node) node.reset(new BrowserNode{*this, index});
+    return *node;
+}
+
+std::optional<std::size_t> BrowserNode::index_of(std::string_view name) {
+    for (std::size_t index = 0; index < size(); ++index) {
+        if (document_ ? value_children()[index].name == name
+                      : index < names_.size() && names_[index] == name)
+            return index;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::size_t> BrowserNode::index_of(ChunkPosition chunk) {
+    for (std::size_t index = 0; index < records_.size(); ++index) {
+        if (documents_->records()[records_[index]].chunk == chunk) return faults_.size() + index;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::size_t> BrowserNode::index_of(RegionPosition region) const {
+    std::optional<std::size_t> found;
+    for (std::size_t index = 0; index < names_.size(); ++index) {
+        const StoreType* const type = store_type_by_name(names_[index]);
+        if (type == nullptr || !type->holds_chunks ||
+            RegionPosition::from_name(names_[index]) != region)
+            continue;
+        // Of several formats side by side, the game reads this one.
+        if (!found || names_[index].ends_with(".mca")) found = index;
+    }
+    return found;
+}
+
+std::size_t BrowserNode::index_at(const std::byte* byte) { return value_children().index_at(byte); }
+
+std::optional<std::uint64_t> BrowserNode::bytes() const {
+    if (kind_ == RowKind::folder) return std::nullopt;
+    if (parent_ == nullptr || parent_->kind_ == RowKind::folder)
+        return FileStamp::of(file_).value_or(FileStamp{}).size;
+    return problem_ ? std::nullopt : std::optional<std::uint64_t>{value_.bytes.size()};
+}
+
+std::string BrowserNode::path() const {
+    std::vector<const BrowserNode*> steps;
+    for (const BrowserNode* node = this; node->kind_ == RowKind::value; node = node->parent_)
+        steps.push_back(node);
+    std::string path;
+    std::reverse(steps.begin(), steps.end());
+    for (const BrowserNode* step : steps) {
+        step->parent_->value_.tag == Tag::compound ? append_path_name(path, step->name_)
+                                                   : append_path_index(path, step->index_);
+    }
+    return path.empty() ? "{}" : path;
+}
+
+}  // namespace nbtflow::detail
