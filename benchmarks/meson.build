@@ -5,6 +5,7 @@ bench_sources = files(
   'npm_peers.cpp',
   'process.cpp',
   'suite.cpp',
+  'archives_bench.cpp',
   'browse_bench.cpp',
   'core_bench.cpp',
   'prune_bench.cpp',
@@ -16,7 +17,7 @@ bench_sources = files(
   'text_bench.cpp',
 )
 bench_needs = []
-foreach name : ['benchmark', 'libdeflate', 'zlib', 'dl']
+foreach name : ['benchmark', 'libarchive', 'libdeflate', 'zlib', 'dl']
   bench_needs += dependency(name, required: false, disabler: true, include_type: 'system')
 endforeach
 

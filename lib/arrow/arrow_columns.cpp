@@ -1,9 +1,8 @@
 // Gives each column of a query its Arrow type.
 #include "arrow/arrow_batcher.hpp"
 #include "core/enum_names.hpp"
+#include "io/volume.hpp"
 #include "world/tally.hpp"
-
-#include <sys/stat.h>
 
 #include <algorithm>
 #include <array>
@@ -95,9 +94,7 @@ void settle(const Table& table, const RowQuery& query, const Inputs& inputs,
 /// What the search reads of a pipe would be missing from the scan.
 void refuse_pipes(const Inputs& inputs, const std::string& column) {
     for (const std::string& name : detail::InputsAccess::names(inputs)) {
-        struct stat status {};
-        if (name != "-" && (stat(name.c_str(), &status) != 0 || !S_ISFIFO(status.st_mode)))
-            continue;
+        if (name != "-" && detail::status_of(name).kind != detail::EntryKind::pipe) continue;
         throw Exception{
             Problem{.error = {Errc::usage},
                     .message = "a pipe can be read only once, so its values cannot decide a type",

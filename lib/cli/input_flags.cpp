@@ -76,8 +76,8 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 }  // namespace
 
 Positional input_positional(Occurs occurs) {
-    return {"INPUT", ValueKind::path, "A file, region, world or folder, or - for standard input",
-            occurs};
+    return {"INPUT", ValueKind::path,
+            "A file, region, world, folder or archive, or - for standard input", occurs};
 }
 
 Option chunk_option() {
@@ -129,17 +129,19 @@ OptionGroup place_group() {
 }
 
 OptionGroup scan_group() {
-    return {"Scanning",
-            {{"--since", ValueKind::text, "TIME",
-              "Only chunks saved since a date (2024-05-17), a time (2024-05-17T20:30, UTC unless a "
-              "zone follows), Unix seconds or an age (12h, 7d)"},
-             {"--shard", ValueKind::text, "I/N", "Only share I of N, from 0"},
-             {"--quick", ValueKind::flag, "",
-              "Stop inflating a chunk once the query is answered; its checksum goes unchecked"},
-             {"--strict", ValueKind::flag, "",
-              "Validate every document to its end, and stop at the first fault or warning"},
-             {"--stats", ValueKind::flag, "",
-              "Print files, chunks, bytes and time on standard error"}}};
+    return {
+        "Scanning",
+        {{"--since", ValueKind::text, "TIME",
+          "Only chunks saved since a date (2024-05-17), a time (2024-05-17T20:30, UTC unless a "
+          "zone follows), Unix seconds or an age (12h, 7d)"},
+         {"--shard", ValueKind::text, "I/N", "Only share I of N, from 0"},
+         {"--archives", ValueKind::flag, "", "Also read the archives that are found in a folder"},
+         {"--quick", ValueKind::flag, "",
+          "Stop inflating a chunk once the query is answered; its checksum goes unchecked"},
+         {"--strict", ValueKind::flag, "",
+          "Validate every document to its end, and stop at the first fault or warning"},
+         {"--stats", ValueKind::flag, "",
+          "Print files, chunks, bytes and time on standard error"}}};
 }
 
 InputOptions input_options(const Arguments& arguments, Console& console) {
@@ -158,6 +160,7 @@ InputOptions input_options(const Arguments& arguments, Console& console) {
     if (arguments.has("--since")) options.since = since_from(arguments.text("--since"));
     options.chunk = arguments.chunk("--chunk");
     if (arguments.has("--shard")) options.shard = shard_from(arguments.text("--shard"));
+    options.archives = arguments.has("--archives");
     options.quick = arguments.has("--quick");
     options.strict = arguments.has("--strict");
     options.threads = threads_from(arguments);

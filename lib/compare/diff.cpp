@@ -1,7 +1,9 @@
 // Pairs the files of two inputs, and compares their documents in parallel.
 #include "compare/difference_lines.hpp"
+#include "io/paths.hpp"
 #include "query/stored_form.hpp"
 #include "world/file_documents.hpp"
+#include "world/folder_walk.hpp"
 #include "world/ordered_work.hpp"
 #include "world/tally.hpp"
 
@@ -33,6 +35,19 @@ bool is_lone_file(const std::string& input, const std::vector<InputFile>& files)
 std::string name_within(const std::string& folder, const std::string& path) {
     const std::size_t start = path.starts_with(folder) ? folder.size() : 0;
     return path.substr(std::min(path.find_first_not_of('/', start), path.size()));
+}
+
+/// An archive's enclosing folder is left out, unless the other side has a folder of that name too.
+std::array<std::string, 2> compared_folders(const std::string& before, const std::string& after) {
+    const std::array inner{detail::content_folder(before), detail::content_folder(after)};
+    const auto has_same = [](const std::string& input, const std::string& content,
+                             const std::string& other) {
+        return content != input &&
+               detail::reads_as_folder(detail::join_path(other, detail::name_of(content)));
+    };
+    if (has_same(before, inner[0], after) || has_same(after, inner[1], before))
+        return {before, after};
+    return inner;
 }
 
 /// In the order of the first folder, and then what only the second has.
@@ -308,7 +323,7 @@ DiffStats write_differences(const std::string& before, const std::string& after,
     }
     const std::vector<FilePair> pairs =
         lone ? std::vector<FilePair>{{{}, files[0].data(), files[1].data()}}
-             : pair_files({before, after}, files);
+             : pair_files(compared_folders(before, after), files);
     for (const FilePair& pair : pairs) tally.stats.total_file_bytes += pair.any().size;
     const std::uint64_t differences = DiffRun{pairs, style, out, tally}.run();
     return {differences, tally.stats};

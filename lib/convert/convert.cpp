@@ -5,6 +5,7 @@
 #include "io/file.hpp"
 #include "io/safe_files.hpp"
 #include "text/structure.hpp"
+#include "world/folder_walk.hpp"
 #include "write/changed_files.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
@@ -266,7 +267,10 @@ private:
 
 std::size_t convert(const std::string& input, const std::string& output,
                     const InputOptions& reading, const ConvertOptions& options) {
-    const bool from_folder = detail::is_folder(input);
+    const detail::Location location = detail::mount(input, reading.cancel);
+    detail::Tally tally{reading};
+    detail::report_volume_problems(location, tally);
+    const bool from_folder = detail::reads_as_folder(input);
     const bool into_folder = from_folder || detail::is_folder(output);
     if (!from_folder && (detail::is_region_name(input) || detail::is_region_name(output))) {
         throw Exception{Errc::usage, "a region holds many documents, and is not converted",

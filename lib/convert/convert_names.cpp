@@ -2,11 +2,12 @@
 #include "convert/convert_names.hpp"
 
 #include "io/file.hpp"
+#include "io/paths.hpp"
 #include "text/characters.hpp"
 #include "text/markers.hpp"
+#include "world/folder_tree.hpp"
 #include "world/store.hpp"
 
-#include <filesystem>
 #include <map>
 
 namespace nbtflow::detail {
@@ -47,32 +48,25 @@ bool is_convertible(const std::string& path, const InputOptions& reading) {
 /// Paths from the folder.
 std::vector<std::string> find_convertible(const std::string& folder, const InputOptions& reading,
                                           const ProblemHandler& report) {
-    namespace fs = std::filesystem;
     std::vector<std::string> found;
     std::size_t regions = 0;
-    for (std::vector<fs::path> pending{fs::path{}}; !pending.empty();) {
-        const fs::path inner = std::move(pending.back());
-        pending.pop_back();
-        std::error_code error;
-        for (fs::directory_iterator each{folder / inner, error};
-             !error && each != fs::directory_iterator{}; each.increment(error)) {
-            const fs::path name = each->path().filename();
-            std::error_code ignored;
-            if (name.native().starts_with('.')) continue;
-            if (each->is_directory(ignored) && !each->is_symlink(ignored))
-                pending.push_back(inner / name);
-            if (!each->is_regular_file(ignored)) continue;
-            regions += is_region_name(name.native()) ? 1 : 0;
+    const auto search = [&](const std::string& /*inner*/, const std::vector<FolderEntry>& entries) {
+        std::vector<std::string> below;
+        for (const FolderEntry& entry : entries) {
+            if (entry.name.starts_with('.')) continue;
+            if (entry.status.kind == EntryKind::folder) below.push_back(entry.path);
+            if (entry.status.kind != EntryKind::file) continue;
+            regions += is_region_name(entry.name) ? 1 : 0;
             try {
-                if (is_convertible(each->path(), reading)) found.push_back(inner / name);
+                if (is_convertible(entry.path, reading))
+                    found.push_back(entry.path.substr(join_path(folder, "").size()));
             } catch (const Exception& exception) {
                 report(exception.problem());
             }
         }
-        if (error) {
-            report({.error = {.code = Errc::io, .found = error.value()}, .file = folder / inner});
-        }
-    }
+        return below;
+    };
+    walk_folders(folder, search, report);
     if (regions > 0) {
         report({.severity = Severity::warning,
                 .message = "region files are not converted, and " + std::to_string(regions) +
@@ -91,8 +85,7 @@ bool is_region_name(std::string_view path) {
 }
 
 bool is_folder(const std::string& path) {
-    std::error_code ignored;
-    return path != "-" && std::filesystem::is_directory(path, ignored);
+    return path != "-" && status_of(path).kind == EntryKind::folder;
 }
 
 ConvertOptions settle_target(ConvertOptions options, const std::string& output, bool is_folder) {
@@ -147,7 +140,6 @@ bool names_other_layout(const Conversion& names) {
 std::vector<Conversion> plan_folder(const std::string& input, const std::string& output,
                                     const InputOptions& reading, const ConvertOptions& options,
                                     const ProblemHandler& report) {
-    namespace fs = std::filesystem;
     std::map<std::string, std::vector<std::string>> sources;
     for (const std::string& name : find_convertible(input, reading, report)) {
         sources[converted_name(name, options)].push_back(name);
@@ -163,9 +155,9 @@ std::vector<Conversion> plan_folder(const std::string& input, const std::string&
     for (auto& [result, names] : sources) {
         // Beside its source, a file with the result's name is what an earlier run wrote.
         if (names.size() > 1) std::erase(names, result);
-        const std::string target = fs::path{output} / result;
+        const std::string target = join_path(output, result);
         if (names.size() == 1) {
-            plan.push_back({fs::path{input} / names[0], target});
+            plan.push_back({join_path(input, names[0]), target});
         } else {
             report({.error = {Errc::usage},
                     .message = "both " + names[0] + " and " + names[1] + " would become this file",

@@ -381,10 +381,6 @@ Findings RegionSurvey::all_findings() const {
     return all;
 }
 
-std::string region_name(RegionPosition position) {
-    return "r." + std::to_string(position.x) + '.' + std::to_string(position.z) + ".mca";
-}
-
 std::string spelled(ChunkPosition chunk) {
     return '(' + std::to_string(chunk.x) + ", " + std::to_string(chunk.z) + ')';
 }

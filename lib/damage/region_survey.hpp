@@ -129,9 +129,6 @@ private:
     Bytes buffer_;
 };
 
-/// "r.X.Z.mca"
-[[nodiscard]] std::string region_name(RegionPosition position);
-
 /// "(X, Z)"
 [[nodiscard]] std::string spelled(ChunkPosition chunk);
 

@@ -61,6 +61,7 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
     report.stats.files = 1;
     judging(report, [&] {
         OpenInput input = open_input(file, options);
+        if (input.damage) report.problems.push_back(*input.damage);
         if (input.type.survey != nullptr)
             return input.type.survey(std::move(input.file), file, externals, options, report);
         survey_chunks(*input.type.open(std::move(input.file), file, options), options, report);
@@ -104,7 +105,9 @@ void survey_files(const std::vector<InputFile>& files, const ExternalFiles& exte
     auto next = files.begin();
     OrderedWork::run(threads, 2 * threads, [&]() -> OrderedWork::Task {
         if (next == files.end()) return {};
-        return [&, &file = *next++](OrderedWork::Turn& /*turn*/) -> OrderedWork::Output {
+        // The threads would open these out of order.
+        const auto held = is_in_sequential_volume(*next) ? load_ahead(*next, options) : nullptr;
+        return [&, held, &file = *next++](OrderedWork::Turn& /*turn*/) -> OrderedWork::Output {
             return [&, report = survey_file(file, externals, options)]() mutable {
                 if (deliver(file, report) == Flow::stop) return Flow::stop;
                 check_cancel(options);

@@ -2,6 +2,7 @@
 #include <nbtflow/jobs/region_jobs.hpp>
 
 #include "damage/chunk_probe.hpp"
+#include "region/internals.hpp"
 #include "region/layout.hpp"
 #include "world/folder_layout.hpp"
 #include "write/region_patch.hpp"
@@ -23,8 +24,7 @@ ChunkPosition chunk_in_region(const std::string& region, ChunkPosition given) {
     throw Exception{Problem{
         .error = {Errc::usage},
         .message = position ? "it lies outside this region" : "the file's name gives no position",
-        .hint = position ? "it belongs in r." + std::to_string(home.x) + "." +
-                               std::to_string(home.z) + ".mca"
+        .hint = position ? "it belongs in " + detail::region_name(home)
                          : "give coordinates from 0 to 31",
         .file = region,
         .chunk = given}};

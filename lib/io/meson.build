@@ -1,23 +1,33 @@
 sources = files(
-  'atomic_file.cpp',
+  'archive/archive.cpp',
   'codec_streams.cpp',
   'compressor.cpp',
   'decompressor.cpp',
   'detection.cpp',
   'file.cpp',
-  'file_locks.cpp',
   'file_reader.cpp',
   'file_writer.cpp',
   'inflate_filter.cpp',
   'journal.cpp',
   'load_file.cpp',
   'lz4_block.cpp',
-  'mapped_file.cpp',
+  'os/atomic_file.cpp',
+  'os/copies.cpp',
+  'os/cpu_count.cpp',
+  'os/descriptor.cpp',
+  'os/disk.cpp',
+  'os/file_locks.cpp',
+  'os/folders.cpp',
+  'os/litter.cpp',
+  'os/mapped_file.cpp',
+  'os/permissions.cpp',
+  'os/real_paths.cpp',
+  'os/staged_folder.cpp',
   'partial_inflater.cpp',
-  'permissions.cpp',
-  'safe_files.cpp',
+  'paths.cpp',
   'signatures.cpp',
   'sources.cpp',
+  'volume.cpp',
   'zstd.cpp',
 )
 needs = [
@@ -43,4 +53,19 @@ foreach feature, libraries : codec_libraries
     codec_args += '-DNBTFLOW_HAVE_' + feature.to_upper()
   endif
 endforeach
+
+# Only its headers are needed here: os/libarchive.cpp loads it when an archive is met.
+libarchive = dependency('libarchive', required: get_option('libarchive'))
+if libarchive.found()
+  sources += files(
+    'archive/archive_volume.cpp',
+    'archive/member_reader.cpp',
+    'archive/spool.cpp',
+    'archive/tar.cpp',
+    'archive/zip.cpp',
+    'os/libarchive.cpp',
+  )
+  needs += [libarchive.partial_dependency(compile_args: true, includes: true), dependency('dl')]
+  codec_args += '-DNBTFLOW_HAVE_LIBARCHIVE'
+endif
 module_args = codec_args

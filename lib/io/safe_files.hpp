@@ -1,6 +1,9 @@
 // Durable changes to folders, to go with AtomicFile.
 #pragma once
 
+#include "io/paths.hpp"
+#include "io/volume.hpp"
+
 #include <nbtflow/io/atomic_file.hpp>
 
 #include <functional>
@@ -12,25 +15,20 @@ namespace nbtflow::detail {
 /// The path with every symbolic link resolved. Its last part need not exist.
 [[nodiscard]] std::string real_path(const std::string& path);
 
-/// "." for a bare name.
-[[nodiscard]] std::string folder_of(const std::string& path);
-
-[[nodiscard]] std::string name_of(const std::string& path);
-[[nodiscard]] std::string without_closing_slashes(std::string path);
 [[nodiscard]] std::string absolute_path(const std::string& path);
+
+/// Absolute, and without `.`, `..` or a slash at the end. Links are not resolved.
+[[nodiscard]] std::string plain_path(const std::string& path);
+
+/// Where `path` would be if it had moved along with `from` to `to`.
+[[nodiscard]] std::string moved_path(const std::string& path, const std::string& from,
+                                     const std::string& to);
 
 /// As real_path(), but any number of its last parts may be missing.
 [[nodiscard]] std::string resolved_path(const std::string& path);
 
 /// Whether the system would let this process write to the file or folder.
 [[nodiscard]] bool may_write(const std::string& path) noexcept;
-
-/// `.NAME.nbtflow-tmp`, beside the file.
-[[nodiscard]] std::string temporary_path(const std::string& path);
-[[nodiscard]] bool is_temporary_path(std::string_view path) noexcept;
-
-/// Sorted, and without "." and "..".
-[[nodiscard]] std::vector<std::string> names_in_folder(const std::string& folder);
 
 void sync_folder(const std::string& folder);
 
@@ -49,6 +47,8 @@ void remove_empty_folder(const std::string& path);
 void copy_file(
     const std::string& from, const std::string& to,
     const std::function<void()>& on_progress = [] {});
+
+void copy_link(const std::string& from, const std::string& to);
 
 /// These make a hard link, or return false.
 [[nodiscard]] bool link_file(const std::string& from, const std::string& to);

@@ -3,11 +3,7 @@
 
 #include "io/faults.hpp"
 
-#include <fcntl.h>
-
 #include <algorithm>
-#include <cerrno>
-#include <cstdio>
 
 namespace nbtflow::detail {
 namespace {
@@ -75,10 +71,7 @@ void read_rest(const ByteSource& source, Bytes& bytes, std::uint64_t limit) {
 }
 
 File copy_to_temporary(const ByteSource& source, const std::string& name) {
-    std::FILE* const temporary = std::tmpfile();
-    if (temporary == nullptr) throw_io(name, "make a temporary copy", errno);
-    File file{::fcntl(fileno(temporary), F_DUPFD_CLOEXEC, 0), name};
-    static_cast<void>(std::fclose(temporary));
+    File file = File::create_temporary(name);
     Bytes piece(std::size_t{256} << 10);
     while (const std::size_t size = read_fully(source, piece))
         file.write(BytesView{piece}.first(size));

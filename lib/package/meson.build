@@ -6,10 +6,10 @@ if not get_option('core_only')
 endif
 
 # No public header includes another library's, so only a static link needs these.
-link_names = {'boost': 'boost_iostreams', 'threads': 'pthread', 'yaml-0.1': 'yaml', 'zlib': 'z', 'RapidJSON': ''}
+link_names = {'boost': 'boost_iostreams', 'threads': 'pthread', 'yaml-0.1': 'yaml', 'zlib': 'z', 'RapidJSON': '', 'libarchive': ''}
 static_link_flags = []
 foreach need : all_needs
-  if need.found()
+  if need.found() and need.type_name() != 'internal'
     # libunistring alone has no pkg-config file, and so no name.
     name = need.type_name() == 'library' ? 'unistring' : need.name()
     name = link_names.get(name, name.startswith('lib') ? name.substring(3) : name)

@@ -5,6 +5,9 @@
 
 namespace nbtflow::detail {
 
+/// Such as "r.-1.0.mca". RegionPosition::from_name() reads it.
+[[nodiscard]] std::string region_name(RegionPosition position, std::string_view extension = ".mca");
+
 /// The `.mcc` file beside a region that holds an oversized chunk.
 [[nodiscard]] std::string external_chunk_path(std::string_view region_path, ChunkPosition chunk);
 

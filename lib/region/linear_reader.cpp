@@ -1,4 +1,5 @@
 // Reads both layouts of `.linear` regions.
+#include "internals.hpp"
 #include "io/sources.hpp"
 #include "io/zstd.hpp"
 #include "layout.hpp"
@@ -87,8 +88,8 @@ private:
         // The name places a region, as it does for the servers that write these.
         if (!position_) {
             position_ = RegionPosition::from_name(
-                "r." + std::to_string(big_endian_at<std::int32_t>(header, 18)) + "." +
-                std::to_string(big_endian_at<std::int32_t>(header, 22)) + ".");
+                detail::region_name({big_endian_at<std::int32_t>(header, 18),
+                                     big_endian_at<std::int32_t>(header, 22)}));
         }
         std::uint64_t at = 154;
         while (const auto name_size = static_cast<unsigned>(read(at++, 1)[0])) at += name_size + 4;

@@ -27,6 +27,11 @@ std::optional<RegionPosition> RegionPosition::from_name(std::string_view path) n
     return std::nullopt;
 }
 
+std::string detail::region_name(RegionPosition position, std::string_view extension) {
+    return "r." + std::to_string(position.x) + "." + std::to_string(position.z) +
+           std::string{extension};
+}
+
 std::string detail::external_chunk_path(std::string_view region_path, ChunkPosition chunk) {
     return std::string{region_path.substr(0, region_path.rfind('/') + 1)} + "c." +
            std::to_string(chunk.x) + "." + std::to_string(chunk.z) + ".mcc";

@@ -1,6 +1,7 @@
 // Reads a region's header and its chunks.
 #include "internals.hpp"
 #include "io/file.hpp"
+#include "io/volume.hpp"
 #include "layout.hpp"
 
 #include <nbtflow/core/tag.hpp>
@@ -203,7 +204,7 @@ StoredChunk RegionReader::read_stored(const RegionEntry& entry, Bytes& buffer,
 void RegionReader::read_external(StoredChunk& chunk, Bytes& buffer) const {
     chunk.data = chunk.slack = {};
     const std::string external = detail::external_chunk_path(path(), chunk.entry.position);
-    if (!FileStamp::of(external)) {
+    if (!detail::stamp_of(external)) {
         chunk.fault = ChunkFault::missing_external;
         return;
     }
@@ -213,6 +214,7 @@ void RegionReader::read_external(StoredChunk& chunk, Bytes& buffer) const {
         refuse_size(path(), chunk.entry.position, limits_.max_inflated_bytes);
     const std::span<std::byte> room = room_in(buffer, size);
     chunk.data = room.first(file.read_at(0, room));
+    file.throw_if_damaged();
 }
 
 BytesView RegionReader::inflate(const StoredChunk& chunk, Decompressor& decompressor,

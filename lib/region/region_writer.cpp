@@ -30,9 +30,7 @@ bool is_same_file(const std::string& one, const std::string& other) {
 
 /// A copy such as `r.0.0.old.mca` would use the same .mcc names as the `r.0.0.mca` beside it.
 bool has_rival(const std::string& path, RegionPosition position) {
-    const std::string usual = path.substr(0, path.rfind('/') + 1) + "r." +
-                              std::to_string(position.x) + "." + std::to_string(position.z) +
-                              ".mca";
+    const std::string usual = path.substr(0, path.rfind('/') + 1) + detail::region_name(position);
     return FileStamp::of(usual) && !is_same_file(usual, path);
 }
 
@@ -156,8 +154,7 @@ private:
         if (position_ && !position_->resolve(chunk)) {
             const RegionPosition home = RegionPosition::of(chunk);
             refuse(chunk, "it lies outside this region",
-                   "it belongs in r." + std::to_string(home.x) + "." + std::to_string(home.z) +
-                       ".mca");
+                   "it belongs in " + detail::region_name(home));
         }
         return RegionPosition::slot_of(chunk);
     }
@@ -232,7 +229,7 @@ private:
 
     void copy_external(const std::string& source, std::uint32_t slot) {
         is_external_[slot] = true;
-        if (!FileStamp::of(source) || is_same_file(source, external_path(slot))) return;
+        if (!detail::stamp_of(source) || is_same_file(source, external_path(slot))) return;
         constexpr std::size_t piece_bytes = std::size_t{256} << 10;
         const std::span piece{buffer_.reserve(piece_bytes), piece_bytes};
         const detail::File input = detail::File::open(source);

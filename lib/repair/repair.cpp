@@ -2,12 +2,12 @@
 #include "damage/survey.hpp"
 #include "io/safe_files.hpp"
 #include "repair/repair_file.hpp"
+#include "world/folder_walk.hpp"
 
 #include <nbtflow/jobs/check.hpp>
 
 #include <algorithm>
 #include <cerrno>
-#include <filesystem>
 
 namespace nbtflow {
 namespace detail {
@@ -23,20 +23,15 @@ bool is_counterpart(const InputFile& file, const std::string& path) {
     if (file.part == WorldPart::none || other.part == WorldPart::none) return true;
     // Without a level.dat, a dimension's folder under a new name looks like the overworld.
     const auto is_sure = [](const InputFile& one) {
-        return one.dimension != "minecraft:overworld" || FileStamp::of(one.world + "/level.dat");
+        return one.dimension != "minecraft:overworld" || stamp_of(one.world + "/level.dat");
     };
     return other.part == file.part &&
            (other.dimension == file.dimension || !is_sure(file) || !is_sure(other));
 }
 
-std::string spelled_in_full(const std::string& path) {
-    std::error_code ignored;
-    return std::filesystem::absolute(path, ignored).lexically_normal();
-}
-
 /// The file of the backup that stands for `file`, or empty.
 std::string backup_of(const InputFile& file, const std::string& input, const std::string& backup) {
-    if (!FileStamp::of(backup + "/.")) {
+    if (!reads_as_folder(backup)) {
         if (file.path != input)
             throw Exception{Errc::usage, "the backup of a folder must be a folder"};
         if (is_counterpart(file, backup)) return backup;
@@ -46,14 +41,14 @@ std::string backup_of(const InputFile& file, const std::string& input, const std
                     .file = backup}};
     }
     // The backup may be that of the world around the input, or of the input or its folder.
-    const std::string whole = spelled_in_full(file.path);
-    const std::string given =
-        file.path == input ? whole.substr(0, whole.rfind('/') + 1) : spelled_in_full(input + '/');
+    const std::string whole = plain_path(file.path);
+    const std::string given = file.path == input ? whole.substr(0, whole.rfind('/') + 1)
+                                                 : join_path(plain_path(input), "");
     for (const std::string& root :
-         {file.world.empty() ? given : spelled_in_full(file.world + '/'), given}) {
+         {file.world.empty() ? given : join_path(plain_path(file.world), ""), given}) {
         if (!whole.starts_with(root) || !given.starts_with(root)) continue;
-        std::string path = backup + '/' + whole.substr(root.size());
-        if (FileStamp::of(path) && is_counterpart(file, path)) return path;
+        std::string path = content_folder(backup) + '/' + whole.substr(root.size());
+        if (stamp_of(path) && is_counterpart(file, path)) return path;
     }
     return {};
 }
@@ -154,13 +149,15 @@ RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& 
     using namespace detail;
     if (!repair_options.backup.empty() && inputs.size() != 1)
         throw Exception{Errc::usage, "a backup goes with one input"};
-    if (!repair_options.backup.empty() && !FileStamp::of(repair_options.backup)) {
+    const Location backup_location = mount(repair_options.backup, options.cancel);
+    if (!repair_options.backup.empty() && !stamp_of(repair_options.backup)) {
         throw_io(repair_options.backup, "read the backup", ENOENT);
     }
     if (options.multi) throw Exception{Errc::usage, "files of several roots cannot be repaired"};
     WriteSession session{inputs, options, destination};
     if (destination.mode == WriteMode::copy && !repair_options.backup.empty())
         doubt_output_in_backup(session, destination.path, repair_options.backup);
+    report_volume_problems(backup_location, session.tally());
     doubt_reading_options(session);
     const ExternalFiles externals{session.files()};
     survey_files(session.files(), externals, session.options(),

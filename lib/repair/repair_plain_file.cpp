@@ -2,6 +2,7 @@
 #include "damage/file_forms.hpp"
 #include "damage/mend_document.hpp"
 #include "damage/survey.hpp"
+#include "io/volume.hpp"
 #include "region/layout.hpp"
 #include "repair/repair_file.hpp"
 #include "repair/set_aside.hpp"
@@ -128,7 +129,7 @@ void repair_plain_file(WriteSession& session, const InputFile& file, const Repai
             output.write(bytes_after_stream(file.path, content.form.compression, options.limits));
         output.prepare();
         SetAside aside{session.backup()};
-        if (FileStamp::of(file.path) && target.path != "-") aside.add(file.path, target.path);
+        if (stamp_of(file.path) && target.path != "-") aside.add(file.path, target.path);
         session.check_unchanged(file);
         aside.commit();
         output.commit();

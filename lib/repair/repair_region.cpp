@@ -3,6 +3,7 @@
 #include "repair/repair_file.hpp"
 
 #include "damage/mend_document.hpp"
+#include "io/volume.hpp"
 #include "region/layout.hpp"
 #include "repair/set_aside.hpp"
 #include "write/region_patch.hpp"
@@ -254,7 +255,7 @@ private:
             }
             // The writer removes or replaces the external file of a slot that changes.
             const std::string external = external_chunk_path(file_.path, named.chunk(slot));
-            if (FileStamp::of(external) && (best || own_entry(slot) != nullptr)) {
+            if (stamp_of(external) && (best || own_entry(slot) != nullptr)) {
                 aside.add(external, external_chunk_path(target.path, named.chunk(slot)));
                 session_.leave_out(external);
                 if (const Listed* const own = own_entry(slot); own != nullptr && own->is_external)

@@ -28,8 +28,10 @@ std::string SetAside::add(const std::string& source, const std::string& beside) 
         if (has_same_bytes(input, File::open(path))) return path;
         path = beside + ".damaged" + std::to_string(number);
     }
-    AtomicFile& copy = copies_.emplace_back(
-        path, ReplaceOptions{.overwrite = false, .permissions_of = source, .backup = backup_});
+    AtomicFile& copy =
+        copies_.emplace_back(path, ReplaceOptions{.overwrite = false,
+                                                  .permissions_of = input.backend() ? "" : source,
+                                                  .backup = backup_});
     input.for_each_piece(copy.sink());
     AtomicFileAccess::reserve(copy);
     return path;

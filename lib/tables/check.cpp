@@ -3,6 +3,7 @@
 
 #include "damage/survey.hpp"
 #include "io/safe_files.hpp"
+#include "io/volume.hpp"
 #include "region/internals.hpp"
 #include "tables/table_source.hpp"
 #include "world/tally.hpp"
@@ -21,7 +22,7 @@ void add_homeless_externals(const InputFile& file, const ExternalFiles& external
     const std::string folder = file.path.substr(0, file.path.rfind('/') + 1);
     for (const ChunkPosition chunk : externals.beside(file.path)) {
         const std::string name = region_name(RegionPosition::of(chunk));
-        if (FileStamp::of(folder + name)) continue;
+        if (detail::stamp_of(folder + name)) continue;
         findings.push_back(make_finding(Severity::warning, "orphaned_external",
                                         "its region " + name + " is missing"));
         findings.back().problem.file = detail::external_chunk_path(file.path, chunk);

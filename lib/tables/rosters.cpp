@@ -3,37 +3,36 @@
 #include "world/tally.hpp"
 
 #include "game/object_table.hpp"
+#include "io/safe_files.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/text/parse.hpp>
 
 #include <algorithm>
-#include <filesystem>
 
 namespace nbtflow::detail {
 namespace {
 
-namespace fs = std::filesystem;
-
-/// Absolute, and without `.`, `..` or a slash at the end.
-fs::path plain_path(const fs::path& path) {
-    std::error_code ignored;
-    return (fs::absolute(path, ignored) / "").lexically_normal().parent_path();
-}
-
-bool is_file(const fs::path& path) {
-    std::error_code ignored;
-    return fs::is_regular_file(path, ignored);
-}
+bool is_file(const std::string& path) { return status_of(path).kind == EntryKind::file; }
 
 /// A server keeps it beside the world, and the game's client beside `saves`.
-fs::path user_cache_of(const fs::path& world) {
-    std::vector<fs::path> folders{world, world.parent_path()};
-    if (folders.back().filename() == "saves") folders.push_back(folders.back().parent_path());
-    for (const fs::path& folder : folders) {
-        if (is_file(folder / "usercache.json")) return folder / "usercache.json";
+std::string user_cache_of(const std::string& world) {
+    std::vector<std::string> folders{world, folder_of(world)};
+    if (name_of(folders.back()) == "saves") folders.push_back(folder_of(folders.back()));
+    for (const std::string& folder : folders) {
+        std::string path = join_path(folder, "usercache.json");
+        if (is_file(path)) return path;
     }
     return {};
+}
+
+/// None if the folder is missing or cannot be listed, which the scan reports.
+std::vector<std::string> names_if_any(const std::string& folder) {
+    try {
+        return names_in_folder(folder);
+    } catch (const Exception&) {
+        return {};
+    }
 }
 
 std::map<std::string, std::string> names_by_uuid(const std::string& file) {
@@ -58,9 +57,9 @@ std::map<std::string, std::string> names_by_uuid(const std::string& file) {
 }
 
 /// Whether the file holds a player who stands where this one does.
-bool is_saved_in(const fs::path& file, const RawView& player) {
+bool is_saved_in(const std::string& file, const RawView& player) {
     try {
-        const FileContent content = load_file(file.string());
+        const FileContent content = load_file(file);
         Reader reader{content.bytes};
         (void)reader.next();
         const BytesView there = entry_named(reader.capture(), "Pos").bytes;
@@ -74,7 +73,7 @@ bool is_saved_in(const fs::path& file, const RawView& player) {
 
 class Rosters::WorldRoster final : public Roster {
 public:
-    WorldRoster(const Rosters& all, fs::path world, std::map<std::string, std::string> names)
+    WorldRoster(const Rosters& all, std::string world, std::map<std::string, std::string> names)
         : all_(all), world_(std::move(world)), names_(std::move(names)) {}
 
     [[nodiscard]] std::string name_of(const std::string& uuid) const override {
@@ -85,22 +84,20 @@ public:
     [[nodiscard]] bool reads_file_of(const std::string& uuid,
                                      const RawView& player) const override {
         for (const char* folder : {"playerdata", "players/data"}) {
-            if (is_read(world_ / folder / (uuid + ".dat"))) return true;
+            if (is_read(join_path(join_path(world_, folder), uuid + ".dat"))) return true;
         }
         // Before 1.7.6 the file has the player's name, which level.dat lacks.
-        std::error_code error;
-        for (fs::directory_iterator file{world_ / "players", error}, end; !error && file != end;
-             file.increment(error)) {
-            const fs::path& path = file->path();
-            if (path.extension() == ".dat" && is_read(path) && is_saved_in(path, player))
-                return true;
+        const std::string players = join_path(world_, "players");
+        for (const std::string& name : names_if_any(players)) {
+            const std::string path = join_path(players, name);
+            if (name.ends_with(".dat") && is_read(path) && is_saved_in(path, player)) return true;
         }
         return false;
     }
 
 private:
     /// Files that were listed beforehand are taken to be a share of whole worlds.
-    [[nodiscard]] bool is_read(const fs::path& file) const {
+    [[nodiscard]] bool is_read(const std::string& file) const {
         if (!is_file(file)) return false;
         const std::vector<WorldPart>& parts = all_.options_.parts;
         const bool reads_players =
@@ -108,15 +105,13 @@ private:
         if (InputsAccess::listed(all_.inputs_)) return reads_players;
         const std::vector<std::string>& inputs = InputsAccess::names(all_.inputs_);
         return std::any_of(inputs.begin(), inputs.end(), [&](const std::string& name) {
-            const fs::path input = plain_path(name);
-            const auto [left, rest] =
-                std::mismatch(input.begin(), input.end(), file.begin(), file.end());
-            return left == input.end() && (reads_players || rest == file.end());
+            const std::string input = plain_path(name);
+            return lies_within(file, input) && (reads_players || file == input);
         });
     }
 
     const Rosters& all_;
-    fs::path world_;
+    std::string world_;
     std::map<std::string, std::string> names_;
 };
 
@@ -124,8 +119,8 @@ const Roster& Rosters::of(std::string_view world) {
     const std::lock_guard lock{mutex_};
     if (const auto known = rosters_.find(world); known != rosters_.end()) return *known->second;
 
-    fs::path root = plain_path(world);
-    const std::string cache = user_cache_of(root).string();
+    std::string root = plain_path(std::string{world});
+    const std::string cache = user_cache_of(root);
     std::map<std::string, std::string> names;
     try {
         if (!cache.empty()) names = names_by_uuid(cache);

@@ -1,11 +1,10 @@
 // Finds part, dimension and world from the names of the folders around a file.
 #include "folder_layout.hpp"
 
-#include <unistd.h>
+#include "io/safe_files.hpp"
 
 #include <algorithm>
 #include <array>
-#include <climits>
 
 namespace nbtflow::detail {
 namespace {
@@ -15,19 +14,11 @@ using Names = std::vector<std::string>;
 /// The folders from the root down. Links are not resolved: a `region` that links to another disk
 /// still belongs to the world around it.
 Names names_from_root(const std::string& folder) {
-    std::array<char, PATH_MAX> current{};
-    const bool is_relative =
-        !folder.starts_with('/') && getcwd(current.data(), PATH_MAX) != nullptr;
-    const std::string whole = (is_relative ? current.data() : "") + ("/" + folder) + "/";
+    const std::string whole = plain_path(folder) + "/";
     Names names;
     for (std::size_t start = 0, end = 0; start < whole.size(); start = end + 1) {
         end = whole.find('/', start);
-        std::string name = whole.substr(start, end - start);
-        if (name == "..") {
-            if (!names.empty()) names.pop_back();
-        } else if (!name.empty() && name != ".") {
-            names.push_back(std::move(name));
-        }
+        if (end > start) names.push_back(whole.substr(start, end - start));
     }
     return names;
 }
@@ -135,11 +126,5 @@ bool is_leveldb(const std::string& folder) {
     return path_exists(join_path(folder, "../level.dat")) &&
            !is_world_root(join_path(folder, ".."));
 }
-
-std::string join_path(const std::string& folder, std::string_view name) {
-    return folder + (folder.empty() || folder.ends_with('/') ? "" : "/") + std::string{name};
-}
-
-bool path_exists(const std::string& path) noexcept { return access(path.c_str(), F_OK) == 0; }
 
 }  // namespace nbtflow::detail

@@ -1,6 +1,9 @@
 // What a folder is to a world, in every layout that the game and its servers use.
 #pragma once
 
+#include "io/paths.hpp"
+#include "io/volume.hpp"
+
 #include <nbtflow/world/input_file.hpp>
 
 namespace nbtflow::detail {
@@ -23,10 +26,5 @@ struct FolderRole {
 
 /// Whether a folder named `db` is the database of a Bedrock world.
 [[nodiscard]] bool is_leveldb(const std::string& folder);
-
-/// "" is the current folder.
-[[nodiscard]] std::string join_path(const std::string& folder, std::string_view name);
-
-[[nodiscard]] bool path_exists(const std::string& path) noexcept;
 
 }  // namespace nbtflow::detail

@@ -2,23 +2,22 @@
 #include "folder_walk.hpp"
 
 #include "folder_layout.hpp"
-#include "io/file.hpp"
-#include "io/safe_files.hpp"
+#include "folder_tree.hpp"
 #include "store.hpp"
 #include "text/characters.hpp"
 
-#include <sys/stat.h>
-
 #include <algorithm>
+#include <cerrno>
+#include <map>
 #include <set>
 
 namespace nbtflow::detail {
 namespace {
 
 InputFile placed_file(const std::string& folder, const FolderRole& role, const std::string& name,
-                      const StoreType& type, const struct stat& status) {
+                      const StoreType& type, const EntryStatus& status) {
     InputFile file{.path = join_path(folder, name), .kind = type.kind};
-    if (S_ISREG(status.st_mode)) file.size = static_cast<std::uint64_t>(status.st_size);
+    if (status.kind == EntryKind::file) file.size = status.stamp.size;
     if (name == "level.dat") {
         file.part = WorldPart::data;
         file.world = folder.empty() ? "." : folder;
@@ -31,9 +30,9 @@ InputFile placed_file(const std::string& folder, const FolderRole& role, const s
     return file;
 }
 
-InputFile named_file(const std::string& path, const struct stat& status) {
-    const StoreType* type = nullptr;
-    if (S_ISREG(status.st_mode)) {
+InputFile named_file(const std::string& path, const EntryStatus& status, bool trusts_name) {
+    const StoreType* type = trusts_name ? store_type_by_name(path) : nullptr;
+    if (type == nullptr && status.kind == EntryKind::file) {
         File file = File::open(path);
         type = store_type_by_content(file);
         if (type == nullptr) type = store_type_by_name(path);
@@ -44,73 +43,68 @@ InputFile named_file(const std::string& path, const struct stat& status) {
                        type != nullptr ? *type : plain_file_type(), status);
 }
 
-std::vector<std::string> names_in(const std::string& folder) {
-    std::vector<std::string> names = names_in_folder(folder);
-    // macOS puts a "._" file of attributes beside each file that it copies.
-    std::erase_if(names, [](const std::string& name) { return name.starts_with("._"); });
-    return names;
+/// A folder's scan goes by names, so as not to open every file.
+bool is_archive_name(std::string_view name) {
+    const std::string last = lower_extension(name);
+    if (last == ".gz" || last == ".xz" || last == ".zst" || last == ".bz2")
+        return lower_extension(name.substr(0, name.size() - last.size())) == ".tar";
+    return last == ".zip" || last == ".mcworld" || last == ".tar" || last == ".tgz" ||
+           last == ".txz" || last == ".tzst";
 }
 
+/// Searches one volume, and only collects the archives that it meets.
 class FolderWalk {
 public:
     FolderWalk(std::vector<InputFile>& files, Tally& tally) : files_(files), tally_(tally) {}
 
-    void run(const std::string& root) {
-        pending_.push_back({root, false, false});
-        while (!pending_.empty()) {
-            check_cancel(tally_.options());
-            const Folder folder = std::move(pending_.back());
-            pending_.pop_back();
-            std::optional<Problem> failure;
-            std::vector<std::string> names;
-            try {
-                if (is_new(folder.path)) names = names_in(folder.path);
-            } catch (const Exception& exception) {
-                failure = exception.problem();
-            }
-            if (failure) tally_.report(std::move(*failure));
-            const auto below = static_cast<std::ptrdiff_t>(pending_.size());
-            if (!names.empty()) search(folder, names);
-            std::reverse(pending_.begin() + below, pending_.end());
-        }
+    /// Returns the paths of the archives.
+    std::vector<std::string> run(const std::string& root) {
+        walk_folders(
+            root,
+            [this](const std::string& path, const Entries& entries) {
+                return search(path, entries);
+            },
+            [this](const Problem& failure) { tally_.report(failure); });
+        return std::move(archives_);
     }
 
 private:
+    using Entries = std::vector<FolderEntry>;
+
     struct Folder {
-        std::string path;
         bool in_world;
         bool is_root;
     };
 
-    /// Links may lead to a folder twice, or in a circle.
-    bool is_new(const std::string& folder) {
-        struct stat status {};
-        if (stat(folder.c_str(), &status) != 0) throw_io(folder, "list the folder", errno);
-        return seen_.emplace(status.st_dev, status.st_ino).second;
-    }
-
-    void search(Folder folder, const std::vector<std::string>& names) {
-        const std::string whole = "/" + join_path(folder.path, "");
-        if (whole.ends_with("/db/") && is_leveldb(folder.path)) return refuse_leveldb(folder.path);
-        folder.is_root = is_world_root(folder.path);
-        folder.in_world = folder.in_world || folder.is_root;
-        const FolderRole role = role_of_folder(folder.path);
-        for (const std::string& name : names) {
-            const std::string path = join_path(folder.path, name);
-            const StoreType* const type = wanted_type(name);
-            struct stat status {};
-            if (stat(path.c_str(), &status) != 0) {
-                const Error error{.code = Errc::io, .found = errno};
-                const bool matters =
-                    type != nullptr || leads_to_parts(name) || error.found != ENOENT;
-                if (matters) tally_.report({.error = error, .file = path});
-            } else if (S_ISDIR(status.st_mode)) {
-                enter(folder, name);
-            } else if (type != nullptr && S_ISREG(status.st_mode)) {
-                InputFile file = placed_file(folder.path, role, name, *type, status);
-                if (is_read(folder, file, name, names)) files_.push_back(std::move(file));
+    std::vector<std::string> search(const std::string& path, const Entries& entries) {
+        check_cancel(tally_.options());
+        if (("/" + join_path(path, "")).ends_with("/db/") && is_leveldb(path)) {
+            refuse_leveldb(path);
+            return {};
+        }
+        const bool is_root = is_world_root(path);
+        const Folder folder{folders_in_worlds_.erase(path) != 0 || is_root, is_root};
+        const FolderRole role = role_of_folder(path);
+        std::vector<std::string> below;
+        for (const FolderEntry& entry : entries) {
+            const StoreType* const type = wanted_type(entry.name);
+            const EntryStatus& status = entry.status;
+            if (status.kind == EntryKind::missing) {
+                if (type != nullptr || leads_to_parts(entry.name) || status.failure != ENOENT)
+                    tally_.report(
+                        {.error = {.code = Errc::io, .found = status.failure}, .file = entry.path});
+            } else if (status.kind == EntryKind::folder) {
+                if (is_entered(folder, entry)) below.push_back(entry.path);
+            } else if (status.kind == EntryKind::file && type != nullptr) {
+                InputFile file = placed_file(path, role, entry.name, *type, status);
+                if (is_read(folder, file, entry.name, entries)) files_.push_back(std::move(file));
+            } else if (status.kind == EntryKind::file && is_archive_name(entry.name)) {
+                // The game's own, of textures and sounds.
+                if (!is_root || entry.name != "resources.zip") archives_.push_back(entry.path);
             }
         }
+        if (folder.in_world) folders_in_worlds_.insert(below.begin(), below.end());
+        return below;
     }
 
     [[nodiscard]] const StoreType* wanted_type(const std::string& name) const {
@@ -119,23 +113,22 @@ private:
         return store_type_by_name(name);
     }
 
-    void enter(const Folder& parent, const std::string& name) {
-        std::string path = join_path(parent.path, name);
-        if (!parent.is_root || leads_to_parts(name)) {
-            pending_.push_back({std::move(path), parent.in_world, false});
-        } else if (path_exists(join_path(path, "region"))) {
+    bool is_entered(const Folder& parent, const FolderEntry& entry) {
+        if (!parent.is_root || leads_to_parts(entry.name)) return true;
+        if (path_exists(join_path(entry.path, "region"))) {
             tally_.report({.severity = Severity::note,
                            .message = "passed over, as it is no part of the world around it",
                            .hint = "name it as an input to read it",
-                           .file = path});
+                           .file = entry.path});
         }
+        return false;
     }
 
     bool is_read(const Folder& folder, const InputFile& file, const std::string& name,
-                 const std::vector<std::string>& names) {
+                 const Entries& entries) {
         const std::string stem = name.substr(0, name.rfind('.'));
         if (holds_chunks(file) && lower_extension(name) != ".mca" &&
-            std::binary_search(names.begin(), names.end(), stem + ".mca")) {
+            std::ranges::binary_search(entries, stem + ".mca", {}, &FolderEntry::name)) {
             if (is_region_file(file)) return false;
             warn(file, "the same region is stored as .mca too, and both are read");
         }
@@ -161,9 +154,31 @@ private:
 
     std::vector<InputFile>& files_;
     Tally& tally_;
-    std::vector<Folder> pending_;
-    std::set<std::pair<dev_t, ino_t>> seen_;
+    std::set<std::string> folders_in_worlds_;  // Of those that are still to be searched.
+    std::vector<std::string> archives_;
 };
+
+void put_in_reading_order(std::span<InputFile> files) {
+    std::ranges::sort(files, {}, &InputFile::path);
+    if (files.empty() || !is_in_sequential_volume(files.front())) return;
+    std::map<std::string, std::uint64_t> places;
+    for (const InputFile& file : files) places[file.path] = status_of(file.path).stamp.inode;
+    std::ranges::stable_sort(files, {},
+                             [&](const InputFile& file) { return places.at(file.path); });
+}
+
+void note_unread_archives(const std::string& folder, const std::vector<std::string>& archives,
+                          bool is_in_archive, Tally& tally) {
+    if (archives.empty()) return;
+    const std::string count = archives.size() == 1 ? "1 archive was not read: "
+                                                   : std::to_string(archives.size()) +
+                                                         " archives were not read, such as ";
+    tally.report({.severity = Severity::note,
+                  .message = count + archives.front(),
+                  .hint = is_in_archive ? "an archive inside an archive has to be unpacked first"
+                                        : "--archives reads the archives in a folder",
+                  .file = folder});
+}
 
 }  // namespace
 
@@ -175,28 +190,62 @@ std::string lower_extension(std::string_view path) {
     return extension;
 }
 
+void report_volume_problems(const Location& location, Tally& tally) {
+    if (!location.volume) return;
+    for (Problem problem : location.volume->problems) {
+        const bool is_of_member = !problem.file.empty();
+        if (is_of_member && !lies_within(problem.file, location.inner) &&
+            !lies_within(location.inner, problem.file))
+            continue;
+        problem.file = is_of_member ? join_path(location.root, problem.file) : location.root;
+        tally.report(std::move(problem));
+    }
+}
+
+std::string content_folder(const std::string& input) {
+    const Location location = mount(input);
+    if (!location.volume || !location.inner.empty()) return input;
+    const std::vector<std::string> names = location.volume->names("");
+    if (names.size() != 1 || leads_to_parts(names.front())) return input;
+    const bool is_folder = location.volume->status(names.front()).kind == EntryKind::folder;
+    return is_folder ? join_path(input, names.front()) : input;
+}
+
 bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally) {
-    struct stat status {};
+    if (input == "-") {
+        files.push_back({.path = input});
+        return false;
+    }
+    const auto first = static_cast<std::ptrdiff_t>(files.size());
+    Location location;
+    bool is_folder = false;
     std::optional<Problem> failure;
     try {
-        if (input == "-") {
-            files.push_back({.path = input});
-        } else if (stat(input.c_str(), &status) != 0) {
-            throw_io(input, "open", errno);
-        } else if (!S_ISDIR(status.st_mode)) {
-            files.push_back(named_file(input, status));
-        }
+        location = mount(input, tally.options().cancel);
+        const EntryStatus status = status_of(input);
+        if (status.kind == EntryKind::missing) throw_io(input, "open", status.failure);
+        is_folder = status.kind == EntryKind::folder || (location.volume && location.inner.empty());
+        // A member is inflated whole to be looked at, so its name has the first word.
+        if (!is_folder) files.push_back(named_file(input, status, location.volume != nullptr));
     } catch (const Exception& exception) {
+        if (exception.error().code == Errc::cancelled) throw;
         failure = exception.problem();
     }
+    report_volume_problems(location, tally);
     if (failure) tally.report(std::move(*failure));
-    if (!S_ISDIR(status.st_mode)) return false;
 
-    const auto first = static_cast<std::ptrdiff_t>(files.size());
-    FolderWalk{files, tally}.run(input);
-    std::sort(files.begin() + first, files.end(),
-              [](const InputFile& one, const InputFile& other) { return one.path < other.path; });
-    return true;
+    std::vector<std::string> archives;
+    if (is_folder) archives = FolderWalk{files, tally}.run(input);
+    const std::span found{files.begin() + first, files.end()};
+    for (InputFile& file : found) file.volume.mounted = location.volume;
+    put_in_reading_order(found);
+
+    if (location.volume || !tally.options().archives) {
+        note_unread_archives(input, archives, location.volume != nullptr, tally);
+    } else {
+        for (const std::string& archive : archives) find_files(archive, files, tally);
+    }
+    return is_folder;
 }
 
 }  // namespace nbtflow::detail

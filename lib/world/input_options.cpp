@@ -1,6 +1,6 @@
 // The names of a world's parts, and the filters on chunks.
 #include "core/enum_names.hpp"
-#include "cpu_count.hpp"
+#include "io/os/cpu_count.hpp"
 #include "tally.hpp"
 
 #include <algorithm>

@@ -134,6 +134,7 @@ std::vector<InputFile> detail::files_of(const Inputs& inputs, Tally& tally) {
     std::vector<InputFile> files = *listed;
     std::erase_if(files,
                   [&](const InputFile& file) { return !is_in_parts(file, tally.options().parts); });
+    mount_volumes(files, tally.options().cancel);
     return files;
 }
 

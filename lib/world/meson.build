@@ -1,8 +1,8 @@
 sources = files(
-  'cpu_count.cpp',
   'document.cpp',
   'file_documents.cpp',
   'folder_layout.cpp',
+  'folder_tree.cpp',
   'folder_walk.cpp',
   'for_each_document.cpp',
   'input_options.cpp',

@@ -18,9 +18,16 @@ void cut_into_shares(const std::vector<InputFile>& files, std::uint64_t count, c
     const std::uint64_t share_bytes = std::max<std::uint64_t>((total + count - 1) / count, 1);
 
     std::uint64_t start = 0;
+    const detail::Volume* volume = nullptr;
+    std::uint64_t volume_share = 0;
     for (const InputFile& file : files) {
         const std::uint64_t end = start + weight_of(file);
-        if (!detail::store_type_of(file).has_index) {
+        if (detail::is_in_sequential_volume(file)) {
+            // Every share with a piece of it would have to inflate it all.
+            if (volume != file.volume.mounted.get()) volume_share = start / share_bytes;
+            volume = file.volume.mounted.get();
+            take(volume_share, file);
+        } else if (!detail::store_type_of(file).has_index) {
             take((start + (end - start) / 2) / share_bytes, file);
         } else {
             InputFile piece = file;
@@ -49,7 +56,9 @@ std::vector<std::vector<InputFile>> split_inputs(const std::vector<InputFile>& f
                                                  std::size_t count) {
     if (count == 0) throw Exception{Errc::usage, "the number of splits must be at least 1"};
     std::vector<std::vector<InputFile>> splits(count);
-    cut_into_shares(files, count, [&](std::uint64_t share, const InputFile& piece) {
+    std::vector<InputFile> mounted = files;
+    detail::mount_volumes(mounted, nullptr);
+    cut_into_shares(mounted, count, [&](std::uint64_t share, const InputFile& piece) {
         splits[share].push_back(piece);
     });
     return splits;

@@ -1,11 +1,26 @@
 // Looks up a file's store in the registry, and opens it.
 #include "world/store.hpp"
 
+#include "io/faults.hpp"
+#include "io/os/disk.hpp"
 #include "io/sources.hpp"
 #include "region/internals.hpp"
 #include "world/tally.hpp"
 
+#include <algorithm>
+
 namespace nbtflow::detail {
+namespace {
+
+/// A member is inflated whole before it is read.
+void check_member_size(const InputFile& file, const StoreType& type, const Limits& limits) {
+    constexpr std::uint64_t fullest_region = std::uint64_t{1} << 30;
+    const std::uint64_t limit =
+        std::max(limits.max_inflated_bytes, type.holds_chunks ? fullest_region : 0);
+    if (file.size > limit) throw_in_file(too_inflated(limit), file.path);
+}
+
+}  // namespace
 
 BytesView StoredRecord::inflate_chunk(Decompressor& decompressor,
                                       const ProblemHandler& on_warning) const {
@@ -50,9 +65,24 @@ const StoreType* store_type_by_content(File& file) {
     return nullptr;
 }
 
+void mount_volumes(std::vector<InputFile>& files, const std::atomic<bool>* cancel) {
+    for (InputFile& file : files) {
+        // What the disk has under that very path is in no archive.
+        if (file.volume.mounted || status_on_disk(file.path).kind != EntryKind::missing) continue;
+        file.volume.mounted = mount(file.path, cancel).volume;
+    }
+}
+
 OpenInput open_input(const InputFile& file, const InputOptions& options) {
     const StoreType& listed = store_type_of(file);
+    if (file.volume.mounted) check_member_size(file, listed, options.limits);
     File opened = File::open(file.path);
+    if (opened.backend()) {
+        std::optional<Problem> damage =
+            listed.holds_chunks ? opened.backend()->damage() : std::nullopt;
+        if (damage) damage->file = file.path;
+        return {listed, std::move(opened), std::move(damage)};
+    }
     const StoreType* const piped =
         file.size == 0 && !listed.holds_chunks ? store_type_by_content(opened) : nullptr;
     if (piped == nullptr) return {listed, std::move(opened)};
@@ -61,7 +91,17 @@ OpenInput open_input(const InputFile& file, const InputOptions& options) {
 
 std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options) {
     OpenInput input = open_input(file, options);
-    return input.type.open(std::move(input.file), file, options);
+    std::unique_ptr<Store> store = input.type.open(std::move(input.file), file, options);
+    if (input.damage) store->problems.push_back(std::move(*input.damage));
+    return store;
+}
+
+std::shared_ptr<const FileBackend> load_ahead(const InputFile& file, const InputOptions& options) {
+    try {
+        return open_input(file, options).file.backend();
+    } catch (const Exception&) {
+        return nullptr;  // Whoever opens it in earnest meets the same failure, and reports it.
+    }
 }
 
 bool is_chosen(ChunkPosition chunk, std::int64_t saved_at, const InputOptions& options) noexcept {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "io/buffer.hpp"
-#include "io/file.hpp"
+#include "io/volume.hpp"
 
 #include <nbtflow/core/handler.hpp>
 #include <nbtflow/io/compression.hpp>
@@ -154,14 +154,27 @@ std::unique_ptr<Store> open_as(File opened, const InputFile& file, const InputOp
     return file.kind == FileKind::region;
 }
 
+[[nodiscard]] inline bool is_in_sequential_volume(const InputFile& file) noexcept {
+    return file.volume.mounted && file.volume.mounted->is_sequential();
+}
+
+/// Gives back their volumes to files that come from another process.
+void mount_volumes(std::vector<InputFile>& files, const std::atomic<bool>* cancel);
+
 struct OpenInput {
     const StoreType& type;
     File file;
+    /// Of the archive, in a file of chunks. Those that are whole can still be read.
+    std::optional<Problem> damage{};
 };
 
 /// What a pipe holds shows only now. One that holds chunks is spooled, to be read by position.
 [[nodiscard]] OpenInput open_input(const InputFile& file, const InputOptions& options);
 [[nodiscard]] std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options);
+
+/// Inflates a member of an archive now. While the result is held, open_input() finds it ready.
+[[nodiscard]] std::shared_ptr<const FileBackend> load_ahead(const InputFile& file,
+                                                            const InputOptions& options);
 
 /// Whether the options choose a chunk, by InputOptions::chunk too.
 [[nodiscard]] bool is_chosen(ChunkPosition chunk, std::int64_t saved_at,

@@ -30,12 +30,30 @@ public:
                  std::size_t most_records)
         : files_(files), options_(options), most_records_(most_records) {}
 
+    /// A task that inflates one of the next `depth` files, if that is a large member of an archive,
+    /// so that the planning does not stand still for it. Empty if there is none.
+    [[nodiscard]] detail::OrderedWork::Task load_ahead(std::size_t depth) {
+        while (ahead_.size() < std::min(depth, files_.size())) {
+            const InputFile& file = files_[ahead_.size()];
+            if (!ahead_.empty() && detail::is_in_sequential_volume(file)) break;
+            ahead_.emplace_back();
+            if (!file.volume.mounted || file.size <= batch_bytes) continue;
+            ahead_.back() = std::make_shared<Loaded>();
+            return [this, &file, loaded = ahead_.back()](detail::OrderedWork::Turn& /*turn*/) {
+                *loaded = detail::load_ahead(file, options_);
+                return detail::OrderedWork::Output{};
+            };
+        }
+        return {};
+    }
+
     /// None after the last.
     [[nodiscard]] std::optional<detail::Batch> next() {
         if (rest_.records.count == 0) {
             if (files_.empty()) return std::nullopt;
             open(files_.front());
             files_ = files_.subspan(1);
+            if (!ahead_.empty()) ahead_.pop_front();
             if (rest_.records.count == 0) return std::exchange(rest_, {});
         }
         detail::Batch batch = rest_;
@@ -50,6 +68,8 @@ public:
     }
 
 private:
+    using Loaded = std::shared_ptr<const detail::FileBackend>;
+
     void open(const InputFile& file) {
         rest_ = {.file = &file, .file_bytes = bytes_covered(file)};
         try {
@@ -64,7 +84,8 @@ private:
     std::span<const InputFile> files_;
     const InputOptions& options_;
     std::size_t most_records_;
-    detail::Batch rest_;  // Of the open store.
+    detail::Batch rest_;                         // Of the open store.
+    std::deque<std::shared_ptr<Loaded>> ahead_;  // For the first of files_.
 };
 
 }  // namespace
@@ -88,6 +109,7 @@ void detail::visit_files(const std::vector<InputFile>& files, const VisitorFacto
     // The window evens out batches of unequal cost. Small batches tell of large outputs.
     const std::size_t window = workers.size() * (batch_size < 8 ? 2 : 4);
     OrderedWork::run(workers.size(), window, [&]() -> OrderedWork::Task {
+        if (OrderedWork::Task task = planner.load_ahead(workers.size() / 2)) return task;
         std::optional<Batch> batch = planner.next();
         if (!batch) return {};
         return [&workers, batch = std::move(*batch)](OrderedWork::Turn& turn) {

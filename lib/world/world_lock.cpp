@@ -2,24 +2,23 @@
 #include <nbtflow/world/world_lock.hpp>
 
 #include "io/file_locks.hpp"
+#include "io/os/disk.hpp"
 #include "io/safe_files.hpp"
-
-#include <filesystem>
 
 namespace nbtflow {
 
 void WorldLock::hold(const std::string& path) {
-    namespace fs = std::filesystem;
     if (path == "-") return;
     // A link can lead into a world, or out of one to another disk.
-    std::error_code error;
-    const fs::path named = fs::absolute(path, error);
-    for (const fs::path& spelling :
-         {named.lexically_normal(), fs::weakly_canonical(named, error)}) {
-        if (spelling.empty()) continue;
-        const std::string folder =
-            fs::is_directory(spelling, error) ? spelling : spelling.parent_path();
-        hold_upwards(detail::without_closing_slashes(folder));
+    std::vector<std::string> spellings{detail::plain_path(path)};
+    try {
+        spellings.push_back(detail::resolved_path(path));
+    } catch (const Exception&) {
+        spellings.resize(1);  // Nor can anything be written there.
+    }
+    for (const std::string& spelling : spellings) {
+        const bool is_folder = detail::status_on_disk(spelling).kind == detail::EntryKind::folder;
+        hold_upwards(is_folder ? spelling : detail::folder_of(spelling));
     }
 }
 

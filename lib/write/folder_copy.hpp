@@ -1,7 +1,7 @@
 // A copy of a folder that appears complete, or not at all.
 #pragma once
 
-#include "io/file.hpp"
+#include "io/os/staged_folder.hpp"
 
 #include <nbtflow/world/input_options.hpp>
 
@@ -17,7 +17,6 @@ public:
     FolderCopy(std::string source, const std::string& destination, bool overwrite);
     FolderCopy(const FolderCopy&) = delete;
     FolderCopy& operator=(const FolderCopy&) = delete;
-    ~FolderCopy();
 
     /// Where a file of the source goes. Its folder is made.
     [[nodiscard]] std::string path_for(const std::string& file) const;
@@ -29,15 +28,12 @@ public:
 
 private:
     void check_destination(const std::string& given, bool overwrite);
-    void open_stage();
     void copy_folder(const std::string& from, const std::string& to, const InputOptions& options);
-    void put_in_place() const;
 
     std::string source_;
     std::string destination_;
-    std::string stage_;
+    std::unique_ptr<StagedFolder> stage_;
     bool replaces_ = false;
-    File stage_lock_;
     std::set<std::string> left_out_;
     /// The folders being copied, to stop at links that lead in a circle.
     std::set<std::string> entered_;

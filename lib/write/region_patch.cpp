@@ -41,8 +41,7 @@ void settle_mark(const std::string& folder, const std::string& name, Backup* bac
     const std::string path = join_path(folder, stem.substr(0, dot));
     // Only the game's own name for a region is sure to own the .mcc files of its position.
     const RegionPosition position = RegionPosition::from_name(path).value_or(RegionPosition{});
-    const std::string usual =
-        "/r." + std::to_string(position.x) + "." + std::to_string(position.z) + ".mca";
+    const std::string usual = "/" + region_name(position);
     if (slot < RegionPosition::slots && path.ends_with(usual) && path_exists(path)) {
         const RegionReader region{path};
         const RegionEntry* const entry = region.find(position.chunk(slot));

@@ -7,7 +7,6 @@
 
 #include <algorithm>
 #include <cerrno>
-#include <filesystem>
 #include <map>
 
 namespace nbtflow {
@@ -83,12 +82,10 @@ private:
     /// Whoever copies a world with its backup, to try the undo there, does not mean the original.
     void doubt_copied_world(const detail::JournalContent& journal,
                             const std::string& backup) const {
-        namespace fs = std::filesystem;
-        const fs::path here = detail::resolved_path(backup);
+        const std::string here = detail::resolved_path(backup);
         if (journal.entries.empty() || journal.home.empty() || here == journal.home) return;
         const std::string& original = journal.entries.back().path;
-        const std::string copy =
-            (here / fs::path{original}.lexically_relative(journal.home)).lexically_normal();
+        const std::string copy = detail::moved_path(original, journal.home, here);
         if (!FileStamp::of(copy) || FileStamp::of(copy) == FileStamp::of(original)) return;
         detail::doubt({.message = "the backup was made in " + journal.home + ", and would change " +
                                   original + ", not " + copy,

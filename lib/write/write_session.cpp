@@ -7,8 +7,6 @@
 #include "write/folder_copy.hpp"
 #include "write/region_patch.hpp"
 
-#include <sys/stat.h>
-
 #include <cerrno>
 
 namespace nbtflow::detail {
@@ -17,11 +15,24 @@ namespace {
 enum class PathKind : std::uint8_t { missing, file, folder, pipe };
 
 PathKind kind_of_path(const std::string& path) {
-    struct stat status {};
     if (path == "-" || path == "/dev/stdin" || path == "/dev/stdout") return PathKind::pipe;
-    if (::stat(path.c_str(), &status) != 0) return PathKind::missing;
-    if (S_ISDIR(status.st_mode)) return PathKind::folder;
-    return S_ISREG(status.st_mode) ? PathKind::file : PathKind::pipe;
+    const EntryKind kind = status_of(path).kind;
+    if (kind == EntryKind::missing) return PathKind::missing;
+    if (kind == EntryKind::folder) return PathKind::folder;
+    return kind == EntryKind::file ? PathKind::file : PathKind::pipe;
+}
+
+/// An archive is read as a folder, but as an output it is a file like any other.
+PathKind kind_of_input(const std::string& path) {
+    const PathKind kind = kind_of_path(path);
+    return kind == PathKind::file && reads_as_folder(path) ? PathKind::folder : kind;
+}
+
+[[noreturn]] void refuse_archive(const std::string& path) {
+    throw Exception{Problem{.error = {Errc::usage},
+                            .message = "an archive cannot be changed in place",
+                            .hint = "-o OUT writes a changed copy, unpacked",
+                            .file = path}};
 }
 
 [[noreturn]] void refuse_request(Errc code, const std::string& file, std::string message,
@@ -69,6 +80,16 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
                            const Destination& destination)
     : options_(options), destination_(destination) {
     options_.quick = false;
+    for (const std::string& input : inputs) {
+        Location location = mount(input, options.cancel);
+        if (!location.volume) continue;
+        if (is_in_place()) refuse_archive(location.root);
+        mounts_.push_back(std::move(location.volume));
+    }
+    // The copy of a folder holds its archives as they are.
+    if (options.archives && destination.mode != WriteMode::dry_run)
+        throw Exception{Errc::usage, "--archives is only for reading",
+                        "name one archive, with -o OUT"};
     check_request(inputs);
     const bool is_copy = destination.mode == WriteMode::copy;
     if (is_copy) given_ = source_ = inputs.front();
@@ -84,11 +105,11 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
             settle_external_chunks(folder, backup());
         }
     }
-    if (is_copy && kind_of_path(source_) == PathKind::folder) {
+    if (is_copy && kind_of_input(source_) == PathKind::folder) {
         folder_copy_ =
             std::make_unique<FolderCopy>(source_, destination.path, destination.overwrite);
     }
-    for (auto& [path, listed] : listed_) listed.stamp = FileStamp::of(path);
+    for (auto& [path, listed] : listed_) listed.stamp = stamp_of(path);
 }
 
 WriteSession::~WriteSession() = default;
@@ -111,7 +132,7 @@ void WriteSession::check_request(const std::vector<std::string>& inputs) const {
                         "name the folder that holds the inputs, or use --in-place"};
     }
     const std::string& output = destination_.path;
-    const PathKind from = kind_of_path(inputs.front());
+    const PathKind from = kind_of_input(inputs.front());
     const PathKind to = kind_of_path(output);
     if (from == PathKind::folder && to == PathKind::pipe) {
         refuse_request(Errc::usage, output, "a folder cannot be written to a pipe", {});
@@ -121,7 +142,7 @@ void WriteSession::check_request(const std::vector<std::string>& inputs) const {
                        "give the name of the new file");
     }
     if (from == PathKind::folder || to != PathKind::file) return;
-    if (from == PathKind::file && real_path(inputs.front()) == real_path(output)) {
+    if (from == PathKind::file && resolved_path(inputs.front()) == real_path(output)) {
         refuse_request(Errc::usage, output, "the copy would replace its input", "use --in-place");
     }
     if (!destination_.overwrite) throw_exists(output);
@@ -158,7 +179,7 @@ void WriteSession::adopt_files(std::vector<InputFile> files) {
         // A file that is named twice, or through a link, must not be changed twice.
         const bool may_repeat = files.size() > 1 && destination_.mode != WriteMode::copy &&
                                 kind_of_path(file.path) == PathKind::file;
-        if (may_repeat && !real_paths.insert(real_path(file.path)).second) continue;
+        if (may_repeat && !real_paths.insert(resolved_path(file.path)).second) continue;
         listed_.try_emplace(file.path);
         files_.push_back(std::move(file));
     }
@@ -168,7 +189,7 @@ void WriteSession::take_locks(const std::vector<std::string>& inputs) {
     const bool is_copy = destination_.mode == WriteMode::copy;
     std::vector<std::string> paths;
     // One file can be copied from a running world, since its stamp tells if that went wrong.
-    if (!is_copy || kind_of_path(source_) == PathKind::folder) {
+    if (!is_copy || kind_of_input(source_) == PathKind::folder) {
         paths = inputs;
         for (const InputFile& file : files_) paths.push_back(file.path);
     }
@@ -180,15 +201,16 @@ WriteTarget WriteSession::target_of(const InputFile& file) {
     if (is_in_place()) changed_.watch(file.path);
     if (is_in_place())
         return {file.path, {.unchanged_since = listed_.at(file.path).stamp, .backup = backup()}};
-    if (folder_copy_) return {folder_copy_->path_for(file.path), {.permissions_of = file.path}};
+    const std::string model = file.volume.mounted ? "" : file.path;
+    if (folder_copy_) return {folder_copy_->path_for(file.path), {.permissions_of = model}};
     const bool is_new_copy =
         given_ == source_ && kind_of_path(destination_.path) == PathKind::missing;
     return {destination_.path,
-            {.overwrite = destination_.overwrite, .permissions_of = is_new_copy ? file.path : ""}};
+            {.overwrite = destination_.overwrite, .permissions_of = is_new_copy ? model : ""}};
 }
 
 void WriteSession::check_unchanged(const InputFile& file) const {
-    if (FileStamp::of(file.path) != listed_.at(file.path).stamp) throw_changed(file.path);
+    if (stamp_of(file.path) != listed_.at(file.path).stamp) throw_changed(file.path);
 }
 
 void WriteSession::leave_out(const std::string& path) {

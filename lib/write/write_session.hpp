@@ -2,6 +2,7 @@
 #pragma once
 
 #include "io/file.hpp"
+#include "io/volume.hpp"
 #include "world/store.hpp"
 #include "world/tally.hpp"
 #include "write/changed_files.hpp"
@@ -116,6 +117,7 @@ private:
     /// Of a copy: the input as given, and as it is read.
     std::string given_;
     std::string source_;
+    std::vector<Mount> mounts_;
     File spool_;
     WorldLock lock_;
     ChangedFiles changed_{options_, destination_.backup};

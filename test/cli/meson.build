@@ -33,3 +33,7 @@ endif
 if png.found()
   sources += files('map_test.cpp')
 endif
+if libarchive.found()
+  sources += files('archive_test.cpp')
+  needs += declare_dependency(compile_args: codec_args)
+endif

@@ -10,7 +10,8 @@ FRONT_ENDS = ["cli", "python"]
 MODULES = {path.parent.name for path in ROOT.glob("lib/*/*.cpp")} - set(FRONT_ENDS)
 # The command uses these, but they are not installed.
 INTERACTIVE = {"browse/browse.hpp", "edit/editable_text.hpp"}
-CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd")
+CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd", "archive")
+SYSTEM_HEADER = r"filesystem|fstream|(sys|linux)/.*|(dirent|dlfcn|fcntl|glob|grp|poll|pthread|pwd|sched|signal|spawn|stdio|termios|unistd)\.h"
 
 
 def table_column(title):
@@ -106,6 +107,15 @@ class Layers(unittest.TestCase):
             for module in MODULES - {"io"}
             for file, mark, header in includes_of(module)
             if mark == "<" and header.startswith(CODEC_HEADERS)
+        ]
+        self.assertEqual(described(faults), [])
+
+    def test_only_one_folder_calls_the_operating_system(self):
+        faults = [
+            (file, mark, header)
+            for module in MODULES - {"browse"}
+            for file, mark, header in includes_of(module)
+            if re.fullmatch(SYSTEM_HEADER, header) and not file.is_relative_to(ROOT / "lib/io/os")
         ]
         self.assertEqual(described(faults), [])
 

@@ -1,5 +1,5 @@
 // The quotas of control groups.
-#include "world/cpu_count.hpp"
+#include "io/os/cpu_count.hpp"
 #include "support/support.hpp"
 
 namespace nbtflow::test {

@@ -3,11 +3,21 @@
 
 #include <nbtflow/world/input_options.hpp>
 
+#include <memory>
+
 namespace nbtflow {
 
 namespace detail {
 struct InputsAccess;
-}
+class Volume;
+
+/// Keeps an archive's list of members at hand. It is only a cache, and no part of a file's value.
+struct VolumeHandle {
+    std::shared_ptr<const Volume> mounted{};
+
+    bool operator==(const VolumeHandle& /*other*/) const noexcept { return true; }
+};
+}  // namespace detail
 
 enum class FileKind : std::uint8_t {
     document,  ///< Binary NBT or text, and standard input.
@@ -30,11 +40,13 @@ struct InputFile {
     /// Of a region, only the chunks that start in this range of bytes are read.
     std::uint64_t begin = 0;
     std::uint64_t end = Limits::unlimited;
+    /// Need not be sent along.
+    detail::VolumeHandle volume{};
 
     bool operator==(const InputFile&) const = default;
 };
 
-/// What a scan reads: names of files, folders and worlds, or files from list_inputs() or
+/// What a scan reads: names of files, folders, worlds and archives, or files from list_inputs() or
 /// split_inputs(). To listed files, InputOptions::dimension and InputOptions::shard no longer
 /// apply.
 class Inputs {

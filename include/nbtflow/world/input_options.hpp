@@ -99,6 +99,9 @@ struct InputOptions {
     std::function<void(const ScanStats&)> on_progress{};
     /// Once it is true, the scan throws Errc::cancelled. A signal handler may set it.
     const std::atomic<bool>* cancel = nullptr;
+
+    /// Also reads the archives that are found in a folder. One that is named is read regardless.
+    bool archives = false;
 };
 
 }  // namespace nbtflow

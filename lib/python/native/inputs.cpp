@@ -36,6 +36,7 @@ InputOptions input_options_from(const py::dict& given) {
                          .quick = option<bool>(given, "quick").value_or(false),
                          .strict = option<bool>(given, "strict").value_or(false),
                          .threads = option<std::uint16_t>(given, "threads").value_or(0)};
+    options.archives = option<bool>(given, "archives").value_or(false);
     if (const auto word = option<std::string>(given, "dialect")) {
         options.dialect = chosen(dialect_named(*word), "dialect", *word);
     }

@@ -30,6 +30,8 @@ class Place(TypedDict, total=False):
     box: tuple[int, int, int, int] | None
     #: A time in UTC unless it has a zone, Unix seconds, or an age.
     since: datetime | date | timedelta | float | str | None
+    #: Also reads the archives that are found in a folder.
+    archives: bool
 
 
 @dataclass(frozen=True)

@@ -52,7 +52,7 @@ def _one_or_json(text: str) -> Any:
 _PARSERS: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(["table", "each", "path", *RowOptions.__annotations__], str),
     **dict.fromkeys(["select", "where", "columns", "parts", "paths"], _one_or_json),
-    **dict.fromkeys(["quick", "strict", "multi", "pushdown"], _flag),
+    **dict.fromkeys(["archives", "quick", "strict", "multi", "pushdown"], _flag),
     **dict.fromkeys([name for name in RowOptions.__annotations__ if name.startswith("max_")], int),
     **dict.fromkeys(["threads", "splits"], int),
     "types": json.loads,

@@ -1,5 +1,5 @@
 // Reads the affinity mask, and the quotas of control groups of both versions.
-#include "cpu_count.hpp"
+#include "io/os/cpu_count.hpp"
 
 #include <sched.h>
 

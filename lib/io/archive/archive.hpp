@@ -1,0 +1,11 @@
+// Zip and tar files as volumes.
+#pragma once
+
+#include "io/volume.hpp"
+
+namespace nbtflow::detail {
+
+/// Lists the archive. Null if the content is none. Damage goes to Volume::problems.
+[[nodiscard]] Mount open_archive(File file, const std::atomic<bool>* cancel);
+
+}  // namespace nbtflow::detail
