@@ -23,7 +23,9 @@ std::unique_ptr<LazyDocument> LazyDocument::open(const InputFile& file,
         return nullptr;
     File opened = File::open(file.path);
     const FileStamp stamp = opened.stamp().value_or(FileStamp{});
-    if (stamp.size < large_bytes || stamp.size > std::numeric_limits<std::size_t>::max() / 2 ||
+    // The checksum of an archive's member shows only when all of it is read.
+    if (opened.backend() || stamp.size < large_bytes ||
+        stamp.size > std::numeric_limits<std::size_t>::max() / 2 ||
         compression_of(opened.peek(lazy_block_bytes)) != Compression::none)
         return nullptr;
     std::unique_ptr<LazyDocument> document{new LazyDocument{std::move(opened), stamp}};

@@ -1,1 +1,5 @@
 sources = files('model_test.cpp', 'reading_test.cpp', 'saving_test.cpp')
+
+if libarchive.found()
+  sources += files('archive_test.cpp')
+endif

@@ -113,7 +113,7 @@ class Layers(unittest.TestCase):
     def test_only_one_folder_calls_the_operating_system(self):
         faults = [
             (file, mark, header)
-            for module in MODULES - {"browse"}
+            for module in MODULES
             for file, mark, header in includes_of(module)
             if re.fullmatch(SYSTEM_HEADER, header) and not file.is_relative_to(ROOT / "lib/io/os")
         ]

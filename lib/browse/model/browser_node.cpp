@@ -1,8 +1,7 @@
 // Reads folders, regions and documents as the browser reaches them.
 #include "browse/model/browser_node.hpp"
 
-#include "io/safe_files.hpp"
-#include "world/folder_layout.hpp"
+#include "io/paths.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 #include <nbtflow/core/reader.hpp>
@@ -43,34 +42,29 @@ BrowserNode::BrowserNode(BrowserNode& parent, std::size_t index)
     if (parent.document_) {
         document_ = parent.document_;
         become_value(parent.value_children()[index], index);
-    } else if (parent.kind_ == RowKind::folder) {
-        name_ = parent.names_[index];
-        become_file(join_path(parent.file_, name_));
-    } else {
-        become_record();
-    }
-}
-
-void BrowserNode::become_record() {
-    const std::vector<Problem>& faults = parent_->faults_;
-    kind_ = parent_->kind_ == RowKind::region ? RowKind::chunk : RowKind::file;
-    if (index_ < faults.size()) {
-        const Problem& fault = problem_.emplace(faults[index_]);
-        name_ = fault.chunk ? chunk_label(*fault.chunk) : "unread";
-        is_loaded_ = true;
         return;
     }
-    const std::size_t record = parent_->records_[index_ - faults.size()];
-    const std::optional<ChunkPosition> chunk = parent_->documents_->records()[record].chunk;
-    name_ = chunk ? chunk_label(*chunk) : "root " + std::to_string(record + 1);
+    kind_ = parent.kind_ == RowKind::region ? RowKind::chunk : RowKind::file;
+    if (index < parent.faults()) {
+        const Problem& fault = problem_.emplace(parent.faults_[index]);
+        name_ = fault.chunk ? chunk_label(*fault.chunk) : "unread";
+        is_loaded_ = true;
+    } else if (parent.kind_ == RowKind::folder) {
+        name_ = parent.names_[index - parent.faults()];
+        become_file(join_path(parent.file_, name_));
+    } else {
+        const std::size_t record = parent.records_[index - parent.faults()];
+        const std::optional<ChunkPosition> chunk = parent.documents_->records()[record].chunk;
+        name_ = chunk ? chunk_label(*chunk) : "root " + std::to_string(record + 1);
+    }
 }
 
 void BrowserNode::become_file(const std::string& path) {
     file_ = path;
     const StoreType* const type = store_type_by_name(path);
-    kind_ = FileStamp::of(path + "/.")              ? RowKind::folder
-            : type != nullptr && type->holds_chunks ? RowKind::region
-                                                    : RowKind::file;
+    kind_ = status_of(path).kind == EntryKind::folder ? RowKind::folder
+            : type != nullptr && type->holds_chunks   ? RowKind::region
+                                                      : RowKind::file;
 }
 
 void BrowserNode::become_value(const ValueChildren::Child& child, std::size_t index) {
@@ -86,20 +80,31 @@ void BrowserNode::load() {
     if (std::exchange(is_loaded_, true)) return;
     try {
         if (kind_ == RowKind::value) return document_->current.fetch(value_.bytes);
-        if (kind_ == RowKind::folder) return read_folder();
-        if (parent_ == nullptr || parent_->kind_ == RowKind::folder) return read_file();
+        if (parent_ == nullptr || parent_->kind_ == RowKind::folder) return read_entry();
         adopt(parent_->read_record(parent_->records_[index_ - parent_->faults_.size()]));
     } catch (const Exception& exception) {
         problem_ = exception.problem();
     }
 }
 
+void BrowserNode::read_entry() {
+    mount_ = mount(file_).volume;
+    if (!reads_as_folder(file_)) return read_file();
+    read_folder();
+    if (!mount_ || (parent_ != nullptr && parent_->mount_)) return;
+    for (const Problem& problem : mount_->problems) {
+        if (problem.severity == Severity::error) faults_.push_back(problem);
+    }
+}
+
 void BrowserNode::read_folder() {
+    kind_ = RowKind::folder;
     // Folders sort before files.
     std::vector<std::tuple<bool, std::string, std::string>> sorted;
     for (const std::string& name : names_in_folder(file_)) {
         const bool is_file = store_type_by_name(name) != nullptr || name.ends_with(".dat_old");
-        if (!name.starts_with('.') && (is_file || FileStamp::of(join_path(file_, name) + "/.")))
+        if (!name.starts_with('.') &&
+            (is_file || status_of(join_path(file_, name)).kind == EntryKind::folder))
             sorted.emplace_back(is_file, natural_sort_key(name), name);
     }
     std::sort(sorted.begin(), sorted.end());
@@ -107,16 +112,19 @@ void BrowserNode::read_folder() {
 }
 
 void BrowserNode::read_file() {
-    const InputFile file = list_inputs({file_}, options_).at(0);
+    InputOptions options = options_;
+    options.on_problem = [this](const Problem& problem) {
+        if (problem.severity == Severity::error) faults_.push_back(problem);
+    };
+    const std::vector<InputFile> listed = list_inputs({file_}, options);
+    if (listed.empty() && !faults_.empty()) throw Exception{std::exchange(faults_, {}).back()};
+    faults_.clear();  // They are about the archive around it, which shows them itself.
+    const InputFile& file = listed.at(0);
     kind_ = holds_chunks(file) ? RowKind::region : RowKind::file;
     if (const std::shared_ptr<LazyDocument> lazy = LazyDocument::open(file, options_)) {
         return adopt(std::make_shared<OpenDocument>(
             OpenDocument{file_, {}, 0, lazy->dialect(), {lazy, lazy->bytes(), lazy.get()}}));
     }
-    InputOptions options = options_;
-    options.on_problem = [this](const Problem& problem) {
-        if (problem.severity == Severity::error) faults_.push_back(problem);
-    };
     documents_ = std::make_unique<FileDocuments>(file, options);
     const std::span<const Record> records = documents_->records();
     if (records.empty() && !faults_.empty()) throw Exception{std::exchange(faults_, {}).front()};
@@ -151,6 +159,7 @@ void BrowserNode::adopt(std::shared_ptr<OpenDocument> document) {
 void BrowserNode::unload() {
     if (is_open || is_pinned || kind_ == RowKind::value) return;
     children_.clear();
+    mount_.reset();
     names_ = {};
     faults_ = {};
     records_ = {};
@@ -197,9 +206,8 @@ BrowserNode& BrowserNode::child(std::size_t index) {
 }
 
 std::optional<std::size_t> BrowserNode::index_of(std::string_view name) {
-    for (std::size_t index = 0; index < size(); ++index) {
-        if (document_ ? value_children()[index].name == name
-                      : index < names_.size() && names_[index] == name)
+    for (std::size_t index = faults(); index < size(); ++index) {
+        if (document_ ? value_children()[index].name == name : names_[index - faults()] == name)
             return index;
     }
     return std::nullopt;
@@ -220,7 +228,7 @@ std::optional<std::size_t> BrowserNode::index_of(RegionPosition region) const {
             RegionPosition::from_name(names_[index]) != region)
             continue;
         // Of several formats side by side, the game reads this one.
-        if (!found || names_[index].ends_with(".mca")) found = index;
+        if (!found || names_[index].ends_with(".mca")) found = faults() + index;
     }
     return found;
 }
@@ -228,9 +236,9 @@ std::optional<std::size_t> BrowserNode::index_of(RegionPosition region) const {
 std::size_t BrowserNode::index_at(const std::byte* byte) { return value_children().index_at(byte); }
 
 std::optional<std::uint64_t> BrowserNode::bytes() const {
-    if (kind_ == RowKind::folder) return std::nullopt;
-    if (parent_ == nullptr || parent_->kind_ == RowKind::folder)
-        return FileStamp::of(file_).value_or(FileStamp{}).size;
+    if (kind_ == RowKind::folder || (parent_ != nullptr && index_ < parent_->faults()))
+        return std::nullopt;
+    if (parent_ == nullptr || parent_->kind_ == RowKind::folder) return status_of(file_).stamp.size;
     return problem_ ? std::nullopt : std::optional<std::uint64_t>{value_.bytes.size()};
 }
 

@@ -74,7 +74,7 @@ private:
 
     void become_file(const std::string& path);
     void become_value(const ValueChildren::Child& child, std::size_t index);
-    void become_record();
+    void read_entry();
     void read_folder();
     void read_file();
     [[nodiscard]] std::shared_ptr<OpenDocument> read_record(std::size_t record) const;
@@ -92,10 +92,12 @@ private:
     std::optional<Problem> problem_;
     std::map<std::size_t, std::unique_ptr<BrowserNode>> children_;
 
-    std::vector<std::string> names_;  // Of a folder.
-    // The children of a file with chunks or several roots: first what could not be read, and then
-    // the numbers of its records, in the order of their slots.
+    /// Keeps an archive listed while its files are read.
+    Mount mount_;
+    // The children above the documents: first what could not be read, and then a folder's names,
+    // or the numbers of a file's records in the order of their slots.
     std::vector<Problem> faults_;
+    std::vector<std::string> names_;
     std::vector<std::size_t> records_;
     std::unique_ptr<FileDocuments> documents_;
     std::shared_ptr<OpenDocument> document_;

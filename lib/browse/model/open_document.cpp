@@ -99,8 +99,7 @@ std::string save_new_copy(const OpenDocuments& documents, const std::string& inp
                               .overwrite = saving.overwrite,
                               .unchecked = saving.unchecked};
     auto files = changed_by_file(documents, &OpenDocument::stored);
-    if (!FileStamp::of(input + "/."))
-        return save_file(files[input], nullptr, input, options, to_copy);
+    if (!reads_as_folder(input)) return save_file(files[input], nullptr, input, options, to_copy);
 
     // No document is read, and the copy itself throws for a file that it cannot take.
     const InputOptions listing{.on_problem = [](const Problem& problem) {
@@ -151,7 +150,7 @@ void check_name_of_copy(const std::string& input, const std::string& copy,
                         const InputOptions& options) {
     const std::optional<TextFormat> text = text_format_of_name(copy);
     const StoreType* const named = text ? &plain_file_type() : store_type_by_name(copy);
-    if (named == nullptr || FileStamp::of(input + "/.")) return;
+    if (named == nullptr || reads_as_folder(input)) return;
     if (lower_extension(copy) == lower_extension(input) && text == text_format_of_name(input))
         return;
     if (named == &store_type_of(list_inputs({input}, options).at(0)) &&
@@ -165,7 +164,7 @@ std::string save_documents(const OpenDocuments& documents, const std::string& in
                            const InputOptions& options, const BrowseOptions& saving,
                            const std::string& last_copy) {
     const std::string& copy = saving.output;
-    const bool is_new_copy = !copy.empty() && (copy != last_copy || !FileStamp::of(copy));
+    const bool is_new_copy = !copy.empty() && (copy != last_copy || !path_exists(copy));
     if (is_new_copy) check_name_of_copy(input, copy, options);
     std::string warning =
         (is_new_copy ? save_new_copy : save_changes)(documents, input, options, saving);
