@@ -13,7 +13,8 @@ ValueChildren::ValueChildren(const RawView& value) {
     if (!begin.is_begin()) return;
     const Tag element = value.tag == Tag::compound ? Tag::end : begin.element_tag();
     const unsigned width = width_of(element);
-    BytesView rest = value.bytes.subspan(reader.consumed() - value.offset);
+    BytesView rest =
+        value.bytes.subspan(static_cast<std::size_t>(reader.consumed() - value.offset));
     RawView number{.tag = element, .dialect = value.dialect};
     if (is_number(element) &&
         !(is_integer(element) && is_varint(numbers_of(value.dialect), width))) {
