@@ -7,6 +7,7 @@
 #include "text/structure.hpp"
 #include "world/folder_walk.hpp"
 #include "write/changed_files.hpp"
+#include "write/write_session.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
 #include <nbtflow/io/file_writer.hpp>
@@ -268,6 +269,7 @@ private:
 std::size_t convert(const std::string& input, const std::string& output,
                     const InputOptions& reading, const ConvertOptions& options) {
     const detail::Location location = detail::mount(input, reading.cancel);
+    detail::refuse_archive_as_output(location, output);
     detail::Tally tally{reading};
     detail::report_volume_problems(location, tally);
     const bool from_folder = detail::reads_as_folder(input);

@@ -18,6 +18,8 @@ bool is_file_of_chunks(const std::string& path) {
 
 bool extract_chunk(Compression compression, const std::string& region, const InputOptions& options,
                    const Destination& destination) {
+    const detail::Location location = detail::mount(region, options.cancel);
+    detail::refuse_archive_as_output(location, destination.path);
     const std::optional<Bytes> document = read_document(region, options);
     if (!document || destination.mode == WriteMode::dry_run) return document.has_value();
     const std::string& path = destination.path;

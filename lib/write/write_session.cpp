@@ -28,17 +28,15 @@ PathKind kind_of_input(const std::string& path) {
     return kind == PathKind::file && reads_as_folder(path) ? PathKind::folder : kind;
 }
 
-[[noreturn]] void refuse_archive(const std::string& path) {
-    throw Exception{Problem{.error = {Errc::usage},
-                            .message = "an archive cannot be changed in place",
-                            .hint = "-o OUT writes a changed copy, unpacked",
-                            .file = path}};
-}
-
 [[noreturn]] void refuse_request(Errc code, const std::string& file, std::string message,
                                  std::string hint) {
     throw Exception{Problem{
         .error = {code}, .message = std::move(message), .hint = std::move(hint), .file = file}};
+}
+
+[[noreturn]] void refuse_archive(const std::string& path) {
+    refuse_request(Errc::usage, path, "an archive cannot be changed in place",
+                   "-o OUT writes a changed copy, unpacked");
 }
 
 /// Whether the next file would fail in the same way.
@@ -60,6 +58,11 @@ WorldLock lock_worlds(const std::vector<std::string>& paths, WriteMode mode, Tal
         tally.report(std::move(problem));
     }
     return mode == WriteMode::dry_run ? WorldLock{} : lock;
+}
+
+void refuse_archive_as_output(const Location& input, const std::string& output) {
+    if (input.volume && FileStamp::of(output) && FileStamp::of(output) == FileStamp::of(input.root))
+        refuse_archive(input.root);
 }
 
 void doubt(Problem problem, const InputOptions& options, const Destination& destination) {
@@ -84,6 +87,7 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
         Location location = mount(input, options.cancel);
         if (!location.volume) continue;
         if (is_in_place()) refuse_archive(location.root);
+        refuse_archive_as_output(location, destination.path);
         mounts_.push_back(std::move(location.volume));
     }
     // The copy of a folder holds its archives as they are.

@@ -127,4 +127,7 @@ private:
     RewriteStats stats_;
 };
 
+/// Throws if the output is the archive that holds the input, which would lose its other members.
+void refuse_archive_as_output(const Location& input, const std::string& output);
+
 }  // namespace nbtflow::detail

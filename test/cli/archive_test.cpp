@@ -172,7 +172,12 @@ BOOST_FIXTURE_TEST_CASE(a_change_writes_a_folder_and_never_the_archive, Backups)
         const RunResult refused = run(change + input + " --in-place");
         BOOST_TEST((refused.exit_code == 2 && contains(refused.err, "in place")), refused);
     }
-    BOOST_TEST(run(change + "a -o a --force").exit_code == 2);
+    for (const char* command :
+         {"set x 1 a -o a", "set x 1 a/world/level.dat -o a",
+          "convert a/world/level.dat a --to nbt", "region get a/world/region/r.0.0.mca 0,0 -o a"}) {
+        const RunResult refused = run(std::string{"nbtflow "} + command + " --force");
+        BOOST_TEST((refused.exit_code == 2 && contains(refused.err, "in place")), refused);
+    }
     const RunResult copied =
         run(change + "a -o out && cmp a before && diff <(ls -R world) <(cd out; ls -R world)");
     BOOST_TEST(copied.exit_code == 0, copied);
@@ -181,6 +186,14 @@ BOOST_FIXTURE_TEST_CASE(a_change_writes_a_folder_and_never_the_archive, Backups)
     BOOST_TEST(run("mkdir one; " + change + "a/world/region/r.0.0.mca --chunk 0,0 -o one/r.0.0.mca")
                    .exit_code == 0);
     BOOST_TEST(times_in("one") == "9L 6L\n");
+}
+
+BOOST_FIXTURE_TEST_CASE(prune_writes_what_stays, Backups) {
+    const RunResult result = run(
+        "zip -qr a.zip world; nbtflow prune a.zip --where 'inhabited_time == 7' --keep-radius 0 "
+        "-o out");
+    BOOST_TEST(result.exit_code == 0, result);
+    BOOST_TEST(times_in("out") == "5L 6L\n");
 }
 
 BOOST_FIXTURE_TEST_CASE(a_name_never_leads_out_of_the_copy, Backups) {

@@ -69,7 +69,7 @@ public:
             if (!detail::is_region_file(file)) continue;
             const std::string folder = detail::folder_of(file.path);
             if (file.part != WorldPart::none &&
-                detail::real_path(folder) == detail::real_path(world)) {
+                detail::resolved_path(folder) == detail::resolved_path(world)) {
                 refuse_part_of_world(world);
             }
             const std::optional<RegionPosition> position = RegionPosition::from_name(file.path);
