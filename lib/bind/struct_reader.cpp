@@ -2,6 +2,9 @@
 #include <nbtflow/bind/detail/bind_state.hpp>
 #include <nbtflow/bind/detail/kinds.hpp>
 
+#include "core/window.hpp"
+#include "core/wrapper.hpp"
+
 #include <cmath>
 
 namespace nbtflow::detail {
@@ -21,27 +24,38 @@ std::size_t field_named(const FieldNames& names, TextView name) noexcept {
 
 bool StructReader::start() {
     if (next() && event_->kind() <= EventKind::begin_array) return true;
-    if (reader_.error()) return false;
+    if (reader_->error()) return false;
     return fail({Errc::usage, offset_}, "the reader is not at the start of a value");
 }
 
 bool StructReader::next() {
-    offset_ = reader_.consumed();
+    offset_ = reader_->consumed();
     return next_piece();
 }
 
 bool StructReader::next_piece() {
-    event_ = reader_.next();
+    event_ = reader_->next();
     return event_ != nullptr || reader_failed();
 }
 
 bool StructReader::next_field(const FieldNames& names, std::size_t& field) {
-    for (reader_.seek(names.bits); next(); reader_.seek(names.bits)) {
+    for (reader_->seek(names.bits); next(); reader_->seek(names.bits)) {
         field = event_->is_end() ? no_field : field_named(names, event_->name());
         if (field != no_field || event_->is_end()) return true;
-        if (event_->is_begin()) reader_.skip();
+        if (event_->is_begin()) reader_->skip();
     }
     return false;
+}
+
+bool StructReader::wrapper_may_follow() {
+    const Cursor& cursor = reader_->tokenizer_.cursor;
+    const auto has_arrived = [&](std::size_t bytes) {
+        return static_cast<std::size_t>(cursor.end - cursor.at) >= bytes ||
+               (reader_->window_ && reader_->window_->fill(reader_->tokenizer_, bytes));
+    };
+    // An empty compound is one byte. Waiting for more could wait for bytes that are never sent.
+    return has_arrived(1) && *cursor.at != std::byte{0} && has_arrived(wrapper_start_bytes) &&
+           starts_like_wrapper({cursor.at, cursor.end}, reader_->dialect());
 }
 
 bool StructReader::enter() {
@@ -50,8 +64,7 @@ bool StructReader::enter() {
 
 bool StructReader::charge(std::uint64_t bytes) {
     if (bytes > budget_left_) {
-        return fail(
-            {Errc::tree_too_large, offset_, 0, static_cast<std::int64_t>(reader_.max_tree_bytes_)});
+        return fail({Errc::tree_too_large, offset_, 0, static_cast<std::int64_t>(budget_)});
     }
     budget_left_ -= bytes;
     return true;
@@ -109,8 +122,8 @@ bool StructReader::read(ArrayView& out) {
 
 bool StructReader::read(RawView& out) {
     if (!may_borrow()) return false;
-    out = reader_.capture();
-    return !reader_.error() || reader_failed();
+    out = reader_->capture();
+    return !reader_->error() || reader_failed();
 }
 
 bool StructReader::copy_text(TextView text, std::string& out) {
@@ -120,13 +133,13 @@ bool StructReader::copy_text(TextView text, std::string& out) {
 }
 
 bool StructReader::may_borrow() {
-    return !reader_.is_stream() ||
+    return !is_stream_ ||
            fail({Errc::usage, offset_},
                 "a view cannot borrow from a stream: read from a span, or bind a std::string, "
                 "std::vector or struct here");
 }
 
-bool StructReader::reader_failed() { return fail_at(reader_.error(), reader_.path()); }
+bool StructReader::reader_failed() { return fail_at(reader_->error(), reader_->path()); }
 
 bool StructReader::wrong_tag(Tag wanted) {
     const Tag found = event_->tag();

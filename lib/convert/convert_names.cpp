@@ -4,7 +4,7 @@
 #include "io/file.hpp"
 #include "io/paths.hpp"
 #include "text/characters.hpp"
-#include "text/markers.hpp"
+#include "text/format_table.hpp"
 #include "world/folder_tree.hpp"
 #include "world/store.hpp"
 
@@ -21,27 +21,34 @@ bool has_extension(std::string_view path, std::initializer_list<std::string_view
 }
 
 std::string_view extension_for(TextFormat format) {
-    switch (format) {
-        case TextFormat::json: return ".json";
-        case TextFormat::typed_json: return ".typed.json";
-        case TextFormat::yaml: return ".yaml";
-        default: return ".snbt";
-    }
+    const FormatRow& row = format_row(format);
+    if (!row.extensions[0].empty()) return row.extensions[0];
+    throw Exception{Errc::usage, "the " + std::string{row.name} + " listing has no file extension"};
+}
+
+/// "nbt, snbt or json".
+std::string listed_targets() {
+    const auto names = text_format_names(TextFormatUse::parse);
+    std::string list = "nbt";
+    for (const std::string_view name : names)
+        list.append(name == names.back() ? " or " : ", ").append(name);
+    return list;
 }
 
 bool starts_with_marker(const std::string& path) {
     std::array<std::byte, 1024> start{};
     std::string text{to_chars(BytesView{start}.first(File::open(path).read_at(0, start)))};
     std::erase(text, '\0');  // As in UTF-16.
-    return text.find(typed_json_marker.key) != std::string::npos ||
-           text.find(yaml_marker.key) != std::string::npos;
+    return std::ranges::any_of(format_table(), [&](const FormatRow& row) {
+        return !row.marker.empty() && text.find(row.marker) != std::string::npos;
+    });
 }
 
 /// Data packs and servers are full of JSON and YAML that is no NBT.
 bool is_convertible(const std::string& path, const InputOptions& reading) {
     const auto format = text_format_of_name(path);
     if (!format) return is_binary_name(path);
-    if (format == TextFormat::snbt || format == TextFormat::typed_json) return true;
+    if (!format_row(*format).shares_extensions) return true;
     return format == reading.input_format || starts_with_marker(path);
 }
 
@@ -97,7 +104,7 @@ ConvertOptions settle_target(ConvertOptions options, const std::string& output, 
         if (!format && !named_binary && !options.dialect && !options.compression) {
             throw Exception{Errc::usage,
                             "the name " + output + " does not say which format to write",
-                            "give --to nbt, snbt, json, typed-json or yaml"};
+                            "give --to " + listed_targets()};
         }
         options.target = format ? Target::text : Target::binary;
         options.style.format = format.value_or(options.style.format);
@@ -111,10 +118,10 @@ ConvertOptions settle_target(ConvertOptions options, const std::string& output, 
 
 std::string converted_name(std::string_view name, const ConvertOptions& options) {
     const auto format = text_format_of_name(name);
-    if (format == TextFormat::typed_json) {
-        name.remove_suffix(extension_for(*format).size());
-    } else if (format || lower_extension(name) == ".nbt") {
-        if (!format && options.target == Target::binary) return std::string{name};
+    if (format) {
+        name.remove_suffix(text_extension_of(name).size());
+    } else if (lower_extension(name) == ".nbt") {
+        if (options.target == Target::binary) return std::string{name};
         name.remove_suffix(lower_extension(name).size());
     }
     if (options.target == Target::text)
@@ -128,10 +135,7 @@ bool names_other_layout(const Conversion& names) {
     };
     // `a.schem.snbt` holds an `a.schem`, while `a.snbt` may hold anything.
     std::string_view input = names.input;
-    if (const auto format = text_format_of_name(input)) {
-        input.remove_suffix(format == TextFormat::typed_json ? extension_for(*format).size()
-                                                             : lower_extension(input).size());
-    }
+    input.remove_suffix(text_extension_of(input).size());
     if (lower_extension(input) == lower_extension(names.output)) return false;
     return is_layout(names.output) ? is_binary_name(input)
                                    : is_layout(input) && has_extension(names.output, {".nbt"});

@@ -27,8 +27,9 @@ void PushParser::open_window(BytesView bytes, std::size_t& used) {
         return;
     }
     // `needed` never overstates the token, so the joined bytes hold no part of the next one.
-    const std::size_t missing = tokenizer_.cursor.needed - divided_.size();
-    const BytesView more = bytes.subspan(used, std::min(missing, bytes.size() - used));
+    const std::uint64_t missing = tokenizer_.cursor.needed - divided_.size();
+    const BytesView more = bytes.subspan(
+        used, static_cast<std::size_t>(std::min<std::uint64_t>(missing, bytes.size() - used)));
     divided_.insert(divided_.end(), more.begin(), more.end());
     used += more.size();
     consumed_ += more.size();

@@ -1,4 +1,5 @@
 // The pull interface over a tokenizer.
+#include "core/wrapper.hpp"
 #include "raise.hpp"
 #include "window.hpp"
 
@@ -96,7 +97,7 @@ bool Reader::next_root() {
     tokenizer_.restart(offset);
     root_offset_ = offset;
     if (window_) return window_->fill(tokenizer_, 1);
-    tokenizer_.set_window(input_.subspan(offset), offset);
+    tokenizer_.set_window(input_.subspan(static_cast<std::size_t>(offset)), offset);
     return true;
 }
 
@@ -121,7 +122,7 @@ std::string Reader::path() const {
                  : detail::Tokenizer{ReadOptions{.dialect = dialect(), .limits = limits}};
     if (!is_value) {
         again.restart(root_offset_);
-        again.set_window(input_.subspan(root_offset_), root_offset_);
+        again.set_window(input_.subspan(static_cast<std::size_t>(root_offset_)), root_offset_);
     }
     again.track_path();
 
@@ -147,9 +148,7 @@ Event RawView::first_event() const {
 }
 
 RawView RawView::unwrapped() const {
-    // An empty name has a zero length, which starts with a zero byte in every dialect.
-    if (tag != Tag::compound || bytes.size() < 3 || bytes[1] != std::byte{0}) return *this;
-    if (dialect != Dialect::bedrock_network && bytes[2] != std::byte{0}) return *this;
+    if (tag != Tag::compound || !detail::starts_like_wrapper(bytes, dialect)) return *this;
     Reader reader{*this};
     if (reader.next() == nullptr || reader.next() == nullptr) return *this;
     const RawView inner = reader.capture();

@@ -5,9 +5,13 @@
 
 #include <algorithm>
 #include <istream>
+#include <limits>
 
 namespace nbtflow {
 namespace detail {
+
+/// Twice this still fits a size_t. Only a 32-bit target can be asked for more.
+constexpr std::uint64_t largest_window = std::numeric_limits<std::ptrdiff_t>::max();
 
 void DeleteWindow::operator()(Window* window) const noexcept { delete window; }
 
@@ -22,9 +26,17 @@ bool Window::fill(Tokenizer& tokenizer, std::uint64_t needed) {
     if (!check_held(tokenizer)) return false;
     const std::uint64_t position = tokenizer.offset();
     const auto show = [&] {
-        tokenizer.set_window(BytesView{buffer_.get(), size_}.subspan(position - offset_), position);
+        tokenizer.set_window(
+            BytesView{buffer_.get(), size_}.subspan(static_cast<std::size_t>(position - offset_)),
+            position);
     };
-    make_room(held_from_.value_or(position), position + needed);
+    const std::uint64_t keep_from = held_from_.value_or(position);
+    if (position + needed - keep_from > largest_window) {
+        tokenizer.cursor.error = {Errc::too_much_held, keep_from, 0,
+                                  static_cast<std::int64_t>(largest_window)};
+        return false;
+    }
+    make_room(keep_from, position + needed);
     show();  // Before the source runs, since it may throw.
     while (end_offset() < position + needed && !ended_) {
         const std::ptrdiff_t got = source_({buffer_.get() + size_, capacity_ - size_});
@@ -40,7 +52,9 @@ BytesView Window::release(Tokenizer& tokenizer) noexcept {
     if (!tokenizer.cursor.error) check_held(tokenizer);
     const std::uint64_t from = held_from_.value_or(tokenizer.offset());
     held_from_.reset();
-    return BytesView{buffer_.get(), size_}.subspan(from - offset_, tokenizer.offset() - from);
+    return BytesView{buffer_.get(), size_}.subspan(
+        static_cast<std::size_t>(from - offset_),
+        static_cast<std::size_t>(tokenizer.offset() - from));
 }
 
 bool Window::check_held(Tokenizer& tokenizer) const noexcept {
@@ -52,13 +66,13 @@ bool Window::check_held(Tokenizer& tokenizer) const noexcept {
 
 void Window::make_room(std::uint64_t keep_from, std::uint64_t needed_end) {
     const std::byte* const kept = buffer_.get() + (keep_from - offset_);
-    size_ = end_offset() - keep_from;
+    size_ = static_cast<std::size_t>(end_offset() - keep_from);
     offset_ = keep_from;
     if (const std::uint64_t least = needed_end - keep_from; least > capacity_) {
         // Doubling keeps a long capture linear; a long token gets just what it needs.
         const std::uint64_t wanted =
             held_from_ ? std::min<std::uint64_t>(2 * capacity_, max_held_) : 0;
-        capacity_ = std::max(least, wanted);
+        capacity_ = static_cast<std::size_t>(std::max(least, wanted));
         std::unique_ptr<std::byte[]> larger{new std::byte[capacity_]};
         std::memcpy(larger.get(), kept, size_);
         buffer_ = std::move(larger);

@@ -46,7 +46,8 @@ bool Writer::make_room(std::size_t bytes) {
     const std::size_t least =
         size + (sink_ ? bytes + piece_bytes : std::max<std::size_t>(bytes, 256));
     const std::uint64_t most = sink_ ? options_.limits.max_held_bytes : Limits::unlimited;
-    capacity_ = std::max<std::size_t>(least, std::min<std::uint64_t>(2 * capacity_, most));
+    capacity_ =
+        std::max(least, static_cast<std::size_t>(std::min<std::uint64_t>(2 * capacity_, most)));
     std::unique_ptr<std::byte[]> larger{new std::byte[capacity_]};
     at_ = std::copy_n(buffer_.get(), size, larger.get());
     buffer_ = std::move(larger);
@@ -62,8 +63,8 @@ bool Writer::check_held() {
 }
 
 bool Writer::flush() {
-    const std::size_t ready =
-        (uncounted_.empty() ? offset() : uncounted_.front().header_offset) - flushed_;
+    const auto ready = static_cast<std::size_t>(
+        (uncounted_.empty() ? offset() : uncounted_.front().header_offset) - flushed_);
     if (!sink_ || ready == 0) return true;
     if (!sink_(bytes().first(ready))) return fail(Errc::io);
     at_ = std::copy(buffer_.get() + ready, at_, buffer_.get());

@@ -1,6 +1,8 @@
 // Runs the paths' steps over a reader, without recursion.
 #include "query/automaton.hpp"
 
+#include "core/wrapper.hpp"
+
 #include <algorithm>
 #include <utility>
 
@@ -16,11 +18,6 @@ std::size_t stored_width(BytesView bytes, Tag element, Dialect dialect) {
     return width;
 }
 
-/// `{}` at the start of a path is the root itself, whatever its tag.
-bool is_whole_root(const PathNode& node, bool is_first) {
-    return is_first && node.kind == PathNode::Kind::self && node.filter_value.bytes.size() == 1;
-}
-
 }  // namespace
 
 Automaton::Automaton(std::vector<Path> paths, Names names)
@@ -30,15 +27,15 @@ Automaton::Automaton(std::vector<Path> paths, Names names)
         const std::vector<PathNode>& nodes = ParsedPath::nodes_of(paths_[path]);
         for (const PathNode& node : nodes) {
             const auto add = [&](Step::Kind kind) { steps_.push_back({kind, path, &node}); };
-            switch (node.kind) {
-                case PathNode::Kind::self: break;
-                case PathNode::Kind::key: add(Step::Kind::key); break;
-                case PathNode::Kind::any_key: add(Step::Kind::any_key); break;
-                case PathNode::Kind::index: add(Step::Kind::index); break;
-                case PathNode::Kind::all: add(Step::Kind::all); break;
-                case PathNode::Kind::descent: add(Step::Kind::descend); break;
+            const bool is_self = node.kind == PathNode::Kind::self;
+            if (node.kind == PathNode::Kind::descent) {
+                add(Step::Kind::descend);
+            } else if (!is_self) {
+                add(Step::Kind::child);
             }
-            if (node.filter && !is_whole_root(node, &node == nodes.data())) add(Step::Kind::test);
+            // A leading `{}` is the root itself, whatever its tag.
+            const bool is_root = is_self && &node == nodes.data() && node.has_empty_filter();
+            if (node.filter && !is_root) add(Step::Kind::test);
         }
         steps_.push_back({Step::Kind::accept, path, nullptr});
     }
@@ -52,7 +49,7 @@ const Error& Automaton::run(Reader& reader, const PathMatcher::OnMatch& on_match
     frames_.clear();
     nested_open_ = 0;
     const Event* const root = reader.next();
-    if (root != nullptr && root->tag() != Tag::end) enter(reader, *root, 0, false);
+    if (root != nullptr && root->tag() != Tag::end) enter(reader, *root, 0, Tag::end);
     while (!frames_.empty() && wanted_ > 0 && !reader.error()) advance();
     // The steps can run out before the document does, and its rest may be faulty.
     if (wanted_ > 0 && names_ == Names::may_repeat) reader.validate();
@@ -76,13 +73,13 @@ void Automaton::advance() {
         frame.pending != nullptr ? std::exchange(frame.pending, nullptr) : reader.next();
     if (event == nullptr || event->is_end()) return close_frame();
     if (event->kind() == EventKind::array_piece) return array_piece(frame, event->elements());
-    if (std::exchange(frame.may_be_wrapper, false) && event->name().empty())
+    if (std::exchange(frame.may_be_wrapper, false) && starts_like_wrapper(*event))
         return first_unnamed_entry(frame);
 
     const std::size_t first = states_.size();
     select_child(frame, event->name());
     if (states_.size() > first) {
-        enter(reader, *event, forget_used(frame, first), frame.tag == Tag::list);
+        enter(reader, *event, forget_used(frame, first), frame.tag);
     } else if (first == frame.first) {
         reader.leave();
     } else {
@@ -132,24 +129,15 @@ void Automaton::array_piece(Frame& frame, const ArrayView& elements) {
 /// Appends the steps that apply to the frame's next child.
 void Automaton::select_child(Frame& frame, TextView name) {
     const std::size_t first = states_.size();
-    const bool is_entry = frame.tag == Tag::compound;
-    const std::int64_t index = frame.index++;
+    const ValuePlace place{frame.tag, name, frame.index++, frame.size};
     for (std::size_t i = frame.first; i < first; ++i) {
         const std::uint32_t state = states_[i];
         const Step& step = steps_[state];
-        bool selects = false;
-        switch (step.kind) {
-            case Step::Kind::key: selects = is_entry && step.node->name.matches(name); break;
-            case Step::Kind::any_key: selects = is_entry; break;
-            case Step::Kind::all: selects = !is_entry; break;
-            case Step::Kind::index:
-                selects = !is_entry &&
-                          (step.node->index == index || step.node->index == index - frame.size);
-                break;
-            case Step::Kind::descend: add_state(first, state); break;
-            default: break;
+        if (step.kind == Step::Kind::descend) {
+            add_state(first, state);
+        } else if (step.kind == Step::Kind::child && step.node->selects(place)) {
+            add_state(first, state + 1);
         }
-        if (selects) add_state(first, state + 1);
     }
 }
 
@@ -160,26 +148,27 @@ std::size_t Automaton::forget_used(const Frame& frame, std::size_t first) {
     const auto kept = std::remove_if(
         states_.begin() + static_cast<std::ptrdiff_t>(frame.first), child,
         [&](std::uint32_t state) {
-            const Step::Kind kind = steps_[state].kind;
-            const bool is_single =
-                kind == Step::Kind::index || (kind == Step::Kind::key && names_ == Names::unique);
+            if (steps_[state].kind != Step::Kind::child) return false;
+            const PathNode::Kind kind = steps_[state].node->kind;
+            const bool is_single = kind == PathNode::Kind::index ||
+                                   (kind == PathNode::Kind::key && names_ == Names::unique);
             return is_single && std::find(child, states_.end(), state + 1) != states_.end();
         });
     return static_cast<std::size_t>(states_.erase(kept, child) - states_.begin());
 }
 
 /// Applies the steps from `first` on to the value that `event` starts.
-void Automaton::enter(Reader& reader, const Event& event, std::size_t first, bool is_element) {
+void Automaton::enter(Reader& reader, const Event& event, std::size_t first, Tag parent) {
+    const bool is_maybe_wrapper = may_be_wrapper(parent, event.tag());
     if (needs_value(first, event.tag())) {
         const RawView value = reader.capture();
-        if (!reader.error()) enter_captured(is_element ? value.unwrapped() : value, first);
+        if (!reader.error()) enter_captured(is_maybe_wrapper ? value.unwrapped() : value, first);
         return;
     }
-    // What is inside a wrapper may have any tag, so all of the steps stay.
-    const bool may_be_wrapper = is_element && event.tag() == Tag::compound;
     if (event.is_begin()) settle(first, nullptr);
-    if (may_be_wrapper ? states_.size() > first : keep_steps_into(event, first)) {
-        open_frame(reader, event, first).may_be_wrapper = may_be_wrapper;
+    // What is inside a wrapper may have any tag, so all of the steps stay.
+    if (is_maybe_wrapper ? states_.size() > first : keep_steps_into(event, first)) {
+        open_frame(reader, event, first).may_be_wrapper = is_maybe_wrapper;
     } else if (!states_.empty()) {  // Otherwise the run ends here.
         reader.skip();
     }
@@ -238,10 +227,10 @@ bool Automaton::keep_steps_into(const Event& event, std::size_t first) {
         tag == Tag::compound || (has_elements && (event.element_tag() == Tag::compound ||
                                                   event.element_tag() == Tag::list));
     const auto leads_nowhere = [&](std::uint32_t state) {
-        const Step::Kind kind = steps_[state].kind;
-        if (kind == Step::Kind::descend) return !may_hold_compounds;
-        return kind == Step::Kind::key || kind == Step::Kind::any_key ? tag != Tag::compound
-                                                                      : !has_elements;
+        const Step& step = steps_[state];
+        if (step.kind == Step::Kind::descend) return !may_hold_compounds;
+        const bool wants_entry = step.kind == Step::Kind::child && !step.node->is_bracket();
+        return wants_entry ? tag != Tag::compound : !has_elements;
     };
     states_.erase(std::remove_if(states_.begin() + static_cast<std::ptrdiff_t>(first),
                                  states_.end(), leads_nowhere),
@@ -257,7 +246,7 @@ void Automaton::add_state(std::size_t first, std::uint32_t state) {
 }
 
 Automaton::Frame& Automaton::open_frame(Reader& reader, const Event& event, std::size_t first) {
-    const auto size = static_cast<std::int64_t>(event.tag() == Tag::compound ? 0 : event.size());
+    const std::size_t size = event.tag() == Tag::compound ? 0 : event.size();
     frames_.push_back({.reader = &reader, .first = first, .tag = event.tag(), .size = size});
     return frames_.back();
 }

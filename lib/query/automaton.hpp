@@ -22,7 +22,12 @@ public:
 
 private:
     struct Step {
-        enum class Kind : std::uint8_t { key, any_key, index, all, descend, test, accept };
+        enum class Kind : std::uint8_t {
+            child,    ///< Goes to the children that the node selects.
+            descend,  ///< Goes to every value below, and also stays at this one.
+            test,     ///< Goes on if the value matches the node's filter.
+            accept,   ///< The end of the path: the value is a match.
+        };
         Kind kind;
         std::uint32_t path;
         const PathNode* node;
@@ -33,10 +38,10 @@ private:
         Reader* reader;
         std::size_t first;
         Tag tag;
-        std::int64_t size;
+        std::size_t size;
         bool owns_reader = false;
         bool may_be_wrapper = false;
-        std::int64_t index = 0;
+        std::size_t index = 0;
         const Event* pending = nullptr;  // Taken from the reader, and not yet looked at.
     };
 
@@ -45,7 +50,7 @@ private:
     void array_piece(Frame& frame, const ArrayView& elements);
     void select_child(Frame& frame, TextView name);
     std::size_t forget_used(const Frame& frame, std::size_t first);
-    void enter(Reader& reader, const Event& event, std::size_t first, bool is_element);
+    void enter(Reader& reader, const Event& event, std::size_t first, Tag parent);
     void enter_captured(const RawView& value, std::size_t first);
     void settle(std::size_t first, const RawView* value);
     bool keep_steps_into(const Event& event, std::size_t first);

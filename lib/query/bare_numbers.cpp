@@ -1,10 +1,13 @@
 // Finds and reads the numbers without a suffix in SNBT.
 #include "query/bare_numbers.hpp"
 
+#include "text/numbers.hpp"
+
 #include <nbtflow/core/problem.hpp>
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 
 namespace nbtflow::detail {
 namespace {
@@ -12,13 +15,24 @@ namespace {
 constexpr std::string_view snbt_blanks = " \t\r\n";
 constexpr std::string_view snbt_word_ends = " \t\r\n,:;[]{}()\"'";
 
-template <class T, class... Base>
-std::optional<T> read_all_of(std::string_view digits, Base... base) {
-    T number{};
+std::optional<std::int64_t> read_whole(std::string_view digits, int base = 10) {
+    std::int64_t number = 0;
     const char* const end = digits.data() + digits.size();
-    const auto result = std::from_chars(digits.data(), end, number, base...);
+    const auto result = std::from_chars(digits.data(), end, number, base);
     if (result.ec != std::errc{} || result.ptr != end) return std::nullopt;
     return number;
+}
+
+/// Nothing for a number that is too large for T, or so small that it would become zero.
+template <class T>
+std::optional<T> read_real(std::string_view digits) {
+    const std::optional<Decimal> decimal = Decimal::parse(digits);
+    if (!decimal || digits.starts_with('+')) return std::nullopt;
+    const double real = value_of(decimal->nearest(sizeof(T) == 4 ? Tag::float32 : Tag::float64));
+    const bool is_zero = decimal->whole.find_first_not_of('0') == std::string_view::npos &&
+                         decimal->fraction.find_first_not_of('0') == std::string_view::npos;
+    if (std::isinf(real) || (real == 0 && !is_zero)) return std::nullopt;
+    return static_cast<T>(real);
 }
 
 std::optional<BareNumber> try_bare_number(std::string_view word) {
@@ -26,19 +40,18 @@ std::optional<BareNumber> try_bare_number(std::string_view word) {
     std::string digits{word.substr(word.starts_with('+') ? 1 : 0)};
     std::erase(digits, '_');
     if (digits.size() > 2 && (digits.starts_with("0x") || digits.starts_with("0b"))) {
-        const auto whole = read_all_of<std::int64_t>(digits.substr(2), digits[1] == 'x' ? 16 : 2);
+        const auto whole = read_whole(digits.substr(2), digits[1] == 'x' ? 16 : 2);
         if (!whole || digits[2] == '-') return {};
         return BareNumber{true, whole, static_cast<float>(*whole), static_cast<double>(*whole)};
     }
     if (digits.find_first_not_of("0123456789+-.eE") != std::string::npos) return {};
-    const std::optional<double> real = read_all_of<double>(digits);
+    const std::optional<double> real = read_real<double>(digits);
     if (!real) return {};
     const bool is_integer = digits.find_first_of(".eE") == std::string::npos;
     const std::string_view magnitude = std::string_view{digits}.substr(digits[0] == '-' ? 1 : 0);
     // To the game, 007 is no number.
     if (is_integer && magnitude.size() > 1 && magnitude[0] == '0') return {};
-    return BareNumber{is_integer, read_all_of<std::int64_t>(digits), read_all_of<float>(digits),
-                      *real};
+    return BareNumber{is_integer, read_whole(digits), read_real<float>(digits), *real};
 }
 
 /// The end of the quoted string, array, argument list, word or sign that starts at `at`.

@@ -111,7 +111,7 @@ Edit Edit::insert(const Path& path, std::int32_t index, std::string_view value) 
 Edit Edit::remove(const Path& path) { return Edit{EditPlan{EditPlan::Operation::remove, path}}; }
 
 Edit Edit::rename(const Path& path, std::string_view name) {
-    if (detail::PathWalk::is_bracket(detail::ParsedPath::nodes_of(path).back())) {
+    if (detail::ParsedPath::nodes_of(path).back().is_bracket()) {
         detail::throw_mistake(path.text(), path.text().size() - 1, "an element has no name");
     }
     return Edit{{.operation = EditPlan::Operation::rename,

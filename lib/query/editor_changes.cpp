@@ -83,7 +83,7 @@ bool Editor::merge_entry(Child& child, std::vector<Merging>& deeper) {
 
 void Editor::plan_insertion(Open& list) {
     const std::size_t size = list.place.siblings;
-    list.insert_at = PathWalk::position(plan_.index, size + 1);
+    list.insert_at = position_of(plan_.index, size + 1);
     if (list.insert_at <= size) return;
     throw Exception{Errc::out_of_range,
                     "index " + std::to_string(plan_.index) + " is outside a list of size " +
@@ -172,8 +172,7 @@ std::optional<OwnedValue> Editor::created(PathWalk::Step step) {
     OwnedValue seed{Tag::compound, root_.dialect, Bytes(1)};
     if (node.filter) {
         seed = stored_value(node.filter_value.view(), root_.dialect);
-    } else if (next != nullptr ? PathWalk::is_bracket(*next)
-                               : plan_.operation == Operation::insert) {
+    } else if (next != nullptr ? next->is_bracket() : plan_.operation == Operation::insert) {
         seed = {Tag::list, root_.dialect};
         append_list(seed.bytes, {}, Tag::end, root_.dialect);
     }

@@ -1,6 +1,7 @@
-// Feeds a sieve, and holds the values that it must see whole.
+// Feeds events to a FilterDecider, and holds back the values that it must see whole.
+#include "core/wrapper.hpp"
+#include "query/filter_decider.hpp"
 #include "query/held_value.hpp"
-#include "query/sieve.hpp"
 
 #include <nbtflow/query/filter.hpp>
 
@@ -11,13 +12,13 @@ namespace detail {
 
 class FilterPipeline {
 public:
-    FilterPipeline(Sieve::Mode mode, const std::vector<Path>& paths, HandlerView sink,
+    FilterPipeline(FilterDecider::Mode mode, const std::vector<Path>& paths, HandlerView sink,
                    const Limits& limits)
-        : sieve_(mode, paths, sink, limits), held_(limits) {}
+        : decider_(mode, paths, sink, limits), held_(limits) {}
 
     Flow take(const Event& event) {
         const Flow flow = route(event);
-        return sieve_.has_stopped() ? Flow::stop : flow;
+        return decider_.has_stopped() ? Flow::stop : flow;
     }
 
 private:
@@ -25,7 +26,7 @@ private:
         if (std::exchange(swallows_end_, false)) return Flow::proceed;
         if (element_) {
             const Event begin = *std::exchange(element_, std::nullopt);
-            if (!event.is_end() && event.name().empty()) {
+            if (starts_like_wrapper(event)) {
                 hold(begin);
             } else if (offer(begin) == Flow::skip) {
                 swallows_end_ = !event.is_end();
@@ -34,7 +35,7 @@ private:
         }
         if (held_.is_open()) {
             hold(event);
-        } else if (event.kind() == EventKind::begin_compound && sieve_.expects_element()) {
+        } else if (event.kind() == EventKind::begin_compound && decider_.expects_element()) {
             // Its first name will tell whether it can be a wrapper.
             element_ = event.renamed({{}, event.name().encoding()});
         } else {
@@ -44,20 +45,20 @@ private:
     }
 
     Flow offer(const Event& event) {
-        const Sieve::Answer answer = sieve_.take(event, nullptr);
-        if (answer == Sieve::Answer::needs_value) hold(event);
-        return answer == Sieve::Answer::skip ? Flow::skip : Flow::proceed;
+        const FilterDecider::Answer answer = decider_.take(event, nullptr);
+        if (answer == FilterDecider::Answer::needs_value) hold(event);
+        return answer == FilterDecider::Answer::skip ? Flow::skip : Flow::proceed;
     }
 
     void hold(const Event& event) {
         held_.add(event);
         if (held_.is_open()) return;
         held_.replay([&](const Event& again, const RawView& value) {
-            return sieve_.take(again, &value) == Sieve::Answer::skip;
+            return decider_.take(again, &value) == FilterDecider::Answer::skip;
         });
     }
 
-    Sieve sieve_;
+    FilterDecider decider_;
     std::optional<Event> element_;
     bool swallows_end_ = false;
     HeldValue held_;
@@ -65,12 +66,12 @@ private:
 
 }  // namespace detail
 
+using detail::FilterDecider;
 using detail::FilterPipeline;
-using detail::Sieve;
 
 Filter::Filter(bool keeps, const std::vector<Path>& paths, HandlerView next, const Limits& limits)
-    : pipeline_(std::make_unique<FilterPipeline>(keeps ? Sieve::Mode::keep : Sieve::Mode::drop,
-                                                 paths, next, limits)) {}
+    : pipeline_(std::make_unique<FilterPipeline>(
+          keeps ? FilterDecider::Mode::keep : FilterDecider::Mode::drop, paths, next, limits)) {}
 
 Filter::Filter(Filter&& other) noexcept = default;
 Filter& Filter::operator=(Filter&& other) noexcept = default;

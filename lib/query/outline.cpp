@@ -1,6 +1,8 @@
 // Builds a document's outline, and fingerprints its values.
 #include "query/outline.hpp"
 
+#include "core/wrapper.hpp"
+
 #include <nbtflow/core/detail/unicode.hpp>
 
 namespace nbtflow::detail {
@@ -71,8 +73,8 @@ RawView Outline::value(Id id) const noexcept {
 Outline::Id Outline::unwrapped(Id element) const noexcept {
     const Node& node = nodes_[element];
     const Id first = element + 1;
-    const bool wraps = node.tag == Tag::compound && first < node.after &&
-                       nodes_[first].name_size == 0 && nodes_[first].after == node.after;
+    const bool wraps = first < node.after && is_wrapper(node.tag, nodes_[first].name_size,
+                                                        nodes_[first].after == node.after);
     return wraps ? first : element;
 }
 

@@ -1,4 +1,4 @@
-// What a path is made of.
+// What a path is made of, and which child each of its nodes selects.
 #pragma once
 
 #include "query/pattern.hpp"
@@ -6,6 +6,20 @@
 #include <nbtflow/query/path.hpp>
 
 namespace nbtflow::detail {
+
+/// A value and where it stands in its parent.
+struct ValuePlace {
+    Tag parent = Tag::end;
+    TextView name{};
+    std::size_t index = 0;
+    std::size_t siblings = 0;
+    Tag tag = Tag::end;
+};
+
+/// The element that an index names among `size` of them. It is not below `size` if there is none.
+[[nodiscard]] inline std::size_t position_of(std::int32_t index, std::size_t size) noexcept {
+    return static_cast<std::size_t>(index) + (index < 0 ? size : 0);
+}
 
 struct PathNode {
     enum class Kind : std::uint8_t {
@@ -25,6 +39,27 @@ struct PathNode {
     Literal filter_value{};
     /// Where the node ends in the path's text, for messages that quote the path up to it.
     std::size_t text_end = 0;
+
+    /// Whether the node leads to this child, before its filter is tested. Both path engines,
+    /// Automaton and PathWalk, decide by this.
+    [[nodiscard]] NBTFLOW_INLINE bool selects(const ValuePlace& child) const noexcept {
+        const bool is_entry = child.parent == Tag::compound;
+        switch (kind) {
+            case Kind::key: return is_entry && name.matches(child.name);
+            case Kind::any_key: return is_entry;
+            case Kind::index: return !is_entry && position_of(index, child.siblings) == child.index;
+            case Kind::all: return !is_entry;
+            default: return false;
+        }
+    }
+
+    [[nodiscard]] bool is_bracket() const noexcept {
+        return kind == Kind::index || kind == Kind::all;
+    }
+
+    [[nodiscard]] bool has_empty_filter() const noexcept {
+        return filter_value.bytes.size() == 1;  // Only the compound's end.
+    }
 };
 
 struct ParsedPath {

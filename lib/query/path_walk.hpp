@@ -7,15 +7,6 @@
 
 namespace nbtflow::detail {
 
-/// A value and where it stands in its parent.
-struct ValuePlace {
-    Tag parent = Tag::end;
-    TextView name{};
-    std::size_t index = 0;
-    std::size_t siblings = 0;
-    Tag tag = Tag::end;
-};
-
 /// A stack with one set of steps for each open value: the nodes that apply to it next. A set is
 /// named by the position where it starts, and the top one ends with the stack.
 class PathWalk {
@@ -64,7 +55,7 @@ public:
             const PathNode* const node = nodes_[number];
             if (node != nullptr && node->kind == PathNode::Kind::self) {
                 // A leading `{}` is the root itself, whatever its tag.
-                const bool is_root = has_empty_filter(*node) && !follows_descent({node, number});
+                const bool is_root = node->has_empty_filter() && !follows_descent({node, number});
                 if (!is_root && !admits(*node, tag, passes)) return;
                 continue;
             }
@@ -85,7 +76,7 @@ public:
                 if (place.tag == Tag::compound || place.tag == Tag::list) {
                     reach(start, step.number, place.tag, passes);
                 }
-            } else if (selects(*step.node, place)) {
+            } else if (step.node->selects(place)) {
                 const bool admitted = admits(*step.node, place.tag, passes);
                 steps_[i].met |= admitted || place.parent == Tag::compound;
                 if (admitted) reach(start, step.number + 1, place.tag, passes);
@@ -99,7 +90,7 @@ public:
         return std::ranges::any_of(set(start), [&](Step step) {
             if (step.node == nullptr || !begin.is_begin()) return false;
             if (step.node->kind != PathNode::Kind::descent) {
-                return is_bracket(*step.node) != (begin.tag() == Tag::compound);
+                return step.node->is_bracket() != (begin.tag() == Tag::compound);
             }
             return begin.tag() == Tag::compound || may_nest(begin);
         });
@@ -112,32 +103,12 @@ public:
                (element == Tag::compound || element == Tag::list || element == Tag::end);
     }
 
-    [[nodiscard]] static bool is_bracket(const PathNode& node) noexcept {
-        return node.kind == PathNode::Kind::index || node.kind == PathNode::Kind::all;
-    }
-
-    /// The element that an index names. It is not below `size` if there is none.
-    [[nodiscard]] static std::size_t position(std::int32_t index, std::size_t size) noexcept {
-        return static_cast<std::size_t>(index) + (index < 0 ? size : 0);
-    }
-
 private:
-    [[nodiscard]] static bool selects(const PathNode& node, const ValuePlace& place) noexcept {
-        if (is_bracket(node) == (place.parent == Tag::compound)) return false;
-        if (node.kind == PathNode::Kind::key) return node.name.matches(place.name);
-        return node.kind != PathNode::Kind::index ||
-               position(node.index, place.siblings) == place.index;
-    }
-
     template <class Test>
     [[nodiscard]] static bool admits(const PathNode& node, Tag tag, const Test& passes) {
         // An empty filter needs no look at the value.
         return !node.filter ||
-               (tag == Tag::compound && (has_empty_filter(node) || passes(*node.filter)));
-    }
-
-    [[nodiscard]] static bool has_empty_filter(const PathNode& node) noexcept {
-        return node.filter_value.bytes.size() == 1;  // Only the compound's end.
+               (tag == Tag::compound && (node.has_empty_filter() || passes(*node.filter)));
     }
 
     std::span<const PathNode* const> nodes_;

@@ -37,7 +37,7 @@ bool is_stored_as_varint(const RawView& number) noexcept {
 }  // namespace
 
 RawView capture_root(Reader& reader) {
-    const RawView root = reader.next() != nullptr ? reader.capture() : RawView{};
+    const RawView root = reader.capture();
     reader.throw_if_failed();
     return root;
 }
@@ -57,7 +57,8 @@ NumberRun::NumberRun(const RawView& container) : rest_(container) {
     size_ = begin.size();
     rest_.tag = begin.element_tag();
     rest_.offset = reader.consumed();
-    rest_.bytes = container.bytes.subspan(rest_.offset - container.offset);
+    rest_.bytes =
+        container.bytes.subspan(static_cast<std::size_t>(rest_.offset - container.offset));
 }
 
 RawView NumberRun::take() noexcept {
@@ -95,10 +96,11 @@ OwnedValue stored_value(const Event& value, Dialect dialect) {
 }
 
 Bytes with_value_replaced(BytesView document, const RawView& value, BytesView bytes) {
+    const auto start = static_cast<std::size_t>(value.offset);
     Bytes out;
-    append_bytes(out, document.first(value.offset));
+    append_bytes(out, document.first(start));
     append_bytes(out, bytes);
-    append_bytes(out, document.subspan(value.offset + value.bytes.size()));
+    append_bytes(out, document.subspan(start + value.bytes.size()));
     return out;
 }
 

@@ -2,8 +2,8 @@
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/text/printer.hpp>
 
-#include "number_spelling.hpp"
-#include "quoting.hpp"
+#include "text/number_spelling.hpp"
+#include "text/quoting.hpp"
 
 namespace nbtflow {
 namespace {

@@ -1,5 +1,6 @@
 // SNBT and plain JSON, which differ in their spelling and share their layout.
-#include "formatter.hpp"
+#include "text/json/json.hpp"
+#include "text/snbt/snbt.hpp"
 
 namespace nbtflow::detail {
 namespace {
@@ -9,7 +10,6 @@ class BracketFormatter final : public Formatter {
 public:
     BracketFormatter(ByteSink sink, const PrintOptions& options)
         : Formatter(std::move(sink), options),
-          layout_(options.layout),
           syntax_(options.snbt),
           quoting_(quoting_for(options)),
           compact_(options.compact),
@@ -56,10 +56,7 @@ private:
     }
 
     [[gnu::noinline]] void begin_root(const Event& event) {
-        if (json) losses().report(Loss::tags);
-        if (!event.name().empty()) losses().report(Loss::root_name);
-        if (layout_.dialect != Dialect::java) losses().report(Loss::dialect);
-        if (layout_.header_version) losses().report(Loss::bedrock_header);
+        report_root_losses(event);
         if (top_.filled) losses().report(Loss::several_roots);
         top_.filled = true;
     }
@@ -191,7 +188,6 @@ private:
 
     Open top_;
     std::vector<Open> open_;
-    BinaryLayout layout_;
     SnbtSyntax syntax_;
     Quoting quoting_;
     bool compact_;
@@ -203,6 +199,10 @@ private:
 }  // namespace
 
 std::unique_ptr<Formatter> make_snbt_formatter(ByteSink sink, const PrintOptions& options) {
+    if (options.snbt == SnbtSyntax::ftb) {
+        throw Exception{Errc::usage, "the FTB style is only read",
+                        "FTB Library reads the game's SNBT too"};
+    }
     return std::make_unique<BracketFormatter<TextFormat::snbt>>(std::move(sink), options);
 }
 

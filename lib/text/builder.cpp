@@ -1,5 +1,5 @@
 // Containers, wrappers and limits of the binary form that a text is built into.
-#include "builder.hpp"
+#include "text/builder.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 
@@ -10,8 +10,9 @@ void refuse_over_limit(Errc code, std::uint64_t limit, std::size_t offset) {
 }
 
 Builder::Builder(Dialect dialect, const Limits& limits, std::size_t expected_bytes)
-    : bytes_(std::min({std::uint64_t{expected_bytes}, limits.max_inflated_bytes,
-                       limits.max_document_bytes}) +
+    : bytes_(static_cast<std::size_t>(
+                 std::min({std::uint64_t{expected_bytes}, limits.max_inflated_bytes,
+                           limits.max_document_bytes})) +
              16),
       at_(bytes_.data()),
       end_(at_ + bytes_.size()),

@@ -6,7 +6,7 @@
 #include <nbtflow/core/limits.hpp>
 #include <nbtflow/core/text_view.hpp>
 
-#include "fault.hpp"
+#include "text/fault.hpp"
 
 namespace nbtflow::detail {
 

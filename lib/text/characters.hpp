@@ -9,6 +9,8 @@
 
 namespace nbtflow::detail {
 
+inline constexpr std::string_view blank_characters = " \t\r\n";
+
 constexpr bool is_decimal_digit(char c) noexcept { return c >= '0' && c <= '9'; }
 
 constexpr char lower_case(char c) noexcept {

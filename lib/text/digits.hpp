@@ -1,7 +1,7 @@
 // Integers to and from decimal digits, eight at a time. Chunks are mostly arrays of longs.
 #pragma once
 
-#include "characters.hpp"
+#include "text/characters.hpp"
 
 #if defined(__SSE2__)
 #include <emmintrin.h>
@@ -75,7 +75,7 @@ inline constexpr auto short_numbers = [] {
 }();
 
 NBTFLOW_INLINE char* write_short_number(char* out, std::uint64_t value) noexcept {
-    const std::array<char, 4>& digits = short_numbers[value];
+    const std::array<char, 4>& digits = short_numbers[static_cast<std::size_t>(value)];
     std::memcpy(out, digits.data(), digits.size());
     return out + digits[3];
 }

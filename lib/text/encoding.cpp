@@ -1,10 +1,10 @@
 // Tells the encodings of text files apart, and checks them.
-#include "encoding.hpp"
+#include "text/encoding.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 
-#include "characters.hpp"
-#include "fault.hpp"
+#include "text/characters.hpp"
+#include "text/fault.hpp"
 
 namespace nbtflow::detail {
 namespace {

@@ -1,5 +1,5 @@
 // Finds the line, column and excerpt of a byte.
-#include "fault.hpp"
+#include "text/fault.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 

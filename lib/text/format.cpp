@@ -1,8 +1,9 @@
-// The names of the text formats.
+// Finds text formats by their names and by the names of files.
 #include <nbtflow/text/format.hpp>
 
-#include "characters.hpp"
 #include "core/enum_names.hpp"
+#include "text/characters.hpp"
+#include "text/format_table.hpp"
 
 #include <algorithm>
 #include <array>
@@ -10,8 +11,6 @@
 namespace nbtflow {
 namespace {
 
-constexpr std::array<std::string_view, 6> format_names{"snbt", "json", "typed-json",
-                                                       "yaml", "tree", "events"};
 constexpr std::array<std::string_view, 4> syntax_names{"auto", "modern", "legacy", "ftb"};
 
 bool has_ending(std::string_view name, std::string_view end) noexcept {
@@ -21,12 +20,21 @@ bool has_ending(std::string_view name, std::string_view end) noexcept {
 
 }  // namespace
 
-std::string_view to_string(TextFormat format) noexcept {
-    return format_names[static_cast<std::size_t>(format)];
-}
+std::string_view to_string(TextFormat format) noexcept { return detail::format_row(format).name; }
 
 std::optional<TextFormat> text_format_named(std::string_view name) noexcept {
-    return detail::enumerator_named<TextFormat>(format_names, name);
+    for (const detail::FormatRow& row : detail::format_table()) {
+        if (row.name == name) return row.format;
+    }
+    return std::nullopt;
+}
+
+std::vector<std::string_view> text_format_names(TextFormatUse use) {
+    std::vector<std::string_view> names;
+    for (const detail::FormatRow& row : detail::format_table()) {
+        if (use == TextFormatUse::print || row.read != nullptr) names.push_back(row.name);
+    }
+    return names;
 }
 
 std::string_view to_string(SnbtSyntax syntax) noexcept {
@@ -37,11 +45,22 @@ std::optional<SnbtSyntax> snbt_syntax_named(std::string_view name) noexcept {
     return detail::enumerator_named<SnbtSyntax>(syntax_names, name);
 }
 
+std::string_view detail::text_extension_of(std::string_view file_name) noexcept {
+    std::string_view longest;
+    for (const FormatRow& row : format_table()) {
+        for (const std::string_view each : row.extensions) {
+            if (each.size() > longest.size() && has_ending(file_name, each)) longest = each;
+        }
+    }
+    return longest;
+}
+
 std::optional<TextFormat> text_format_of_name(std::string_view file_name) noexcept {
-    if (has_ending(file_name, ".snbt")) return TextFormat::snbt;
-    if (has_ending(file_name, ".typed.json")) return TextFormat::typed_json;
-    if (has_ending(file_name, ".json")) return TextFormat::json;
-    if (has_ending(file_name, ".yaml") || has_ending(file_name, ".yml")) return TextFormat::yaml;
+    const std::string_view extension = detail::text_extension_of(file_name);
+    if (extension.empty()) return std::nullopt;
+    for (const detail::FormatRow& row : detail::format_table()) {
+        if (std::ranges::count(row.extensions, extension) > 0) return row.format;
+    }
     return std::nullopt;
 }
 

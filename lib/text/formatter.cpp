@@ -1,5 +1,7 @@
-// The elements of arrays, which are most of the text of a chunk.
-#include "formatter.hpp"
+// What all formatters share: the losses of a root, and the elements of arrays.
+#include "text/formatter.hpp"
+
+#include "text/format_table.hpp"
 
 namespace nbtflow::detail {
 namespace {
@@ -19,6 +21,17 @@ char* write_joined(char* out, std::span<const T> values, std::string_view joint)
 }
 
 }  // namespace
+
+void Formatter::report_root_losses(const Event& root) {
+    const LossSet lost = format_row(format_).loses;
+    const auto report_if = [&](bool applies, Loss loss) {
+        if (applies && lost.has(loss)) losses_.report(loss);
+    };
+    report_if(true, Loss::tags);
+    report_if(!root.name().empty(), Loss::root_name);
+    report_if(layout_.dialect != Dialect::java, Loss::dialect);
+    report_if(layout_.header_version.has_value(), Loss::bedrock_header);
+}
 
 void Formatter::put_elements(ArrayView elements, const Punctuation& punctuation) {
     constexpr std::size_t batch = 256;

@@ -3,15 +3,19 @@
 
 #include <nbtflow/text/printer.hpp>
 
-#include "output.hpp"
-#include "quoting.hpp"
+#include "text/output.hpp"
+#include "text/quoting.hpp"
 
 namespace nbtflow::detail {
 
 class Formatter {
 public:
     Formatter(ByteSink sink, const PrintOptions& options)
-        : out_(std::move(sink)), losses_(options.on_problem), color_(options.color) {}
+        : out_(std::move(sink)),
+          losses_(options.on_problem),
+          format_(options.format),
+          layout_(options.layout),
+          color_(options.color) {}
     Formatter(const Formatter&) = delete;
     Formatter& operator=(const Formatter&) = delete;
     virtual ~Formatter() = default;
@@ -34,6 +38,9 @@ protected:
     static constexpr std::size_t color_room = 16;
 
     virtual void end_text() {}
+
+    /// Reports what this root has, of the things that the format's row says it loses.
+    void report_root_losses(const Event& root);
 
     /// Runs `write`, which takes and returns a position, within `room` bytes and in a colour.
     template <class Write>
@@ -75,14 +82,9 @@ protected:
 private:
     Output out_;
     Losses losses_;
+    TextFormat format_;
+    BinaryLayout layout_;
     bool color_;
 };
-
-std::unique_ptr<Formatter> make_snbt_formatter(ByteSink sink, const PrintOptions& options);
-std::unique_ptr<Formatter> make_json_formatter(ByteSink sink, const PrintOptions& options);
-std::unique_ptr<Formatter> make_typed_json_formatter(ByteSink sink, const PrintOptions& options);
-std::unique_ptr<Formatter> make_yaml_formatter(ByteSink sink, const PrintOptions& options);
-std::unique_ptr<Formatter> make_tree_formatter(ByteSink sink, const PrintOptions& options);
-std::unique_ptr<Formatter> make_events_formatter(ByteSink sink, const PrintOptions& options);
 
 }  // namespace nbtflow::detail

@@ -1,5 +1,7 @@
 // Holds events, and replays them sorted or without wrappers.
-#include "held_events.hpp"
+#include "text/held_events.hpp"
+
+#include "core/wrapper.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 #include <nbtflow/core/problem.hpp>
@@ -69,8 +71,7 @@ bool HeldEvents::add(const Event& event) {
 bool HeldEvents::is_wrapper(std::size_t index) const {
     if (events_[index].event.kind() != EventKind::begin_compound) return false;
     const Held& first = events_[index + 1];
-    return !first.event.is_end() && first.event.name().empty() &&
-           first.next + 1 == events_[index].next;
+    return starts_like_wrapper(first.event) && first.next + 1 == events_[index].next;
 }
 
 void HeldEvents::release(const Order& order, const Receiver& receive) {

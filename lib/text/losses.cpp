@@ -1,5 +1,5 @@
 // The wording of each loss.
-#include "losses.hpp"
+#include "text/losses.hpp"
 
 namespace nbtflow::detail {
 namespace {
@@ -38,7 +38,7 @@ bool typed_json_avoids(Loss loss) {
 }  // namespace
 
 void Losses::report_first(Loss loss) {
-    reported_ |= bit(loss);
+    reported_.add(loss);
     handler_({.severity = loss < Loss::non_finite ? Severity::note : Severity::warning,
               .message = loss_message(loss),
               .hint = typed_json_avoids(loss) ? "typed-json keeps everything" : ""});

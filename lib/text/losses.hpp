@@ -3,6 +3,8 @@
 
 #include <nbtflow/core/problem.hpp>
 
+#include <initializer_list>
+
 namespace nbtflow::detail {
 
 enum class Loss : std::uint8_t {
@@ -25,21 +27,38 @@ enum class Loss : std::uint8_t {
     control_character,
 };
 
+class LossSet {
+public:
+    constexpr LossSet() = default;
+    constexpr LossSet(std::initializer_list<Loss> losses) {
+        for (const Loss loss : losses) add(loss);
+    }
+
+    constexpr void add(Loss loss) noexcept { bits_ |= bit(loss); }
+    [[nodiscard]] constexpr bool has(Loss loss) const noexcept { return (bits_ & bit(loss)) != 0; }
+
+private:
+    static constexpr std::uint32_t bit(Loss loss) noexcept {
+        return 1U << static_cast<unsigned>(loss);
+    }
+
+    std::uint32_t bits_ = 0;
+};
+
 class Losses {
 public:
     Losses() = default;
     explicit Losses(ProblemHandler handler) : handler_(std::move(handler)) {}
 
     void report(Loss loss) {
-        if (handler_ && (reported_ & bit(loss)) == 0) report_first(loss);
+        if (handler_ && !reported_.has(loss)) report_first(loss);
     }
 
 private:
-    static std::uint32_t bit(Loss loss) noexcept { return 1U << static_cast<unsigned>(loss); }
     void report_first(Loss loss);
 
     ProblemHandler handler_;
-    std::uint32_t reported_ = 0;
+    LossSet reported_;
 };
 
 }  // namespace nbtflow::detail

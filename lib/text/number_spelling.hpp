@@ -3,7 +3,7 @@
 
 #include <nbtflow/core/event.hpp>
 
-#include "digits.hpp"
+#include "text/digits.hpp"
 
 #include <cmath>
 

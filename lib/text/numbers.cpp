@@ -1,9 +1,14 @@
 // Ranges of integers, and correctly rounded floats.
-#include "numbers.hpp"
+#include "text/numbers.hpp"
 
-#include "number_spelling.hpp"
+#include "text/number_spelling.hpp"
 
 #include <charconv>
+
+// libc++ has no from_chars for floats before version 20.
+#ifndef __cpp_lib_to_chars
+#include <fast_float/fast_float.h>
+#endif
 
 namespace nbtflow::detail {
 namespace {
@@ -37,9 +42,14 @@ bool is_below_one(const Decimal& number) noexcept {
 
 template <class T>
 Number round_to(const Decimal& number) noexcept {
+#ifdef __cpp_lib_to_chars
+    using std::from_chars;
+#else
+    using fast_float::from_chars;
+#endif
     T value = 0;
     const std::string_view text = number.text;
-    if (std::from_chars(text.data(), text.data() + text.size(), value).ec != std::errc{}) {
+    if (from_chars(text.data(), text.data() + text.size(), value).ec != std::errc{}) {
         value = is_below_one(number) ? 0 : std::numeric_limits<T>::infinity();
     }
     const Event event = Event::value({}, number.negative ? -value : value);

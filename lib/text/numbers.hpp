@@ -1,7 +1,7 @@
 // From digits to numbers, for every text format.
 #pragma once
 
-#include "builder.hpp"
+#include "text/builder.hpp"
 
 namespace nbtflow::detail {
 

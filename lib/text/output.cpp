@@ -1,5 +1,5 @@
 // Flushes and grows the output buffer.
-#include "output.hpp"
+#include "text/output.hpp"
 
 #include <nbtflow/core/problem.hpp>
 

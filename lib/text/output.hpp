@@ -3,7 +3,7 @@
 
 #include <nbtflow/core/bytes.hpp>
 
-#include "number_spelling.hpp"
+#include "text/number_spelling.hpp"
 
 #include <memory>
 

@@ -3,31 +3,15 @@
 #include <nbtflow/core/writer.hpp>
 #include <nbtflow/text/printer.hpp>
 
-#include "formatter.hpp"
-#include "held_events.hpp"
-#include "structure.hpp"
+#include "core/wrapper.hpp"
+#include "text/format_table.hpp"
+#include "text/held_events.hpp"
+#include "text/structure.hpp"
 
 #include <utility>
 
 namespace nbtflow {
 namespace {
-
-std::unique_ptr<detail::Formatter> make_formatter(ByteSink sink, const PrintOptions& options) {
-    if (options.snbt == SnbtSyntax::ftb && options.format == TextFormat::snbt) {
-        throw Exception{Errc::usage, "the FTB style is only read",
-                        "FTB Library reads the game's SNBT too"};
-    }
-    switch (options.format) {
-        case TextFormat::snbt: return detail::make_snbt_formatter(std::move(sink), options);
-        case TextFormat::json: return detail::make_json_formatter(std::move(sink), options);
-        case TextFormat::typed_json:
-            return detail::make_typed_json_formatter(std::move(sink), options);
-        case TextFormat::yaml: return detail::make_yaml_formatter(std::move(sink), options);
-        case TextFormat::tree: return detail::make_tree_formatter(std::move(sink), options);
-        case TextFormat::events: break;
-    }
-    return detail::make_events_formatter(std::move(sink), options);
-}
 
 [[noreturn]] void throw_bad_nesting() { throw Exception{Problem{.error = {Errc::bad_nesting}}}; }
 
@@ -35,15 +19,14 @@ std::unique_ptr<detail::Formatter> make_formatter(ByteSink sink, const PrintOpti
 
 class detail::PrintPipeline {
 public:
-    PrintPipeline(ByteSink sink, const PrintOptions& options)
-        : formatter_(make_formatter(std::move(sink), options)),
+    PrintPipeline(ByteSink sink, const FormatRow& format, const PrintOptions& options)
+        : formatter_(format.make_formatter(std::move(sink), options)),
           limits_(options.limits),
           dialect_(options.layout.dialect),
           pack_(options.pack_structure),
           sort_(options.sort_keys),
-          hold_roots_(sort_ || pack_ || options.format == TextFormat::tree),
-          unwrap_(options.format == TextFormat::snbt || options.format == TextFormat::json ||
-                  options.format == TextFormat::yaml),
+          hold_roots_(sort_ || pack_ || format.needs_counts),
+          unwrap_(format.hides_wrappers),
           state_(hold_roots_ ? State::holding : State::passing) {}
 
     NBTFLOW_INLINE void put(const Event& event) {
@@ -51,7 +34,7 @@ public:
         follow(event);
         if (event.kind() == EventKind::array_piece && event.elements().empty()) return;
         if (state_ == State::undecided) {
-            if (!event.is_end() && event.name().empty()) return start_holding(event);
+            if (starts_like_wrapper(event)) return start_holding(event);
             state_ = State::passing;
             formatter_->put(Event::begin_compound());
         } else if (state_ == State::holding) [[unlikely]] {
@@ -130,7 +113,8 @@ private:
 };
 
 Printer::Printer(ByteSink sink, const PrintOptions& options)
-    : pipeline_(std::make_unique<detail::PrintPipeline>(std::move(sink), options)) {}
+    : pipeline_(std::make_unique<detail::PrintPipeline>(
+          std::move(sink), detail::format_row(options.format), options)) {}
 Printer::Printer(Printer&& other) noexcept = default;
 Printer& Printer::operator=(Printer&& other) noexcept = default;
 Printer::~Printer() = default;

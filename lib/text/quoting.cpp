@@ -1,10 +1,10 @@
 // The slow path of quoting: one character at a time.
-#include "quoting.hpp"
+#include "text/quoting.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 
-#include "number_spelling.hpp"
-#include "spelling.hpp"
+#include "text/number_spelling.hpp"
+#include "text/spelling.hpp"
 
 namespace nbtflow::detail {
 namespace {

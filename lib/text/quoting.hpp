@@ -1,8 +1,8 @@
 // Strings in quotes, with the escapes of each format.
 #pragma once
 
-#include "characters.hpp"
-#include "losses.hpp"
+#include "text/characters.hpp"
+#include "text/losses.hpp"
 
 #include <nbtflow/core/text_view.hpp>
 

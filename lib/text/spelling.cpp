@@ -1,7 +1,7 @@
 // Floats in Java's notation.
-#include "spelling.hpp"
+#include "text/spelling.hpp"
 
-#include "number_spelling.hpp"
+#include "text/number_spelling.hpp"
 
 #include <charconv>
 #include <cmath>

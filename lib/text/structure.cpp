@@ -1,5 +1,5 @@
 // Packs and unpacks structures.
-#include "structure.hpp"
+#include "text/structure.hpp"
 
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/core/writer.hpp>
@@ -156,11 +156,11 @@ void pack_blocks(Writer& out, const RawView& blocks, const States& states) {
     for (const Members& block : by_position(blocks)) {
         const RawView state = member(block, "state");
         const std::int64_t index = is_integer(state.tag) ? state.first_event().integer() : -1;
-        if (index < 0 || static_cast<std::size_t>(index) >= states.size()) {
+        if (index < 0 || index >= std::ssize(states)) {
             refuse_structure("a block's state is not an index of the palette");
         }
         copy_named(out.begin_compound(), block, {"pos"});
-        copy_named(out.write("state", states[index]), block, {"nbt"});
+        copy_named(out.write("state", states[static_cast<std::size_t>(index)]), block, {"nbt"});
         copy_others(out, block, {"pos", "state", "nbt"});
         out.end_compound();
     }

@@ -1,5 +1,5 @@
 // Builds and searches the tree of a JSON or YAML text.
-#include "syntax_tree.hpp"
+#include "text/syntax_tree.hpp"
 
 #include <algorithm>
 

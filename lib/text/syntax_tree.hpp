@@ -3,8 +3,7 @@
 
 #include <nbtflow/text/parse.hpp>
 
-#include "builder.hpp"
-#include "markers.hpp"
+#include "text/builder.hpp"
 
 #include <deque>
 
@@ -81,11 +80,14 @@ private:
     std::size_t levels_;
 };
 
-/// Reads JSON values that follow one another. Both throw Errc::unsupported without their library.
-SyntaxTree parse_json_syntax(std::string_view text, const Limits& limits);
-SyntaxTree parse_yaml_syntax(std::string_view text, const Limits& limits);
-
 // What typed JSON and our YAML have in common.
+
+/// The key that marks a text as one of ours, and the newest version that we read and write.
+struct Marker {
+    std::string_view key;
+    int version;
+    std::string_view format;  ///< For messages.
+};
 
 /// Checks the version under the marker, and reads `dialect`, `bedrock_version` and `multi`.
 BinaryLayout read_layout(const SyntaxTree& tree, SyntaxTree::Index header, const Marker& marker);

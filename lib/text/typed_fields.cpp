@@ -1,7 +1,7 @@
 // Reads the fields that typed JSON and YAML have in common.
-#include "characters.hpp"
-#include "numbers.hpp"
-#include "syntax_tree.hpp"
+#include "text/characters.hpp"
+#include "text/numbers.hpp"
+#include "text/syntax_tree.hpp"
 
 #include <cmath>
 

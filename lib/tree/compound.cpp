@@ -1,4 +1,5 @@
 // Finds, adds and removes the entries of a compound.
+#include "core/wrapper.hpp"
 #include "storage.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
@@ -10,8 +11,13 @@ namespace nbtflow {
 namespace {
 
 std::uint64_t fold(std::uint64_t bits) noexcept {
+#ifdef __SIZEOF_INT128__
     const auto product = __extension__ static_cast<unsigned __int128>(bits) * 0x9e3779b97f4a7c15U;
     return static_cast<std::uint64_t>(product) ^ static_cast<std::uint64_t>(product >> 64U);
+#else
+    const std::uint64_t product = (bits ^ (bits >> 32U)) * 0x9e3779b97f4a7c15U;
+    return product ^ (product >> 32U);
+#endif
 }
 
 /// The seed is an address, which differs from run to run: a stranger cannot aim names at one slot.
@@ -151,9 +157,10 @@ bool Value::erase(TextView name) {
 }
 
 const Value& Value::unwrapped() const noexcept {
-    if (tag() != Tag::compound || node_.size != 1) return *this;
-    const Entry& only = *detail::entries_of(node_);
-    return only.name.empty() ? only.value : *this;
+    if (tag() != Tag::compound || node_.size == 0) return *this;
+    const Entry& first = *detail::entries_of(node_);
+    return detail::is_wrapper(tag(), first.name.bytes().size(), node_.size == 1) ? first.value
+                                                                                 : *this;
 }
 
 }  // namespace nbtflow

@@ -42,7 +42,9 @@ inline std::size_t content_bytes(const TreeNode& node) noexcept {
 }
 
 inline std::size_t capacity_of(const TreeNode& node) noexcept {
-    return node.data == nullptr ? 0 : static_cast<const std::uint64_t*>(node.data)[-1];
+    return node.data == nullptr
+               ? 0
+               : static_cast<std::size_t>(static_cast<const std::uint64_t*>(node.data)[-1]);
 }
 
 inline std::size_t index_slots(std::size_t capacity) noexcept {

@@ -118,10 +118,7 @@ private:
         if (node.tag == Tag::string) return text(text_of(node));
         if (!reserve(8)) return false;
         if (!is_number(node.tag)) return array(node);
-        // All eight bytes are stored, with the number in the first of them.
-        const unsigned width = width_of(node.tag);
-        store_fixed<Numbers::big>(at_, node.bits << (64 - 8 * width));
-        at_ += width;
+        at_ = store_java_number(at_, node.tag, node.bits);
         return true;
     }
 

@@ -88,6 +88,28 @@ BOOST_AUTO_TEST_CASE(entries_come_in_any_order_among_unknown_ones) {
     BOOST_TEST((item.damage == 3));
 }
 
+BOOST_AUTO_TEST_CASE(elements_of_a_mixed_list_are_read_without_their_wrappers) {
+    // [{"":1b},{"":2s}]
+    BOOST_TEST((good<std::vector<int>>("09 0a 00000002  010000 01 00  020000 0002 00") ==
+                std::vector{1, 2}));
+
+    // ["b",{a:"c"}]: a string is no struct, and must not turn into an empty one.
+    using Text = One<std::optional<std::string>>;
+    const std::string mixed = "09 0a 00000002  080000 000162 00  08000161 000163 00";
+    const Problem problem = read<std::vector<Text>>(mixed).problem.value_or(Problem{});
+    BOOST_TEST(problem.error.code == Errc::wrong_tag);
+    BOOST_TEST(problem.path == "[0]");
+
+    // A map has a place for the nameless entry.
+    using Map = std::map<std::string, std::string>;
+    BOOST_TEST(good<std::vector<Map>>(mixed).at(0).at("") == "b");
+
+    // [{"":"b",a:"c"},{}]: with a second entry it is no wrapper.
+    const auto plain =
+        good<std::vector<Text>>("09 0a 00000002  080000 000162 08000161 000163 00  00");
+    BOOST_TEST((plain.size() == 2 && plain[0].a == "c" && !plain[1].a));
+}
+
 BOOST_AUTO_TEST_CASE(only_optional_and_defaulted_entries_may_be_missing) {
     const Bound<Item> item = read<Item>("0a 0800026964 0000 00 ffff");
     BOOST_TEST((!item.problem && item.value.count == 1 && !item.value.damage));

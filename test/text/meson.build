@@ -3,7 +3,7 @@ sources = files(
   'corpus_test.cpp',
   'json_yaml_test.cpp',
   'printer_test.cpp',
-  'snbt_parser_test.cpp',
+  'snbt/snbt_parser_test.cpp',
   'text_support.cpp',
 )
 needs = [declare_dependency(compile_args: text_args)]

@@ -23,6 +23,9 @@ struct Bound {
 /// one that is too large, and an integer that it would round. Only a std::optional takes an absent
 /// root. Strings and containers count against the reader's Limits::max_tree_bytes; nothing else
 /// allocates. Whatever the limits say, bound values nest at most 512 deep.
+///
+/// An element of a mixed list is read without its `{"": value}` wrapper, unless it is read into a
+/// RawView, a map or a struct with a field named "". On a stream it must fit max_held_bytes.
 template <class T>
 [[nodiscard]] Bound<T> read_struct(Reader& reader) {
     Bound<T> bound;

@@ -4,6 +4,8 @@
 #include <nbtflow/core/bytes.hpp>
 #include <nbtflow/core/tag.hpp>
 
+#include <vector>
+
 namespace nbtflow {
 
 enum class TextFormat : std::uint8_t {
@@ -39,6 +41,11 @@ struct BinaryLayout {
 [[nodiscard]] NBTFLOW_API std::string_view to_string(TextFormat format) noexcept;
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_named(
     std::string_view name) noexcept;
+
+enum class TextFormatUse : std::uint8_t { print, parse };
+
+/// The names of the formats that can be printed, or of those that can be parsed too.
+[[nodiscard]] NBTFLOW_API std::vector<std::string_view> text_format_names(TextFormatUse use);
 
 /// "auto", "modern", "legacy" or "ftb".
 [[nodiscard]] NBTFLOW_API std::string_view to_string(SnbtSyntax syntax) noexcept;

@@ -8,6 +8,12 @@
 namespace nbtflow::cli {
 namespace {
 
+std::vector<std::string_view> target_names() {
+    std::vector<std::string_view> names = text_format_names(TextFormatUse::parse);
+    names.insert(names.begin(), "nbt");
+    return names;
+}
+
 Exit run_convert(const Arguments& arguments, Console& console) {
     const std::unique_ptr<Backup> backup = backup_given(arguments);
     ConvertOptions options{.style = print_options(arguments),
@@ -50,11 +56,9 @@ Command convert_command() {
             "text are unpacked.",
         .positionals = {{"IN", ValueKind::path, "A file or folder, or - for standard input"},
                         {"OUT", ValueKind::path, "A file or folder, or - for standard output"}},
-        .options = {{"--to",
-                     ValueKind::choice,
-                     "FORMAT",
+        .options = {{"--to", ValueKind::choice, "FORMAT",
                      "Default: by OUT's extension, where .typed.json is typed JSON",
-                     {"nbt", "snbt", "json", "typed-json", "yaml"}},
+                     target_names()},
                     {"--to-dialect",
                      ValueKind::choice,
                      "D",

@@ -30,11 +30,8 @@ Command print_command() {
             "Of a region or folder, prints one document after another. Plain JSON has no tags; "
             "typed JSON keeps every byte. Exits with 1 if --chunk names a chunk that is not there.",
         .positionals = {input_positional(Occurs::once)},
-        .options = {{"--format",
-                     ValueKind::choice,
-                     "FORMAT",
-                     "Default: snbt",
-                     {"snbt", "tree", "events", "json", "typed-json", "yaml"}},
+        .options = {{"--format", ValueKind::choice, "FORMAT", "Default: snbt",
+                     text_format_names(TextFormatUse::print)},
                     chunk_option()},
         .groups = {text_group(), place_group(), scan_group(), input_group()},
         .examples = {{"Read a world's settings", "nbtflow print world/level.dat"},

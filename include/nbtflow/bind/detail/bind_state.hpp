@@ -3,6 +3,8 @@
 
 #include <nbtflow/core/reader.hpp>
 
+#include <utility>
+
 namespace nbtflow::detail {
 
 /// The first fault, whose path grows at the front as the calls return. Methods that return bool
@@ -43,7 +45,10 @@ public:
     static constexpr std::size_t no_field = std::numeric_limits<std::size_t>::max();
 
     explicit StructReader(Reader& reader) noexcept
-        : reader_(reader), budget_left_(reader.max_tree_bytes_) {}
+        : reader_(&reader),
+          is_stream_(reader.is_stream()),
+          budget_(reader.max_tree_bytes_),
+          budget_left_(budget_) {}
 
     /// The last event taken.
     [[nodiscard]] const Event& event() const noexcept { return *event_; }
@@ -56,6 +61,24 @@ public:
 
     /// Passes over entries until one has a wanted name, and gives its field; no_field at the end.
     bool next_field(const FieldNames& names, std::size_t& field);
+
+    /// Before an element of a list of compounds: whether it may be a `{"": value}` wrapper.
+    bool wrapper_may_follow();
+
+    /// After the begin of such an element: calls `read` at the value inside, or at the element
+    /// itself if it turns out to be no wrapper. Not inlined, so that the second reader takes no
+    /// room in each level of a recursion.
+    template <class Read>
+    [[gnu::noinline]] bool read_unwrapped(const Read& read) {
+        const RawView element = reader_->capture();
+        if (reader_->error()) return reader_failed();
+        Reader inner{element.unwrapped()};
+        Reader* const outer = std::exchange(reader_, &inner);
+        const bool has_worked = next() && read();
+        reader_ = outer;
+        event_ = &outer->event_;
+        return has_worked;
+    }
 
     bool expect(Tag tag) { return event_->tag() == tag || wrong_tag(tag); }
 
@@ -89,10 +112,12 @@ private:
     bool may_borrow();
     bool reader_failed();
 
-    Reader& reader_;
+    Reader* reader_;  // The caller's, except inside read_unwrapped().
+    bool is_stream_;
     const Event* event_ = nullptr;
     std::uint64_t offset_ = 0;  // Of the last event's token.
     std::uint32_t depth_ = 0;
+    std::uint64_t budget_;
     std::uint64_t budget_left_;
 };
 

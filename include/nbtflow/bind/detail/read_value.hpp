@@ -69,6 +69,38 @@ bool read_array(StructReader& in, T& out, std::size_t declared) {
     return false;
 }
 
+/// Whether the type has a place for an entry without a name. It then takes a wrapper as it is
+/// stored, which loses nothing and lets write_struct() give the same bytes back.
+template <class T>
+constexpr bool keeps_nameless_entry() {
+    if constexpr (DeclaredStruct<T>) {
+        const auto is_nameless = [](const auto& field) {
+            for (std::size_t i = 0; i < field.name_count; ++i) {
+                if (std::string_view{field.names[i]}.empty()) return true;
+            }
+            return false;
+        };
+        return std::apply([&](const auto&... fields) { return (is_nameless(fields) || ...); },
+                          fields_of<T>);
+    } else if constexpr (may_be_empty<T>) {
+        return keeps_nameless_entry<std::remove_cvref_t<decltype(*std::declval<T>())>>();
+    } else {
+        return StringMap<T> || std::same_as<T, RawView>;
+    }
+}
+
+template <BoundSequence T>
+bool read_element(StructReader& in, T& out, std::size_t index) {
+    if constexpr (std::same_as<typename T::value_type, bool>) {
+        bool flag = false;  // A vector<bool> has no references to give.
+        if (!read_value(in, flag)) return false;
+        out[index] = flag;
+        return true;
+    } else {
+        return read_value(in, out[index]);
+    }
+}
+
 template <BoundSequence T>
 bool read_sequence(StructReader& in, T& out) {
     using Element = typename T::value_type;
@@ -84,15 +116,15 @@ bool read_sequence(StructReader& in, T& out) {
         if (from_array) return read_array(in, out, declared);
     }
     if (!in.enter()) return false;
+    constexpr bool takes_wrappers = keeps_nameless_entry<Element>();
+    const bool unwraps = !takes_wrappers && in.event().element_tag() == Tag::compound;
     for (std::size_t i = 0; i < declared; ++i) {
+        const bool may_be_wrapper = unwraps && in.wrapper_may_follow();
         if (!in.next() || !grow_to(in, out, i + 1, declared)) return false;
-        if constexpr (std::same_as<Element, bool>) {
-            bool flag = false;  // A vector<bool> has no references to give.
-            if (!read_value(in, flag)) return in.under(i);
-            out[i] = flag;
-        } else if (!read_value(in, out[i])) {
-            return in.under(i);
-        }
+        const bool has_worked =
+            may_be_wrapper ? in.read_unwrapped([&in, &out, i] { return read_element(in, out, i); })
+                           : read_element(in, out, i);
+        if (!has_worked) return in.under(i);
     }
     return in.next() && in.leave();
 }

@@ -32,6 +32,14 @@ NBTFLOW_INLINE std::byte* store_short_text(std::byte* to, std::string_view text)
     return to + size;
 }
 
+/// Needs room for eight bytes: it stores them all, with the number in the first of them, to avoid
+/// a branch on the width. Returns the end of the number.
+NBTFLOW_INLINE std::byte* store_java_number(std::byte* to, Tag tag, std::uint64_t bits) noexcept {
+    const unsigned width = width_of(tag);
+    store_fixed<Numbers::big>(to, bits << ((64 - 8 * width) & 63U));
+    return to + width;
+}
+
 NBTFLOW_INLINE bool is_stored_java(TextView text) noexcept {
     return text.encoding() == TextEncoding::modified_utf8 &&
            text.bytes().size() <= max_string_bytes;
@@ -99,10 +107,7 @@ NBTFLOW_INLINE bool Writer::put_quickly(const Event& event) {
     } else if (tag == Tag::string) {
         at = detail::store_short_text(at, event.string().bytes());
     } else {
-        // All eight bytes are stored, with the number in the first of them.
-        const unsigned width = detail::width_of(tag);
-        store_fixed<Numbers::big>(at, event.bits() << ((64 - 8 * width) & 63U));
-        at += width;
+        at = detail::store_java_number(at, tag, event.bits());
     }
     at_ = at;
     return true;

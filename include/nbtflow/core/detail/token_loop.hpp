@@ -248,9 +248,10 @@ private:
         } else if (!fixed(size)) {
             return false;
         }
-        if (!has(size)) return false;
-        view = {{reinterpret_cast<const char*>(at_), size}, encoding};
-        at_ += size;
+        const auto bytes = static_cast<std::size_t>(size);
+        if (!has(bytes)) return false;
+        view = {{reinterpret_cast<const char*>(at_), bytes}, encoding};
+        at_ += bytes;
         return true;
     }
 

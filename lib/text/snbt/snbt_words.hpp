@@ -1,7 +1,7 @@
 // What a bare word means in each SNBT syntax.
 #pragma once
 
-#include "snbt_scanner.hpp"
+#include "text/snbt/snbt_scanner.hpp"
 
 namespace nbtflow::detail {
 

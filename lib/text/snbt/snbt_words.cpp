@@ -1,5 +1,5 @@
 // Booleans, non-finite numbers, and the numbers of the legacy and FTB syntaxes.
-#include "snbt_words.hpp"
+#include "text/snbt/snbt_words.hpp"
 
 #include <cmath>
 

@@ -1,5 +1,5 @@
 // Whitespace, comments and the escapes of strings.
-#include "snbt_scanner.hpp"
+#include "text/snbt/snbt_scanner.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 

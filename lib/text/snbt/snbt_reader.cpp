@@ -2,8 +2,8 @@
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/core/writer.hpp>
 
-#include "readers.hpp"
-#include "snbt_parser.hpp"
+#include "text/snbt/snbt.hpp"
+#include "text/snbt/snbt_parser.hpp"
 
 #include <unordered_map>
 
@@ -62,9 +62,9 @@ public:
                    extent == Extent::prefix ? 64 : source.text.size() / 2),
           in_(source.text, builder_.encoding(), warnings_) {}
 
-    SnbtValue read_root(std::size_t offset) {
+    std::size_t read_root(std::size_t offset) {
         const SnbtSyntax asked = source_.options.snbt;
-        const SnbtValue value =
+        const std::size_t end =
             asked == SnbtSyntax::automatic
                 ? guess(offset)
                 : attempt(offset, {.syntax = asked,
@@ -72,7 +72,7 @@ public:
                                    .loose_numbers = extent_ != Extent::one_of_several});
         source_.warnings.add(warnings_);
         builder_.keep_root();
-        return value;
+        return end;
     }
 
     /// Whether only whitespace and whole-line comments follow.
@@ -95,9 +95,9 @@ public:
     }
 
 private:
-    SnbtValue attempt(std::size_t offset, const SnbtRules& rules) {
+    std::size_t attempt(std::size_t offset, const SnbtRules& rules) {
         in_.restart(offset, rules);
-        const SnbtValue value = read_snbt_value(in_, builder_, warnings_);
+        const std::size_t end = read_snbt_value(in_, builder_, warnings_);
         if (extent_ == Extent::whole_text) {
             const char c = in_.next();
             const char* const hint = c == '{'   ? "--multi reads several documents"
@@ -105,19 +105,19 @@ private:
                                                 : "";
             if (!in_.rest().empty()) in_.expected("the end of the text", hint);
         }
-        return value;
+        return end;
     }
 
-    SnbtValue guess(std::size_t offset) {
+    std::size_t guess(std::size_t offset) {
         std::optional<TextFault> furthest;
         for (const SnbtSyntax syntax : {SnbtSyntax::modern, SnbtSyntax::legacy, SnbtSyntax::ftb}) {
             if (syntax == SnbtSyntax::ftb && extent_ == Extent::prefix) break;
             try {
-                const SnbtValue value = attempt(
+                const std::size_t end = attempt(
                     offset,
                     {.syntax = syntax, .lossless = true, .is_fallback = furthest.has_value()});
                 if (furthest && !accept_fallback(syntax, offset, *furthest)) break;
-                return value;
+                return end;
             } catch (const TextFault& fault) {
                 const ErrorKind kind = fault.error.kind();
                 if (kind == ErrorKind::limit || kind == ErrorKind::usage) throw;
@@ -157,17 +157,15 @@ ParsedText read_snbt(const TextSource& source) {
     const bool multi = source.options.multi;
     SnbtReader reader{source, multi ? Extent::one_of_several : Extent::whole_text};
     std::size_t offset = 0;
-    while (multi && !reader.is_end(offset)) offset = reader.read_root(offset).end;
+    while (multi && !reader.is_end(offset)) offset = reader.read_root(offset);
     if (!multi) reader.read_root(0);
     return reader.finish();
 }
 
-ParsedText read_snbt_prefix(const TextSource& source, SnbtPrefix& prefix) {
+ParsedText read_snbt_prefix(const TextSource& source, std::size_t& size) {
     SnbtReader reader{source, Extent::prefix};
-    const SnbtValue value = reader.read_root(0);
-    ParsedText result = reader.finish();
-    prefix = {value.end, static_cast<Tag>(result.bytes[0]), value.is_bare_number};
-    return result;
+    size = reader.read_root(0);
+    return reader.finish();
 }
 
 }  // namespace nbtflow::detail

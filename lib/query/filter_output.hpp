@@ -1,4 +1,4 @@
-// The way from a sieve to the handler after it.
+// The way from a filter to the handler after it.
 #pragma once
 
 #include "query/held_value.hpp"
@@ -9,10 +9,11 @@
 
 namespace nbtflow::detail {
 
-/// Gives a handler every event but those that it asked to pass over.
-class ObedientSink {
+/// Gives events to a handler and acts on its Flow as a Reader would: what the handler asks to skip
+/// or leave is not given to it.
+class SkippingSink {
 public:
-    explicit ObedientSink(HandlerView sink) : sink_(sink) {}
+    explicit SkippingSink(HandlerView sink) : sink_(sink) {}
 
     void operator()(const Event& event);
     [[nodiscard]] bool has_stopped() const noexcept { return stopped_; }
@@ -27,21 +28,21 @@ private:
 
 /// A compound in a list that is left with only its nameless entry would be read as a wrapper, and
 /// so as another value. This wraps it, as the game does.
-class SieveOutput {
+class FilterOutput {
 public:
-    SieveOutput(HandlerView sink, const Limits& limits) : sink_(sink), held_(limits) {}
+    FilterOutput(HandlerView sink, const Limits& limits) : sink_(sink), held_(limits) {}
 
-    /// `is_sifted_element` marks the begin of a compound in a list that may lose entries.
-    void operator()(const Event& event, bool is_sifted_element = false);
+    /// `is_filtered_element` marks the begin of a compound in a list that may lose entries.
+    void operator()(const Event& event, bool is_filtered_element = false);
     [[nodiscard]] bool has_stopped() const noexcept { return sink_.has_stopped(); }
 
 private:
     void release();
 
-    ObedientSink sink_;
-    bool follows_sifted_begin_ = false;
+    SkippingSink sink_;
+    bool follows_filtered_begin_ = false;
     HeldValue held_;
-    std::vector<bool> is_sifted_;  // For each held compound.
+    std::vector<bool> is_filtered_;  // For each held compound.
 };
 
 }  // namespace nbtflow::detail

@@ -1,8 +1,7 @@
 // YAML to NBT. docs/text.md defines the format, and every version of it must stay readable.
-#include "characters.hpp"
-#include "numbers.hpp"
-#include "readers.hpp"
-#include "syntax_tree.hpp"
+#include "text/characters.hpp"
+#include "text/numbers.hpp"
+#include "text/yaml/yaml.hpp"
 
 #include <cmath>
 
@@ -203,7 +202,8 @@ bool is_blank_document(const SyntaxTree& tree, SyntaxTree::Index node) {
 
 }  // namespace
 
-ParsedText read_yaml(const TextSource& source, const SyntaxTree& tree) {
+ParsedText read_yaml(const TextSource& source) {
+    const SyntaxTree tree = parse_yaml_syntax(source.text, source.options.limits);
     std::vector<SyntaxTree::Index> documents;
     for (auto rest = tree.roots(); !rest.empty();) {
         const auto node = tree.take(rest);

@@ -1,7 +1,6 @@
 // Plain JSON to NBT, by the game's rules.
-#include "numbers.hpp"
-#include "readers.hpp"
-#include "syntax_tree.hpp"
+#include "text/json/json.hpp"
+#include "text/numbers.hpp"
 
 #include <cmath>
 
@@ -103,7 +102,7 @@ private:
 
 }  // namespace
 
-ParsedText read_json(const TextSource& source, const SyntaxTree& tree) {
+ParsedText read_json_tree(const TextSource& source, const SyntaxTree& tree) {
     const bool multi = source.options.multi;
     JsonReader reader{source, tree};
     for (auto roots = tree.roots(); !roots.empty();) {

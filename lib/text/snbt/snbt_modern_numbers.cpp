@@ -1,5 +1,5 @@
 // The numbers of 1.21.5 and later: bases, underscores, signedness, and whitespace between parts.
-#include "snbt_words.hpp"
+#include "text/snbt/snbt_words.hpp"
 
 #include <cmath>
 

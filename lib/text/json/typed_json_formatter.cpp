@@ -1,6 +1,5 @@
 // Typed JSON, version 1. docs/text.md defines it.
-#include "formatter.hpp"
-#include "markers.hpp"
+#include "text/json/json.hpp"
 
 namespace nbtflow::detail {
 namespace {

@@ -1,5 +1,5 @@
 // Follows a filter's paths through events, and works out the sizes of the lists that pass.
-#include "query/sieve.hpp"
+#include "query/filter_decider.hpp"
 
 #include "query/stored_form.hpp"
 
@@ -13,19 +13,20 @@ std::vector<const PathNode*> nodes_of_all(const std::vector<Path>& paths) {
 }
 
 bool is_plain_bracket(PathWalk::Step step) noexcept {
-    return step.node != nullptr && PathWalk::is_bracket(*step.node) && !step.node->filter;
+    return step.node != nullptr && step.node->is_bracket() && !step.node->filter;
 }
 
 }  // namespace
 
-Sieve::Sieve(Mode mode, std::vector<Path> paths, HandlerView sink, const Limits& limits)
+FilterDecider::FilterDecider(Mode mode, std::vector<Path> paths, HandlerView sink,
+                             const Limits& limits)
     : mode_(mode),
       paths_(std::move(paths)),
       nodes_(nodes_of_all(paths_)),
       walk_(nodes_),
       sink_(sink, limits) {}
 
-Sieve::Answer Sieve::take(const Event& event, const RawView* value) {
+FilterDecider::Answer FilterDecider::take(const Event& event, const RawView* value) {
     if (passing_ > 0) {
         if (event.is_begin()) ++passing_;
         if (event.is_end()) --passing_;
@@ -37,16 +38,16 @@ Sieve::Answer Sieve::take(const Event& event, const RawView* value) {
     } else if (event.is_end()) {
         leave();
     } else if (event.tag() == Tag::byte_array) {
-        sift_numbers<std::int8_t>(event.elements());
+        filter_numbers<std::int8_t>(event.elements());
     } else if (event.tag() == Tag::int_array) {
-        sift_numbers<std::int32_t>(event.elements());
+        filter_numbers<std::int32_t>(event.elements());
     } else {
-        sift_numbers<std::int64_t>(event.elements());
+        filter_numbers<std::int64_t>(event.elements());
     }
     return Answer::proceed;
 }
 
-Sieve::Answer Sieve::take_child(const Event& event, const RawView* value) {
+FilterDecider::Answer FilterDecider::take_child(const Event& event, const RawView* value) {
     if (value != nullptr && expects_element() && is_wrapper(*value)) {
         open_.push_back({{}, open_.back().steps, event});
         return Answer::proceed;
@@ -76,7 +77,7 @@ Sieve::Answer Sieve::take_child(const Event& event, const RawView* value) {
     return decide(event, steps, keeps);
 }
 
-std::size_t Sieve::start_paths(const Event& root, const RawView* value, bool& needs_value) {
+std::size_t FilterDecider::start_paths(const Event& root, const RawView* value, bool& needs_value) {
     std::uint32_t first = 0;
     for (const Path& path : paths_) {
         const std::optional<Pattern>& last = ParsedPath::nodes_of(path).back().filter;
@@ -91,7 +92,8 @@ std::size_t Sieve::start_paths(const Event& root, const RawView* value, bool& ne
     return 0;
 }
 
-Sieve::Answer Sieve::decide(const Event& event, std::size_t steps, bool keeps_place) {
+FilterDecider::Answer FilterDecider::decide(const Event& event, std::size_t steps,
+                                            bool keeps_place) {
     const bool is_root = open_.empty();
     const bool is_match = walk_.is_match(steps);
     const bool enters = walk_.enters(steps, event);
@@ -118,7 +120,7 @@ Sieve::Answer Sieve::decide(const Event& event, std::size_t steps, bool keeps_pl
     return Answer::proceed;
 }
 
-void Sieve::enter(const Event& begin, std::size_t steps, bool is_certain) {
+void FilterDecider::enter(const Event& begin, std::size_t steps, bool is_certain) {
     Open container{{.parent = begin.tag()}, steps, begin};
     if (begin.tag() != Tag::compound) {
         container.place.siblings = begin.size();
@@ -136,7 +138,7 @@ void Sieve::enter(const Event& begin, std::size_t steps, bool is_certain) {
     open_.push_back(std::move(container));
 }
 
-void Sieve::leave() {
+void FilterDecider::leave() {
     const Open& container = open_.back();
     if (emitted_ == open_.size()) {
         --emitted_;
@@ -146,14 +148,14 @@ void Sieve::leave() {
     open_.pop_back();
 }
 
-void Sieve::emit_waiting() {
+void FilterDecider::emit_waiting() {
     while (emitted_ < open_.size()) {
         const Open& waiting = open_[emitted_];
         emit_begin(waiting.begin.renamed({waiting.name, waiting.begin.name().encoding()}));
     }
 }
 
-void Sieve::emit_begin(const Event& begin) {
+void FilterDecider::emit_begin(const Event& begin) {
     const bool is_element = emitted_ > 0 && open_[emitted_ - 1].place.parent == Tag::list;
     const bool wraps = emitted_ < open_.size() && open_[emitted_].place.parent == Tag::end;
     sink_(begin, is_element && !wraps && begin.tag() == Tag::compound);
@@ -161,7 +163,7 @@ void Sieve::emit_begin(const Event& begin) {
 }
 
 template <class T>
-void Sieve::sift_numbers(const ArrayView& elements) {
+void FilterDecider::filter_numbers(const ArrayView& elements) {
     Open& array = open_.back();
     array.place.tag = elements.element_tag();
     std::vector<T> passed;
@@ -177,7 +179,7 @@ void Sieve::sift_numbers(const ArrayView& elements) {
     if (!passed.empty()) sink_(Event::array_piece(std::span<const T>{passed}));
 }
 
-std::size_t Sieve::size_after(const Event& begin, std::size_t steps) const {
+std::size_t FilterDecider::size_after(const Event& begin, std::size_t steps) const {
     const std::size_t size = begin.size();
     if (size == Event::unknown_size) return size;
     bool undecided = false;
@@ -190,7 +192,7 @@ std::size_t Sieve::size_after(const Event& begin, std::size_t steps) const {
             continue;
         }
         if (step.node->kind == PathNode::Kind::all) return mode_ == Mode::keep ? size : 0;
-        const std::size_t position = PathWalk::position(step.node->index, size);
+        const std::size_t position = position_of(step.node->index, size);
         if (position < size && std::ranges::find(chosen, position) == chosen.end()) {
             chosen.push_back(position);
         }
@@ -200,10 +202,10 @@ std::size_t Sieve::size_after(const Event& begin, std::size_t steps) const {
 }
 
 /// Whether the step makes the fate of an element depend on what it holds.
-bool Sieve::is_undecided(PathWalk::Step step, const Event& begin) const {
+bool FilterDecider::is_undecided(PathWalk::Step step, const Event& begin) const {
     if (step.node == nullptr || !PathWalk::may_nest(begin)) return false;
     const bool is_descent = step.node->kind == PathNode::Kind::descent;
-    if (!is_descent && !PathWalk::is_bracket(*step.node)) return false;
+    if (!is_descent && !step.node->is_bracket()) return false;
     if (mode_ == Mode::keep && is_descent) return true;
     if (begin.element_tag() != Tag::compound) return false;
     if (mode_ == Mode::keep) return step.node->filter.has_value();
@@ -212,23 +214,23 @@ bool Sieve::is_undecided(PathWalk::Step step, const Event& begin) const {
 }
 
 /// Whether size_after() counted the next element in, if it is a container.
-bool Sieve::keeps_place(const Open& list) const {
+bool FilterDecider::keeps_place(const Open& list) const {
     if (mode_ == Mode::drop || list.place.parent != Tag::list) return false;
     return std::ranges::any_of(walk_.set(list.steps), [&](PathWalk::Step step) {
         return is_plain_bracket(step) &&
                (step.node->kind == PathNode::Kind::all ||
-                PathWalk::position(step.node->index, list.place.siblings) == list.place.index);
+                position_of(step.node->index, list.place.siblings) == list.place.index);
     });
 }
 
-bool Sieve::is_on_the_way(std::size_t steps, const Event& begin) const {
+bool FilterDecider::is_on_the_way(std::size_t steps, const Event& begin) const {
     return std::ranges::any_of(walk_.set(steps), [&](PathWalk::Step step) {
         return step.node->kind != PathNode::Kind::descent && !walk_.follows_descent(step) &&
-               PathWalk::is_bracket(*step.node) != (begin.tag() == Tag::compound);
+               step.node->is_bracket() != (begin.tag() == Tag::compound);
     });
 }
 
-bool Sieve::counts_from_end(std::size_t steps, const Event& begin) const {
+bool FilterDecider::counts_from_end(std::size_t steps, const Event& begin) const {
     if (!begin.is_begin() || begin.tag() == Tag::compound) return false;
     return begin.size() == Event::unknown_size &&
            std::ranges::any_of(walk_.set(steps), [](PathWalk::Step step) {
@@ -237,7 +239,7 @@ bool Sieve::counts_from_end(std::size_t steps, const Event& begin) const {
 }
 
 /// Whether the rest of a path can end on the very value that it starts from.
-bool Sieve::selects_no_child(std::uint32_t from_node) const noexcept {
+bool FilterDecider::selects_no_child(std::uint32_t from_node) const noexcept {
     for (; nodes_[from_node] != nullptr; ++from_node) {
         const PathNode::Kind kind = nodes_[from_node]->kind;
         if (kind != PathNode::Kind::self && kind != PathNode::Kind::descent) return false;

@@ -1,8 +1,8 @@
 // The structure of SNBT, which its three syntaxes share. The builder's stack is the only one.
-#include "snbt_parser.hpp"
+#include "text/snbt/snbt_parser.hpp"
 
-#include "digits.hpp"
-#include "snbt_words.hpp"
+#include "text/digits.hpp"
+#include "text/snbt/snbt_words.hpp"
 
 #include <cmath>
 
@@ -101,8 +101,6 @@ public:
         }
     }
 
-    [[nodiscard]] bool was_bare_number() const noexcept { return bare_; }
-
 private:
     /// Passes the separator before the next item, or else the closing bracket.
     NBTFLOW_INLINE bool has_item(char closing, bool is_first) {
@@ -148,7 +146,6 @@ private:
         Number number;
         if (const char* end = read_common_integer(rest.data(), rest.data() + rest.size(), number)) {
             in_.advance(static_cast<std::size_t>(end - rest.data()));
-            bare_ = number.tag == Tag::int32;
             out_.number(number);
         } else {
             read_bare_value();
@@ -275,7 +272,6 @@ private:
 
     void read_bare_value() {
         const Bare bare = read_bare();
-        bare_ = bare.number && !bare.number->has_suffix;
         if (bare.number) return out_.number(bare.number->number);
         if (!opens_call(bare)) return out_.string(bare.word);
         if (bare.word == "bool") return read_bool();
@@ -314,12 +310,11 @@ private:
     SnbtScanner& in_;
     Builder& out_;
     std::size_t start_ = 0;  // Of the last key or value.
-    bool bare_ = false;
 };
 
 }  // namespace
 
-SnbtValue read_snbt_value(SnbtScanner& in, Builder& out, TextWarnings& warnings) {
+std::size_t read_snbt_value(SnbtScanner& in, Builder& out, TextWarnings& warnings) {
     const char first = in.next();
     const std::size_t start = in.offset();
     if (in.is(SnbtSyntax::ftb) && first != '{') in.expected("'{'");
@@ -330,7 +325,7 @@ SnbtValue read_snbt_value(SnbtScanner& in, Builder& out, TextWarnings& warnings)
         in.go_to(start);
         parser.read();
     });
-    return {in.offset(), starts_number(first) && parser.was_bare_number()};
+    return in.offset();
 }
 
 }  // namespace nbtflow::detail

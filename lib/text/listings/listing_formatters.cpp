@@ -1,5 +1,5 @@
 // The two listings, which show what is stored: the classic tree, and one event a line.
-#include "formatter.hpp"
+#include "text/listings/listings.hpp"
 
 namespace nbtflow::detail {
 namespace {

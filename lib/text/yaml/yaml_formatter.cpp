@@ -1,6 +1,5 @@
 // YAML, version 1. docs/text.md defines it.
-#include "formatter.hpp"
-#include "markers.hpp"
+#include "text/yaml/yaml.hpp"
 
 namespace nbtflow::detail {
 namespace {

@@ -1,7 +1,7 @@
 // The three SNBT syntaxes, the choice between them, and their messages.
 #include "support/process.hpp"
-#include "text/snbt_prefix.hpp"
-#include "text_support.hpp"
+#include "text/snbt/snbt_prefix.hpp"
+#include "text/text_support.hpp"
 
 #include <sstream>
 
@@ -21,7 +21,7 @@ std::string as_the_game(const std::string& text, SnbtSyntax syntax) {
 }
 
 BOOST_AUTO_TEST_CASE(every_case_of_both_grammars_has_its_value) {
-    std::istringstream table{read_file(source_path("test/text/snbt_cases.tsv"))};
+    std::istringstream table{read_file(source_path("test/text/snbt/snbt_cases.tsv"))};
     std::string input;
     std::string modern;
     std::string legacy;
@@ -256,14 +256,9 @@ BOOST_AUTO_TEST_CASE(a_handler_steers_and_sees_nothing_of_a_bad_text) {
 
 BOOST_AUTO_TEST_CASE(a_prefix_ends_with_its_value) {
     auto ignore = [](const Event&) {};
-    BOOST_TEST(detail::parse_snbt_prefix(" {id:\"}\"}].x", ignore).size == 9U);
-    BOOST_TEST(detail::parse_snbt_prefix("word  more", ignore).size == 4U);
-    BOOST_TEST(detail::parse_snbt_prefix("[I;1] ", ignore).tag == Tag::int_array);
-    for (const char* text : {"5", "-0.5", "0x1f", "1e3"})
-        BOOST_TEST(detail::parse_snbt_prefix(text, ignore).is_bare_number);
-    for (const char* text : {"5i", "0.5d", "true", "[5]", "'5'", "bool(5)"}) {
-        BOOST_TEST(!detail::parse_snbt_prefix(text, ignore).is_bare_number);
-    }
+    BOOST_TEST(detail::parse_snbt_prefix(" {id:\"}\"}].x", ignore) == 9U);
+    BOOST_TEST(detail::parse_snbt_prefix("word  more", ignore) == 4U);
+    BOOST_TEST(detail::parse_snbt_prefix("[I;1] ", ignore) == 5U);
     Heard heard;
     const ParseOptions listening{.on_problem = heard.handler()};
     BOOST_TEST(thrown_by([&] {
@@ -271,7 +266,7 @@ BOOST_AUTO_TEST_CASE(a_prefix_ends_with_its_value) {
                }).error.code == Errc::out_of_range);
     BOOST_TEST(thrown_by([&] { detail::parse_snbt_prefix("{a:300b}", ignore); }).error.offset ==
                3U);
-    BOOST_TEST(detail::parse_snbt_prefix("{a:300b}", ignore, listening).size == 8U);
+    BOOST_TEST(detail::parse_snbt_prefix("{a:300b}", ignore, listening) == 8U);
     BOOST_TEST(heard.problems.size() == 1U);
 }
 

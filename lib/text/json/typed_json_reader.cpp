@@ -1,7 +1,6 @@
 // Typed JSON to NBT. docs/text.md defines the format, and every version of it must stay readable.
-#include "numbers.hpp"
-#include "readers.hpp"
-#include "syntax_tree.hpp"
+#include "text/json/json.hpp"
+#include "text/numbers.hpp"
 
 #include <cmath>
 
@@ -144,7 +143,7 @@ private:
 
 }  // namespace
 
-ParsedText read_typed_json(const TextSource& source, const SyntaxTree& tree) {
+ParsedText read_typed_json_tree(const TextSource& source, const SyntaxTree& tree) {
     auto values = tree.roots();
     if (values.empty()) throw TextFault{0, "the text is empty"};
     const auto header = tree.take(values);

@@ -1,5 +1,5 @@
 // JSON's syntax, read by RapidJSON.
-#include "syntax_tree.hpp"
+#include "text/json/json.hpp"
 
 #if defined(NBTFLOW_HAVE_RAPIDJSON)
 
@@ -14,7 +14,7 @@
 #pragma clang attribute pop
 #endif
 
-#include "characters.hpp"
+#include "text/characters.hpp"
 
 namespace nbtflow::detail {
 namespace {

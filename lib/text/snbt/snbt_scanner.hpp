@@ -3,8 +3,8 @@
 
 #include <nbtflow/text/format.hpp>
 
-#include "characters.hpp"
-#include "numbers.hpp"
+#include "text/characters.hpp"
+#include "text/numbers.hpp"
 
 namespace nbtflow::detail {
 

@@ -1,5 +1,5 @@
 // YAML's syntax, read by libyaml.
-#include "syntax_tree.hpp"
+#include "text/yaml/yaml.hpp"
 
 #if defined(NBTFLOW_HAVE_YAML)
 

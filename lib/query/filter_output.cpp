@@ -1,11 +1,13 @@
-// Obeys the answers of a filter's handler, and wraps the elements that sifting made ambiguous.
-#include "query/sieve_output.hpp"
+// Obeys the answers of a filter's handler, and wraps the elements that filtering made ambiguous.
+#include "query/filter_output.hpp"
+
+#include "core/wrapper.hpp"
 
 #include <utility>
 
 namespace nbtflow::detail {
 
-void ObedientSink::operator()(const Event& event) {
+void SkippingSink::operator()(const Event& event) {
     if (event.is_begin()) ++depth_;
     if (event.is_end()) --depth_;
     if (muted_from_ != 0) {
@@ -22,25 +24,25 @@ void ObedientSink::operator()(const Event& event) {
     if (owes_end_ || event.is_begin()) muted_from_ = owes_end_ ? parent : depth_;
 }
 
-void SieveOutput::operator()(const Event& event, bool is_sifted_element) {
-    const bool is_first = std::exchange(follows_sifted_begin_, is_sifted_element);
+void FilterOutput::operator()(const Event& event, bool is_filtered_element) {
+    const bool is_first = std::exchange(follows_filtered_begin_, is_filtered_element);
     if (!held_.is_open()) {
-        if (!is_first || event.is_end() || !event.name().empty()) return sink_(event);
+        if (!is_first || !starts_like_wrapper(event)) return sink_(event);
         // Only the element's end can tell that no other entry follows.
         held_.add(Event::begin_compound(event.name()));
-        is_sifted_.assign(1, true);
+        is_filtered_.assign(1, true);
     }
-    if (event.kind() == EventKind::begin_compound) is_sifted_.push_back(is_sifted_element);
+    if (event.kind() == EventKind::begin_compound) is_filtered_.push_back(is_filtered_element);
     held_.add(event);
     if (!held_.is_open()) release();
 }
 
-void SieveOutput::release() {
+void FilterOutput::release() {
     std::size_t compounds = 0;
     std::vector<bool> is_doubled;  // For each open compound.
     held_.replay([&](const Event& event, const RawView& value) {
         if (event.kind() == EventKind::begin_compound) {
-            is_doubled.push_back(is_sifted_[compounds] && is_wrapper(value));
+            is_doubled.push_back(is_filtered_[compounds] && is_wrapper(value));
             if (is_doubled.back()) sink_(event);
             // The sink has had the first begin.
             if (compounds++ == 0) return false;

@@ -1,12 +1,12 @@
 // Decides, event by event, what passes a filter.
 #pragma once
 
+#include "query/filter_output.hpp"
 #include "query/path_walk.hpp"
-#include "query/sieve_output.hpp"
 
 namespace nbtflow::detail {
 
-class Sieve {
+class FilterDecider {
 public:
     enum class Mode : bool { keep, drop };
 
@@ -17,10 +17,10 @@ public:
         needs_value,
     };
 
-    Sieve(Mode mode, std::vector<Path> paths, HandlerView sink, const Limits& limits);
-    Sieve(const Sieve&) = delete;
-    Sieve& operator=(const Sieve&) = delete;
-    ~Sieve() = default;
+    FilterDecider(Mode mode, std::vector<Path> paths, HandlerView sink, const Limits& limits);
+    FilterDecider(const FilterDecider&) = delete;
+    FilterDecider& operator=(const FilterDecider&) = delete;
+    ~FilterDecider() = default;
 
     /// `value` may be null, except for a wrapper. It may run on past its end.
     Answer take(const Event& event, const RawView* value);
@@ -49,7 +49,7 @@ private:
     void emit_waiting();
     void emit_begin(const Event& begin);
     template <class T>
-    void sift_numbers(const ArrayView& elements);
+    void filter_numbers(const ArrayView& elements);
 
     [[nodiscard]] std::size_t size_after(const Event& begin, std::size_t steps) const;
     [[nodiscard]] bool is_undecided(PathWalk::Step step, const Event& begin) const;
@@ -62,7 +62,7 @@ private:
     std::vector<Path> paths_;
     std::vector<const PathNode*> nodes_;
     PathWalk walk_;
-    SieveOutput sink_;
+    FilterOutput sink_;
     std::vector<Open> open_;
     std::size_t emitted_ = 0;  // How many of the open containers the sink has seen.
     std::size_t passing_ = 0;  // The depth inside a value that passes whole.
