@@ -13,7 +13,7 @@ using detail::PathNode;
 namespace {
 
 /// The longest names and strings of a path that every dialect spells alike.
-std::vector<std::string> telltales_of(const Path& path) {
+std::vector<std::string> required_texts_of(const Path& path) {
     const std::vector<PathNode>& nodes = detail::ParsedPath::nodes_of(path);
     // Without a `..` the walk skips nearly everything, which is faster than a search.
     const auto is_descent = [](const PathNode& node) {
@@ -42,7 +42,7 @@ std::vector<std::string> telltales_of(const Path& path) {
 }
 
 bool may_match(const EditPlan& plan, BytesView root) {
-    return std::ranges::all_of(plan.telltales, [&](const std::string& text) {
+    return std::ranges::all_of(plan.required_texts, [&](const std::string& text) {
         return memmem(root.data(), root.size(), text.data(), text.size()) != nullptr;
     });
 }
@@ -87,7 +87,7 @@ EditCount apply_plan(const EditPlan& plan, BytesView document, Bytes& edited,
 
 Edit::Edit(EditPlan plan) {
     detail::PathWalk::append_nodes(plan.nodes, plan.path);
-    plan.telltales = telltales_of(plan.path);
+    plan.required_texts = required_texts_of(plan.path);
     plan_ = std::make_shared<const EditPlan>(std::move(plan));
 }
 

@@ -20,7 +20,7 @@ struct EditPlan {
     /// For a PathWalk.
     std::vector<const PathNode*> nodes{};
     /// Text that every document with a match holds.
-    std::vector<std::string> telltales{};
+    std::vector<std::string> required_texts{};
 };
 
 /// What the passes over one input have found so far.
