@@ -197,9 +197,11 @@ private:
             };
         }
         if (pairs_.empty()) return {};
-        const OrderedWork::Output output = delivery_of({open(pairs_.front())});
+        OrderedWork::Output output = delivery_of({open(pairs_.front())});
         pairs_ = pairs_.subspan(1);
-        return [output](OrderedWork::Turn& /*turn*/) { return output; };
+        return [output = std::move(output)](OrderedWork::Turn& /*turn*/) mutable {
+            return std::move(output);
+        };
     }
 
     /// Returns what there is to say of the files as a whole.

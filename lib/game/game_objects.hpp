@@ -2,6 +2,7 @@
 #pragma once
 
 #include "game_document.hpp"
+#include "roles.hpp"
 #include "uuid.hpp"
 #include "walk.hpp"
 

@@ -15,10 +15,10 @@ sources = files(
   'object_table.cpp',
   'path_sizes.cpp',
   'plain_text.cpp',
+  'roles.cpp',
   'terrain.cpp',
   'text_table.cpp',
   'uuid.cpp',
-  'versions.cpp',
   'walk.cpp',
 )
 module_options = ['optimization=' + (get_option('optimization') == '2' ? '3' : get_option('optimization'))]

@@ -1,7 +1,7 @@
 // Flattens text components.
 #include "plain_text.hpp"
 
-#include "versions.hpp"
+#include "roles.hpp"
 
 #include <nbtflow/core/reader.hpp>
 #include <nbtflow/text/parse.hpp>

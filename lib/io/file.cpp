@@ -72,8 +72,11 @@ std::size_t File::read_at(std::uint64_t offset, std::span<std::byte> buffer) con
 
 void File::for_each_piece(const std::function<void(BytesView)>& take) const {
     std::array<std::byte, std::size_t{64} << 10> piece;
-    for (std::uint64_t at = 0; const std::size_t size = read_at(at, piece); at += size) {
+    for (std::uint64_t at = 0;;) {
+        const std::size_t size = read_at(at, piece);
+        if (size == 0) break;
         take(BytesView{piece}.first(size));
+        at += size;
     }
     throw_if_damaged();
 }

@@ -52,9 +52,7 @@ public:
         } else if (!is_placed && !all.empty() && file.begin == 0) {
             problems.push_back(position_unknown(file.path));
         }
-        index_.reserve(entries_.size());
-        for (const RegionEntry& entry : entries_)
-            index_.push_back({entry.position, entry.saved_at});
+        for (const RegionEntry& entry : entries_) add_to_index({entry.position, entry.saved_at});
     }
 
     /// The neighbours that one read covers.

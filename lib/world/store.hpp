@@ -89,6 +89,9 @@ public:
     bool is_placed = true;
 
 protected:
+    void add_to_index(const Record& record) { index_.push_back(record); }
+
+private:
     std::vector<Record> index_;
 };
 

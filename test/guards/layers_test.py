@@ -19,7 +19,9 @@ def table_column(title):
     text = (ROOT / "docs/architecture.md").read_text()
     cells = {}
     for table in re.findall(rf"^\|.*{title}.*\n(?:\|.*\n)+", text, re.MULTILINE):
-        rows = [[cell.strip(" `*") for cell in row.strip("|").split("|")] for row in table.splitlines()]
+        rows = [
+            [cell.strip(" `*") for cell in row.strip("|").split("|")] for row in table.splitlines()
+        ]
         column = rows[0].index(title)
         cells |= {row[0]: set(re.findall(r"\w+", row[column])) for row in rows if row[0] in MODULES}
     return cells

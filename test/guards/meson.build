@@ -2,6 +2,7 @@
 python = find_program('python3')
 
 test('layers', python, args: files('layers_test.py'), suite: 'guards')
+test('portable', python, args: [files('portable_test.py'), meson.project_build_root()], suite: 'guards', timeout: 1200)
 test('headers', python, args: [files('headers_test.py'), cpp.cmd_array()], suite: 'guards', timeout: 1200)
 test(
   'exports',

@@ -203,7 +203,8 @@ BOOST_AUTO_TEST_CASE(a_cut_file_gets_the_error_of_its_own_dialect, *needs_corpus
                        name << ": " << problem.describe());
 
             Warnings problems;
-            const FileContent part = detail::salvage_file(detail::File::open(path), {.on_problem = problems.handler()});
+            const FileContent part =
+                detail::salvage_file(detail::File::open(path), {.on_problem = problems.handler()});
             BOOST_TEST(describe(part.form) == form, name << " at " << percent << "%");
             BOOST_TEST(to_chars(whole.bytes).starts_with(to_chars(part.bytes)));
             BOOST_TEST(contains(problems.text, "ERROR " + path));

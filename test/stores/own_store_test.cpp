@@ -20,14 +20,14 @@ public:
         ChunkPosition chunk;
         for (std::string digits; text >> chunk.x >> chunk.z >> digits;) {
             if (file.begin != 0 || !is_chosen(chunk, 0, options)) continue;
-            index_.push_back({chunk});
+            add_to_index({chunk});
             documents_.push_back(test::hex(digits));
         }
     }
 
     void read(RecordRange range, ReadBuffers& /*buffers*/, const Take& take) const override {
         for (std::size_t at = range.first; at < range.first + range.count; ++at) {
-            if (take(index_[at], {.data = documents_[at]}) == Flow::stop) return;
+            if (take(index()[at], {.data = documents_[at]}) == Flow::stop) return;
         }
     }
 

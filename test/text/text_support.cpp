@@ -50,8 +50,6 @@ Problem parse_fault(std::string_view text, const ParseOptions& options) {
     return thrown_by([&] { static_cast<void>(parse_text(text, options)); });
 }
 
-boost::unit_test::precondition needs_json() { return needs_text_feature(has_json); }
-
 boost::unit_test::precondition needs_yaml() { return needs_text_feature(has_yaml); }
 
 }  // namespace nbtflow::test

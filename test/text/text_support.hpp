@@ -1,6 +1,7 @@
 // Short ways to parse and print, for the tests of this module.
 #pragma once
 
+#include "support/game_support.hpp"
 #include "support/support.hpp"
 
 #include <nbtflow/text.hpp>
@@ -28,8 +29,7 @@ struct Heard {
     }
 };
 
-/// Decorators for tests of the optional libraries.
-boost::unit_test::precondition needs_json();
+/// A decorator like needs_json().
 boost::unit_test::precondition needs_yaml();
 
 #if defined(NBTFLOW_HAVE_RAPIDJSON)

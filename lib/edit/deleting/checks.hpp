@@ -3,8 +3,8 @@
 #pragma once
 
 #include "game/known_names.hpp"
-#include "tables/era_spellings.hpp"
 #include "rows/near_miss.hpp"
+#include "tables/era_spellings.hpp"
 
 #include <functional>
 #include <memory>

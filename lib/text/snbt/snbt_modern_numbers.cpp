@@ -11,7 +11,7 @@ public:
     ModernNumberReader(SnbtScanner& in, Tag element) noexcept
         : in_(&in), start_(in.offset()), element_(element) {}
 
-    SnbtNumber read() {
+    Number read() {
         negative_ = take("+-") == '-';
         const std::size_t unsigned_start = in_->offset();
         if (element_ == Tag::end) {
@@ -65,7 +65,7 @@ private:
         return true;
     }
 
-    std::optional<SnbtNumber> read_float() {
+    std::optional<Number> read_float() {
         std::string text = negative_ ? "-" : "";
         text += digits(10);
         const bool has_point = take(".") != 0;
@@ -80,7 +80,7 @@ private:
         Number number = decimal->nearest(suffix == 'f' ? Tag::float32 : Tag::float64);
         if (std::isinf(value_of(number))) throw out_of_range(start_, literal(), number.tag);
         if (value_of(number) == 0 && !in_->rules().lossless) number.bits = 0;
-        return SnbtNumber{number, suffix != 0};
+        return number;
     }
 
     /// Sets base_.
@@ -100,7 +100,7 @@ private:
         return digits(10);
     }
 
-    SnbtNumber read_integer() {
+    Number read_integer() {
         const std::string_view run = integer_digits();
         if (run.empty()) refuse();
         const std::size_t digits_end = in_->offset();
@@ -121,7 +121,7 @@ private:
         if (is_unsigned ? !whole.fits_unsigned(tag) : !whole.fits(tag)) {
             refuse_range(whole, tag, is_unsigned);
         }
-        return {whole.as(tag), letter != 0};
+        return whole.as(tag);
     }
 
     [[nodiscard]] Tag tag_for(char letter) const {
@@ -179,7 +179,7 @@ private:
 
 }  // namespace
 
-SnbtNumber read_modern_number(SnbtScanner& in, Tag element) {
+Number read_modern_number(SnbtScanner& in, Tag element) {
     return ModernNumberReader{in, element}.read();
 }
 

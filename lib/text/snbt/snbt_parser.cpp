@@ -202,12 +202,12 @@ private:
     }
 
     std::uint64_t read_element(Tag element) {
-        if (in_.is(SnbtSyntax::modern)) return read_modern_number(in_, element).number.bits;
+        if (in_.is(SnbtSyntax::modern)) return read_modern_number(in_, element).bits;
         const std::size_t start = in_.offset();
         const std::string_view word = in_.word();
         const auto read = word.empty() ? std::nullopt : number_of_word(in_, word, start);
-        if (read && read->number.tag == element) return read->number.bits;
-        if (read && in_.is(SnbtSyntax::ftb)) return convert_element(read->number, element, start);
+        if (read && read->tag == element) return read->bits;
+        if (read && in_.is(SnbtSyntax::ftb)) return convert_element(*read, element, start);
         in_.go_to(start);
         if (word.empty()) in_.expected(with_article(element));
         throw TextFault{start, shortened(word) + " is not " + with_article(element)};
@@ -240,7 +240,7 @@ private:
 
     /// A number, or the word that is none.
     struct Bare {
-        std::optional<SnbtNumber> number;
+        std::optional<Number> number;
         std::string_view word;
     };
 
@@ -272,7 +272,7 @@ private:
 
     void read_bare_value() {
         const Bare bare = read_bare();
-        if (bare.number) return out_.number(bare.number->number);
+        if (bare.number) return out_.number(*bare.number);
         if (!opens_call(bare)) return out_.string(bare.word);
         if (bare.word == "bool") return read_bool();
         if (bare.word == "uuid") return read_uuid();
@@ -287,7 +287,7 @@ private:
             const Bare bare = read_bare();
             if (bare.number) {
                 for (; calls > 0; --calls) close_call();
-                return out_.number({Tag::int8, value_of(bare.number->number) != 0 ? 1U : 0U});
+                return out_.number({Tag::int8, value_of(*bare.number) != 0 ? 1U : 0U});
             }
             if (bare.word != "bool" || !opens_call(bare)) {
                 throw TextFault{start, "bool() takes a number or a boolean"};

@@ -91,13 +91,12 @@ std::optional<Number> non_finite_of_word(std::string_view word) noexcept {
     return std::nullopt;
 }
 
-std::optional<SnbtNumber> number_of_word(SnbtScanner& in, std::string_view word,
-                                         std::size_t start) {
+std::optional<Number> number_of_word(SnbtScanner& in, std::string_view word, std::size_t start) {
     const SnbtRules& rules = in.rules();
     const bool ftb = in.is(SnbtSyntax::ftb);
-    if (const auto number = boolean_of_word(word, rules)) return SnbtNumber{*number};
+    if (const auto number = boolean_of_word(word, rules)) return number;
     if (const auto number = ftb ? ftb_non_finite(word) : non_finite_of_word(word)) {
-        if (rules.lossless) return SnbtNumber{*number};
+        if (rules.lossless) return number;
         in.warn(start, shortened(word) + " is read as a string, as the game would",
                 "--snbt auto reads it as a number");
         return std::nullopt;
@@ -118,7 +117,7 @@ std::optional<SnbtNumber> number_of_word(SnbtScanner& in, std::string_view word,
                 out_of_range(start, word, number->tag).message + ", and is read as infinite");
     }
     if (value_of(*number) == 0 && !rules.lossless) number->bits = 0;
-    return SnbtNumber{*number, suffixed->tag != Tag::end};
+    return number;
 }
 
 }  // namespace nbtflow::detail

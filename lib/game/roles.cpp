@@ -1,5 +1,5 @@
 // Where each game version keeps its block entities, entities, stacks and text.
-#include "versions.hpp"
+#include "roles.hpp"
 
 namespace nbtflow::detail {
 namespace {
