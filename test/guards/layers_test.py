@@ -11,7 +11,8 @@ MODULES = {path.parent.name for path in ROOT.glob("lib/*/*.cpp")} - set(FRONT_EN
 # The command uses these, but they are not installed.
 INTERACTIVE = {"browse/browse.hpp", "edit/editable_text.hpp"}
 CODEC_HEADERS = ("boost/iostreams", "zlib.h", "libdeflate.h", "lz4", "zstd", "archive")
-SYSTEM_HEADER = r"filesystem|fstream|(sys|linux)/.*|(dirent|dlfcn|fcntl|glob|grp|poll|pthread|pwd|sched|signal|spawn|stdio|termios|unistd)\.h"
+POSIX = "dirent|dlfcn|fcntl|glob|grp|poll|pthread|pwd|sched|signal|spawn|stdio|termios|unistd"
+SYSTEM_HEADER = rf"filesystem|fstream|(sys|linux)/.*|({POSIX})\.h"
 
 
 def table_column(title):

@@ -1,6 +1,7 @@
 """The data source, on a cluster of two executor processes that the tests start and stop."""
 
 import os
+import shutil
 import time
 from pathlib import Path
 
@@ -82,6 +83,13 @@ def test_two_executors_give_the_rows_of_one_process_despite_a_retry(spark, world
     attempts = [Path(file).name.rsplit("-", 1) for file in tmp_path.iterdir()]
     assert sorted(task for task, _ in attempts) == ["0-0", "0-1", "1-0", "2-0", "3-0"]
     assert len({executor for _, executor in attempts}) == 2
+
+
+def test_executors_read_an_archive(spark, world, tmp_path):
+    archive = shutil.make_archive(str(tmp_path / "night"), "zip", world)
+    frame = spark.read.format("nbtflow").options(table="chunks", splits=2).load(archive)
+    expected = nbtflow.table("chunks", world).to_arrow().drop_columns("file")
+    assert frame.toArrow().drop_columns("file").equals(expected)
 
 
 def test_filters_give_the_same_rows_with_pushdown_and_without(spark, world):
