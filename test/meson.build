@@ -34,8 +34,9 @@ foreach name : suite_names
         'test-' + name,
         sources,
         build_by_default: false,
-        # For the iterators of RapidJSON 1.1, which reads the corpus's figures.
-        cpp_args: cpp.get_supported_arguments('-Wno-ambiguous-reversed-operator'),
+        # For the iterators of RapidJSON 1.1, and for fixtures that g++ takes to lie in a header
+        # when a suite is compiled as one file.
+        cpp_args: cpp.get_supported_arguments('-Wno-ambiguous-reversed-operator', '-Wno-subobject-linkage'),
         dependencies: [boost_test, nbtflow_dep, needs],
         include_directories: [private_include, include_directories('.')],
         link_whole: support,

@@ -221,7 +221,11 @@ private:
         // A chunk that the options choose on one side is compared with its counterpart in any case.
         InputOptions whole = options_;
         whole.since.reset();
-        whole.on_problem = [&](const Problem& problem) { outcome.problems.push_back(problem); };
+        whole.on_problem = [&](const Problem& problem) {
+            // Chunks are paired by slot, so a copy under any name will do.
+            if (problem.message != detail::position_unknown({}).message)
+                outcome.problems.push_back(problem);
+        };
         if (files.before != nullptr) open_->sides[0].emplace(*files.before, whole);
         if (files.after != nullptr) open_->sides[1].emplace(*files.after, whole);
         // What could not be read must not pass for removed.
@@ -314,7 +318,8 @@ DiffStats write_differences(const std::string& before, const std::string& after,
     listing.chunk.reset();
     listing.on_problem = [&](const Problem& problem) { tally.report(problem); };
     const std::array files{list_inputs({before}, listing), list_inputs({after}, listing)};
-    if (tally.stats.errors > 0) return {0, tally.stats};
+    const bool has_gaps = tally.stats.errors > 0;
+    if (has_gaps && (files[0].empty() || files[1].empty())) return {0, tally.stats};
 
     const bool lone = is_lone_file(before, files[0]);
     if (lone != is_lone_file(after, files[1])) {
@@ -323,9 +328,13 @@ DiffStats write_differences(const std::string& before, const std::string& after,
     if (!lone && options.chunk) {
         throw Exception{Errc::usage, "--chunk needs a region file", "in a world, use --box"};
     }
-    const std::vector<FilePair> pairs =
+    std::vector<FilePair> pairs =
         lone ? std::vector<FilePair>{{{}, files[0].data(), files[1].data()}}
              : pair_files(compared_folders(before, after), files);
+    // What could not be listed must not pass for removed or added.
+    std::erase_if(pairs, [&](const FilePair& pair) {
+        return has_gaps && (pair.before == nullptr || pair.after == nullptr);
+    });
     for (const FilePair& pair : pairs) tally.stats.total_file_bytes += pair.any().size;
     const std::uint64_t differences = DiffRun{pairs, style, out, tally}.run();
     return {differences, tally.stats};

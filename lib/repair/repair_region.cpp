@@ -125,7 +125,15 @@ private:
     /// But the game stamps a slot that it empties, so in a zeroed block a slot that still has the
     /// backup's timestamp has lost that very chunk.
     void choose_from_backup(const std::string& path) {
-        RegionSurvey& backup = backup_.emplace(path, ExternalFiles{{}}, session_.options());
+        File opened = File::open(path);
+        std::optional<Problem> damage =
+            opened.backend() ? opened.backend()->damage() : std::nullopt;
+        if (damage) {
+            damage->file = path;
+            session_.tally().report(*damage);
+        }
+        RegionSurvey& backup =
+            backup_.emplace(path, ExternalFiles{{}}, session_.options(), std::move(opened));
         const RegionReader* const region = survey_.region();
         const bool is_header_gone = region == nullptr ||
                                     region->size() < RegionReader::header_bytes ||
@@ -133,6 +141,8 @@ private:
         for (const Listed& chunk : backup.listed) {
             const ChunkPosition home = survey_.home_of(chunk.entry);
             if (!chunk.identity || chunk.identity->position.value_or(home) != home) continue;
+            // In a damaged member of an archive, only a chunk's own checksum vouches for it.
+            if (damage && chunk.compression == Compression::none) continue;
             const std::uint32_t slot = RegionPosition::slot_of(home);
             if (!is_header_gone && own_entry(slot) == nullptr &&
                 !(survey_.is_in_blank_block(slot) && chunk.entry.saved_at != 0 &&

@@ -46,9 +46,13 @@ private:
 
     void list_file(const InputFile& file) {
         OpenInput input = open_input(file, tally_.options());
-        if (!input.type.holds_chunks) throw Exception{Errc::bad_region, "not a region file"};
+        if (!input.type.holds_chunks) {
+            if (input.file.peek(1).empty()) return;  // An empty region may have any name.
+            throw Exception{Errc::bad_region, "not a region file"};
+        }
         const auto store = input.type.open(std::move(input.file), file, tally_.options());
         problems_ = store->problems;
+        if (input.damage) problems_.push_back(*input.damage);
         store->read_all([&](const Record& record, const StoredRecord& stored) {
             if (stored.fault) problems_.push_back(*stored.fault);
             if (!record.chunk) return;

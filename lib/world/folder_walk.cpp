@@ -205,10 +205,18 @@ void report_volume_problems(const Location& location, Tally& tally) {
 std::string content_folder(const std::string& input) {
     const Location location = mount(input);
     if (!location.volume || !location.inner.empty()) return input;
-    const std::vector<std::string> names = location.volume->names("");
-    if (names.size() != 1 || leads_to_parts(names.front())) return input;
-    const bool is_folder = location.volume->status(names.front()).kind == EntryKind::folder;
-    return is_folder ? join_path(input, names.front()) : input;
+    for (std::string folder = input;;) {
+        // Hidden files and notes that were packed along make no difference.
+        std::vector<std::string> names = names_in_folder(folder);
+        std::erase_if(names, [&](const std::string& name) {
+            return name.starts_with('.') || (store_type_by_name(name) == nullptr &&
+                                             !reads_as_folder(join_path(folder, name)));
+        });
+        if (names.size() != 1 || leads_to_parts(names.front()) ||
+            !reads_as_folder(join_path(folder, names.front())))
+            return folder;
+        folder = join_path(folder, names.front());
+    }
 }
 
 bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally) {

@@ -96,7 +96,14 @@ void FolderCopy::copy_folder(const std::string& from, const std::string& to,
     }
     sync_folder(to);
     // An archive is a file, whose mode would not suit a folder.
-    if (FileStamp::of(from + "/.")) inherit_folder_permissions(from, to);
+    if (FileStamp::of(from + "/.")) {
+        inherit_folder_permissions(from, to);
+    } else if (to == stage_->path()) {
+        const std::string usual = temporary_path(join_path(to, "usual"));
+        make_folders(usual);
+        inherit_folder_permissions(usual, to);
+        remove_empty_folder(usual);
+    }
     entered_.erase(real);
 }
 

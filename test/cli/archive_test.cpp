@@ -264,6 +264,37 @@ BOOST_FIXTURE_TEST_CASE(listed_files_are_plain_values, Backups) {
     BOOST_TEST(columns == (std::vector{0, 1, 40}));
 }
 
+BOOST_FIXTURE_TEST_CASE(stray_files_and_deep_folders_hide_no_world, Backups) {
+    BOOST_TEST(
+        quiet(
+            "mkdir -p top/srv/mc && cp -r world top/srv/mc && touch top/.DS_Store top/README.txt\n"
+            "(cd top && zip -qr ../deep.zip .) && nbtflow diff world deep.zip") == "");
+}
+
+BOOST_FIXTURE_TEST_CASE(backslashes_and_other_scripts_go_together, Backups) {
+    BOOST_TEST(quiet("python3 -c 'import zipfile; zipfile.ZipFile(\"a.zip\", \"w\").write("
+                     "\"world/region/r.1.0.mca\", \"\\u4e16\\\\region\\\\r.1.0.mca\")'\n"
+                     "nbtflow list chunks a.zip --count") == "1\n");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_member_with_a_wrong_checksum_mends_nothing_in_silence, Backups) {
+    write_regions(scratch, "raw/region", {{{0, 0}, 5, Compression::none}});
+    quiet(
+        "zip -qr0 raw.zip raw && sed -i s/InhabitedTime/InhabitedTimf/ raw.zip\n"
+        "printf '\\177' | dd status=none conv=notrunc bs=1 seek=8197 of=raw/region/r.0.0.mca");
+    for (const std::string command : {"region ls raw.zip", "repair raw --from raw.zip"}) {
+        const RunResult result = run("nbtflow " + command);
+        BOOST_TEST((result.exit_code == 2 && !contains(result.out, "restore")), result);
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(an_output_is_an_ordinary_folder_and_never_the_archive, Backups) {
+    BOOST_TEST(run("umask 022; zip -qr a.zip world && nbtflow remove list a.zip -o copy && stat -c "
+                   "%a copy")
+                   .out == "755\n");
+    BOOST_TEST(run("nbtflow map a.zip --value InhabitedTime -o a.zip --force").exit_code == 2);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test

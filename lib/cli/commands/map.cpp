@@ -50,6 +50,9 @@ Exit run_map(const Arguments& arguments, Console& console) {
     InputOptions options = input_options(arguments, console);
     if (!output.empty()) {
         options.cancel = &console.begin_writing();
+        if (const auto stamp = FileStamp::of(output);
+            stamp && stamp == FileStamp::of(arguments.text("WORLD")))
+            fail_usage("the picture would replace its input", "give -o another name");
         file.emplace(output, ReplaceOptions{.overwrite = arguments.has("--force")});
     }
     const HeatMap map{query, arguments.text("WORLD"), options};

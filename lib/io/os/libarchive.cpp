@@ -17,6 +17,8 @@ int next_header_in_utf8(archive* reader, archive_entry** entry) {
     static const auto utf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", locale_t{});
     const auto before = ::uselocale(utf8);
     const int result = plain_next_header(reader, entry);
+    // A name whose backslashes were replaced is converted only when it is first asked for.
+    if (result == ARCHIVE_OK || result == ARCHIVE_WARN) libarchive().archive_entry_pathname(*entry);
     ::uselocale(before);
     return result;
 }
