@@ -71,6 +71,7 @@ Comparison::Comparison(std::string_view text, std::size_t at, ColumnType type, b
                       "give each condition separately, use ~ for a part of the text, and put text "
                       "with one of , & | = < > * in quotes");
     }
+    if (text_ && !orders) uuid_ = parse_uuid(text_->utf8());
     if (is_id && text_ && text_->utf8().find(':') == std::string::npos) {
         namespaced_.emplace("minecraft:" + text_->utf8());
     }
@@ -108,6 +109,7 @@ void Comparison::read_value(std::string_view text, std::size_t at) {
             nested_.emplace(literal.view());
             nested_tag_ = literal.tag;
             nested_text_ = rest;
+            if (rest.starts_with("uuid(") && tests_equality()) uuid_ = uuid_in(literal.view());
         }
     } else if (std::string_view{"=<>~"}.find(rest[0]) != std::string_view::npos) {
         throw_mistake(text, at, "expected a value", "the operators are == != < <= > >= ~");
@@ -144,7 +146,7 @@ bool Comparison::holds(const CellView& cell, std::string& scratch) const {
         case Op::at_most: return std::is_lteq(order(cell, scratch));
         case Op::greater: return std::is_gt(order(cell, scratch));
         case Op::at_least: return std::is_gteq(order(cell, scratch));
-        case Op::contains: return contains(cell, scratch);
+        case Op::contains: return is_the_uuid(cell) || contains(cell, scratch);
     }
     return false;
 }
@@ -154,6 +156,7 @@ void Comparison::respell(Respell spelling_of) {
 }
 
 bool Comparison::can_equal(Tag tag) const noexcept {
+    if (uuid_ && (tag == Tag::int_array || tag == Tag::string)) return true;
     if (tag == Tag::string) return text_.has_value();
     return is_number(tag) ? number_.has_value() : tag == nested_tag_;
 }
@@ -166,7 +169,14 @@ bool Comparison::overlooks(TextView id) const {
     return plain_number(id.bytes()) || (op_ != Op::contains && is_capital(id.bytes()[0]));
 }
 
+bool Comparison::is_the_uuid(const CellView& cell) const {
+    if (!uuid_ || is_number(cell.tag())) return false;
+    return uuid_ == (cell.tag() == Tag::string ? parse_uuid(cell.scalar().string().bytes())
+                                               : uuid_in(cell.nested()));
+}
+
 bool Comparison::equals(const CellView& cell) const {
+    if (is_the_uuid(cell)) return true;
     if (cell.tag() == Tag::string) {
         const TextView string = cell.scalar().string();
         return (text_ && text_->matches(string)) || (namespaced_ && namespaced_->matches(string));

@@ -3,6 +3,7 @@
 
 #include "query/pattern.hpp"
 #include "rows/row_sink.hpp"
+#include "rows/uuid_forms.hpp"
 
 #include <nbtflow/rows/row.hpp>
 
@@ -42,6 +43,9 @@ public:
     }
     [[nodiscard]] const std::optional<Event>& number() const noexcept { return number_; }
 
+    /// The value, if it is a UUID that `==`, `!=` or `~` looks for.
+    [[nodiscard]] const std::optional<Uuid>& uuid() const noexcept { return uuid_; }
+
     /// Whether anything with this tag can equal the value.
     [[nodiscard]] bool can_equal(Tag tag) const noexcept;
 
@@ -60,6 +64,7 @@ private:
     void read_operator(std::string_view text, std::size_t& at);
     void read_value(std::string_view text, std::size_t at);
     void read_word(std::string_view word);
+    [[nodiscard]] bool is_the_uuid(const CellView& cell) const;
     [[nodiscard]] std::partial_ordering order(const CellView& cell, std::string& scratch) const;
     [[nodiscard]] bool contains(const CellView& cell, std::string& scratch) const;
 
@@ -69,6 +74,7 @@ private:
     std::optional<EncodedText> text_;
     std::optional<EncodedText> namespaced_;
     std::optional<Pattern> nested_;
+    std::optional<Uuid> uuid_;
     Tag nested_tag_ = Tag::end;
     std::string nested_text_;
     std::string folded_;

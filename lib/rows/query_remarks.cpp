@@ -4,9 +4,37 @@
 #include "query/path_nodes.hpp"
 #include "rows/row_plan.hpp"
 
+#include <nbtflow/core/detail/path_tracker.hpp>
+
+#include <algorithm>
 #include <set>
 
 namespace nbtflow::detail {
+namespace {
+
+bool holds_filter(const PathNode& node) { return node.filter.has_value(); }
+
+/// What a subject must have for the path to be of any use, or nothing if it names no key.
+std::string expected_keys(const Path& path) {
+    if (const std::optional<Path> keys = keys_before_filter(path)) return keys->text();
+    const std::vector<PathNode>& nodes = ParsedPath::nodes_of(path);
+    const bool has_key = std::ranges::count(nodes, PathNode::Kind::key, &PathNode::kind) > 0;
+    return has_key && std::ranges::none_of(nodes, holds_filter) ? path.text() : "";
+}
+
+}  // namespace
+
+std::optional<Path> keys_before_filter(const Path& path) {
+    const std::vector<PathNode>& nodes = ParsedPath::nodes_of(path);
+    if (std::ranges::none_of(nodes, holds_filter)) return std::nullopt;
+    std::string keys;
+    for (const PathNode& node : nodes) {
+        if (node.kind != PathNode::Kind::key) break;
+        append_path_name(keys, node.name.utf8());
+        if (node.filter) break;
+    }
+    return keys.empty() ? std::nullopt : std::optional{Path{keys}};
+}
 
 void QueryRemarks::add(const QueryRemarks& later) {
     if (old_id.empty()) old_id = later.old_id;
@@ -33,14 +61,12 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
     const std::vector<Path> paths = plan.subject_paths();
     std::set<std::string> told;
     for (std::size_t i = 0; i < matched.size(); ++i) {
-        const std::vector<PathNode>& nodes = ParsedPath::nodes_of(paths[i]);
-        const bool is_word =
-            nodes.size() == 1 && nodes[0].kind == PathNode::Kind::key && !nodes[0].filter;
+        const std::string keys = expected_keys(paths[i]);
         const bool is_selected =
             i < plan.selects.size() && !plan.slots[plan.selects[i].slot].hidden;
-        if (matched[i] || !is_word || is_selected || !told.insert(paths[i].text()).second) continue;
+        if (matched[i] || keys.empty() || is_selected || !told.insert(keys).second) continue;
         on_problem({.severity = Severity::note,
-                    .message = paths[i].text() + " is no column, and no row's tag has such a key",
+                    .message = keys + " is no column, and no row's tag has such a key",
                     .hint = columns});
     }
 }

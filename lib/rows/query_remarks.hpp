@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nbtflow/core/problem.hpp>
+#include <nbtflow/query/path.hpp>
 
 #include <vector>
 
@@ -13,7 +14,8 @@ struct RowPlan;
 struct QueryRemarks {
     /// The first id that a condition cannot recognise, as it is spelled as in an old version.
     std::string old_id;
-    /// For each of RowPlan::subject_paths(), whether it matched. Empty until a subject is read.
+    /// For each of RowPlan::subject_paths(), whether its keys were found. Empty until a subject
+    /// is read.
     std::vector<bool> matched;
 
     void add(const QueryRemarks& later);
@@ -21,5 +23,9 @@ struct QueryRemarks {
     /// Gives the closing notes.
     void report(const RowPlan& plan, const ProblemHandler& on_problem) const;
 };
+
+/// The keys that lead to a path's first filter, which may match nothing for a good reason. Nothing
+/// for a path without a filter, or without a key before it.
+[[nodiscard]] std::optional<Path> keys_before_filter(const Path& path);
 
 }  // namespace nbtflow::detail

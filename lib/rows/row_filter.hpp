@@ -33,6 +33,18 @@ public:
     [[nodiscard]] QueryRemarks take_remarks() { return std::exchange(remarks_, {}); }
 
 private:
+    /// Another place where a condition's UUID may be: `OwnerMost` or `OwnerUUID` for `Owner`.
+    struct UuidPlace {
+        std::size_t condition;  // Among subject_conditions_.
+        /// 0 or 1 for a half, and the place of the low one follows that of the high one.
+        std::optional<std::size_t> half;
+        std::optional<std::uint64_t> waiting{};  // For the other half.
+    };
+
+    void add_uuid_places(std::size_t condition, std::vector<Path>& paths);
+    Flow on_uuid_place(std::size_t place, const RawView& match);
+    Flow test_subject(std::size_t condition, const CellView& cell);
+    Automaton& automaton_for_subject();
     bool start(std::span<const CellView> cells);
     bool finish();
     Flow on_match(std::size_t path, const RawView& match);
@@ -41,7 +53,14 @@ private:
     const RowPlan& plan_;
     std::vector<CellView> slots_;
     bool origin_passes_ = true;
-    Automaton subject_;
+    // The paths of both are RowPlan::subject_paths(), and then those of uuid_places_. Until each
+    // path in unproven_ is known to have its keys, `probing_` runs, which ends with those keys.
+    std::unique_ptr<Automaton> subject_;
+    std::unique_ptr<Automaton> probing_;
+    Automaton* running_ = nullptr;
+    std::vector<UuidPlace> uuid_places_;
+    std::vector<std::size_t> probed_;
+    std::vector<std::size_t> unproven_;
     std::vector<std::unique_ptr<Automaton>> inside_;  // For each condition with a slot and a path.
     std::vector<std::size_t> subject_conditions_;
     bool has_required_match_ = false;

@@ -9,12 +9,13 @@ namespace {
 class ScanVisitor final : public RowVisitor {
 public:
     ScanVisitor(const TableRun& run, const std::optional<Path>& each, const RootPaths& root_paths,
-                EraSpellings& total)
+                EraSpellings& total, QueryRemarks& remarks)
         : RowVisitor(run),
           has_value_(run.plan.table_slots > 0),
           is_quick_(run.options.quick),
           eras_(root_paths),
-          total_(total) {
+          total_(total),
+          remarks_(remarks) {
         if (each)
             each_.emplace(std::vector{*each},
                           is_quick_ ? Automaton::Names::unique : Automaton::Names::may_repeat);
@@ -23,8 +24,10 @@ public:
     [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
 
     std::function<Flow()> take_output() override {
-        return [&total = total_, counts = eras_.take_counts(), rows = RowVisitor::take_output()] {
+        return [&total = total_, counts = eras_.take_counts(), &all = remarks_,
+                remarks = sink().take_remarks(), rows = RowVisitor::take_output()] {
             total.add_counts(counts);
+            all.add(remarks);
             return rows();
         };
     }
@@ -52,6 +55,7 @@ private:
     std::optional<Automaton> each_;
     EraSpellings eras_;
     EraSpellings& total_;
+    QueryRemarks& remarks_;
 };
 
 class ScanSource final : public TableSource {
@@ -67,10 +71,13 @@ public:
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         const RootPaths root_paths = each_ ? RootPaths{{*each_}} : RootPaths::of(run.plan);
         EraSpellings eras{root_paths};
+        QueryRemarks remarks;
         ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
-            return std::make_unique<ScanVisitor>(run, each_, root_paths, eras);
+            return std::make_unique<ScanVisitor>(run, each_, root_paths, eras, remarks);
         });
         eras.report(run.options.on_problem, stats);
+        // Another era's spelling is the better explanation of a key that nothing has.
+        if (stats.other_era_chunks == 0) remarks.report(run.plan, run.options.on_problem);
         return stats;
     }
 

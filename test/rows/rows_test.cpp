@@ -1,4 +1,5 @@
 // Conditions, groups and formats, on documents written as SNBT.
+#include "rows/row_filter.hpp"
 #include "rows/row_result.hpp"
 #include "support/support.hpp"
 
@@ -104,6 +105,59 @@ BOOST_AUTO_TEST_CASE(conditions_hold_as_documented) {
         BOOST_TEST(contains(written({document}, {.where = {condition}}), "\nf,") == expected,
                    condition);
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_uuid_equals_each_of_its_stored_forms) {
+    const std::string uuid = "00000001-0000-0002-ffff-fffffffffffe";
+    const auto holds = [](const std::string& document, const std::string& condition) {
+        return contains(written({document}, {.where = {condition}}), "\nf,");
+    };
+    const std::string same = "Owner == " + uuid;
+    const std::string differs = "Owner != " + uuid;
+    for (const char* document :
+         {"{Owner:[I;1,2,-1,-2]}", "{Owner:[L;4294967298L,-2L]}", "{Owner:{L:-2L,M:4294967298L}}",
+          "{Owner:'00000001-0000-0002-FFFF-FFFFFFFFFFFE'}",
+          "{OwnerUUID:'00000001-0000-0002-ffff-fffffffffffe'}",
+          "{OwnerLeast:-2L,a:1,OwnerMost:4294967298L}",
+          "{OwnerUUIDMost:4294967298L,OwnerUUIDLeast:-2L}"}) {
+        BOOST_TEST_CONTEXT(document) {
+            BOOST_TEST(holds(document, same));
+            BOOST_TEST(!holds(document, differs));
+            BOOST_TEST(holds(document, "Owner ~ " + uuid));
+            BOOST_TEST(holds(document, "Owner == uuid('" + uuid + "')"));
+            BOOST_TEST(holds(document, "..Owner == '" + uuid + "'"));
+            BOOST_TEST(holds("{a:[" + std::string{document} + "]}", "a[].Owner == " + uuid));
+            BOOST_TEST(!holds(document, "Owner == 00000001-0000-0002-ffff-ffffffffffff"));
+            BOOST_TEST(holds(document, "Owner != 00000001-0000-0002-ffff-ffffffffffff"));
+        }
+    }
+    BOOST_TEST(!holds("{OwnerMost:4294967298L}", same));
+    BOOST_TEST(!holds("{OwnerMost:-2L,OwnerLeast:4294967298L}", same));
+    BOOST_TEST(!holds("{a:[{OwnerMost:4294967298L,OwnerLeast:0L},{OwnerLeast:-2L,OwnerMost:0L}]}",
+                      "a[].Owner == " + uuid));
+}
+
+BOOST_AUTO_TEST_CASE(a_path_that_no_row_has_gets_a_note) {
+    const auto note_on = [](const std::string& condition) {
+        const detail::RowPlan plan{documents, {.where = {condition}}};
+        detail::RowFilter filter{plan};
+        for (const char* snbt : {"{z:1}", "{c:{b:1},l:[{id:1}]}", "{z:2}"}) {
+            const Bytes document = parse_text(snbt, {.format = TextFormat::snbt}).bytes;
+            Reader reader{document};
+            (void)filter.passes({}, reader);
+        }
+        std::string notes;
+        filter.take_remarks().report(plan, [&](const Problem& note) { notes += note.message; });
+        return notes.substr(0, notes.find(" is no column"));
+    };
+    BOOST_TEST(note_on("a > 5") == "a");
+    BOOST_TEST(note_on("a.b > 5") == "a.b");
+    BOOST_TEST(note_on("c.bb > 5") == "c.bb");
+    BOOST_TEST(note_on("a[].b > 5") == "a[].b");
+    BOOST_TEST(note_on("a[{id:2}]") == "a");
+    BOOST_TEST(note_on("a.b{id:2}.c") == "a.b");
+    for (const char* sound : {"c.b > 5", "l[].id > 5", "l[{id:2}]", "c{b:2}", "{z:3}", "..{id:2}"})
+        BOOST_TEST(note_on(sound) == "", sound);
 }
 
 BOOST_AUTO_TEST_CASE(a_mistaken_query_is_a_usage_error) {
