@@ -2,8 +2,11 @@
 #include "map/chunk_values.hpp"
 
 #include "query/path_nodes.hpp"
+#include "rows/row_plan.hpp"
 #include "world/store.hpp"
 #include "world/tally.hpp"
+
+#include <nbtflow/jobs/game_tables.hpp>
 
 #include <algorithm>
 #include <cmath>
@@ -12,24 +15,73 @@ namespace nbtflow {
 namespace detail {
 namespace {
 
-RowQuery row_query_of(const HeatMapQuery& query) {
-    if (query.table.has_value() != query.value.empty())
-        throw Exception{Errc::usage, "a map needs either a value or a table"};
-    if (query.table) return {.where = query.where, .by = {"chunk_x", "chunk_z"}, .sum = query.sum};
-    if (query.sum) throw Exception{Errc::usage, "only a table's column can be added up"};
-    RowQuery rows{.where = query.where};
-    for (const std::string& text : query.value) {
+/// Each path, and its spelling on the other side of 1.18.
+std::vector<std::string> spellings_of(const std::vector<std::string>& values) {
+    std::vector<std::string> spellings;
+    for (const std::string& text : values) {
         std::size_t end = 0;
         const Path path = ParsedPath::take(text, end);
         if (end != text.size()) throw_mistake(text, end, "expected the end of the path");
-        rows.select.push_back("value=" + text);
+        spellings.push_back(text);
         if (text.starts_with("Level.")) {
-            rows.select.push_back("value=" + text.substr(text[6] == '.' ? 5 : 6));
+            spellings.push_back(text.substr(text[6] == '.' ? 5 : 6));
         } else if (ParsedPath::nodes_of(path)[0].kind == PathNode::Kind::key) {
-            rows.select.push_back("value=Level." + text);
+            spellings.push_back("Level." + text);
         }
     }
-    return rows;
+    return spellings;
+}
+
+std::vector<std::string> chunk_columns() {
+    std::vector<std::string> names;
+    const std::vector<Column> columns = Rows{list_table("chunks")}.columns();
+    for (const Column& column : std::span{columns}.subspan(RowPlan::origin_slots))
+        names.push_back(column.name);
+    return names;
+}
+
+/// Rows that hold a chunk's position from the cell `place`, and its number in the first of the
+/// cells from `first_value` that is not null.
+struct MapRows {
+    Rows rows;
+    std::size_t place;
+    std::size_t first_value;
+    std::size_t values = 1;
+};
+
+MapRows rows_of(const HeatMapQuery& query) {
+    if (query.table.has_value() != query.value.empty())
+        throw Exception{Errc::usage, "a map needs either a value or a table"};
+    RowQuery rows{.where = query.where};
+    if (query.table) {
+        rows.by = {"chunk_x", "chunk_z"};
+        rows.sum = query.sum;
+        return {Rows{*query.table, rows}, 0, query.sum ? 3U : 2U};
+    }
+    if (query.sum) throw Exception{Errc::usage, "only a table's column can be added up"};
+    const std::vector<std::string> columns = chunk_columns();
+    const auto is_column = [&](const std::string& text) {
+        return std::ranges::count(columns, text) > 0;
+    };
+    if (std::ranges::none_of(query.value, is_column)) {
+        for (const std::string& path : spellings_of(query.value))
+            rows.select.push_back("value=" + path);
+        return {Rows{scan_table(), rows}, 2, RowPlan::origin_slots};
+    }
+    // Groups read no more of a chunk than their columns need.
+    rows.by = {"chunk_x", "chunk_z"};
+    for (const std::string& text : query.value) {
+        if (is_column(text)) {
+            rows.by.push_back(text);
+            continue;
+        }
+        const std::string name = "value" + std::to_string(rows.by.size());
+        const std::string start = name + '=';
+        for (const std::string& path : spellings_of({text})) rows.select.push_back(start + path);
+        rows.by.push_back(name);
+    }
+    const Rows groups{list_table("chunks"), rows};
+    return {groups, 0, 2, groups.columns().size() - 3};
 }
 
 bool is_terrain(const InputFile& file) {
@@ -39,9 +91,7 @@ bool is_terrain(const InputFile& file) {
 class MapScan {
 public:
     MapScan(const InputOptions& options, const HeatMapQuery& query)
-        : tally_(options),
-          counts_(query.table.has_value()),
-          rows_(query.table.value_or(scan_table()), row_query_of(query)) {}
+        : tally_(options), counts_(query.table.has_value()), query_(query), rows_(rows_of(query)) {}
 
     std::shared_ptr<const ChunkValues> run(const std::string& input) {
         std::vector<InputFile> files = list_inputs({input}, tally_);
@@ -64,6 +114,7 @@ public:
         if (values_->tiles.empty())
             throw Exception{
                 Problem{.error = {Errc::usage}, .message = "holds no chunk to map", .file = input}};
+        report_notes();
         values_->stats.scan = tally_.stats;
         return values_;
     }
@@ -99,6 +150,7 @@ private:
     void scan(const std::vector<InputFile>& files) {
         InputOptions options = tally_.options();
         options.on_problem = [&](const Problem& problem) {
+            if (problem.severity == Severity::note && problem.file.empty()) return keep(problem);
             // A count may lack something whichever file is damaged, but a value that was read
             // stands.
             const bool is_aside =
@@ -116,17 +168,45 @@ private:
                 tally_.options().on_progress(stats);
             };
         }
-        const RowStats read = rows_.read(files, options, [this](const RowBatch& batch) {
+        const RowStats read = rows_.rows.read(files, options, [this](const RowBatch& batch) {
             for (std::size_t row = 0; row < batch.size(); ++row) take(batch[row]);
         });
-        values_->stats.rows += read.rows;
         tally_.add(read.scan);
+        ++scans_;
+    }
+
+    /// A closing note comes from each part of the scan, and is told once.
+    void keep(const Problem& note) {
+        for (auto& [kept, times] : notes_) {
+            if (kept.message != note.message) continue;
+            ++times;
+            return;
+        }
+        notes_.emplace_back(note, 1);
+    }
+
+    void report_notes() {
+        for (const auto& [note, times] : notes_) {
+            if (times == scans_ || !is_missing_key_note(note)) tally_.report(note);
+        }
+        if (counts_ || values_->stats.rows > 0) return;
+        std::string hint;
+        for (const std::string& name : chunk_columns())
+            (hint += hint.empty() ? "--value takes a path, or one of the columns " : ", ") += name;
+        tally_.report({.severity = Severity::note,
+                       .message = (query_.where.empty() ? "no chunk has "
+                                                        : "no chunk passes --where and has ") +
+                                  query_.value.front(),
+                       .hint = hint});
     }
 
     void take(std::span<const CellView> row) {
-        const std::span<const CellView> place = row.subspan(counts_ ? 0 : 2, 2);
-        const CellView& cell = row.back();
-        if (place[0].is_null() || cell.is_null()) return;
+        const std::span<const CellView> place = row.subspan(rows_.place, 2);
+        const std::span<const CellView> values = row.subspan(rows_.first_value, rows_.values);
+        const auto found = std::ranges::find_if_not(values, &CellView::is_null);
+        if (counts_ || found != values.end()) ++values_->stats.rows;
+        if (place[0].is_null() || found == values.end()) return;
+        const CellView& cell = *found;
         const ChunkPosition chunk{static_cast<std::int32_t>(place[0].scalar().integer()),
                                   static_cast<std::int32_t>(place[1].scalar().integer())};
         if (!is_number(cell.tag())) {
@@ -154,7 +234,10 @@ private:
     Tally tally_;
     bool counts_;
     bool has_terrain_ = false;
-    Rows rows_;
+    const HeatMapQuery& query_;
+    MapRows rows_;
+    std::size_t scans_ = 0;
+    std::vector<std::pair<Problem, std::size_t>> notes_;
     std::shared_ptr<ChunkValues> values_ = std::make_shared<ChunkValues>();
 };
 

@@ -12,6 +12,8 @@
 namespace nbtflow::detail {
 namespace {
 
+constexpr const char* missing_key_words = " is no column, and no row's tag has such a key";
+
 bool holds_filter(const PathNode& node) { return node.filter.has_value(); }
 
 /// What a subject must have for the path to be of any use, or nothing if it names no key.
@@ -23,6 +25,8 @@ std::string expected_keys(const Path& path) {
 }
 
 }  // namespace
+
+bool is_missing_key_note(const Problem& note) { return note.message.ends_with(missing_key_words); }
 
 std::optional<Path> keys_before_filter(const Path& path) {
     const std::vector<PathNode>& nodes = ParsedPath::nodes_of(path);
@@ -65,9 +69,8 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
         const bool is_selected =
             i < plan.selects.size() && !plan.slots[plan.selects[i].slot].hidden;
         if (matched[i] || keys.empty() || is_selected || !told.insert(keys).second) continue;
-        on_problem({.severity = Severity::note,
-                    .message = keys + " is no column, and no row's tag has such a key",
-                    .hint = columns});
+        on_problem(
+            {.severity = Severity::note, .message = keys + missing_key_words, .hint = columns});
     }
 }
 

@@ -24,6 +24,9 @@ struct QueryRemarks {
     void report(const RowPlan& plan, const ProblemHandler& on_problem) const;
 };
 
+/// Whether this is the note on a key that no row had, which holds only for the rows that were read.
+[[nodiscard]] bool is_missing_key_note(const Problem& note);
+
 /// The keys that lead to a path's first filter, which may match nothing for a good reason. Nothing
 /// for a path without a filter, or without a key before it.
 [[nodiscard]] std::optional<Path> keys_before_filter(const Path& path);

@@ -107,6 +107,44 @@ BOOST_AUTO_TEST_CASE(each_chunk_has_its_place_and_its_colour) {
         run_command({"map", world, "--value", "t", "-o", scratch.path("m.png")}).err, "--force"));
 }
 
+BOOST_AUTO_TEST_CASE(a_column_of_chunks_is_a_value) {
+    const Scratch scratch;
+    const std::string world = write_world(
+        scratch, {{{0, 0}, "{Level:{xPos:0,zPos:0,TerrainPopulated:1b,InhabitedTime:0L}}"},
+                  {{1, 0}, "{DataVersion:3955,xPos:1,zPos:0,Status:full,InhabitedTime:50L}"},
+                  {{2, 0}, "{DataVersion:3955,xPos:2,zPos:0,Status:full,InhabitedTime:100L}"}});
+    const RunResult result =
+        run_command({"map", world, "--value", "inhabited_time", "-o", scratch.path("m.png")});
+    BOOST_TEST_REQUIRE(result.exit_code == 0, result);
+    const Picture picture{scratch.path("m.png")};
+    const Picture::Square first = picture.find(lowest);
+    BOOST_TEST(picture.at(first.left + first.side * 3 / 2, first.top + 2) == middle);
+    BOOST_TEST(picture.at(first.left + first.side * 5 / 2, first.top + 2) == highest);
+
+    const RunResult slip =
+        run_command({"map", world, "--value", "inhabited", "-o", scratch.path("n.png")});
+    BOOST_TEST(slip.exit_code == 1);
+    BOOST_TEST(contains(slip.err, "no chunk has inhabited"), slip.err);
+}
+
+BOOST_AUTO_TEST_CASE(a_key_is_called_missing_once_and_only_if_no_region_has_it) {
+    const Scratch scratch;
+    std::vector<std::pair<ChunkPosition, std::string>> chunks{{{0, 0}, "{t:1,rare:{a:1}}"}};
+    for (int region = 1; region < 40; ++region) chunks.push_back({{32 * region, 0}, "{t:1}"});
+    const std::string world = write_world(scratch, chunks);
+    const auto notes_on = [&](const std::string& condition) {
+        return run_command({"map", world, "--value", "t", "--where", condition, "--force", "-o",
+                            scratch.path("m.png")})
+            .err;
+    };
+    BOOST_TEST(notes_on("rare.a > 0") == "");
+    const std::string notes = notes_on("rear.a > 0");
+    BOOST_TEST(contains(notes, "rear.a is no column"), notes);
+    BOOST_TEST(notes.find("is no column") == notes.rfind("is no column"));
+    BOOST_TEST(contains(run_command({"scan", world, "--where", "rear.a > 0", "--count"}).err,
+                        "rear.a is no column"));
+}
+
 BOOST_AUTO_TEST_CASE(a_table_is_counted_on_a_log_scale_and_far_chunks_stay_visible) {
     const Scratch scratch;
     const auto chests = [](int count) {
