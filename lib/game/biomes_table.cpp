@@ -1,4 +1,5 @@
-// One row for each biome cell: a column before 1.15, and a cube of 4 blocks from then on.
+// One row for each biome cell: a column before 1.15, then a cube of 4 blocks, and from 26.4 a
+// block.
 #include "grid_rows.hpp"
 #include "numbered_cells.hpp"
 #include "tables.hpp"
@@ -18,9 +19,15 @@ public:
         if (!terrain_.read(document, Terrain::Layer::biomes)) return;
         if (!rows_.begin(document, terrain_.facts)) return;
         for (const StoredSection& section : terrain_.sections) {
-            rows_.add_section(terrain_, section, cubes_at(16 * section.y.value_or(0)));
+            const std::int64_t y = 16 * section.y.value_or(0);
+            rows_.add_section(terrain_, section,
+                              section.has_biome_per_block ? Grid{.y = y} : cubes_at(y));
         }
-        if (terrain_.sections.empty()) read_numbers(terrain_.biome_numbers.value_or(ArrayView{}));
+        if (!terrain_.wide_biomes.empty()) {
+            add(terrain_.wide_biomes, {.layers = 1});
+        } else if (terrain_.sections.empty()) {
+            read_numbers(terrain_.biome_numbers.value_or(ArrayView{}));
+        }
         rows_.finish();
     }
 
@@ -72,7 +79,11 @@ private:
             // Bytes are unsigned, except that 255 stays -1: not set.
             if (numbers.element_tag() == Tag::int8 && ids[i] < -1) ids[i] += 256;
         }
-        numbered_.set_biomes({ids.data(), grid.cells()});
+        add({ids.data(), grid.cells()}, grid);
+    }
+
+    void add(std::span<const std::int32_t> ids, const Grid& grid) {
+        numbered_.set_biomes(ids);
         if (rows_.set_palette(numbered_.palette)) (void)rows_.add(grid, numbered_.indexes);
     }
 

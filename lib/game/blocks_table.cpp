@@ -17,14 +17,6 @@ void add_nibbles(Indexes& states, BytesView nibbles, unsigned shift) noexcept {
     }
 }
 
-/// Empty if the array has that size.
-std::string size_fault(std::string_view name, const std::optional<BytesView>& array,
-                       std::size_t size) {
-    if (array && array->size() == size) return {};
-    return "unknown shape: " + std::string{name} + " needs " + std::to_string(size) +
-           " bytes, found " + (array ? std::to_string(array->size()) : "none");
-}
-
 class BlocksReader : public GameReader {
 public:
     explicit BlocksReader(RowSink& sink) : rows_(sink, Terrain::Layer::blocks) {}
@@ -37,7 +29,9 @@ public:
         if (!terrain_.has_sections) read_columns();
         for (const StoredSection& section : terrain_.sections) {
             const Grid grid{.y = 16 * section.y.value_or(0)};
-            if (section.ids && !section.entries) {
+            if (section.wide != 0 && !section.entries) {
+                read_wide(section, grid);
+            } else if (section.ids && !section.entries) {
                 read_numbers(section, grid);
             } else {
                 rows_.add_section(terrain_, section, grid);
@@ -63,14 +57,22 @@ private:
         if (section.high_ids) {
             add_nibbles(states_, checked("Add", section.high_ids, section_blocks / 2), 12);
         }
-        if (rows_.needs_properties()) add_nibbles(states_, variants, 0);
+        if (rows_.needs_variants()) add_nibbles(states_, variants, 0);
         add_states(grid);
+    }
+
+    void read_wide(const StoredSection& section, const Grid& grid) {
+        if (!wide_states_) wide_states_ = std::make_unique<WideStates>();
+        read_wide_blocks(terrain_, section, *wide_states_);
+        numbered_.set_wide_blocks(*wide_states_);
+        if (rows_.set_palette(numbered_.palette)) (void)rows_.add(grid, numbered_.indexes);
     }
 
     /// Counting the ids answers a count, and shows a search that a section has nothing for it.
     bool is_settled_by_counts(BytesView ids) {
         const ByteCounts counts = best_kernels().count_bytes(ids);
         numbered_.set_block_ids(counts);
+        if (rows_.turns_on_variants(numbered_.palette)) return false;
         if (!rows_.set_palette(numbered_.palette)) return true;
         if (!rows_.takes_totals()) return false;
         std::size_t entry = 0;
@@ -116,6 +118,7 @@ private:
     GridRows rows_;
     NumberedCells numbered_;
     Indexes states_{};
+    std::unique_ptr<WideStates> wide_states_;
 };
 
 }  // namespace

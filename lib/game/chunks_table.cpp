@@ -25,7 +25,9 @@ public:
     [[nodiscard]] bool takes_prefix() const override { return !sink_.needs(bytes); }
 
     void read(const GameDocument& document) override {
-        if (!terrain_.read(document, Terrain::Layer::none, wanted_)) return;
+        // Only reading to its end shows that a chunk has been cut.
+        if (!terrain_.read(document, Terrain::Layer::none, document.is_quick ? wanted_ : ~0U))
+            return;
         Reader subject{document.bytes, document.options};
         sink_.add(chunk_cells(document, terrain_.facts), subject);
     }

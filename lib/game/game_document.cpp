@@ -23,6 +23,8 @@ TableColumn status_column(bool hidden) {
     return {"status", ColumnType::text, hidden, plain_status};
 }
 
+TableColumn modern_id_column() { return {std::string{modern_id_name}, ColumnType::text, true}; }
+
 RootKind GameDocument::root_kind() const {
     if (origin.chunk) return RootKind::chunk;
     if (options.dialect > Dialect::java_network) {

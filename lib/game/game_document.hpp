@@ -21,6 +21,8 @@ public:
                                              const RawView& player) const = 0;
 };
 
+class ForgeIds;
+
 struct GameDocument {
     BytesView bytes;
     ReadOptions options{};
@@ -34,6 +36,17 @@ struct GameDocument {
     const Roster* roster = nullptr;
     /// Takes a fault that costs one row only.
     ProblemHandler report{};
+    /// Null unless its world is Forge's and the query needs today's names.
+    const ForgeIds* forge = nullptr;
+    /// The caller wants no more to be read than the answer needs.
+    bool is_quick = false;
+    /// The highest DataVersion that the caller has met. May be null.
+    std::int64_t* newest_version = nullptr;
+
+    void meet_version(std::optional<std::int64_t> version) const noexcept {
+        if (newest_version != nullptr && version > *newest_version)
+            *newest_version = version.value_or(0);
+    }
 
     /// Throws for a document of Bedrock Edition.
     [[nodiscard]] RootKind root_kind() const;
@@ -77,6 +90,7 @@ struct ChunkFacts {
 [[nodiscard]] TextView plain_status(TextView stored);
 
 [[nodiscard]] TableColumn status_column(bool hidden);
+[[nodiscard]] TableColumn modern_id_column();
 
 template <class T>
 CellView cell_or_null(const std::optional<T>& value) {

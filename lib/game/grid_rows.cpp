@@ -18,11 +18,12 @@ std::string namespaced(TextView stored) {
 
 /// How a section's indexes are stored. The width is not in the file; it follows from the palette.
 PackedView packing_of(const Terrain& terrain, const StoredSection& section, std::size_t count) {
+    const bool is_blocks = count == section_blocks && !section.has_biome_per_block;
     const std::size_t entries = section.entries.value_or(0);
     const auto needed = static_cast<unsigned>(std::bit_width(entries - 1));
     PackedView packed{.longs = section.indexes.value_or(BytesView{}),
                       .count = count,
-                      .bits = count == section_blocks ? std::max(needed, 4U) : needed};
+                      .bits = is_blocks ? std::max(needed, 4U) : needed};
     const std::size_t longs = packed.longs.size() / 8;
     const std::optional<std::int64_t> version = terrain.facts.data_version;
     const bool spans = version ? *version < since::padded_indexes : longs % 64 == 0;
@@ -51,27 +52,38 @@ TableShape GridRows::shape(Terrain::Layer layer) {
                         {"id", ColumnType::text},
                         {"properties", ColumnType::any, layer == Terrain::Layer::biomes},
                         status_column(true),
-                        {"data_version", ColumnType::integer, true}},
+                        {"data_version", ColumnType::integer, true},
+                        modern_id_column()},
             .has_subject = true};
 }
 
 GridRows::GridRows(RowSink& sink, Terrain::Layer layer)
     : sink_(sink),
-      omits_air_(layer == Terrain::Layer::blocks),
+      is_blocks_(layer == Terrain::Layer::blocks),
       needs_subject_(sink.needs_subject()),
       needs_entry_(sink.needs(properties) || needs_subject_),
       only_counts_(sink.only_counts() && !sink.needs(x) && !sink.needs(z)),
       needs_y_(sink.needs(y)),
-      tests_id_(sink.tests(id)) {}
+      tests_id_(sink.tests(id) || sink.tests(modern_id)),
+      needs_modern_id_(sink.needs(modern_id)) {}
+
+void GridRows::forget_kinds() {
+    kinds_.clear();
+    numbered_kinds_.clear();
+    recent_ = {};
+    turns_on_variant_ = {};
+}
 
 bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
     // A chunk that failed may have left counts behind.
     for (Kind* kind : waiting_) kind->waiting = 0;
     waiting_.clear();
     constexpr std::size_t most_kinds = 1U << 15U;
-    if (kinds_.size() > most_kinds) {
-        kinds_.clear();
-        recent_ = {};
+    if (kinds_.size() + numbered_kinds_.size() > most_kinds) forget_kinds();
+    if (const ModernIds names{document.forge, facts.data_version};
+        needs_modern_id_ && names != modern_ids_) {
+        modern_ids_ = names;
+        forget_kinds();
     }
 
     // The game loads a chunk at its slot, whatever xPos says.
@@ -88,7 +100,7 @@ bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
 }
 
 GridRows::Kind* GridRows::kind_of(TextView stored) {
-    if (stored.empty() || (omits_air_ && is_one_of(stored.bytes(), air_ids))) return nullptr;
+    if (stored.empty() || (is_blocks_ && is_one_of(stored.bytes(), air_ids))) return nullptr;
     const std::string_view bytes = stored.bytes();
     std::uint64_t tail =
         static_cast<unsigned char>(bytes.front()) * 256U + static_cast<unsigned char>(bytes.back());
@@ -102,8 +114,54 @@ GridRows::Kind* GridRows::kind_of(TextView stored) {
 GridRows::Kinds::value_type& GridRows::find_or_add(TextView stored) {
     if (const auto known = kinds_.find(stored.bytes()); known != kinds_.end()) return *known;
     Kind kind{.id = namespaced(stored)};
-    kind.is_wanted = !tests_id_ || sink_.accepts(id, TextView{kind.id});
+    if (needs_modern_id_) {
+        kind.modern_id = is_blocks_ ? modern_ids_.block(kind.id) : ModernIds::biome(kind.id);
+    }
+    judge(kind);
     return *kinds_.emplace(stored.bytes(), std::move(kind)).first;
+}
+
+GridRows::Kind* GridRows::kind_of_number(const PaletteEntry& entry) {
+    if (is_blocks_ && entry.number == 0) return nullptr;
+    const auto [place, is_new] = numbered_kinds_.try_emplace(
+        static_cast<std::uint64_t>(entry.number) << 16U | entry.variant);
+    Kind& kind = place->second;
+    if (is_new) {
+        kind.id = entry.id.bytes();
+        kind.modern_id = is_blocks_ ? modern_ids_.block(entry.number, entry.variant)
+                                    : modern_ids_.biome(entry.number);
+        judge(kind);
+    }
+    return kind.is_wanted ? &kind : nullptr;
+}
+
+void GridRows::judge(Kind& kind) {
+    set_ids(kind);
+    kind.is_wanted = !tests_id_ || sink_.accepts_id(cells_[id], cells_[modern_id]);
+}
+
+void GridRows::set_ids(const Kind& kind) {
+    cells_[id] = TextView{kind.id};
+    cells_[modern_id] = kind.modern_id.empty() ? CellView{} : TextView{kind.modern_id};
+}
+
+bool GridRows::turns_on_variants(std::span<const PaletteEntry> numbers) {
+    if (!needs_modern_id_) return false;
+    for (const PaletteEntry& number : numbers) {
+        std::optional<bool>& turns = turns_on_variant_[static_cast<std::size_t>(number.number)];
+        if (!turns) {
+            bool is_wanted = false;
+            bool has_names = false;
+            for (PaletteEntry entry = number; entry.variant < 16; ++entry.variant) {
+                is_wanted = is_wanted || kind_of_number(entry) != nullptr;
+                has_names = has_names || modern_ids_.block(entry.number, entry.variant) !=
+                                             modern_ids_.block(entry.number, 0);
+            }
+            turns = is_wanted && has_names;
+        }
+        if (turns == true) return true;
+    }
+    return false;
 }
 
 bool GridRows::set_palette(std::span<const PaletteEntry> palette) {
@@ -112,7 +170,9 @@ bool GridRows::set_palette(std::span<const PaletteEntry> palette) {
     counts_.resize(palette.size());
     bool any = false;
     for (std::size_t i = 0; i < palette.size(); ++i) {
-        wanted_[i] = kind_of(palette[i].id);
+        const PaletteEntry& entry = palette[i];
+        wanted_[i] =
+            entry.number >= 0 && needs_modern_id_ ? kind_of_number(entry) : kind_of(entry.id);
         any = any || wanted_[i] != nullptr;
     }
     return any;
@@ -181,7 +241,7 @@ RawView GridRows::subject_of(const PaletteEntry& entry) {
 }
 
 void GridRows::add_entry(std::size_t entry, std::uint64_t weight) {
-    cells_[id] = TextView{wanted_[entry]->id};
+    set_ids(*wanted_[entry]);
     const RawView& stored = palette_[entry].properties;
     cells_[properties] = needs_entry_ && stored.tag != Tag::end ? CellView{stored} : CellView{};
     sink_.add(cells_, subject_of(palette_[entry]), weight);
@@ -214,7 +274,7 @@ void GridRows::add_layer(const Grid& grid, std::span<const std::uint16_t> indexe
 
 void GridRows::finish() {
     for (const Kind* kind : waiting_) {
-        cells_[id] = TextView{kind->id};
+        set_ids(*kind);
         sink_.add(cells_, RawView{}, kind->waiting);
     }
 }

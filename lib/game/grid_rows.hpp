@@ -2,6 +2,7 @@
 #pragma once
 
 #include "indexes.hpp"
+#include "modern_ids.hpp"
 #include "terrain.hpp"
 
 #include <unordered_map>
@@ -23,7 +24,17 @@ struct Grid {
 
 class GridRows {
 public:
-    enum Column : std::uint8_t { x, y, z, id, properties, status, data_version, columns };
+    enum Column : std::uint8_t {
+        x,
+        y,
+        z,
+        id,
+        properties,
+        status,
+        data_version,
+        modern_id,
+        columns
+    };
 
     /// Biomes have no properties; the column is hidden there, and null.
     static TableShape shape(Terrain::Layer layer);
@@ -57,12 +68,16 @@ public:
     void finish();
 
     [[nodiscard]] bool is_bulky() const noexcept { return !sink_.only_counts() && !tests_id_; }
-    [[nodiscard]] bool needs_properties() const noexcept { return needs_entry_; }
+    [[nodiscard]] bool needs_variants() const noexcept { return needs_entry_ || needs_modern_id_; }
+
+    /// Whether the rows of any of these numbers, which are below 256, depend on their variants.
+    [[nodiscard]] bool turns_on_variants(std::span<const PaletteEntry> numbers);
 
 private:
     /// One id, whatever its properties.
     struct Kind {
         std::string id;
+        std::string modern_id{};  ///< Empty if it has none, or nothing needs it.
         bool is_wanted = false;
         std::uint64_t waiting = 0;  ///< Cells of this chunk that the sink has not been told of.
     };
@@ -75,7 +90,11 @@ private:
 
     using Kinds = std::unordered_map<std::string, Kind, HashId, std::equal_to<>>;
 
+    void forget_kinds();
+    void judge(Kind& kind);
+    void set_ids(const Kind& kind);
     Kind* kind_of(TextView stored);
+    Kind* kind_of_number(const PaletteEntry& entry);
     Kinds::value_type& find_or_add(TextView stored);
     bool set_layer(const Grid& grid, unsigned layer);
     RawView subject_of(const PaletteEntry& entry);
@@ -86,13 +105,18 @@ private:
 
     RowSink& sink_;
     const IndexKernels& kernels_ = best_kernels();
-    const bool omits_air_;
+    const bool is_blocks_;
     const bool needs_subject_;
     const bool needs_entry_;
     const bool only_counts_;
     const bool needs_y_;
     const bool tests_id_;
+    const bool needs_modern_id_;
 
+    ModernIds modern_ids_;
+    /// By number and variant, where today's names are needed.
+    std::unordered_map<std::uint64_t, Kind> numbered_kinds_;
+    std::array<std::optional<bool>, 256> turns_on_variant_{};
     Kinds kinds_;
     /// The last id seen for each value of a hash that is quick, and too weak for the map.
     std::array<Kinds::value_type*, 1024> recent_{};

@@ -2,6 +2,7 @@ sources = files(
   'biomes_table.cpp',
   'blocks_table.cpp',
   'chunks_table.cpp',
+  'forge_ids.cpp',
   'game_document.cpp',
   'game_objects.cpp',
   'grep_reader.cpp',
@@ -10,6 +11,7 @@ sources = files(
   'indexes.cpp',
   'indexes_avx2.cpp',
   'items_table.cpp',
+  'modern_ids.cpp',
   'needle.cpp',
   'numbered_cells.cpp',
   'object_table.cpp',
@@ -20,5 +22,6 @@ sources = files(
   'text_table.cpp',
   'uuid.cpp',
   'walk.cpp',
+  'wide_blocks.cpp',
 )
 module_options = ['optimization=' + (get_option('optimization') == '2' ? '3' : get_option('optimization'))]

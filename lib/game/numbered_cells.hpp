@@ -1,8 +1,7 @@
 // Gives a palette to the blocks and biomes of the versions that stored plain numbers.
 #pragma once
 
-#include "indexes.hpp"
-#include "terrain.hpp"
+#include "wide_blocks.hpp"
 
 namespace nbtflow::detail {
 
@@ -10,6 +9,8 @@ class NumberedCells {
 public:
     /// Each state is a block id times 16 plus its variant.
     void set_blocks(const Indexes& states);
+
+    void set_wide_blocks(const WideStates& states);
 
     /// Only the palette, of the ids that occur, in rising order and without their variants.
     void set_block_ids(const ByteCounts& counts);
@@ -26,6 +27,8 @@ private:
     std::vector<std::uint16_t> entry_of_;  // By state, from 1; all 0 between calls.
     std::vector<std::int32_t> numbers_;
     std::vector<std::array<char, 12>> names_;
+    std::vector<std::uint64_t> wide_states_;
+    std::vector<std::array<char, 12>> wide_properties_;
 };
 
 }  // namespace nbtflow::detail

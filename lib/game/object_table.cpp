@@ -4,6 +4,8 @@
 #include "needle.hpp"
 #include "plain_text.hpp"
 
+#include <algorithm>
+
 namespace nbtflow::detail {
 namespace {
 
@@ -86,14 +88,17 @@ RawView unfiltered(const RawView& text) {
 TableShape ObjectTableReader::shape(std::vector<TableColumn> columns) {
     columns.push_back(status_column(true));
     columns.push_back({"data_version", ColumnType::integer, true});
+    if (std::ranges::count(columns, "id", &TableColumn::name) > 0)
+        columns.push_back(modern_id_column());
     return {.columns = std::move(columns), .has_subject = true};
 }
 
 ObjectTableReader::ObjectTableReader(RowSink& sink, std::size_t columns, Roles wanted)
     : sink_(sink),
       finder_((wanted | always_wanted) & ~roles(Role::ignored)),
-      cells_(columns + 2),
-      texts_(columns) {}
+      cells_(columns + (sink.has_modern_id() ? 3 : 2)),
+      texts_(columns),
+      needs_modern_id_(sink.has_modern_id() && sink.needs(cells_.size() - 1)) {}
 
 void ObjectTableReader::read(const GameDocument& document) {
     // Command storage holds a data pack's templates, which nobody owns.
@@ -112,6 +117,8 @@ void ObjectTableReader::read(const GameDocument& document) {
     if (!reads(kind)) return;
     if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
     finder_.find(document, root, until_);
+    document.meet_version(finder_.facts.data_version);
+    modern_ids_ = {document.forge, finder_.facts.data_version};
 
     const std::vector<GameObject>& objects = finder_.objects;
     const bool has_player = !objects.empty() && objects.front().role == Role::player;
@@ -128,8 +135,36 @@ void ObjectTableReader::read(const GameDocument& document) {
         const std::size_t around =
             object.parent == GameObject::none ? GameObject::none : holders_[object.parent];
         holders_.push_back(object.is_holder() ? holders_.size() : around);
-        take(object);
+        if (!needs_modern_id_ || object.role != Role::stack || may_pass(object)) take(object);
     }
+}
+
+CellView ObjectTableReader::modern_id_of(const GameObject& object) const {
+    const TextView stored =
+        object.id.tag() == Tag::string ? object.id.scalar().string() : TextView{};
+    std::string_view name;
+    if (object.role == Role::stack) {
+        name = modern_ids_.item(object.id, object.whole);
+    } else if (object.role == Role::block_entity) {
+        name = ModernIds::block_entity(stored.bytes());
+    } else {
+        name = ModernIds::entity(stored.bytes(), object.whole);
+    }
+    if (name.empty()) return {};
+    return name.data() == stored.bytes().data() ? stored : TextView{name};
+}
+
+/// Most stacks fail a condition on their id, and their other cells are costly.
+bool ObjectTableReader::may_pass(const GameObject& stack) {
+    cells_.back() = modern_id_of(stack);
+    if (!is_integer(stack.id.tag())) return sink_.accepts_id(stack.id, cells_.back());
+    const std::string number = id_text(stack.id);
+    return sink_.accepts_id(TextView{number}, cells_.back());
+}
+
+void ObjectTableReader::add_row(const GameObject& subject) {
+    if (needs_modern_id_ && subject.role != Role::stack) cells_.back() = modern_id_of(subject);
+    sink_.add(cells_, subject.whole);
 }
 
 /// Returns false for a copy of a player whose own file is read too.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "game_objects.hpp"
+#include "modern_ids.hpp"
 
 namespace nbtflow::detail {
 
@@ -9,7 +10,8 @@ class ObjectTableReader : public GameReader {
 public:
     void read(const GameDocument& document) final;
 
-    /// Adds the two hidden columns that every one of these tables ends with.
+    /// Adds the two hidden columns that every one of these tables has, and after them `modern_id`
+    /// for a table with `id`.
     static TableShape shape(std::vector<TableColumn> columns);
 
 protected:
@@ -40,7 +42,7 @@ protected:
     /// Three columns of real numbers, for a holder that may be null.
     void set_position(std::size_t first_column, const GameObject* holder);
 
-    void add_row(const GameObject& subject) { sink_.add(cells_, subject.whole); }
+    void add_row(const GameObject& subject);
 
     /// An id as text; before 1.8 those of items were numbers.
     static std::string id_text(const CellView& id);
@@ -57,6 +59,8 @@ protected:
     void stop_after(Role role) noexcept { until_ = role; }
 
 private:
+    [[nodiscard]] CellView modern_id_of(const GameObject& object) const;
+    bool may_pass(const GameObject& stack);
     bool meet_player(const GameDocument& document, const GameObject& player);
     void report_faults(const GameDocument& document);
 
@@ -69,6 +73,8 @@ private:
     std::vector<std::string> texts_;
     std::vector<std::size_t> holders_;
     std::string dimension_;
+    bool needs_modern_id_;
+    ModernIds modern_ids_;
 };
 
 /// A page or a title may be wrapped as `{raw, filtered}`.

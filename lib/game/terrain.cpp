@@ -43,6 +43,13 @@ bool is_points_of_interest(const GameDocument& document) {
 
 }  // namespace
 
+std::string size_fault(std::string_view name, const std::optional<BytesView>& array,
+                       std::size_t size) {
+    if (array && array->size() == size) return {};
+    return "unknown shape: " + std::string{name} + " needs " + std::to_string(size) +
+           " bytes, found " + (array ? std::to_string(array->size()) : "none");
+}
+
 bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t wanted) {
     const bool is_loose = document.folder == Folder::none;
     if (!is_loose && document.folder != Folder::region) return false;
@@ -61,6 +68,8 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
         found = read_root(wanted, Pace::steady);
     }
 
+    document.meet_version(facts.data_version);
+
     constexpr std::uint32_t signs_of_terrain =
         key_bits(ChunkKey::status, ChunkKey::inhabited_time, ChunkKey::x, ChunkKey::level);
     if ((found & signs_of_terrain) == 0) {
@@ -71,6 +80,7 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
         }
     }
     check_heights();
+    if (layer == Layer::biomes) settle_biome_cells();
     return true;
 }
 
@@ -84,11 +94,18 @@ std::string Terrain::path_of(std::string_view name) const {
     return (has_level_ ? "Level." : "") + std::string{name};
 }
 
+std::optional<BytesView> Terrain::wide_array(const StoredSection& section, WideKey key) const {
+    if (section.wide == 0) return std::nullopt;
+    return wide_arrays_[section.wide - 1][static_cast<std::size_t>(key)];
+}
+
 void Terrain::clear() {
     facts = {};
     sections.clear();
     palettes.clear();
-    has_sections = has_level_ = false;
+    wide_arrays_.clear();
+    wide_biomes.clear();
+    has_sections = has_level_ = has_noise_biomes_ = false;
     lowest_section = 0;
     column_ids = column_variants = std::nullopt;
     biome_numbers.reset();
@@ -162,8 +179,28 @@ void Terrain::read_layer_entry(Reader& reader, ChunkKey key, const Event& event)
     } else if (key == ChunkKey::biome_numbers && layer_ == Layer::biomes) {
         if (!is_array(event.tag())) fail_shape(reader, event, "byte_array or int_array");
         biome_numbers = array_elements(reader);
+    } else if ((key == ChunkKey::paired_biomes || key == ChunkKey::split_biomes) &&
+               layer_ == Layer::biomes) {
+        read_wide_biomes(reader, key, event);
     } else {
         reader.skip();
+    }
+}
+
+void Terrain::read_wide_biomes(Reader& reader, ChunkKey key, const Event& event) {
+    constexpr std::size_t columns = 256;
+    const std::string_view name = event.name().bytes();
+    const BytesView bytes = array_bytes(reader, event, Tag::byte_array);
+    reader.throw_if_failed();
+    std::string fault = size_fault(name, bytes, 2 * columns);
+    if (!fault.empty()) throw Exception{unknown_shape(std::move(fault), path_of(name))};
+    const bool is_paired = key == ChunkKey::paired_biomes;
+    if (!is_paired && !wide_biomes.empty()) return;
+    wide_biomes.resize(columns);
+    for (std::size_t i = 0; i < columns; ++i) {
+        const int id = std::to_integer<int>(bytes[is_paired ? 2 * i : i]) +
+                       256 * std::to_integer<int>(bytes[is_paired ? 2 * i + 1 : columns + i]);
+        wide_biomes[i] = id == 0xffff ? -1 : id;
     }
 }
 
@@ -227,11 +264,16 @@ void Terrain::read_section(Reader& reader, StoredSection& section) {
             if (!is_integer(event->tag())) fail_shape(reader, *event, "a whole number");
             section.y = event->integer();
             section.y_byte = event->tag() == Tag::int8 ? reader.consumed() - 1 : 0;
-        } else if (key == SectionKey::biomes && layer_ == Layer::biomes) {
-            read_paletted(reader, *event, section);
+        } else if (layer_ == Layer::biomes &&
+                   (key == SectionKey::biomes || key == SectionKey::noise_biomes)) {
+            read_biomes(reader, key, *event, section);
         } else if (key == SectionKey::other && event->is_begin()) {
-            stranger = event->name();
-            reader.skip();
+            if (const WideKey wide = meaning_of(event->name(), wide_keys); wide != WideKey::other) {
+                read_wide_array(reader, wide, *event, section);
+            } else {
+                stranger = event->name();
+                reader.skip();
+            }
         } else if (key == SectionKey::block_states || key >= SectionKey::palette) {
             section.has_blocks = true;
             read_block_entry(reader, key, *event, section);
@@ -248,7 +290,13 @@ void Terrain::read_block_entry(Reader& reader, SectionKey key, const Event& even
                                StoredSection& section) {
     switch (layer_ == Layer::blocks ? key : SectionKey::other) {
         case SectionKey::block_states: read_paletted(reader, event, section); break;
-        case SectionKey::palette: read_palette(reader, event, section); break;
+        case SectionKey::palette:
+            if (event.tag() == Tag::int_array) {
+                read_wide_array(reader, WideKey::palette, event, section);
+            } else {
+                read_palette(reader, event, section);
+            }
+            break;
         case SectionKey::indexes:
             section.indexes = array_bytes(reader, event, Tag::long_array);
             break;
@@ -259,10 +307,47 @@ void Terrain::read_block_entry(Reader& reader, SectionKey key, const Event& even
         case SectionKey::variants:
             section.variants = array_bytes(reader, event, Tag::byte_array);
             break;
-        case SectionKey::modded_ids:
-            fail(section, "unknown shape: a mod keeps block ids in '" + event.name().str() + "'");
         default: reader.skip();
     }
+}
+
+void Terrain::read_wide_array(Reader& reader, WideKey key, const Event& event,
+                              StoredSection& section) {
+    section.has_blocks = true;
+    if (layer_ != Layer::blocks) return reader.skip();
+    if (section.wide == 0) {
+        wide_arrays_.emplace_back();
+        section.wide = static_cast<std::uint32_t>(wide_arrays_.size());
+    }
+    wide_arrays_[section.wide - 1][static_cast<std::size_t>(key)] =
+        array_bytes(reader, event, key == WideKey::palette ? Tag::int_array : Tag::byte_array);
+}
+
+/// `biomes` is what a player meets, so it wins over `noise_biomes` in either order.
+void Terrain::read_biomes(Reader& reader, SectionKey key, const Event& event,
+                          StoredSection& section) {
+    const bool is_noise = key == SectionKey::noise_biomes;
+    has_noise_biomes_ = has_noise_biomes_ || is_noise;
+    if (is_noise && section.is_nested) return reader.skip();
+    section.is_noise = is_noise;
+    section.entries.reset();
+    section.indexes.reset();
+    read_paletted(reader, event, section);
+}
+
+/// The snapshot that gave `biomes` a cell for each block is not known, so after the newest known
+/// version the length of the indexes decides, where a chunk has any.
+void Terrain::settle_biome_cells() {
+    if (!has_noise_biomes_ && facts.data_version <= newest_known_version) return;
+    constexpr std::size_t fewest_bytes = 4096 / 8;
+    bool per_block = has_noise_biomes_ || facts.data_version >= since::biome_per_block;
+    for (const StoredSection& section : sections) {
+        if (has_noise_biomes_ || !section.indexes || section.entries <= 1U) continue;
+        per_block = section.indexes->size() >= fewest_bytes;
+        break;
+    }
+    for (StoredSection& section : sections)
+        section.has_biome_per_block = per_block && !section.is_noise;
 }
 
 void Terrain::read_paletted(Reader& reader, const Event& compound, StoredSection& section) {

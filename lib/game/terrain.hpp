@@ -9,6 +9,9 @@ struct PaletteEntry {
     TextView id;
     RawView properties{};
     RawView whole{};
+    /// What `id` spells, where the game stored a number; else -1.
+    std::int32_t number = -1;
+    std::uint16_t variant = 0;
 };
 
 /// The blocks or the biomes of one section, still encoded.
@@ -24,6 +27,12 @@ struct StoredSection {
     std::optional<BytesView> indexes{};
     /// From 1.18 palette and indexes share a compound.
     bool is_nested = false;
+    /// Its biomes are those of `noise_biomes`, since it has no others.
+    bool is_noise = false;
+    /// It has a biome for each block, and not for each cube of 4.
+    bool has_biome_per_block = false;
+    /// If not 0, a mod has widened its ids, and read_wide_blocks() decodes it.
+    std::uint32_t wide = 0;
 
     // Before 1.13.
     std::optional<BytesView> ids{};
@@ -31,7 +40,7 @@ struct StoredSection {
     std::optional<BytesView> variants{};
 
     [[nodiscard]] bool is_empty() const noexcept {
-        return !entries && !indexes && !is_nested && !ids;
+        return !entries && !indexes && !is_nested && !ids && wide == 0;
     }
 };
 
@@ -51,6 +60,10 @@ public:
     /// The path of an entry beside the sections.
     [[nodiscard]] std::string path_of(std::string_view name) const;
 
+    /// The elements of one of the arrays that a mod has added to a section.
+    [[nodiscard]] std::optional<BytesView> wide_array(const StoredSection& section,
+                                                      WideKey key) const;
+
     ChunkFacts facts;
     /// Those that hold something of the layer; each has a different, valid y.
     std::vector<StoredSection> sections;
@@ -64,9 +77,13 @@ public:
     std::optional<BytesView> column_variants;
     /// Before 1.18.
     std::optional<ArrayView> biome_numbers;
+    /// The 256 biomes of a mod that has widened them, or none. They replace `biome_numbers`.
+    std::vector<std::int32_t> wide_biomes;
 
 private:
     enum class Pace : bool { steady, hopping };
+
+    using WideArrays = std::array<std::optional<BytesView>, std::size(wide_keys)>;
 
     void clear();
     std::uint32_t read_root(std::uint32_t wanted, Pace pace);
@@ -79,6 +96,10 @@ private:
     void read_section(Reader& reader, StoredSection& section);
     void read_block_entry(Reader& reader, SectionKey key, const Event& event,
                           StoredSection& section);
+    void read_biomes(Reader& reader, SectionKey key, const Event& event, StoredSection& section);
+    void read_wide_array(Reader& reader, WideKey key, const Event& event, StoredSection& section);
+    void read_wide_biomes(Reader& reader, ChunkKey key, const Event& event);
+    void settle_biome_cells();
     void read_paletted(Reader& reader, const Event& compound, StoredSection& section);
     void read_palette(Reader& reader, const Event& list, StoredSection& section);
     void read_palette_entry(Reader& reader, PaletteEntry& entry) const;
@@ -88,8 +109,14 @@ private:
     ReadOptions options_;
     Layer layer_ = Layer::none;
     bool has_level_ = false;
+    bool has_noise_biomes_ = false;
+    std::vector<WideArrays> wide_arrays_;  // By StoredSection::wide, from 1.
     std::string_view sections_name_;
 };
+
+/// Empty if the array has that size.
+[[nodiscard]] std::string size_fault(std::string_view name, const std::optional<BytesView>& array,
+                                     std::size_t size);
 
 template <class... K>
 constexpr std::uint32_t key_bits(K... keys) noexcept {

@@ -10,16 +10,20 @@ namespace nbtflow::detail {
 
 /// The DataVersion from which the game writes each form.
 namespace since {
+inline constexpr std::int64_t named_blocks = 1451;
 inline constexpr std::int64_t json_names = 1458;
+inline constexpr std::int64_t smooth_stone_slabs = 1802;
 inline constexpr std::int64_t biome_cubes = 2202;
 inline constexpr std::int64_t padded_indexes = 2527;
 inline constexpr std::int64_t entity_files = 2681;
 inline constexpr std::int64_t biome_palettes = 2832;
 inline constexpr std::int64_t nbt_text = 4290;
+inline constexpr std::int64_t biome_per_block = 5131;
 }  // namespace since
 
 /// Of 26.3. A later version may keep any value under another name.
 inline constexpr std::int64_t newest_known_version = 5023;
+inline constexpr std::string_view newest_known_release = "26.3";
 
 inline constexpr std::string_view vanilla_prefix = "minecraft:";
 inline constexpr std::string_view finished_status = "full";
@@ -110,6 +114,8 @@ enum class ChunkKey : std::uint8_t {
     new_status,
     upgrade,
     block_entities,
+    paired_biomes,
+    split_biomes,
 };
 
 inline constexpr Spelling<ChunkKey> chunk_keys[] = {
@@ -131,6 +137,8 @@ inline constexpr Spelling<ChunkKey> chunk_keys[] = {
     {"retrogen", ChunkKey::upgrade},             // From 26.4.
     {"block_entities", ChunkKey::block_entities},
     {"TileEntities", ChunkKey::block_entities},
+    {"Biomes16v2", ChunkKey::paired_biomes},  // EndlessIDs: little-endian shorts.
+    {"Biomes16", ChunkKey::split_biomes},     // Its forerunner: the low bytes, then the high ones.
 };
 
 /// The name in `Level`, and the name from 1.18 on.
@@ -148,13 +156,13 @@ enum class SectionKey : std::uint8_t {
     y,
     block_states,
     biomes,
+    noise_biomes,
     light,
     palette,
     indexes,
     ids,
     high_ids,
     variants,
-    modded_ids,
 };
 
 inline constexpr Spelling<SectionKey> section_keys[] = {
@@ -168,11 +176,28 @@ inline constexpr Spelling<SectionKey> section_keys[] = {
     {"Blocks", SectionKey::ids},  // Before 1.13.
     {"Add", SectionKey::high_ids},
     {"Data", SectionKey::variants},
-    // Mods that raise the limit on ids keep them here, and `Blocks` is then not the truth.
-    {"Blocks16", SectionKey::modded_ids},
-    {"Add2", SectionKey::modded_ids},
-    {"BlocksB2Hi", SectionKey::modded_ids},
-    {"BlocksB3", SectionKey::modded_ids},
+    {"noise_biomes", SectionKey::noise_biomes},  // From 26.4.
+};
+
+/// In the sections of mods that raise the limit on ids. `Blocks` is then not the whole truth.
+enum class WideKey : std::uint8_t {
+    other,
+    palette,
+    ids_16,
+    variants_16,
+    id_bits_12,
+    id_bits_16,
+    variant_bits_4,
+    variant_bits_8,
+};
+
+inline constexpr Spelling<WideKey> wide_keys[] = {
+    {"Palette", WideKey::palette},  // JustEnoughIDs, where it is an int array.
+    {"Blocks16", WideKey::ids_16},  // NotEnoughIDs for 1.7.
+    {"Data16", WideKey::variants_16},    {"Add2", WideKey::id_bits_12},  // NotEnoughIDs from 1.10.
+    {"BlocksB2Hi", WideKey::id_bits_12},                                 // EndlessIDs.
+    {"BlocksB3", WideKey::id_bits_16},   {"Data1High", WideKey::variant_bits_4},
+    {"Data2", WideKey::variant_bits_8},
 };
 
 /// In `block_states` and `biomes`.

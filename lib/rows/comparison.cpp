@@ -161,12 +161,8 @@ bool Comparison::can_equal(Tag tag) const noexcept {
     return is_number(tag) ? number_.has_value() : tag == nested_tag_;
 }
 
-bool Comparison::overlooks(TextView id) const {
-    if (!text_ || number_ || text_->utf8().empty() || id.bytes().empty()) return false;
-    const auto is_capital = [](char c) { return c >= 'A' && c <= 'Z'; };
-    if (op_ != Op::contains && is_capital(text_->utf8()[0])) return false;
-    if (id.bytes().find(':') != std::string_view::npos) return false;
-    return plain_number(id.bytes()) || (op_ != Op::contains && is_capital(id.bytes()[0]));
+bool Comparison::seeks_name() const noexcept {
+    return (tests_equality() || op_ == Op::contains) && text_ && !number_;
 }
 
 bool Comparison::is_the_uuid(const CellView& cell) const {

@@ -24,8 +24,8 @@ public:
     /// `scratch` is working space. Nothing holds of null.
     [[nodiscard]] bool holds(const CellView& cell, std::string& scratch) const;
 
-    /// Whether the value is a name of today's kind, and `id` of an old one: `56` or `MobSpawner`.
-    [[nodiscard]] bool overlooks(TextView id) const;
+    /// Whether it is `==`, `!=` or `~`, with a text that is no number.
+    [[nodiscard]] bool seeks_name() const noexcept;
 
     /// Gives the value of `==` or `!=` the column's own spelling.
     void respell(Respell spelling_of);

@@ -51,10 +51,11 @@ void QueryRemarks::add(const QueryRemarks& later) {
 void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem) const {
     if (!on_problem) return;
     if (!old_id.empty()) {
-        on_problem({.severity = Severity::note,
-                    .message = "data of an old version has ids such as " + old_id +
-                               ", which the condition on id does not recognise",
-                    .hint = "--by data_version,id lists the ids as they are stored"});
+        on_problem(
+            {.severity = Severity::note,
+             .message = "data of an old version has ids such as " + old_id +
+                        ", whose names are not known, so the condition on id cannot recognise them",
+             .hint = "--where '!modern_id' --by id lists them"});
     }
 
     // A mistyped column passes for a key of the row's tag.

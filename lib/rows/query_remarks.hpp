@@ -12,7 +12,7 @@ struct RowPlan;
 
 /// Gathered by each worker, and added up in the order of the input.
 struct QueryRemarks {
-    /// The first id that a condition cannot recognise, as it is spelled as in an old version.
+    /// The first number without a known name that a condition on a name has met.
     std::string old_id;
     /// For each of RowPlan::subject_paths(), whether its keys were found. Empty until a subject
     /// is read.

@@ -82,6 +82,7 @@ bool RowFilter::passes(std::span<const CellView> cells, Reader& subject) {
     std::fill(
         slots_.begin() + static_cast<std::ptrdiff_t>(RowPlan::origin_slots + plan_.table_slots),
         slots_.end(), CellView{});
+    copy_modern_id();
     has_required_match_ = plan_.required_selects == 0;
     std::fill(satisfied_.begin(), satisfied_.end(), 0);
     if (remarks_.matched.empty()) remarks_.matched.resize(plan_.selects.size() + satisfied_.size());
@@ -104,9 +105,41 @@ Automaton& RowFilter::automaton_for_subject() {
 
 bool RowFilter::accepts(std::size_t slot, const CellView& cell) {
     for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
-        if (plan_.conditions[i].slot == slot && !holds(i, cell)) return false;
+        const RowPlan::Condition& condition = plan_.conditions[i];
+        if (condition.slot == slot && !condition.tests_ids && !holds(i, cell)) return false;
     }
     return true;
+}
+
+bool RowFilter::accepts_id(const CellView& id, const CellView& modern_id) {
+    for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
+        const RowPlan::Condition& condition = plan_.conditions[i];
+        if (!condition.slot) continue;
+        if (condition.slot == plan_.modern_id_slot) {
+            if (!holds(i, modern_id)) return false;
+        } else if (condition.slot == plan_.id_slot && !holds_of_id(i, id, modern_id)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool RowFilter::holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id) {
+    const bool holds_as_stored = holds(condition, id);
+    if (!plan_.conditions[condition].tests_ids) return holds_as_stored;
+    if (modern_id.is_null()) {
+        if (remarks_.old_id.empty() && id.tag() == Tag::string)
+            remarks_.old_id = id.scalar().string().str();
+        return holds_as_stored;
+    }
+    if (plan_.conditions[condition].comparison.is_unequal())
+        return holds_as_stored && holds(condition, modern_id);
+    return holds_as_stored || holds(condition, modern_id);
+}
+
+void RowFilter::copy_modern_id() {
+    for (const std::size_t slot : plan_.modern_id_copies)
+        slots_[slot] = slots_[plan_.modern_id_slot.value_or(0)];
 }
 
 /// Takes the table's cells, and tests them before the subject costs anything.
@@ -115,9 +148,16 @@ bool RowFilter::start(std::span<const CellView> cells) {
     if (!origin_passes_) return false;
     for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
         const std::size_t column = plan_.conditions[i].slot.value_or(0) - RowPlan::origin_slots;
-        if (column < cells.size() && !holds(i, cells[column])) return false;
+        if (column >= cells.size()) continue;
+        if (plan_.conditions[i].tests_ids) {
+            const std::size_t modern_id = plan_.modern_id_slot.value_or(0) - RowPlan::origin_slots;
+            if (!holds_of_id(i, cells[column], cells[modern_id])) return false;
+        } else if (!holds(i, cells[column])) {
+            return false;
+        }
     }
     std::copy(cells.begin(), cells.end(), slots_.begin() + RowPlan::origin_slots);
+    copy_modern_id();
     return true;
 }
 
@@ -194,10 +234,6 @@ bool RowFilter::holds(std::size_t condition, const CellView& cell) {
     bool found = false;
     if (!inside_[condition]) {
         found = comparison.holds(cell, scratch_);
-        if (plan_.conditions[condition].tests_ids && remarks_.old_id.empty() &&
-            cell.tag() == Tag::string && comparison.overlooks(cell.scalar().string())) {
-            remarks_.old_id = cell.scalar().string().str();
-        }
     } else if (cell.tag() == Tag::compound || cell.tag() == Tag::list) {
         Reader reader{cell.nested()};
         inside_[condition]->run(reader, [&](std::size_t /*path*/, const RawView& match) {

@@ -21,8 +21,9 @@ public:
     [[nodiscard]] bool passes(std::span<const CellView> cells, Reader& subject);
     [[nodiscard]] bool passes(std::span<const CellView> cells, const RawView& subject);
 
-    /// Whether a cell passes the conditions on its slot.
+    /// As in RowSink.
     [[nodiscard]] bool accepts(std::size_t slot, const CellView& cell);
+    [[nodiscard]] bool accepts_id(const CellView& id, const CellView& modern_id);
 
     [[nodiscard]] bool needs_subject() const noexcept {
         return !plan_.selects.empty() || !satisfied_.empty();
@@ -49,6 +50,8 @@ private:
     bool finish();
     Flow on_match(std::size_t path, const RawView& match);
     bool holds(std::size_t condition, const CellView& cell);
+    bool holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id);
+    void copy_modern_id();
 
     const RowPlan& plan_;
     std::vector<CellView> slots_;

@@ -62,6 +62,8 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
     for (Slot& slot : slots) slot.hidden = !table.has_origin;
     for (const TableColumn& column : table.columns)
         slots.push_back({{column.name, column.type}, column.hidden, false, column.respell});
+    id_slot = find_slot("id");
+    modern_id_slot = find_slot(modern_id_name);
     for (const std::string& text : query.select) add_select(text);
     if (table.needs_match) required_selects = selects.size();
     for (const std::string& text : query.where) add_condition(text);
@@ -100,6 +102,16 @@ void RowPlan::add_select(std::string_view text) {
             "give it another: --select 'tag_" + slots[slot].column.name + '=' + path.text() + '\'');
     }
     std::size_t slot = find_slot(name).value_or(0);
+    const bool is_copy = modern_id_slot && path.text() == modern_id_name;
+    if (slot >= fixed && (is_copy || copies_modern_id(slot))) {
+        throw_mistake(text, 0, "modern_id cannot share its column with a path",
+                      "give it another name");
+    }
+    if (is_copy) {
+        modern_id_copies.push_back(slots.size());
+        slots.push_back({{name, ColumnType::text}});
+        return;
+    }
     if (slot < fixed) {
         slot = slots.size();
         slots.push_back({{name}});
@@ -119,7 +131,8 @@ void RowPlan::add_condition(std::string_view text) {
     condition.left_side = path.text();
 
     // A column that is named after its path must not narrow "any match" to the first one.
-    const std::optional<std::size_t> named = find_slot(path.text());
+    const std::optional<std::size_t> found = find_slot(path.text());
+    const std::optional<std::size_t> named = copies_modern_id(found) ? modern_id_slot : found;
     const bool is_own_path = std::any_of(selects.begin(), selects.end(), [&](const Select& select) {
         return select.slot == named && select.path.text() == path.text();
     });
@@ -147,11 +160,14 @@ void RowPlan::add_condition(std::string_view text) {
             throw_mistake(text, at, "!PATH takes no comparison", "use != or the opposite operator");
         const ColumnType type = condition.path ? ColumnType::any : slots[*named].column.type;
         const bool is_fixed = named && *named < origin_slots + table_slots;
-        const bool holds_ids = ends_in_id(path) || (is_fixed && is_column_of_ids(path.text()));
+        const bool holds_ids =
+            ends_in_id(path) ||
+            (is_fixed && (named == modern_id_slot || is_column_of_ids(path.text())));
         condition.comparison = Comparison{text, at, type, holds_ids};
         if (is_fixed && slots[*named].respell != nullptr)
             condition.comparison.respell(slots[*named].respell);
-        condition.tests_ids = is_fixed && path.text() == "id";
+        condition.tests_ids =
+            is_fixed && path.text() == "id" && modern_id_slot && condition.comparison.seeks_name();
     }
     conditions.push_back(std::move(condition));
 }
@@ -190,6 +206,10 @@ std::optional<std::size_t> RowPlan::find_slot(std::string_view name) const {
     return std::nullopt;
 }
 
+bool RowPlan::copies_modern_id(std::optional<std::size_t> slot) const {
+    return std::count(modern_id_copies.begin(), modern_id_copies.end(), slot) > 0;
+}
+
 void RowPlan::require_subject(std::string_view text, std::size_t at, const Path& path) const {
     if (has_subject_) return;
     std::string names;
@@ -204,6 +224,10 @@ void RowPlan::mark_needed() {
     if (sum) slots[*sum].needed = true;
     for (const Condition& condition : conditions) {
         if (condition.slot) slots[*condition.slot].needed = true;
+        if (condition.tests_ids && modern_id_slot) slots[*modern_id_slot].needed = true;
+    }
+    for (const std::size_t slot : modern_id_copies) {
+        if (slots[slot].needed && modern_id_slot) slots[*modern_id_slot].needed = true;
     }
 }
 

@@ -33,7 +33,7 @@ struct RowPlan {
         std::optional<Path> path;
         Comparison comparison;
         bool negated = false;
-        /// It looks at the table's own column `id`.
+        /// It looks at the table's own column `id`, and the name in `modern_id` counts as well.
         bool tests_ids = false;
         /// As it was typed: the whole of it, and its column or path.
         std::string text;
@@ -56,6 +56,10 @@ struct RowPlan {
 
     std::vector<Slot> slots;
     std::size_t table_slots = 0;
+    std::optional<std::size_t> id_slot;
+    std::optional<std::size_t> modern_id_slot;
+    /// The slots that --select fills from `modern_id`.
+    std::vector<std::size_t> modern_id_copies;
     std::vector<Select> selects;
     /// How many of the selects, from the first, can satisfy TableShape::needs_match.
     std::size_t required_selects = 0;
@@ -74,6 +78,7 @@ private:
     void add_groups(std::string_view text);
     std::size_t take_column(std::string_view text, std::size_t& at);
     [[nodiscard]] std::optional<std::size_t> find_slot(std::string_view name) const;
+    [[nodiscard]] bool copies_modern_id(std::optional<std::size_t> slot) const;
     void require_subject(std::string_view text, std::size_t at, const Path& path) const;
     void mark_needed();
 

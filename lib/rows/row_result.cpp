@@ -38,6 +38,12 @@ public:
     [[nodiscard]] bool accepts(std::size_t column, const CellView& cell) final {
         return filter_.accepts(RowPlan::origin_slots + column, cell);
     }
+    [[nodiscard]] bool has_modern_id() const noexcept final {
+        return plan_.modern_id_slot.has_value();
+    }
+    [[nodiscard]] bool accepts_id(const CellView& id, const CellView& modern_id) final {
+        return filter_.accepts_id(id, modern_id);
+    }
     [[nodiscard]] bool only_counts() const noexcept final { return plan_.shown.empty(); }
 
     void begin(const RowOrigin& origin) final {

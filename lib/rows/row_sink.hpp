@@ -11,6 +11,10 @@ namespace nbtflow::detail {
 /// Gives the spelling that a column uses for a value that has several.
 using Respell = TextView (*)(TextView);
 
+/// The hidden column that holds today's name for what `id` holds. A condition on `id` matches
+/// either, and --select can name it.
+inline constexpr std::string_view modern_id_name = "modern_id";
+
 /// One of a table's own columns, which follow file, dimension, chunk_x and chunk_z.
 struct TableColumn {
     std::string name;
@@ -51,9 +55,15 @@ public:
     [[nodiscard]] virtual bool needs(std::size_t column) const noexcept = 0;
     [[nodiscard]] virtual bool needs_subject() const noexcept = 0;
 
-    /// Whether a condition looks at the column, and whether a cell passes all that do.
+    /// Whether a condition looks at the column, and whether a cell passes all that need no other.
     [[nodiscard]] virtual bool tests(std::size_t column) const noexcept = 0;
     [[nodiscard]] virtual bool accepts(std::size_t column, const CellView& cell) = 0;
+
+    /// Whether the table has `modern_id`, and whether these pass the conditions on it and on `id`.
+    [[nodiscard]] virtual bool has_modern_id() const noexcept { return false; }
+    [[nodiscard]] virtual bool accepts_id(const CellView& /*id*/, const CellView& /*modern_id*/) {
+        return true;
+    }
 
     /// Whether rows are only counted or grouped. Then their order is free, and rows that agree in
     /// every needed cell may come as one with a weight.

@@ -29,13 +29,25 @@ const std::vector<GameTable>& game_tables() {
     return tables;
 }
 
+/// None if it is not there, or the document is damaged before it.
+std::optional<std::int64_t> data_version_of(const GameDocument& document) {
+    Reader reader{document.bytes, document.options};
+    (void)reader.next();
+    for (const Event& event : reader) {
+        if (event.name() == "DataVersion" && is_integer(event.tag())) return event.integer();
+        reader.skip();
+    }
+    return std::nullopt;
+}
+
 class GameVisitor : public RowVisitor {
 public:
     using MakeReader = std::function<std::unique_ptr<GameReader>(RowSink&)>;
 
-    /// Without rosters, nothing is looked up about players.
-    GameVisitor(const TableRun& run, const MakeReader& make_reader, Rosters* rosters)
-        : RowVisitor(run), reader_(make_reader(sink())), rosters_(rosters) {}
+    GameVisitor(const TableRun& run, const MakeReader& make_reader)
+        : RowVisitor(run),
+          reader_(make_reader(sink())),
+          is_quick_(run.options.quick && !run.options.strict) {}
 
     [[nodiscard]] DocumentAccess access() const override {
         return reader_->takes_prefix() ? DocumentAccess::prefix : DocumentAccess::whole;
@@ -44,9 +56,15 @@ public:
         return reader_->is_bulky() ? 1 : RowVisitor::batch_size();
     }
 
+protected:
+    /// Adds what the document's world knows.
+    virtual void complete(GameDocument& /*game*/, const Document& /*document*/,
+                          bool /*is_new_file*/) {}
+
 private:
     void add_rows(const Document& document) override {
-        if (document.file != file_) {
+        const bool is_new_file = document.file != file_;
+        if (is_new_file) {
             file_ = document.file;
             is_placed_ = RegionPosition::from_name(file_).has_value();
         }
@@ -56,40 +74,73 @@ private:
                           .is_placed = is_placed_ && document.chunk,
                           .saved_at = document.saved_at,
                           .stored_bytes = document.stored_bytes,
-                          .report = [&](const Problem& problem) { document.report(problem); }};
+                          .report = [&](const Problem& problem) { document.report(problem); },
+                          .is_quick = is_quick_};
         for (const auto& [part, folder] : part_folders) {
             if (part == document.part) game.folder = folder;
         }
-        if (rosters_ != nullptr && !document.chunk && !document.world.empty()) {
-            game.roster = &rosters_->of(document.world);
-        }
+        complete(game, document, is_new_file);
         reader_->read(game);
     }
 
     std::unique_ptr<GameReader> reader_;
-    Rosters* rosters_;
+    bool is_quick_;
     std::string file_;
     bool is_placed_ = false;
 };
 
-/// Adds its sink's remarks to those of the whole run.
+/// What the workers of one run of `list` share.
+struct ListRun {
+    Rosters rosters;
+    bool has_players;
+    bool needs_forge_ids;
+    QueryRemarks remarks{};
+    std::int64_t newest_version = 0;
+};
+
+/// Adds what it has met to what the whole run has.
 class ListVisitor final : public GameVisitor {
 public:
-    ListVisitor(const TableRun& run, const MakeReader& make_reader, Rosters* rosters,
-                QueryRemarks& remarks)
-        : GameVisitor(run, make_reader, rosters), remarks_(remarks) {}
+    ListVisitor(const TableRun& run, const MakeReader& make_reader, ListRun& list)
+        : GameVisitor(run, make_reader), list_(list) {}
 
     std::function<Flow()> take_output() override {
-        return
-            [&all = remarks_, remarks = sink().take_remarks(), rows = GameVisitor::take_output()] {
-                all.add(remarks);
-                return rows();
-            };
+        return [&list = list_, remarks = sink().take_remarks(), version = newest_version_,
+                rows = GameVisitor::take_output()] {
+            list.remarks.add(remarks);
+            list.newest_version = std::max(list.newest_version, version);
+            return rows();
+        };
     }
 
 private:
-    QueryRemarks& remarks_;
+    void complete(GameDocument& game, const Document& document, bool is_new_file) override {
+        const bool has_world = !document.world.empty();
+        if (list_.has_players && has_world && !document.chunk)
+            game.roster = &list_.rosters.of(document.world);
+        game.newest_version = &newest_version_;
+        if (is_new_file) {
+            forge_ = list_.needs_forge_ids && has_world ? list_.rosters.forge_ids_of(document.world)
+                                                        : nullptr;
+            // A table may stop before the version, or fail on a new shape before it gets there.
+            if (document.chunk) game.meet_version(data_version_of(game));
+        }
+        game.forge = forge_;
+    }
+
+    ListRun& list_;
+    const ForgeIds* forge_ = nullptr;
+    std::int64_t newest_version_ = 0;
 };
+
+Problem newer_version_note(std::int64_t version) {
+    return {.severity = Severity::note,
+            .message = "DataVersion " + std::to_string(version) + " is newer than " +
+                       std::string{newest_known_release} + " (" +
+                       std::to_string(newest_known_version) +
+                       "), the newest that is known, so rows may be missing",
+            .hint = "a later nbtflow may know it"};
+}
 
 class ListSource final : public TableSource {
 public:
@@ -104,15 +155,18 @@ public:
         for (const auto& [part, folder] : part_folders) {
             if (run.options.parts.empty() && has_rows_in(folder)) options.parts.push_back(part);
         }
-        Rosters rosters{run.inputs, options};
-        QueryRemarks remarks;
+        const std::optional<std::size_t> modern_id = run.plan.modern_id_slot;
+        ListRun list{.rosters{run.inputs, options},
+                     .has_players = has_rows_in(Folder::players),
+                     .needs_forge_ids = modern_id && run.plan.slots[*modern_id].needed};
         ScanStats stats = visit_inputs(run.inputs, options, [&] {
-            return std::make_unique<ListVisitor>(run, table_.make_reader,
-                                                 has_rows_in(Folder::players) ? &rosters : nullptr,
-                                                 remarks);
+            return std::make_unique<ListVisitor>(run, table_.make_reader, list);
         });
-        stats.warnings += rosters.report();
-        remarks.report(run.plan, options.on_problem);
+        stats.warnings += list.rosters.report();
+        list.remarks.report(run.plan, options.on_problem);
+        if (list.newest_version > newest_known_version && options.on_problem) {
+            options.on_problem(newer_version_note(list.newest_version));
+        }
         return stats;
     }
 
@@ -136,9 +190,8 @@ public:
         const auto make_reader = [&](RowSink& sink) {
             return std::make_unique<GrepReader>(sink, needle_);
         };
-        return visit_inputs(run.inputs, run.options, [&] {
-            return std::make_unique<GameVisitor>(run, make_reader, nullptr);
-        });
+        return visit_inputs(run.inputs, run.options,
+                            [&] { return std::make_unique<GameVisitor>(run, make_reader); });
     }
 
 private:

@@ -1,4 +1,5 @@
-// Reads usercache.json, and looks for the file of the player in a level.dat.
+// Reads usercache.json and Forge's part of level.dat, and looks for the file of the player in a
+// level.dat.
 #include "tables/rosters.hpp"
 #include "world/tally.hpp"
 
@@ -135,11 +136,38 @@ const Roster& Rosters::of(std::string_view world) {
     return *rosters_.emplace(world, std::move(roster)).first->second;
 }
 
+const ForgeIds* Rosters::forge_ids_of(std::string_view world) {
+    const std::lock_guard lock{mutex_};
+    const auto [place, is_new] = forge_ids_.try_emplace(std::string{world});
+    std::optional<ForgeIds>& ids = place->second;
+    const std::string file = join_path(plain_path(place->first), "level.dat");
+    try {
+        if (is_new && is_file(file)) {
+            const FileContent content = load_file(file);
+            Reader reader{content.bytes};
+            (void)reader.next();
+            const RawView root = reader.capture();
+            reader.throw_if_failed();
+            ids.emplace(root);
+        }
+    } catch (const Exception& failure) {
+        Problem problem = failure.problem();
+        problem.severity = Severity::note;
+        problem.file = file;
+        problem.hint =
+            "if this world is Forge's, the numbers of its mods get no names, or wrong ones";
+        unread_.emplace(file, std::move(problem));
+    }
+    return ids && !ids->empty() ? &*ids : nullptr;
+}
+
 std::uint64_t Rosters::report() const {
+    std::uint64_t warnings = 0;
     for (const auto& [file, problem] : unread_) {
         if (options_.on_problem) options_.on_problem(problem);
+        if (problem.severity == Severity::warning) ++warnings;
     }
-    return unread_.size();
+    return warnings;
 }
 
 }  // namespace nbtflow::detail

@@ -1,6 +1,7 @@
-// The names and the files of each world's players.
+// What each world knows beyond its documents: its players, and Forge's numbers.
 #pragma once
 
+#include "game/forge_ids.hpp"
 #include "game/game_document.hpp"
 
 #include <nbtflow/jobs/rows.hpp>
@@ -19,7 +20,10 @@ public:
     /// It lasts as long as this object.
     const Roster& of(std::string_view world);
 
-    /// Warns of each usercache.json that could not be read, and returns how many there were.
+    /// Null if the world has none. They last as long as this object.
+    const ForgeIds* forge_ids_of(std::string_view world);
+
+    /// Tells of each file that could not be read, and returns the number of warnings.
     std::uint64_t report() const;
 
 private:
@@ -29,6 +33,7 @@ private:
     const InputOptions& options_;
     std::mutex mutex_;
     std::map<std::string, std::unique_ptr<Roster>, std::less<>> rosters_;
+    std::map<std::string, std::optional<ForgeIds>, std::less<>> forge_ids_;
     std::map<std::string, Problem> unread_;
 };
 

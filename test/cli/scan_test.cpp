@@ -175,12 +175,12 @@ BOOST_AUTO_TEST_CASE(columns_of_ids_need_no_namespace) {
 
 BOOST_AUTO_TEST_CASE(a_condition_that_cannot_match_old_ids_gets_a_note) {
     const Scratch scratch;
-    write_chunks(scratch, {"{Level:{TileEntities:[{id:Chest,Items:[{id:264s,Count:1b}]}]}}"});
+    write_chunks(scratch, {"{Level:{TileEntities:[{id:Chest,Items:[{id:5000s,Count:1b}]}]}}"});
     const auto note = [&](const std::string& table, const std::string& where) {
         return run_in(scratch, "list " + table + " w --where '" + where + "'").err;
     };
-    BOOST_TEST(contains(note("block-entities", "id == chest"), "ids such as Chest"));
-    BOOST_TEST(contains(note("items", "id ~ diamond"), "ids such as 264"));
+    BOOST_TEST(note("block-entities", "id == chest") == "");
+    BOOST_TEST(contains(note("items", "id ~ diamond"), "ids such as 5000"));
     BOOST_TEST(note("block-entities", "id == Furnace") == "");
     BOOST_TEST(note("block-entities", "id ~ chest") == "");
     BOOST_TEST(note("items", "id == 264") == "");

@@ -1,6 +1,9 @@
 // The tables `chunks`, `blocks` and `biomes`, in the shapes of every era.
 #include "support/game_support.hpp"
 
+#include <nbtflow/region/region_writer.hpp>
+#include <nbtflow/text/parse.hpp>
+
 namespace nbtflow::test {
 
 BOOST_AUTO_TEST_SUITE(list_terrain)
@@ -175,8 +178,10 @@ BOOST_AUTO_TEST_CASE(an_unknown_shape_is_an_error_and_never_air) {
         {modern("1,2"), "found list of int"},
         {section("Y:0b,Blocks:[B;1b]"), "Blocks needs 4096 bytes, found 1"},
         {section(ids), "Data needs 2048 bytes, found none"},
-        {section(ids + ",Blocks16:[B;]"), "a mod keeps block ids in 'Blocks16'"},
-        {section(ids + ",Palette:[I;1]"), "found int_array, expected list"},
+        {section(ids + ",Blocks16:[B;]"), "Blocks16 needs 8192 bytes, found 0"},
+        {section(ids + ",Palette:[I;1],Data:" + sparse_array('B', 2048, {{0, 1}})),
+         "index 1 is past a palette of 1"},
+        {section(ids + ",Palette:[L;1L]"), "found long_array, expected list"},
         {"{Level:{Blocks:[B;1b]}}", "Blocks needs 32768 bytes, found 1"},
         {"{Status:full,layers:[]}", "a chunk has no list of sections"},
         {"{a:1b}", "this is no terrain chunk"},
@@ -267,6 +272,96 @@ BOOST_AUTO_TEST_CASE(each_chunk_of_a_mixed_world_is_read_by_its_own_era) {
                "\nm:b1|3\nm:b2|2\n");
     BOOST_TEST(rows("blocks", {.where = {"status != full"}, .by = {"data_version"}}) ==
                "\n5023|4096\n1343|3\n");
+}
+
+BOOST_AUTO_TEST_CASE(mods_widen_ids_and_variants) {
+    const auto second = [](const std::string& arrays) {
+        return blocks(in_level("Sections:[{Y:0b," + arrays + "}]", 1343));
+    };
+    const auto bytes = [](const char* name, int value) {
+        return name + (':' + sparse_array('B', 4096, {{1, value}})) + ',';
+    };
+    const auto nibbles = [](const char* name, int value) {
+        return name + (':' + sparse_array('B', 2048, {{0, static_cast<std::int8_t>(value * 16)}})) +
+               ',';
+    };
+    const auto shorts = [](const char* name, int high, int low) {
+        return name + (':' + sparse_array('B', 8192, {{2, high}, {3, low}})) + ',';
+    };
+    const std::string plain = bytes("Blocks", 1) + nibbles("Data", 2);
+    // NotEnoughIDs.
+    BOOST_TEST(second(shorts("Blocks16", 19, -120) + nibbles("Data", 2)) ==
+               "\n1|0|0|5000|{data:2}\n");
+    BOOST_TEST(second(plain + shorts("Blocks16", -128, 0) + shorts("Data16", -1, -2)) ==
+               "\n1|0|0|32768|{data:65534}\n");
+    BOOST_TEST(second(plain + nibbles("Add2", 3)) == "\n1|0|0|12289|{data:2}\n");
+    // EndlessIDs: the id 0x854301 and the variant 0x762.
+    BOOST_TEST(second(plain + nibbles("Add", 3) + nibbles("BlocksB2Hi", 4) +
+                      bytes("BlocksB3", -123) + nibbles("Data1High", 6) + bytes("Data2", 7)) ==
+               "\n1|0|0|8733441|{data:1890}\n");
+    // JustEnoughIDs: the entry 0x12.
+    BOOST_TEST(second(plain + "Palette:" + sparse_array('I', 19, {{18, 70000 * 16 + 9}})) ==
+               "\n1|0|0|70000|{data:9}\n");
+}
+
+BOOST_AUTO_TEST_CASE(mods_widen_biomes) {
+    BOOST_TEST(biomes(in_level("Biomes16v2:" + sparse_array('B', 512, {{2, 44}, {3, 1}}, -1),
+                               1343)) == "\n1|-|0|300\n");
+    BOOST_TEST(biomes(in_level("Biomes16:" + sparse_array('B', 512, {{1, 44}, {257, 1}}, -1),
+                               1343)) == "\n1|-|0|300\n");
+    BOOST_TEST(contains(biomes(in_level("Biomes16v2:[B;1b]", 1343)), "needs 512 bytes, found 1"));
+}
+
+BOOST_AUTO_TEST_CASE(from_26_4_each_block_has_a_biome) {
+    const auto rivers = [](const std::string& section, int version = 5131) {
+        const std::string rows =
+            biomes(modern("{Y:1b," + section + "}", version), {.where = {"id == river"}});
+        return rows.substr(0, rows.find("warning"));
+    };
+    const std::string each =
+        "biomes:{palette:[plains,river],data:" + sparse_array('L', 64, {{4, 2}}) + "}";
+    const std::string cubes = "biomes:{palette:[plains,river],data:[L;2L]}";
+    for (const std::string& section :
+         {each, each + ",noise_" + cubes, "noise_" + cubes + ',' + each}) {
+        BOOST_TEST(rivers(section) == "\n1|17|0|minecraft:river\n");
+    }
+    BOOST_TEST(rivers("noise_" + cubes) == "\n4|16|0|minecraft:river\n");
+    BOOST_TEST(rivers(cubes, 5100) == "\n4|16|0|minecraft:river\n");
+    BOOST_TEST(contains(rivers(each, 5023), "needs 1 longs of indexes, found 64"));
+    BOOST_TEST(biomes(modern("{Y:0b,biomes:{palette:[river]}}", 5131), {.by = {"id"}})
+                   .starts_with("\nminecraft:river|4096\n"));
+}
+
+BOOST_AUTO_TEST_CASE(a_newer_version_gets_one_note) {
+    const std::string stone = "{Y:0b,block_states:{palette:[stone]},biomes:{palette:[river]}}";
+    const SnbtWorld world;
+    world.region("region/r.0.0.mca", {modern(stone, 5023), modern(stone, 9000)});
+    world.region("region/r.1.0.mca", {modern(stone, 9001)});
+    for (const char* table :
+         {"chunks", "blocks", "biomes", "block-entities", "entities", "items", "text"}) {
+        const std::string rows =
+            rows_as_text(list_table(table), {.by = {"dimension"}}, {world.path()});
+        BOOST_TEST(contains(rows, "DataVersion 9001 is newer"), table << rows);
+        BOOST_TEST(rows.find("warning") == rows.rfind("warning"));
+    }
+    BOOST_TEST(blocks(modern(stone, 5023), {.by = {"id"}}) == "\nminecraft:stone|4096\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_chunk_that_is_cut_after_its_facts_is_damage) {
+    Bytes chunk =
+        parse_text("{Status:full,DataVersion:3465,InhabitedTime:0L,rest:'more text'}").bytes;
+    chunk.resize(chunk.size() - 4);
+    const Scratch scratch;
+    const std::string file = scratch.write("r.0.0.mca", "");
+    RegionWriter writer{file};
+    writer.put({0, 0}, chunk, Compression::zlib, 1000);
+    writer.commit();
+    for (const RowQuery& query : {RowQuery{}, RowQuery{.by = {"status"}}}) {
+        const std::string rows = rows_as_text(list_table("chunks"), query, {file});
+        BOOST_TEST((rows.starts_with("\nerror") && contains(rows, "truncated")), rows);
+    }
+    BOOST_TEST(rows_as_text(list_table("chunks"), {.by = {"status"}}, {file}, 4, {.quick = true}) ==
+               "\nfull|1\n");
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_java_terrain_says_so) {

@@ -5,5 +5,7 @@ sources = files(
   'list_items_test.cpp',
   'list_terrain_test.cpp',
   'list_text_test.cpp',
+  'modern_id_interop_test.cpp',
+  'modern_id_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]

@@ -1,0 +1,33 @@
+// The numbers that Forge gave to blocks, items and biomes in one world.
+#pragma once
+
+#include <nbtflow/core/reader.hpp>
+
+#include <array>
+#include <string>
+#include <unordered_map>
+
+namespace nbtflow::detail {
+
+class ForgeIds {
+public:
+    enum Registry : std::uint8_t { blocks, items, biomes };
+
+    /// Takes the root of a level.dat, which need not be Forge's.
+    explicit ForgeIds(const RawView& level);
+
+    [[nodiscard]] bool empty() const noexcept;
+
+    /// Null for a number that is not listed, and empty for one whose mod has been removed.
+    [[nodiscard]] const std::string* find(Registry registry, std::int64_t number) const;
+
+    /// Empty where there is none.
+    [[nodiscard]] std::string_view name_of(Registry registry, std::int64_t number) const;
+
+private:
+    void block_numbers(Registry registry, const RawView& numbers);
+
+    std::array<std::unordered_map<std::int64_t, std::string>, 3> names_;
+};
+
+}  // namespace nbtflow::detail
