@@ -24,7 +24,7 @@ module_names = [
 ]
 
 if get_option('core_only')
-  module_names = ['core']
+  module_names = ['core', 'bind']
 endif
 
 private_include = include_directories('.')
@@ -72,7 +72,8 @@ nbtflow_dep = declare_dependency(
   link_with: parts,
 )
 
-nbtflow_core_dep = declare_dependency(include_directories: public_include, link_with: modules['core'])
+core_parts = [modules['core'], modules['bind']]
+nbtflow_core_dep = declare_dependency(include_directories: public_include, link_with: core_parts)
 meson.override_dependency('nbtflow', nbtflow_dep)
 meson.override_dependency('nbtflow-core', nbtflow_core_dep)
 

@@ -11,10 +11,11 @@ using namespace nbtflow;
 
 struct ItemTag {
     std::int32_t damage = 0;
+    UnknownEntries unknown;  // So that a proxy can change the tag and pass it on whole.
 };
 
 constexpr auto nbt_fields(std::type_identity<ItemTag> /*type*/) {
-    return std::tuple{Field{"Damage", &ItemTag::damage}.or_default()};
+    return std::tuple{Field{"Damage", &ItemTag::damage}.or_default(), Field{&ItemTag::unknown}};
 }
 
 std::uint8_t take_byte(BytesView& packet) {

@@ -4,3 +4,4 @@
 #include <nbtflow/tree/tree_builder.hpp>
 #include <nbtflow/tree/tree_file.hpp>
 #include <nbtflow/tree/value.hpp>
+#include <nbtflow/tree/value_member.hpp>

@@ -2,6 +2,8 @@
 #include <nbtflow/bind/detail/bind_state.hpp>
 #include <nbtflow/core/detail/path_tracker.hpp>
 
+#include <algorithm>
+
 namespace nbtflow::detail {
 
 bool BindState::fail(const Error& error, std::string message) {
@@ -14,6 +16,20 @@ bool BindState::fail_at(const Error& error, std::string whole_path) {
     has_whole_path_ = !whole_path.empty();
     problem_ = Problem::from(error, std::move(whole_path));
     return false;
+}
+
+bool BindState::check_choice(TextView text, std::span<const std::string_view> choices,
+                             std::uint64_t offset) {
+    return std::find(choices.begin(), choices.end(), text) != choices.end() ||
+           not_allowed(text, offset);
+}
+
+bool BindState::not_allowed(TextView text, std::uint64_t offset) {
+    constexpr std::size_t most_shown = 80;
+    const std::string shown = text.str();
+    return fail({Errc::out_of_range, offset}, '"' + shown.substr(0, most_shown) +
+                                                  (shown.size() > most_shown ? "..." : "") +
+                                                  "\" is none of the allowed names");
 }
 
 bool BindState::under(TextView name) {

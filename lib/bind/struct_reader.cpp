@@ -8,21 +8,18 @@
 #include <cmath>
 
 namespace nbtflow::detail {
-namespace {
 
-std::size_t field_named(const FieldNames& names, TextView name) noexcept {
-    for (const FieldName& wanted : names.all) {
-        const bool is_ascii = wanted.name.encoding() == TextEncoding::modified_utf8;
-        if (is_ascii ? name.bytes() == wanted.name.bytes() : name == wanted.name) {
-            return wanted.field;
+bool StructReader::start(unsigned tags) {
+    if (reader_->can_skip_ && reader_->can_capture_) {
+        const Event& begun = reader_->event_;
+        const bool means_element =
+            begun.tag() == Tag::list && (tags & tag_mask(begun.element_tag())) != 0;
+        if ((tags & tag_mask(begun.tag())) != 0 && !means_element) {
+            event_ = &begun;
+            offset_ = reader_->consumed();
+            return true;
         }
     }
-    return StructReader::no_field;
-}
-
-}  // namespace
-
-bool StructReader::start() {
     if (next() && event_->kind() <= EventKind::begin_array) return true;
     if (reader_->error()) return false;
     return fail({Errc::usage, offset_}, "the reader is not at the start of a value");
@@ -40,7 +37,8 @@ bool StructReader::next_piece() {
 
 bool StructReader::next_field(const FieldNames& names, std::size_t& field) {
     for (reader_->seek(names.bits); next(); reader_->seek(names.bits)) {
-        field = event_->is_end() ? no_field : field_named(names, event_->name());
+        const FieldName* const known = event_->is_end() ? nullptr : names.find(event_->name());
+        field = known != nullptr ? known->field : no_field;
         if (field != no_field || event_->is_end()) return true;
         if (event_->is_begin()) reader_->skip();
     }
@@ -68,6 +66,19 @@ bool StructReader::charge(std::uint64_t bytes) {
     }
     budget_left_ -= bytes;
     return true;
+}
+
+bool StructReader::charge_tree(const RawView& value, std::size_t node_bytes) {
+    if (value.tag == Tag::end) return true;
+    std::uint64_t bytes = value.bytes.size();
+    for (const Event& event : Reader{value}) {
+        if (event.kind() <= EventKind::begin_array) bytes += node_bytes;
+        // Varints grow when they are decoded.
+        if (event.kind() == EventKind::begin_array && value.dialect == Dialect::bedrock_network) {
+            bytes += std::uint64_t{event.size()} * (width_of(event.element_tag()) - 1);
+        }
+    }
+    return charge(bytes);
 }
 
 template <class Float>
@@ -120,8 +131,9 @@ bool StructReader::read(ArrayView& out) {
     return next();
 }
 
-bool StructReader::read(RawView& out) {
-    if (!may_borrow()) return false;
+bool StructReader::read(RawView& out) { return may_borrow() && capture(out); }
+
+bool StructReader::capture(RawView& out) {
     out = reader_->capture();
     return !reader_->error() || reader_failed();
 }
@@ -161,12 +173,11 @@ bool StructReader::wrong_size(std::size_t wanted) {
                 "found " + std::to_string(found) + " elements, expected " + std::to_string(wanted));
 }
 
-bool StructReader::unknown_name() {
-    constexpr std::size_t most_shown = 80;
-    const std::string text = event_->string().str();
-    return fail({Errc::out_of_range, offset_}, '"' + text.substr(0, most_shown) +
-                                                   (text.size() > most_shown ? "..." : "") +
-                                                   "\" is none of the allowed names");
+bool StructReader::unknown_name() { return not_allowed(event_->string(), offset_); }
+
+bool StructReader::refused_by_user() {
+    return fail({Errc::out_of_range, offset_},
+                "the value is not valid for its type: from_nbt() refused it");
 }
 
 bool StructReader::missing(TextView name) {

@@ -26,6 +26,19 @@ bool StructWriter::put(TextView name, const RawView& value) {
     return check();
 }
 
+bool StructWriter::put_entries(const UnknownEntries& unknown, const FieldNames& declared) {
+    if (unknown.empty()) return true;
+    Reader reader{unknown.view()};
+    static_cast<void>(reader.next());
+    for (const Event& entry : reader) {
+        if (entry.is_end()) break;
+        const TextView name = entry.name();
+        const RawView value = reader.capture();
+        if (declared.find(name) == nullptr && !put(name, value)) return under(name);
+    }
+    return !reader.error() || fail(reader.error());
+}
+
 bool StructWriter::check() { return !writer_.error() || fail(writer_.error()); }
 
 bool StructWriter::too_large_for(Tag tag, std::uint64_t number) {

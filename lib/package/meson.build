@@ -1,6 +1,6 @@
 # What `meson install` installs. The libraries are linked from the modules' objects, and
 # libnbtflow holds the core too, so a program links one or the other.
-libraries = {'nbtflow-core': [modules['core']]}
+libraries = {'nbtflow-core': core_parts}
 if not get_option('core_only')
   libraries += {'nbtflow': parts}
 endif
@@ -48,8 +48,10 @@ foreach name, contents : libraries
 endforeach
 
 if get_option('core_only')
-  install_headers('../../include/nbtflow/core.hpp', subdir: 'nbtflow')
-  install_subdir('../../include/nbtflow/core', install_dir: get_option('includedir') / 'nbtflow')
+  foreach name : module_names
+    install_headers('../../include/nbtflow' / name + '.hpp', subdir: 'nbtflow')
+    install_subdir('../../include/nbtflow' / name, install_dir: get_option('includedir') / 'nbtflow')
+  endforeach
 else
   install_subdir('../../include/nbtflow', install_dir: get_option('includedir'))
 endif

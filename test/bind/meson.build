@@ -1,7 +1,7 @@
-sources = files(
-  'read_struct_test.cpp',
-  'write_struct_test.cpp',
-)
+sources = files('write_struct_test.cpp')
+if not get_option('core_only')
+  sources += files('read_struct_test.cpp', 'real_data_test.cpp')
+endif
 needs += reading_support
 
 test(
@@ -14,4 +14,12 @@ test(
     override_options: test_options + ['cpp_eh=none', 'cpp_rtti=false', 'unity=on', 'unity_size=200'],
   ),
   suite: 'library',
+)
+
+test(
+  'declarations',
+  find_program('python3'),
+  args: [files('declarations_test.py'), cpp.cmd_array()],
+  suite: 'library',
+  timeout: 300,
 )

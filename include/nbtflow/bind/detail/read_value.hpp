@@ -1,6 +1,7 @@
 // Reads the value at a StructReader's last event into a C++ object of any kind that can be bound.
 #pragma once
 
+#include <nbtflow/bind/detail/alternatives.hpp>
 #include <nbtflow/bind/detail/bind_state.hpp>
 #include <nbtflow/bind/detail/kinds.hpp>
 
@@ -9,15 +10,18 @@
 
 namespace nbtflow::detail {
 
-/// `out` holds its default.
-template <class T>
+/// `out` holds its default. For AsBits, see Field::as_bits().
+template <bool AsBits = false, class T>
 bool read_value(StructReader& in, T& out);
 
-template <BoundInteger T>
-bool narrow(StructReader& in, std::int64_t number, T& out) {
-    if (!std::in_range<T>(number)) {
-        return in.out_of_range(number, std::numeric_limits<T>::min(),
-                               std::numeric_limits<T>::max());
+template <bool AsBits, IntegerOrByte T>
+bool narrow(StructReader& in, Tag tag, std::int64_t number, T& out) {
+    constexpr bool is_byte = std::same_as<T, std::byte>;
+    using Number = std::conditional_t<is_byte, std::uint8_t, T>;
+    const bool is_bits = (AsBits || is_byte) && tag == integer_tag<T>;
+    if (!is_bits && !std::in_range<Number>(number)) {
+        return in.out_of_range(number, std::numeric_limits<Number>::min(),
+                               std::numeric_limits<Number>::max());
     }
     out = static_cast<T>(number);
     return true;
@@ -49,7 +53,7 @@ bool grow_to(StructReader& in, T& out, std::size_t size, std::size_t declared) {
     return true;
 }
 
-template <BoundSequence T>
+template <bool AsBits, BoundSequence T>
 bool read_array(StructReader& in, T& out, std::size_t declared) {
     using Element = typename T::value_type;
     std::size_t size = 0;
@@ -57,39 +61,23 @@ bool read_array(StructReader& in, T& out, std::size_t declared) {
         if (in.event().is_end()) return true;
         const ArrayView piece = in.event().elements();
         if (!grow_to(in, out, size + piece.size(), declared)) return false;
-        if (std::is_signed_v<Element> && piece.copy_to(std::span{out}.subspan(size))) {
+        using Number = std::conditional_t<std::is_integral_v<Element>, Element, unsigned char>;
+        constexpr bool keeps_bits = AsBits || !std::is_unsigned_v<Element>;
+        if (keeps_bits &&
+            piece.copy_to(
+                std::span{reinterpret_cast<Number*>(out.data()), out.size()}.subspan(size))) {
             size += piece.size();
             continue;
         }
         for (const std::int64_t number : piece) {
-            if (!narrow(in, number, out[size])) return in.under(size);
+            if (!narrow<AsBits>(in, piece.element_tag(), number, out[size])) return in.under(size);
             ++size;
         }
     }
     return false;
 }
 
-/// Whether the type has a place for an entry without a name. It then takes a wrapper as it is
-/// stored, which loses nothing and lets write_struct() give the same bytes back.
-template <class T>
-constexpr bool keeps_nameless_entry() {
-    if constexpr (DeclaredStruct<T>) {
-        const auto is_nameless = [](const auto& field) {
-            for (std::size_t i = 0; i < field.name_count; ++i) {
-                if (std::string_view{field.names[i]}.empty()) return true;
-            }
-            return false;
-        };
-        return std::apply([&](const auto&... fields) { return (is_nameless(fields) || ...); },
-                          fields_of<T>);
-    } else if constexpr (may_be_empty<T>) {
-        return keeps_nameless_entry<std::remove_cvref_t<decltype(*std::declval<T>())>>();
-    } else {
-        return StringMap<T> || std::same_as<T, RawView>;
-    }
-}
-
-template <BoundSequence T>
+template <bool AsBits, BoundSequence T>
 bool read_element(StructReader& in, T& out, std::size_t index) {
     if constexpr (std::same_as<typename T::value_type, bool>) {
         bool flag = false;  // A vector<bool> has no references to give.
@@ -97,14 +85,23 @@ bool read_element(StructReader& in, T& out, std::size_t index) {
         out[index] = flag;
         return true;
     } else {
-        return read_value(in, out[index]);
+        return read_value<AsBits>(in, out[index]);
     }
 }
 
-template <BoundSequence T>
+/// After the begin of an element that may be a wrapper.
+template <bool AsBits, BoundSequence T>
+[[gnu::noinline]] bool read_unwrapped(StructReader& in, T& out, std::size_t index) {
+    RawView element;
+    return in.capture(element) && in.read_captured(element.unwrapped(), [&] {
+        return read_element<AsBits>(in, out, index);
+    });
+}
+
+template <bool AsBits, BoundSequence T>
 bool read_sequence(StructReader& in, T& out) {
     using Element = typename T::value_type;
-    const bool from_array = BoundInteger<Element> && is_array(in.event().tag());
+    const bool from_array = IntegerOrByte<Element> && is_array(in.event().tag());
     if (!from_array && !in.expect(Tag::list)) return false;
     const std::size_t declared = in.event().size();
     if constexpr (is_vector<T>) {
@@ -112,8 +109,8 @@ bool read_sequence(StructReader& in, T& out) {
     } else if (declared != out.size()) {
         return in.wrong_size(out.size());
     }
-    if constexpr (BoundInteger<Element>) {
-        if (from_array) return read_array(in, out, declared);
+    if constexpr (IntegerOrByte<Element>) {
+        if (from_array) return read_array<AsBits>(in, out, declared);
     }
     if (!in.enter()) return false;
     constexpr bool takes_wrappers = keeps_nameless_entry<Element>();
@@ -122,14 +119,13 @@ bool read_sequence(StructReader& in, T& out) {
         const bool may_be_wrapper = unwraps && in.wrapper_may_follow();
         if (!in.next() || !grow_to(in, out, i + 1, declared)) return false;
         const bool has_worked =
-            may_be_wrapper ? in.read_unwrapped([&in, &out, i] { return read_element(in, out, i); })
-                           : read_element(in, out, i);
+            may_be_wrapper ? read_unwrapped<AsBits>(in, out, i) : read_element<AsBits>(in, out, i);
         if (!has_worked) return in.under(i);
     }
     return in.next() && in.leave();
 }
 
-template <StringMap T>
+template <bool AsBits, StringMap T>
 bool read_map(StructReader& in, T& out) {
     constexpr std::size_t node_bytes = sizeof(typename T::value_type) + 6 * sizeof(void*);
     if (!in.expect(Tag::compound) || !in.enter()) return false;
@@ -140,45 +136,10 @@ bool read_map(StructReader& in, T& out) {
         if (!in.charge(node_bytes) || !in.copy_text(in.event().name(), name)) return false;
         out.erase(name);
         const auto entry = out.try_emplace(std::move(name)).first;
-        if (!read_value(in, entry->second)) return in.under(entry->first);
+        if (!read_value<AsBits>(in, entry->second)) return in.under(entry->first);
     }
     return false;
 }
-
-template <std::size_t Most>
-struct FieldTable {
-    std::array<FieldName, Most> names{};
-    std::size_t size = 0;
-    std::size_t fields = 0;
-    std::uint64_t bits = 0;
-
-    template <class Owner, class Member>
-    constexpr void add(const FieldPlan<Owner, Member>& field) noexcept {
-        for (std::size_t i = 0; i < field.name_count; ++i) add_name(field_name(field.names[i]));
-        ++fields;
-    }
-
-    constexpr void add_name(TextView name) noexcept {
-        names[size++] = {name, fields};
-        const std::string_view bytes = name.bytes();
-        const bool is_ascii = name.encoding() == TextEncoding::modified_utf8 && !bytes.empty();
-        bits |= is_ascii ? name_bit(bytes.size(), static_cast<unsigned char>(bytes[0]))
-                         : ~std::uint64_t{0};
-    }
-};
-
-template <DeclaredStruct T>
-inline constexpr std::size_t name_count_of = std::apply(
-    [](const auto&... fields) { return (fields.name_count + ... + std::size_t{0}); }, fields_of<T>);
-
-template <DeclaredStruct T>
-inline constexpr auto field_table_of = std::apply(
-    [](const auto&... fields) {
-        FieldTable<name_count_of<T>> table;
-        (table.add(fields), ...);
-        return table;
-    },
-    fields_of<T>);
 
 /// Not inlined, so that the spare struct takes no room in each level of a recursion.
 template <class T, class Owner, class Member>
@@ -186,70 +147,142 @@ template <class T, class Owner, class Member>
     out.*member = std::move((*std::make_unique<T>()).*member);
 }
 
-template <class T, class Owner, class Member>
-bool read_field(StructReader& in, T& out, const FieldPlan<Owner, Member>& field, bool& seen) {
-    // The last entry of a name wins whole. Only a struct, which is read in place, could merge.
-    if constexpr (DeclaredStruct<Member> || is_fixed_array<Member>) {
-        if (seen) restore_default(out, field.member);
+template <std::size_t Number, class T>
+bool read_field(StructReader& in, T& out, bool& seen) {
+    constexpr const auto& field = std::get<Number>(fields_of<T>);
+    using Member = MemberOf<decltype(field)>;
+    if constexpr (field.name_count == 0) {
+        return true;  // No name leads to the unknown entries.
+    } else {
+        // The last entry of a name wins whole. Only a struct, which is read in place, could merge.
+        if constexpr (DeclaredStruct<Member> || is_fixed_array<Member>) {
+            if (seen) restore_default(out, field.member);
+        }
+        seen = true;
+        std::size_t name = field.name_count - 1;
+        while (name > 0 && in.event().name() != TextView{field.names[name]}) --name;
+        bool has_worked = read_value<field.integers.is_bits>(in, out.*field.member);
+        if constexpr (!field.choices.empty()) {
+            has_worked =
+                has_worked && in.check_choice(out.*field.member, field.choices, in.offset());
+        }
+        return has_worked || in.under(field.names[name]);
     }
-    seen = true;
-    std::size_t name = field.name_count - 1;
-    while (name > 0 && in.event().name() != TextView{field.names[name]}) --name;
-    return read_value(in, out.*field.member) || in.under(field.names[name]);
 }
 
-template <class Owner, class Member>
-bool check_present(StructReader& in, const FieldPlan<Owner, Member>& field, bool seen) {
-    return seen || !field.is_required || may_be_empty<Member> || in.missing(field.names[0]);
+template <std::size_t Number, class T>
+bool settle_missing(StructReader& in, T& out) {
+    constexpr const auto& field = std::get<Number>(fields_of<T>);
+    using Member = MemberOf<decltype(field)>;
+    if constexpr (field.omits_empty) out.*field.member = Member{};
+    return !field.is_required || may_be_empty<Member> || field.name_count == 0 ||
+           in.missing(field.names[0]);
+}
+
+template <DeclaredStruct T>
+bool next_field_of(StructReader& in, T& out, const FieldNames& names, std::size_t& field) {
+    if constexpr (unknown_fields_of<T> == 0) {
+        return in.next_field(names, field);
+    } else {
+        return in.next_field(names, field, unknown_entries_of(out));
+    }
 }
 
 template <DeclaredStruct T, std::size_t... Number>
 bool read_fields(StructReader& in, T& out, std::index_sequence<Number...> /*numbers*/) {
     if (!in.expect(Tag::compound) || !in.enter()) return false;
-    const FieldNames names{field_table_of<T>.names, field_table_of<T>.bits};
+    const FieldNames names = checked_names<T>();
     [[maybe_unused]] std::array<bool, sizeof...(Number)> seen{};
-    for (std::size_t field = 0; in.next_field(names, field);) {
+    for (std::size_t field = 0; next_field_of(in, out, names, field);) {
         if (field == StructReader::no_field) {
-            return (check_present(in, std::get<Number>(fields_of<T>), seen[Number]) && ...) &&
-                   in.leave();
+            return ((seen[Number] || settle_missing<Number>(in, out)) && ...) && in.leave();
         }
-        if (!((field != Number ||
-               read_field(in, out, std::get<Number>(fields_of<T>), seen[Number])) &&
-              ...)) {
-            break;
-        }
+        if (!((field != Number || read_field<Number>(in, out, seen[Number])) && ...)) break;
     }
-    static_cast<void>(out);
     return false;
 }
 
-template <class T>
+template <bool AsBits, class T>
 bool read_present(StructReader& in, std::optional<T>& out) {
-    return read_value(in, out.emplace());
+    return read_value<AsBits>(in, out.emplace());
 }
 
-template <class T>
+template <bool AsBits, class T>
 bool read_present(StructReader& in, std::unique_ptr<T>& out) {
     if (!in.charge(sizeof(T))) return false;
     out = std::make_unique<T>();
-    return read_value(in, *out);
+    return read_value<AsBits>(in, *out);
 }
 
-template <class T>
+template <class T, bool AsBits>
+[[gnu::noinline]] bool read_stored_as(StructReader& in, T& out) {
+    typename StoredAs<T>::Stored stored{};
+    if constexpr (requires { std::optional<T>{StoredAs<T>::from_nbt(std::move(stored))}; }) {
+        if (!read_value<AsBits>(in, stored)) return false;
+        std::optional<T> value{StoredAs<T>::from_nbt(std::move(stored))};
+        if (!value) return in.refused_by_user();
+        out = std::move(*value);
+    } else {
+        static_assert(!HasStoredAs<T>,
+                      "to be read, StoredAs<T> needs: static std::optional<T> from_nbt(Stored)");
+    }
+    return true;
+}
+
+template <bool AsBits, class T, std::size_t... Number>
+bool read_alternative(StructReader& in, T& out, std::size_t chosen,
+                      std::index_sequence<Number...> /*numbers*/) {
+    return ((chosen != Number || read_value<AsBits>(in, out.template emplace<Number>())) && ...);
+}
+
+template <bool AsBits, class... Each>
+bool read_variant(StructReader& in, std::variant<Each...>& out) {
+    constexpr bool are_distinct = !is_tag_shared(alternatives_of<Each...>);
+    static_assert(are_distinct,
+                  "two alternatives of this variant have the same tag: tell structs apart with "
+                  "Field::one_of()");
+    std::size_t chosen = 0;
+    const auto read = [&] {
+        return read_alternative<AsBits>(in, out, chosen, std::index_sequence_for<Each...>{});
+    };
+    if constexpr (has_key(alternatives_of<Each...>)) {
+        if (in.event().tag() == Tag::compound) {
+            RawView compound;  // The key may be its last entry.
+            return in.capture(compound) && in.choose(alternatives_of<Each...>, compound, chosen) &&
+                   in.read_captured(compound, read);
+        }
+    }
+    return in.choose(alternatives_of<Each...>, chosen) && read();
+}
+
+template <HoldsAnyValue T>
+bool read_any_value(StructReader& in, T& out) {
+    RawView stored;
+    if (!in.capture(stored) || !in.charge_tree(stored, AnyValue<T>::node_bytes)) return false;
+    if (stored.tag != Tag::end) AnyValue<T>::read(stored, out);
+    return true;
+}
+
+template <bool AsBits, class T>
 bool read_value(StructReader& in, T& out) {
-    if constexpr (DeclaredStruct<T>) {
+    if constexpr (std::is_const_v<T>) {
+        static_assert(!std::is_const_v<T>, "a const member cannot be read into");
+        return false;
+    } else if constexpr (HasStoredAs<T>) {
+        return read_stored_as<T, AsBits>(in, out);
+    } else if constexpr (DeclaredStruct<T>) {
         constexpr std::size_t count = std::tuple_size_v<decltype(fields_of<T>)>;
         return read_fields(in, out, std::make_index_sequence<count>{});
     } else if constexpr (std::same_as<T, bool>) {
         if (!is_integer(in.event().tag())) return in.wrong_tag(Tag::int8);
         out = in.event().integer() != 0;
         return true;
-    } else if constexpr (BoundInteger<T>) {
+    } else if constexpr (IntegerOrByte<T>) {
         if (!is_integer(in.event().tag())) return in.wrong_tag(integer_tag<T>);
-        return narrow(in, in.event().integer(), out);
+        return narrow<AsBits>(in, in.event().tag(), in.event().integer(), out);
     } else if constexpr (NumberedEnum<T>) {
         std::underlying_type_t<T> number{};
-        if (!read_value(in, number)) return false;
+        if (!read_value<AsBits>(in, number)) return false;
         out = T{number};
         return true;
     } else if constexpr (NamedEnum<T>) {
@@ -257,16 +290,19 @@ bool read_value(StructReader& in, T& out) {
     } else if constexpr (std::same_as<T, std::string>) {
         return in.expect(Tag::string) && in.copy_text(in.event().string(), out);
     } else if constexpr (may_be_empty<T>) {
-        return in.event().tag() == Tag::end || read_present(in, out);
+        return in.event().tag() == Tag::end || read_present<AsBits>(in, out);
     } else if constexpr (BoundSequence<T>) {
-        return read_sequence(in, out);
+        return read_sequence<AsBits>(in, out);
     } else if constexpr (StringMap<T>) {
-        return read_map(in, out);
+        return read_map<AsBits>(in, out);
+    } else if constexpr (is_variant<T>) {
+        return read_variant<AsBits>(in, out);
+    } else if constexpr (HoldsAnyValue<T>) {
+        return read_any_value(in, out);
     } else if constexpr (requires { in.read(out); }) {
         return in.read(out);
     } else {
-        cannot_bind<T>();
-        return false;
+        return cannot_bind<T>();
     }
 }
 

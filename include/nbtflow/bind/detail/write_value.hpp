@@ -3,6 +3,7 @@
 
 #include <nbtflow/bind/detail/bind_state.hpp>
 #include <nbtflow/bind/detail/kinds.hpp>
+#include <nbtflow/bind/detail/written_shape.hpp>
 #include <nbtflow/core/writer.hpp>
 
 #include <utility>
@@ -16,6 +17,15 @@ public:
     bool put(const Event& event);
     bool put(TextView name, ArrayView elements);
     bool put(TextView name, const RawView& value);
+    /// Leaves out what the struct declares, since the entries may come from a struct of another
+    /// type.
+    bool put_entries(const UnknownEntries& unknown, const FieldNames& declared);
+
+    template <HoldsAnyValue T>
+    bool put_tree(TextView name, const T& value) {
+        value.walk(writer_, name);
+        return check();
+    }
 
     [[gnu::cold]] bool too_large_for(Tag tag, std::uint64_t number);
     [[gnu::cold]] bool nameless_enum(std::int64_t number);
@@ -27,45 +37,12 @@ private:
     std::uint32_t depth_ = 0;
 };
 
-/// How integer sequences are stored; see Field::as_list().
-enum class Integers : std::uint8_t { as_array, as_list };
-
 template <class T>
-constexpr Tag sequence_tag(Integers integers) noexcept {
-    if (!BoundInteger<T> || sizeof(T) == 2 || integers == Integers::as_list) return Tag::list;
-    return sizeof(T) == 1 ? Tag::byte_array : sizeof(T) == 4 ? Tag::int_array : Tag::long_array;
-}
-
-/// The tag that write_value() gives the value.
-template <class T>
-Tag written_tag(const T& value, Integers integers) noexcept {
-    if constexpr (DeclaredStruct<T> || StringMap<T>) {
-        return Tag::compound;
-    } else if constexpr (BoundInteger<T>) {
-        return integer_tag<T>;
-    } else if constexpr (std::is_arithmetic_v<T>) {
-        return Event::value({}, value).tag();
-    } else if constexpr (NumberedEnum<T>) {
-        return written_tag(std::underlying_type_t<T>{}, integers);
-    } else if constexpr (may_be_empty<T>) {
-        return value ? written_tag(*value, integers) : Tag::end;
-    } else if constexpr (BoundSequence<T>) {
-        return sequence_tag<typename T::value_type>(integers);
-    } else if constexpr (std::same_as<T, ArrayView>) {
-        return Event::array_piece(value).tag();
-    } else if constexpr (std::same_as<T, RawView>) {
-        return value.tag;
-    } else {
-        return Tag::string;
-    }
-}
-
-template <class T>
-bool write_value(StructWriter& out, TextView name, const T& value, Integers integers);
+bool write_value(StructWriter& out, TextView name, const T& value, IntegerForm integers);
 
 /// An empty optional leaves its entry out, and so does a RawView that holds nothing.
 template <class T>
-bool write_entry(StructWriter& out, TextView name, const T& value, Integers integers) {
+bool write_entry(StructWriter& out, TextView name, const T& value, IntegerForm integers) {
     return written_tag(value, integers) == Tag::end || write_value(out, name, value, integers) ||
            out.under(name);
 }
@@ -77,12 +54,14 @@ bool fits_tag(StructWriter& out, T number) {
 }
 
 template <BoundSequence T>
-bool write_sequence(StructWriter& out, TextView name, const T& elements, Integers integers) {
+bool write_sequence(StructWriter& out, TextView name, const T& elements, IntegerForm integers) {
     using Element = typename T::value_type;
-    if constexpr (BoundInteger<Element> && sizeof(Element) != 2) {
-        if (integers == Integers::as_array) {
-            for (std::size_t i = 0; std::is_unsigned_v<Element> && i < elements.size(); ++i) {
-                if (!fits_tag(out, elements[i])) return out.under(i);
+    if constexpr (IntegerOrByte<Element> && sizeof(Element) != 2) {
+        if (!integers.is_list) {
+            if constexpr (std::is_unsigned_v<Element>) {
+                for (std::size_t i = 0; !integers.is_bits && i < elements.size(); ++i) {
+                    if (!fits_tag(out, elements[i])) return out.under(i);
+                }
             }
             using Stored = std::conditional_t<
                 sizeof(Element) == 1, std::int8_t,
@@ -91,27 +70,50 @@ bool write_sequence(StructWriter& out, TextView name, const T& elements, Integer
             return out.put(name, std::span{first, elements.size()});
         }
     }
-    const Tag element = elements.empty() ? Tag::end : written_tag<Element>(elements[0], integers);
-    if (!out.put(Event::begin_list(name, element, elements.size()))) return false;
+    const Tag tag = element_tag_of(elements, integers);
+    if (!out.put(Event::begin_list(name, tag, elements.size()))) return false;
     for (std::size_t i = 0; i < elements.size(); ++i) {
-        if (!write_value<Element>(out, {}, elements[i], integers)) return out.under(i);
+        const bool wraps = tag == Tag::compound && needs_wrapper<Element>(elements[i], integers);
+        if ((wraps && !out.put(Event::begin_compound())) ||
+            !write_value<Element>(out, {}, elements[i], integers) ||
+            (wraps && !out.put(Event::end(Tag::compound)))) {
+            return out.under(i);
+        }
     }
     return out.put(Event::end(Tag::list));
 }
 
+template <class T, class Owner, class Member, std::size_t Choices>
+bool write_field(StructWriter& out, const T& value,
+                 const FieldPlan<Owner, Member, Choices>& field) {
+    const TextView name = field_name(field.names[0]);
+    if constexpr (std::same_as<Member, UnknownEntries>) {
+        if constexpr (unknown_fields_of<T> == 0) cannot_bind<Member>();
+        return true;  // They come after all fields.
+    } else {
+        if (is_omitted(value, field)) return true;
+        if constexpr (Choices != 0) {
+            if (!out.check_choice(value.*field.member, field.choices, 0)) return out.under(name);
+        }
+        return write_entry(out, name, value.*field.member, field.integers);
+    }
+}
+
 template <DeclaredStruct T>
-bool write_entries(StructWriter& out, const T& value, Integers /*integers*/) {
-    return std::apply(
-        [&](const auto&... field) {
-            return (write_entry(out, field_name(field.names[0]), value.*field.member,
-                                field.is_list ? Integers::as_list : Integers::as_array) &&
-                    ...);
-        },
-        fields_of<T>);
+bool write_entries(StructWriter& out, const T& value, IntegerForm /*integers*/) {
+    [[maybe_unused]] const FieldNames names = checked_names<T>();
+    const bool has_worked =
+        std::apply([&](const auto&... field) { return (write_field(out, value, field) && ...); },
+                   fields_of<T>);
+    if constexpr (unknown_fields_of<T> != 0) {
+        return has_worked && out.put_entries(unknown_entries_of(value), names);
+    } else {
+        return has_worked;
+    }
 }
 
 template <StringMap T>
-bool write_entries(StructWriter& out, const T& map, Integers integers) {
+bool write_entries(StructWriter& out, const T& map, IntegerForm integers) {
     for (const auto& [name, value] : map) {
         if (!write_entry(out, name, value, integers)) return false;
     }
@@ -119,14 +121,18 @@ bool write_entries(StructWriter& out, const T& map, Integers integers) {
 }
 
 template <class T>
-bool write_value(StructWriter& out, TextView name, const T& value, Integers integers) {
-    if constexpr (DeclaredStruct<T> || StringMap<T>) {
+bool write_value(StructWriter& out, TextView name, const T& value, IntegerForm integers) {
+    if constexpr (HasStoredAs<T>) {
+        return write_value(out, name, stored_form(value), integers);
+    } else if constexpr (DeclaredStruct<T> || StringMap<T>) {
         return out.put(Event::begin_compound(name)) && write_entries(out, value, integers) &&
                out.put(Event::end(Tag::compound));
     } else if constexpr (BoundInteger<T>) {
-        return fits_tag(out, value) &&
+        return (integers.is_bits || fits_tag(out, value)) &&
                out.put(Event::value(name, static_cast<std::make_signed_t<T>>(value)));
-    } else if constexpr (std::is_arithmetic_v<T> || std::same_as<T, std::string> ||
+    } else if constexpr (std::same_as<T, std::byte>) {
+        return out.put(Event::value(name, static_cast<std::int8_t>(value)));
+    } else if constexpr (BoundFloat<T> || std::same_as<T, bool> || std::same_as<T, std::string> ||
                          std::same_as<T, TextView>) {
         return out.put(Event::value(name, value));
     } else if constexpr (NumberedEnum<T>) {
@@ -142,9 +148,13 @@ bool write_value(StructWriter& out, TextView name, const T& value, Integers inte
         return write_sequence(out, name, value, integers);
     } else if constexpr (std::same_as<T, ArrayView> || std::same_as<T, RawView>) {
         return out.put(name, value);
+    } else if constexpr (is_variant<T>) {
+        return std::visit([&](const auto& held) { return write_value(out, name, held, integers); },
+                          value);
+    } else if constexpr (HoldsAnyValue<T>) {
+        return out.put_tree(name, value);
     } else {
-        cannot_bind<T>();
-        return false;
+        return cannot_bind<T>();
     }
 }
 
