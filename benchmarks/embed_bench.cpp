@@ -1,12 +1,16 @@
-// The tree, struct binding, and the memory of waiting parsers.
+// The tree, struct binding, the memory of waiting parsers, and saving single chunks.
 #include "baselines.hpp"
+#include "io/compressor.hpp"
+#include "io/file.hpp"
 #include "npm_peers.hpp"
 
 #include <nbtflow/bind.hpp>
 #include <nbtflow/core.hpp>
+#include <nbtflow/region.hpp>
 #include <nbtflow/tree/tree_builder.hpp>
 
 #include <malloc.h>
+#include <unistd.h>
 
 #include <cstdlib>
 
@@ -97,6 +101,61 @@ std::string idle_parser_bytes(const Limits& limits) {
     return std::to_string((heap_bytes() - before) / count) + " bytes each";
 }
 
+/// Work that gives `save` the same 32 chunks of the dataset, each with a number.
+template <class Save>
+Work saving(const Dataset& data, const std::string& name, Save save) {
+    constexpr std::uint32_t saves = 32;
+    const auto chunk = [&data](std::uint32_t number) -> BytesView {
+        return data.documents[number * data.documents.size() / saves];
+    };
+    double bytes = 0;
+    for (std::uint32_t i = 0; i < saves; ++i) bytes += static_cast<double>(chunk(i).size());
+    return {name + ", " + data.name, bytes, [chunk, save] {
+                for (std::uint32_t i = 0; i < saves; ++i) save(i, chunk(i));
+            }};
+}
+
+/// Into a region with all its 1,024 chunks.
+Work save_durably(const Dataset& data, const std::string& path) {
+    RegionWriter full{path};
+    for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+        full.put_compressed(RegionPosition{}.chunk(slot),
+                            data.compressed[slot % data.compressed.size()], Compression::zlib, 1);
+    }
+    full.commit();
+    const auto region = std::make_shared<LiveRegion>(path);
+    return saving(data, "save one chunk", [region](std::uint32_t number, BytesView chunk) {
+        region->write(RegionPosition{}.chunk(number * 31), chunk, Compression::zlib, 2);
+        region->sync();
+    });
+}
+
+/// Without `with_header` the second sync finds nothing to write, which no safe save can match.
+Work save_barely(const Dataset& data, const std::string& path, bool with_header) {
+    const auto file = std::make_shared<detail::File>(detail::File::create(path));
+    const auto compressor = std::make_shared<detail::Compressor>();
+    return saving(data,
+                  with_header ? "compress, two writes, two syncs" : "compress, write, two syncs",
+                  [=](std::uint32_t number, BytesView chunk) {
+                      file->write_at(std::uint64_t{number + 1} << 16U,
+                                     compressor->compress(chunk, Compression::zlib));
+                      if (::fdatasync(file->descriptor()) != 0) std::abort();
+                      if (with_header) file->write_at(0, chunk.first(4));
+                      if (::fdatasync(file->descriptor()) != 0) std::abort();
+                  });
+}
+
+void define_save(Suite& suite) {
+    for (int x = 0; const Dataset* data : {&modern_chunks(), &full_chunks()}) {
+        const std::string stem = scratch_folder() + "/r." + std::to_string(x++) + ".0";
+        const Work save = save_durably(*data, stem + ".mca");
+        suite.ratio("save one chunk, durably / compressing, one write and two syncs: " + data->name,
+                    save, save_barely(*data, stem + ".data", false), 0.8);
+        suite.ratio("the same / with a header's write between the syncs: " + data->name, save,
+                    save_barely(*data, stem + ".both", true));
+    }
+}
+
 void define_tree(Suite& suite) {
     for (const Dataset* data : all_datasets()) {
         suite.ratio("build tree / " + peer_name(PeerWork::owned_tree) + ": " + data->name,
@@ -133,6 +192,7 @@ void define_idle(Suite& suite) {
 
 const Group tree_group{"tree", define_tree};
 const Group bind_group{"bind", define_bind};
+const Group save_group{"save", define_save};
 const Group idle_group{"idle", define_idle};
 
 }  // namespace

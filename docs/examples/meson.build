@@ -2,6 +2,7 @@
 example_names = [
   'filter',
   'item_slot',
+  'live_region',
   'readme',
   'rows',
   'scan_world',

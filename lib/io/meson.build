@@ -19,6 +19,7 @@ sources = files(
   'os/file_locks.cpp',
   'os/folders.cpp',
   'os/litter.cpp',
+  'os/live_file.cpp',
   'os/mapped_file.cpp',
   'os/permissions.cpp',
   'os/real_paths.cpp',

@@ -11,6 +11,17 @@ namespace nbtflow::detail {
 /// The `.mcc` file beside a region that holds an oversized chunk.
 [[nodiscard]] std::string external_chunk_path(std::string_view region_path, ChunkPosition chunk);
 
+/// Throws if the chunk belongs in another region than the one at `path`.
+[[nodiscard]] std::uint32_t slot_in_region(const std::string& path,
+                                           std::optional<RegionPosition> region,
+                                           ChunkPosition chunk);
+
+/// Throws unless the document is a whole compound that could be read again within the limits.
+void check_chunk_document(const std::string& path, ChunkPosition chunk, BytesView document,
+                          const Limits& limits);
+
+[[noreturn]] void throw_region_full(const std::string& path);
+
 /// Throws on damage, and for a root that no chunk may have.
 [[nodiscard]] BytesView inflate_chunk_data(BytesView data, Compression compression,
                                            Decompressor& decompressor,

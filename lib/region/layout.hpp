@@ -3,6 +3,7 @@
 
 #include <nbtflow/region/region_reader.hpp>
 
+#include <algorithm>
 #include <array>
 
 namespace nbtflow::detail {
@@ -11,6 +12,8 @@ inline constexpr std::size_t sector_bytes = RegionReader::sector_bytes;
 /// A chunk's length and compression id.
 inline constexpr std::size_t chunk_header_bytes = 5;
 inline constexpr std::uint32_t most_sectors = 255;
+inline constexpr std::uint32_t first_data_sector = 2;
+inline constexpr std::uint32_t last_sector = 0xffffff;
 inline constexpr std::uint8_t external_flag = 128;
 inline constexpr std::uint8_t custom_compression_id = 127;
 
@@ -44,6 +47,27 @@ inline void put_big_endian(std::span<std::byte> bytes, std::size_t offset,
     for (std::size_t i = 0; i < 4; ++i) {
         bytes[offset + i] = static_cast<std::byte>(number >> (24 - 8 * i));
     }
+}
+
+[[nodiscard]] inline std::uint8_t id_of(Compression compression) noexcept {
+    const auto& ids = compression_by_id;
+    return static_cast<std::uint8_t>(std::find(ids.begin(), ids.end(), compression) - ids.begin() +
+                                     1);
+}
+
+/// What goes before a chunk's data.
+[[nodiscard]] inline std::array<std::byte, chunk_header_bytes> chunk_header(
+    std::size_t data_bytes, std::uint8_t id) noexcept {
+    std::array<std::byte, chunk_header_bytes> head{};
+    put_big_endian(head, 0, static_cast<std::uint32_t>(data_bytes + 1));
+    head[4] = std::byte{id};
+    return head;
+}
+
+/// The size that the chunk at the start of `bytes` claims, with its length field.
+[[nodiscard]] inline std::uint64_t declared_bytes(BytesView bytes) noexcept {
+    if (bytes.size() < chunk_header_bytes) return chunk_header_bytes;
+    return std::uint64_t{4} + std::max(big_endian_at<std::int32_t>(bytes, 0), 0);
 }
 
 }  // namespace nbtflow::detail

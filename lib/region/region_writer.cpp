@@ -2,6 +2,7 @@
 #include "internals.hpp"
 #include "io/compressor.hpp"
 #include "io/file.hpp"
+#include "io/os/live_file.hpp"
 #include "io/safe_files.hpp"
 #include "layout.hpp"
 
@@ -13,15 +14,9 @@
 namespace nbtflow {
 namespace {
 
+using detail::declared_bytes;
+using detail::last_sector;
 using detail::most_sectors;
-
-constexpr std::uint32_t last_sector = 0xffffff;
-
-std::uint8_t id_of(Compression compression) {
-    const auto& ids = detail::compression_by_id;
-    return static_cast<std::uint8_t>(std::find(ids.begin(), ids.end(), compression) - ids.begin() +
-                                     1);
-}
 
 bool is_same_file(const std::string& one, const std::string& other) {
     const std::optional<FileStamp> stamp = FileStamp::of(one);
@@ -51,6 +46,7 @@ public:
           options_(options),
           position_(RegionPosition::from_name(path)),
           file_(path, options) {
+        detail::LiveFile::refuse_if_open(path_);
         file_.write(header_);
     }
 
@@ -61,7 +57,7 @@ public:
     void put_compressed(ChunkPosition chunk, BytesView data, Compression compression,
                         std::int64_t saved_at, bool stays_inline = false) {
         const std::uint32_t slot = claim(slot_in_region(chunk));
-        std::uint8_t id = id_of(compression);
+        std::uint8_t id = detail::id_of(compression);
         if (!stays_inline && detail::is_oversized(data.size())) {
             AtomicFile external = open_external(slot);
             external.write(data);
@@ -69,9 +65,7 @@ public:
             data = {};
             id |= detail::external_flag;
         }
-        std::array<std::byte, detail::chunk_header_bytes> head{};
-        detail::put_big_endian(head, 0, static_cast<std::uint32_t>(data.size() + 1));
-        head[4] = std::byte{id};
+        const auto head = detail::chunk_header(data.size(), id);
         const std::uint32_t first = next_sector_;
         file_.write(head);
         file_.write(data);
@@ -131,6 +125,7 @@ public:
 
     void commit() {
         prepare();
+        detail::LiveFile::refuse_if_open(path_);
         // Another writer must not be able to win the region once its .mcc files are ours.
         if (!externals_.empty()) detail::AtomicFileAccess::reserve(file_);
         for (AtomicFile& external : externals_) external.commit();
@@ -151,12 +146,7 @@ private:
     }
 
     [[nodiscard]] std::uint32_t slot_in_region(ChunkPosition chunk) const {
-        if (position_ && !position_->resolve(chunk)) {
-            const RegionPosition home = RegionPosition::of(chunk);
-            refuse(chunk, "it lies outside this region",
-                   "it belongs in " + detail::region_name(home));
-        }
-        return RegionPosition::slot_of(chunk);
+        return detail::slot_in_region(path_, position_, chunk);
     }
 
     std::uint32_t claim(std::uint32_t slot) {
@@ -164,11 +154,6 @@ private:
         if (used_[slot]) refuse(origin().chunk(slot), "it was given twice");
         used_[slot] = true;
         return slot;
-    }
-
-    static std::uint64_t declared_bytes(BytesView bytes) {
-        if (bytes.size() < detail::chunk_header_bytes) return detail::chunk_header_bytes;
-        return std::uint64_t{4} + std::max(detail::big_endian_at<std::int32_t>(bytes, 0), 0);
     }
 
     BytesView read(const RegionReader& from, std::uint64_t offset, std::uint64_t size) {
@@ -183,12 +168,7 @@ private:
     std::uint32_t pad(std::size_t written) {
         static constexpr std::array<std::byte, detail::sector_bytes> zeros{};
         const std::uint64_t sectors = detail::sectors_for(written);
-        if (next_sector_ + sectors >= last_sector) {
-            throw Exception{
-                Problem{.error = {Errc::bad_region},
-                        .message = "the chunks exceed the 64 GiB that a region can hold",
-                        .file = path_}};
-        }
+        if (next_sector_ + sectors >= last_sector) detail::throw_region_full(path_);
         file_.write(BytesView{zeros}.first(sectors * detail::sector_bytes - written));
         next_sector_ += static_cast<std::uint32_t>(sectors);
         return static_cast<std::uint32_t>(sectors);
@@ -259,7 +239,7 @@ private:
     std::optional<RegionPosition> position_;
     AtomicFile file_;
     std::array<std::byte, RegionReader::header_bytes> header_{};
-    std::uint32_t next_sector_ = 2;
+    std::uint32_t next_sector_ = detail::first_data_sector;
     std::bitset<RegionPosition::slots> used_;
     std::bitset<RegionPosition::slots> is_external_;
     std::bitset<RegionPosition::slots> carried_;  // Copied from the file that is replaced.

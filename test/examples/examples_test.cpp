@@ -2,6 +2,7 @@
 #include "support/process.hpp"
 
 #include <nbtflow/io/load_file.hpp>
+#include <nbtflow/region.hpp>
 
 using namespace nbtflow;
 using namespace nbtflow::test;
@@ -49,6 +50,22 @@ BOOST_AUTO_TEST_CASE(the_library_gives_the_rows_that_the_command_does) {
         {.folder = scratch.path()});
     BOOST_TEST(listed.exit_code == 0);
     BOOST_TEST(run_program({example("rows")}, {.folder = scratch.path()}).out == listed.out);
+}
+
+BOOST_AUTO_TEST_CASE(one_chunk_is_saved_and_the_others_stay) {
+    const Scratch scratch;
+    const std::string path = scratch.path("r.0.0.mca");
+    const std::string start = "0a0000 04 000d 496e6861626974656454696d65 00000000000000";
+    RegionWriter writer{path};
+    for (const int x : {0, 1}) writer.put({x, 0}, hex(start + "05 00"), Compression::zlib, 1);
+    writer.commit();
+    const RunResult result = run_program({example("live_region"), path, "1", "0", "16"});
+    BOOST_TEST(result.exit_code == 0, result);
+    const LiveRegion region{path};
+    BOOST_TEST((region.read({0, 0}) == hex(start + "05 00")));
+    BOOST_TEST((region.read({1, 0}) == hex(start + "15 00")));
+    BOOST_TEST(contains(run_program({example("live_region"), path, "1", "0", "16"}).err,
+                        "another writer has the file open"));
 }
 
 BOOST_AUTO_TEST_CASE(a_pipe_is_streamed) {

@@ -6,10 +6,13 @@
 
 namespace nbtflow {
 
-/// Streams chunks to a temporary file that commit() puts in place of `path`. Without commit(),
-/// nothing changes. Chunks are packed without gaps in the order given, and the file is padded.
+/// Writes a whole region: commit() replaces the file at `path` with just the chunks given here, and
+/// any others that it held are gone. To change some chunks and keep the rest, use LiveRegion.
 ///
-///     RegionWriter region{"r.0.0.mca"};
+/// Chunks stream to a temporary file, so without commit() nothing changes. They are packed without
+/// gaps in the order given. A file that a LiveRegion has open is refused with Errc::locked.
+///
+///     RegionWriter region{"r.0.0.mca", {.overwrite = false}};  // Refuses an existing region.
 ///     region.put({3, 7}, writer.bytes(), Compression::zlib, now);
 ///     region.commit();
 class NBTFLOW_API RegionWriter {
