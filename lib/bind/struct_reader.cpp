@@ -20,6 +20,13 @@ bool StructReader::start(unsigned tags) {
             return true;
         }
     }
+    if (reader_->can_skip_ && !reader_->can_capture_ &&
+        reader_->tokenizer_.cursor.top.mode == Mode::compound &&
+        (tags & tag_mask(Tag::compound)) != 0) {
+        // A handler took the begin event, which the reader therefore does not have.
+        return fail({Errc::usage, reader_->consumed()},
+                    "a handler stopped inside the value: reach its start with next()");
+    }
     if (next() && event_->kind() <= EventKind::begin_array) return true;
     if (reader_->error()) return false;
     return fail({Errc::usage, offset_}, "the reader is not at the start of a value");

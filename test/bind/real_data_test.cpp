@@ -296,6 +296,31 @@ BOOST_AUTO_TEST_CASE(a_container_that_has_just_begun_is_the_value) {
     BOOST_TEST(read_struct<int>(reader).value == 5);  // An int cannot mean the compound.
 }
 
+BOOST_AUTO_TEST_CASE(a_compound_at_which_a_handler_stopped_is_not_taken_for_its_child) {
+    const Bytes bytes = nbt("{b:{text:inner}}");
+    Reader reader{bytes};
+    BOOST_TEST_REQUIRE(!reader.read([](const Event&) { return Flow::stop; }));
+    BOOST_TEST(read_struct<Styled>(reader).problem.value_or(Problem{}).error.code == Errc::usage);
+}
+
+BOOST_AUTO_TEST_CASE(the_later_of_two_keys_chooses) {
+    // {id:"minecraft:chest",id:"x"}
+    const Bytes twice =
+        hex("0a0000 0800026964 000f 6d696e6563726166743a6368657374 0800026964 000178 00");
+    const Bound<BlockEntity> bound = read_struct<BlockEntity>(twice);
+    BOOST_TEST_REQUIRE(!bound.problem);
+    BOOST_TEST(std::get<Value>(bound.value).at("id").as<std::string>() == "x");
+}
+
+BOOST_AUTO_TEST_CASE(a_cut_document_is_a_problem_wherever_it_is_cut) {
+    const Bytes bytes = nbt(R"([{x:[I;1],CustomName:{extra:[a,{}]},id:"minecraft:chest"},2])");
+    for (std::size_t size = 0; size < bytes.size(); ++size) {
+        const BytesView cut = BytesView{bytes}.first(size);
+        const auto problem = read_struct<std::vector<BlockEntity>>(cut).problem;
+        BOOST_TEST(problem.value_or(Problem{}).error == Reader{cut}.validate());
+    }
+}
+
 BOOST_AUTO_TEST_CASE(every_chunk_since_1_18_passes_through_unchanged, *needs_corpus()) {
     constexpr int first_without_level = 2844;  // 21w43a
     std::map<std::size_t, std::size_t> alternatives;
