@@ -42,7 +42,6 @@ MISTAKES = {
     "must be constexpr": declared("int a", specifier="inline") + READ,
     "must return a std::tuple": declared("int a", result="std::array") + READ,
     "member of another struct": declared("int a", 'Field{"a", &Plain::a}') + READ,
-    "the same name": declared("int a, b", 'Field{"a", &S::a}, Field{"a", &S::b}') + READ,
     "at most three times": declared("int a", 'Field{"a", &S::a}' + '.or_named("b")' * 4) + READ,
     "omit_empty() is for": declared("int a", 'Field{"a", &S::a}.omit_empty()') + READ,
     "one_of() is for": declared("int a", 'Field{"a", &S::a}.one_of("x")') + READ,

@@ -104,22 +104,10 @@ inline constexpr auto field_table_of = std::apply(
     },
     fields_of<T>);
 
-constexpr bool is_name_shared(std::span<const FieldName> names) noexcept {
-    for (std::size_t i = 0; i < names.size(); ++i) {
-        for (const FieldName& earlier : names.first(i)) {
-            if (earlier.field != names[i].field && earlier.name.bytes() == names[i].name.bytes())
-                return true;
-        }
-    }
-    return false;
-}
-
 template <DeclaredStruct T>
 FieldNames checked_names() noexcept {
-    constexpr bool has_distinct_names = !is_name_shared(field_table_of<T>.names);
     constexpr bool has_few_names =
         count_fields<T>([](const FieldRules& field) { return field.has_too_many_names; }) == 0;
-    static_assert(has_distinct_names, "two fields of this struct have the same name");
     static_assert(has_few_names, "a field takes or_named() at most three times");
     static_assert(unknown_fields_of<T> <= 1, "a struct has at most one field of UnknownEntries");
     static_assert(key_fields_of<T> <= 1, "a struct has at most one field with one_of()");
