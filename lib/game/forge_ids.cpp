@@ -47,8 +47,8 @@ ForgeIds::ForgeIds(const RawView& level) {
                           if (name.starts_with('\1')) names_[blocks][number] = name.substr(1);
                           if (name.starts_with('\2')) names_[items][number] = name.substr(1);
                       });
-    block_numbers(blocks, entry_named(forge, "BlockedItemIds"));
-    block_numbers(items, entry_named(forge, "BlockedItemIds"));
+    retire_numbers(blocks, entry_named(forge, "BlockedItemIds"));
+    retire_numbers(items, entry_named(forge, "BlockedItemIds"));
 
     const RawView registries = entry_named(forge, "Registries");
     for (const auto& [key, registry] : forge_registries) {
@@ -57,11 +57,11 @@ ForgeIds::ForgeIds(const RawView& level) {
         for_each_forge_id(
             entry_named(stored, "ids"),
             [&](std::int64_t number, const std::string& name) { names[number] = name; });
-        block_numbers(registry, entry_named(stored, "blocked"));
+        retire_numbers(registry, entry_named(stored, "blocked"));
     }
 }
 
-void ForgeIds::block_numbers(Registry registry, const RawView& numbers) {
+void ForgeIds::retire_numbers(Registry registry, const RawView& numbers) {
     if (numbers.tag != Tag::int_array) return;
     Reader reader{numbers};
     for (const Event& event : reader) {
@@ -79,11 +79,6 @@ bool ForgeIds::empty() const noexcept {
 const std::string* ForgeIds::find(Registry registry, std::int64_t number) const {
     const auto found = names_[registry].find(number);
     return found == names_[registry].end() ? nullptr : &found->second;
-}
-
-std::string_view ForgeIds::name_of(Registry registry, std::int64_t number) const {
-    const std::string* const name = find(registry, number);
-    return name != nullptr ? std::string_view{*name} : std::string_view{};
 }
 
 }  // namespace nbtflow::detail

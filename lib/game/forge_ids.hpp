@@ -21,11 +21,8 @@ public:
     /// Null for a number that is not listed, and empty for one whose mod has been removed.
     [[nodiscard]] const std::string* find(Registry registry, std::int64_t number) const;
 
-    /// Empty where there is none.
-    [[nodiscard]] std::string_view name_of(Registry registry, std::int64_t number) const;
-
 private:
-    void block_numbers(Registry registry, const RawView& numbers);
+    void retire_numbers(Registry registry, const RawView& numbers);
 
     std::array<std::unordered_map<std::int64_t, std::string>, 3> names_;
 };

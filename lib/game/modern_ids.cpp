@@ -7,6 +7,8 @@
 #include <algorithm>
 #include <bitset>
 #include <charconv>
+#include <unordered_map>
+#include <vector>
 
 namespace nbtflow::detail {
 namespace {
@@ -166,17 +168,16 @@ ModernIds::ModernIds(const ForgeIds* forge, std::optional<std::int64_t> data_ver
                                                        : Era::later;
 }
 
-std::optional<std::string_view> ModernIds::modded(ForgeIds::Registry registry,
-                                                  std::int64_t number) const {
-    const std::string* const name = forge_ != nullptr ? forge_->find(registry, number) : nullptr;
-    if (name == nullptr || name->starts_with(vanilla_prefix)) return std::nullopt;
-    return *name;
+const std::string* ModernIds::forge_name(ForgeIds::Registry registry, std::int64_t number) const {
+    return forge_ != nullptr ? forge_->find(registry, number) : nullptr;
 }
 
 std::string_view ModernIds::block(std::int64_t number, std::int64_t variant) const {
-    if (const auto name = modded(ForgeIds::blocks, number)) return *name;
-    if (const auto* entry = old_table<old_ids::blocks>().find(number)) return entry->name(variant);
-    return forge_ != nullptr ? forge_->name_of(ForgeIds::blocks, number) : "";
+    const OldIdTable& table = old_table<old_ids::blocks>();
+    const std::string* const name = forge_name(ForgeIds::blocks, number);
+    const auto* const entry = name != nullptr ? table.find(*name) : table.find(number);
+    if (entry != nullptr) return entry->name(variant);
+    return name != nullptr ? *name : std::string_view{};
 }
 
 std::string_view ModernIds::block(std::string_view name) const {
@@ -187,14 +188,16 @@ std::string_view ModernIds::block(std::string_view name) const {
 }
 
 std::string_view ModernIds::biome(std::int64_t number) const {
-    if (const auto name = modded(ForgeIds::biomes, number)) return *name;
+    // The game's own biomes have had other names than the table's, but always these numbers.
+    const std::string* const name = forge_name(ForgeIds::biomes, number);
+    if (name != nullptr && !name->starts_with(vanilla_prefix)) return *name;
     // Mods used the free numbers before the game did.
     const bool is_from_1_13 = (number >= 40 && number <= 50) || number >= 168;
     const bool is_free =
         is_from_1_13 ? era_ < Era::flattened : number == 127 && era_ == Era::unversioned;
     const auto* const entry = is_free ? nullptr : old_table<old_ids::biomes>().find(number);
     if (entry != nullptr) return entry->name(0);
-    return forge_ != nullptr ? forge_->name_of(ForgeIds::biomes, number) : "";
+    return name != nullptr ? *name : std::string_view{};
 }
 
 std::string_view ModernIds::biome(std::string_view name) {
@@ -213,11 +216,12 @@ std::string_view ModernIds::item(const CellView& id, const RawView& stack) const
     }
     if (!is_integer(id.tag())) return {};
     const std::int64_t number = id.scalar().integer();
-    if (const auto name = modded(ForgeIds::items, number)) return *name;
-    if (const auto* entry = find_old_item(number)) {
+    const std::string* const name = forge_name(ForgeIds::items, number);
+    const auto* const entry =
+        name != nullptr ? find_old_item<std::string_view>(*name) : find_old_item(number);
+    if (entry != nullptr)
         return old_item_name(*entry, stack, integer_named(stack, "Damage").value_or(0));
-    }
-    return forge_ != nullptr ? forge_->name_of(ForgeIds::items, number) : "";
+    return name != nullptr ? *name : std::string_view{};
 }
 
 std::string_view ModernIds::entity(std::string_view id, const RawView& entity) {

@@ -31,9 +31,8 @@ public:
 private:
     enum class Era : std::uint8_t { unversioned, numbered, flattened, later };
 
-    /// The name that Forge has for a number, unless that is the game's own.
-    [[nodiscard]] std::optional<std::string_view> modded(ForgeIds::Registry registry,
-                                                         std::int64_t number) const;
+    [[nodiscard]] const std::string* forge_name(ForgeIds::Registry registry,
+                                                std::int64_t number) const;
 
     const ForgeIds* forge_ = nullptr;
     Era era_ = Era::unversioned;

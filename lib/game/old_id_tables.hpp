@@ -3,6 +3,7 @@
 // A table is a list of entries with white space between them: [NUMBER:]OLD[=NEW,NEW,...][%PERIOD].
 // - A line may break after a comma.
 // - An entry without a number has the one after the entry before it.
+// - Of two entries with one number, the first only adds an earlier name for the second.
 // - OLD is the name that 1.12 used. Without NEW it is still today's.
 // - Several NEW names are those of the variants 0, 1, 2 and so on, which repeat after PERIOD.
 //   An empty name, and a variant past the list, mean the first name.
@@ -128,6 +129,7 @@ wooden_door=oak_door bucket water_bucket lava_bucket minecart saddle
 paper
 340:book slime_ball chest_minecart furnace_minecart egg compass fishing_rod clock glowstone_dust
 fish=cod,salmon,tropical_fish,pufferfish
+350:cooked_fished
 350:cooked_fish=cooked_cod,cooked_salmon dye=ink_sac,red_dye,green_dye,cocoa_beans,lapis_lazuli,
 purple_dye,cyan_dye,light_gray_dye,gray_dye,pink_dye,lime_dye,yellow_dye,light_blue_dye,magenta_dye,
 orange_dye,bone_meal bone sugar cake bed=*_bed repeater cookie filled_map shears

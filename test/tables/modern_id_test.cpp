@@ -135,6 +135,19 @@ BOOST_AUTO_TEST_CASE(each_world_has_the_numbers_that_forge_gave_it) {
     BOOST_TEST(names("biomes", "id == b:bog").starts_with("\n44|b:bog|1\nwarning"));
 }
 
+BOOST_AUTO_TEST_CASE(forge_also_numbers_names_in_the_games_own_namespace) {
+    const SnbtWorld world;
+    world.file("level.dat", R"({Data:{},FML:{ItemData:[{K:"\x01minecraft:tile.ore",V:165},)"
+                            R"({K:"\x02minecraft:cooked_fished",V:5000}]}})");
+    world.region("region/r.0.0.mca", {old_chunk()});
+    const auto name = [&](const char* table, const char* where) {
+        return rows_as_text(list_table(table), {.where = {where}, .by = {"modern_id"}},
+                            {world.path()});
+    };
+    BOOST_TEST(name("blocks", "id == 165") == "\nminecraft:tile.ore|1\n");
+    BOOST_TEST(name("items", "id == 5000") == "\nminecraft:cooked_cod|1\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test
