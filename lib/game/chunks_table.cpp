@@ -25,14 +25,21 @@ public:
     [[nodiscard]] bool takes_prefix() const override { return !sink_.needs(bytes); }
 
     void read(const GameDocument& document) override {
-        // Only reading to its end shows that a chunk has been cut.
-        if (!terrain_.read(document, Terrain::Layer::none, document.is_quick ? wanted_ : ~0U))
+        if (!terrain_.read(document, Terrain::Layer::none, reads_all(document) ? ~0U : wanted_))
             return;
         Reader subject{document.bytes, document.options};
         sink_.add(chunk_cells(document, terrain_.facts), subject);
     }
 
 private:
+    /// Only reading to its end shows that a chunk has been cut. That is free on the way to the
+    /// version, which comes last, but would slow a bare count by a tenth. A sound chunk ends in 0.
+    [[nodiscard]] bool reads_all(const GameDocument& document) const noexcept {
+        if (document.is_quick) return false;
+        return (wanted_ & key_bits(ChunkKey::data_version)) != 0 || document.bytes.empty() ||
+               document.bytes.back() != std::byte{0};
+    }
+
     RowSink& sink_;
     // The status is what shows a chunk to be terrain.
     std::uint32_t wanted_ = key_bits(ChunkKey::status);

@@ -355,13 +355,18 @@ BOOST_AUTO_TEST_CASE(a_chunk_that_is_cut_after_its_facts_is_damage) {
     const std::string file = scratch.write("r.0.0.mca", "");
     RegionWriter writer{file};
     writer.put({0, 0}, chunk, Compression::zlib, 1000);
+    chunk.back() = std::byte{0};
+    writer.put({1, 0}, chunk, Compression::zlib, 1000);
     writer.commit();
-    for (const RowQuery& query : {RowQuery{}, RowQuery{.by = {"status"}}}) {
-        const std::string rows = rows_as_text(list_table("chunks"), query, {file});
-        BOOST_TEST((rows.starts_with("\nerror") && contains(rows, "truncated")), rows);
-    }
-    BOOST_TEST(rows_as_text(list_table("chunks"), {.by = {"status"}}, {file}, 4, {.quick = true}) ==
-               "\nfull|1\n");
+    const auto rows = [&](const RowQuery& query, const InputOptions& options) {
+        return rows_as_text(list_table("chunks"), query, {file}, 4, options);
+    };
+    const std::string all = rows({}, {});
+    BOOST_TEST((all.starts_with("\nerror: r.0.0.mca: chunk (0, 0)") &&
+                contains(all, "chunk (1, 0)") && contains(all, "truncated")),
+               all);
+    BOOST_TEST(contains(rows({.by = {"status"}}, {}), "error: r.0.0.mca: chunk (0, 0)"));
+    BOOST_TEST(rows({.by = {"status"}}, {.quick = true}) == "\nfull|2\n");
 }
 
 BOOST_AUTO_TEST_CASE(what_is_not_java_terrain_says_so) {
