@@ -51,6 +51,10 @@ public:
     }
 
     void put(ChunkPosition chunk, BytesView document, Compression compression, std::int64_t time) {
+        // The limits are for whoever reads the region to choose.
+        detail::check_chunk_document(
+            path_, chunk, document,
+            {.max_depth = UINT32_MAX, .max_inflated_bytes = Limits::unlimited});
         put_compressed(chunk, compressor_.compress(document, compression), compression, time);
     }
 

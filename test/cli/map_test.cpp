@@ -72,7 +72,7 @@ std::string write_world(const Scratch& scratch,
         RegionWriter& region = regions.try_emplace(name, scratch.write(name, "")).first->second;
         const Bytes document =
             snbt.empty() ? hex("ffff") : parse_text(snbt, {.format = TextFormat::snbt}).bytes;
-        region.put(chunk, document, Compression::zlib, 1);
+        region.put_compressed(chunk, compress(document, Compression::zlib), Compression::zlib, 1);
     }
     for (auto& region : regions) region.second.commit();
     return scratch.path("w");

@@ -173,7 +173,8 @@ BOOST_AUTO_TEST_CASE(regions_are_compared_by_chunk_and_equal_bytes_are_not_infla
         region.put({1, 0}, one, is_new ? Compression::gzip : Compression::zlib, 0);
         region.put({2, 0}, is_new ? two : one, Compression::zlib, 0);
         region.put({is_new ? 4 : 3, 0}, one, Compression::zlib, 0);
-        region.put({5, 0}, is_new ? hex("0a0000 01") : one, Compression::zlib, 0);
+        region.put_compressed({5, 0}, compress(is_new ? hex("0a0000 01") : one, Compression::zlib),
+                              Compression::zlib, 0);
         region.commit();
     };
     write("old/r.-1.0.mca", false);

@@ -103,6 +103,22 @@ BOOST_AUTO_TEST_CASE(a_chunk_of_another_region_or_given_twice_is_refused) {
     BOOST_TEST(contains(thrown_by([&] { put(0); }).message, "twice"));
 }
 
+BOOST_AUTO_TEST_CASE(an_unfinished_document_is_refused_and_leaves_its_slot_free) {
+    const Scratch scratch;
+    RegionWriter region{scratch.path("r.0.0.mca")};
+    const auto put = [&](const std::string& document) {
+        region.put({0, 0}, to_bytes(document), Compression::none, 0);
+    };
+    for (std::size_t size = 1; size < plain_a().size(); ++size)
+        BOOST_TEST(thrown_by([&] { put(plain_a().substr(0, size)); }).error.code ==
+                   Errc::truncated);
+    BOOST_TEST(thrown_by([&] { put(""); }).error.code == Errc::not_nbt);
+    BOOST_TEST(thrown_by([&] { put(zlib_a()); }).error.code == Errc::not_nbt);
+    put(plain_a());
+    region.commit();
+    BOOST_TEST((read_file(scratch.path("r.0.0.mca")) == region_of({{0, plain_a(), 3}})));
+}
+
 BOOST_AUTO_TEST_CASE(a_copied_external_chunk_keeps_its_file_or_gets_a_copy) {
     const Scratch scratch;
     const std::string external = scratch.write("c.0.0.mcc", zlib_a());

@@ -354,9 +354,9 @@ BOOST_AUTO_TEST_CASE(a_chunk_that_is_cut_after_its_facts_is_damage) {
     const Scratch scratch;
     const std::string file = scratch.write("r.0.0.mca", "");
     RegionWriter writer{file};
-    writer.put({0, 0}, chunk, Compression::zlib, 1000);
+    writer.put_compressed({0, 0}, compress(chunk, Compression::zlib), Compression::zlib, 1000);
     chunk.back() = std::byte{0};
-    writer.put({1, 0}, chunk, Compression::zlib, 1000);
+    writer.put_compressed({1, 0}, compress(chunk, Compression::zlib), Compression::zlib, 1000);
     writer.commit();
     const auto rows = [&](const RowQuery& query, const InputOptions& options) {
         return rows_as_text(list_table("chunks"), query, {file}, 4, options);

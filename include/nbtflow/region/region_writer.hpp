@@ -23,11 +23,12 @@ public:
     ~RegionWriter();
 
     /// Compresses and adds a document. A chunk is named by world coordinates or by 0 to 31, and
-    /// may be given once. One that needs over 255 sectors goes to an `.mcc` file.
+    /// may be given once. One that needs over 255 sectors goes to an `.mcc` file. A document
+    /// that is unfinished, damaged or no compound is refused.
     void put(ChunkPosition chunk, BytesView document, Compression compression,
              std::int64_t saved_at);
 
-    /// The same for data that is compressed already.
+    /// The same for data that is compressed already, which is not checked.
     void put_compressed(ChunkPosition chunk, BytesView data, Compression compression,
                         std::int64_t saved_at);
 
