@@ -60,6 +60,20 @@ BOOST_AUTO_TEST_CASE(plain_json_converts_as_in_the_game, *needs_json()) {
     BOOST_TEST(reread("{\"a\":1}\n{\"a\":2}\n", {.multi = true}) == "{a:1b}\n{a:2b}");
 }
 
+BOOST_AUTO_TEST_CASE(an_integer_too_large_for_a_long_gets_a_warning, *needs_json()) {
+    const auto warnings = [](const std::string& number) {
+        Heard heard;
+        (void)parse_text("[" + number + ",\"mixed\"]",
+                         {.format = TextFormat::json, .on_problem = heard.handler()});
+        return heard.problems.size();
+    };
+    for (const char* large :
+         {"9223372036854775808", "-9223372036854775809", "123456789012345678901234"})
+        BOOST_TEST(warnings(large) == 1U, large);
+    for (const char* fine : {"9223372036854775807", "-9223372036854775808", "1e19", "0.5", "true"})
+        BOOST_TEST(warnings(fine) == 0U, fine);
+}
+
 BOOST_AUTO_TEST_CASE(bad_json_names_its_place_and_cause, *needs_json()) {
     check_causes({{"{\n \"é\": [1, null]}", "line 2, column 11: NBT cannot store null"},
                   {"{\"a\":1,}", "no comma after the last"},

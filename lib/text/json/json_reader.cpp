@@ -14,12 +14,14 @@ public:
 
     JsonReader(const TextSource& source, const SyntaxTree& tree)
         : tree_(tree),
+          warnings_(source.warnings),
           out_(source.dialect(), source.options.limits, source.text.size() / 2),
           makes_arrays_(source.options.snbt == SnbtSyntax::legacy) {}
 
     void read_root(Index root) {
         at_current_node(tree_, current_,
                         [&] { out_.root({}, Builder::Lists::wrap_mixed, [&] { walk(root); }); });
+        warnings_.add(root_warnings_);
         out_.keep_root();
     }
 
@@ -27,6 +29,7 @@ public:
 
 private:
     void walk(Index root) {
+        root_warnings_.clear();  // The builder may ask for a root twice.
         put(root);
         while (!open_.empty()) {
             SyntaxTree::Children& rest = open_.back();
@@ -47,10 +50,22 @@ private:
         current_ = node;
         const Kind kind = tree_.kind(node);
         if (kind == Kind::quoted) return out_.string(out_.encoded(tree_.text(node)));
-        if (kind == Kind::plain) return out_.number(number_of(node));
+        if (kind == Kind::plain) return put_number(node);
         if (kind == Kind::sequence && makes_arrays_ && put_as_array(node)) return;
         out_.begin(kind == Kind::mapping ? Tag::compound : Tag::list);
         open_.push_back(tree_.children(node));
+    }
+
+    void put_number(Index node) {
+        const Number number = number_of(node);
+        const std::string_view text = tree_.text(node);
+        if (!is_integer(number.tag) && text.find_first_of(".eE") == std::string_view::npos) {
+            root_warnings_.add(tree_.offset(node),
+                               shortened(text) + " is too large for a long, and is read as " +
+                                   with_article(number.tag),
+                               "put it in quotes to keep every digit");
+        }
+        out_.number(number);
     }
 
     /// The smallest tag that holds the value.
@@ -94,6 +109,8 @@ private:
     }
 
     const SyntaxTree& tree_;
+    TextWarnings& warnings_;
+    TextWarnings root_warnings_;
     Builder out_;
     std::vector<SyntaxTree::Children> open_;
     Index current_ = 0;

@@ -88,9 +88,14 @@ public:
             for (bool opened = read_value(); out_.open_tag() != Tag::end;) {
                 const bool compound = out_.open_tag() == Tag::compound;
                 if (has_item(compound ? '}' : ']', opened)) {
-                    if (compound) read_key();
+                    if (compound) {
+                        read_key();
+                    } else if (in_.rules().indexed) [[unlikely]] {
+                        read_index();
+                    }
                     opened = read_value();
                 } else {
+                    if (!compound && in_.rules().indexed) indexes_.pop_back();
                     out_.end();
                     opened = false;
                 }
@@ -127,6 +132,26 @@ private:
         if (!in_.take(':') && !(in_.is(SnbtSyntax::ftb) && in_.take('='))) in_.expected("':'");
     }
 
+    /// Any number but the element's own would make `[12:30]` a list of 30.
+    void read_index() {
+        const std::string index = std::to_string(indexes_.back()++);
+        const std::size_t start = in_.offset();
+        if (in_.word() == index && in_.take(':')) return;
+        in_.go_to(start);
+        in_.expected("the index '" + index + ":'");
+    }
+
+    /// After '[', where lists have indexes.
+    Tag indexed_bracket_tag() {
+        const bool is_number = starts_number(in_.next());
+        const std::size_t start = in_.offset();
+        in_.word();
+        const bool is_list = !is_number || in_.next() == ':';
+        in_.go_to(start);
+        if (is_list) indexes_.push_back(0);
+        return is_list ? Tag::list : Tag::int_array;
+    }
+
     /// Returns whether the value is a compound or list, now open.
     NBTFLOW_INLINE bool read_value() {
         const char c = in_.next();
@@ -155,6 +180,7 @@ private:
 
     /// After '[': reads the prefix of an array, if there is one.
     Tag bracket_tag() {
+        if (in_.rules().indexed) return indexed_bracket_tag();
         const bool spaced = !in_.is(SnbtSyntax::legacy);
         const char letter = spaced ? in_.next() : in_.peek();
         if (!is_word_character(letter)) return Tag::list;
@@ -309,7 +335,8 @@ private:
 
     SnbtScanner& in_;
     Builder& out_;
-    std::size_t start_ = 0;  // Of the last key or value.
+    std::size_t start_ = 0;             // Of the last key or value.
+    std::vector<std::size_t> indexes_;  // The next of each open list, where lists have them.
 };
 
 }  // namespace

@@ -12,6 +12,12 @@ namespace {
 
 enum class Extent : std::uint8_t { whole_text, one_of_several, prefix };
 
+constexpr SnbtRules guesses[] = {
+    {.syntax = SnbtSyntax::modern, .lossless = true},
+    {.syntax = SnbtSyntax::legacy, .lossless = true, .is_fallback = true},
+    {.syntax = SnbtSyntax::legacy, .lossless = true, .is_fallback = true, .indexed = true},
+    {.syntax = SnbtSyntax::ftb, .lossless = true, .is_fallback = true}};
+
 /// For each value in order, whether a later entry of its compound has the same name.
 std::vector<bool> find_superseded(Reader reader) {
     std::vector<bool> superseded;
@@ -110,13 +116,12 @@ private:
 
     std::size_t guess(std::size_t offset) {
         std::optional<TextFault> furthest;
-        for (const SnbtSyntax syntax : {SnbtSyntax::modern, SnbtSyntax::legacy, SnbtSyntax::ftb}) {
-            if (syntax == SnbtSyntax::ftb && extent_ == Extent::prefix) break;
+        for (const SnbtRules& rules : guesses) {
+            if (rules.syntax == SnbtSyntax::ftb && extent_ == Extent::prefix) continue;
+            if (rules.indexed && !(furthest && is_after_first_index(furthest->offset))) continue;
             try {
-                const std::size_t end = attempt(
-                    offset,
-                    {.syntax = syntax, .lossless = true, .is_fallback = furthest.has_value()});
-                if (furthest && !accept_fallback(syntax, offset, *furthest)) break;
+                const std::size_t end = attempt(offset, rules);
+                if (furthest && !accept_fallback(rules.syntax, offset, *furthest)) break;
                 return end;
             } catch (const TextFault& fault) {
                 const ErrorKind kind = fault.error.kind();
@@ -125,6 +130,10 @@ private:
             }
         }
         throw TextFault{*furthest};  // NOLINT(bugprone-unchecked-optional-access)
+    }
+
+    [[nodiscard]] bool is_after_first_index(std::size_t offset) const {
+        return offset < source_.text.size() && source_.text.substr(0, offset + 1).ends_with("[0:");
     }
 
     bool accept_fallback(SnbtSyntax syntax, std::size_t offset, const TextFault& in_game) {

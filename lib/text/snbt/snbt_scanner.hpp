@@ -17,6 +17,8 @@ struct SnbtRules {
     bool is_fallback = false;
     /// Modern numbers may hold any whitespace. Off where two values could then run together.
     bool loose_numbers = false;
+    /// As games before 1.12 print: `[0:a,1:b]` is a list, and `[1,2,]` an array of ints.
+    bool indexed = false;
 };
 
 class SnbtScanner {

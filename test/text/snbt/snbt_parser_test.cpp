@@ -130,6 +130,16 @@ BOOST_AUTO_TEST_CASE(a_fallback_that_makes_a_string_warns_with_the_line) {
     BOOST_TEST(contains(heard.problems[1].hint, "out of range for a byte"));
 }
 
+BOOST_AUTO_TEST_CASE(lists_may_have_indexes_as_before_1_12) {
+    BOOST_TEST(reread(R"({ench:[0:{lvl:5s,id:16s}],Lore:[0:"a",1:"b"]})") ==
+               R"({ench:[{lvl:5s,id:16s}],Lore:["a","b"]})");
+    BOOST_TEST(reread("{Colors:[1,-2,],Pos:[0:1.5d,1:-2.0d],a:[0:[0:7,1:8],1:[]],b:[]}") ==
+               "{Colors:[I;1,-2],Pos:[1.5d,-2.0d],a:[[7,8],[]],b:[]}");
+    BOOST_TEST(reread("[12:30]") == "error");
+    BOOST_TEST(reread("[0:1,2]") == "error");
+    BOOST_TEST(parse_fault("[0:a,2:b]").message.starts_with("expected the index '1:'"));
+}
+
 BOOST_AUTO_TEST_CASE(a_flood_of_warnings_is_cut_short) {
     std::string text = "[";
     for (int i = 0; i < 500; ++i) text += "1a,";
