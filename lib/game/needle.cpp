@@ -91,6 +91,14 @@ std::vector<BytePattern> patterns_for(const std::u32string& letters, const Spell
     return patterns;
 }
 
+/// Four ints and two longs both hold these bytes, in Java's order.
+BytePattern pattern_of_high_half(const Uuid& uuid) {
+    BytePattern pattern{.bits = {}, .mask = std::string(8, '\xff')};
+    for (int shift = 56; shift >= 0; shift -= 8)
+        pattern.bits += static_cast<char>(uuid[0] >> shift);
+    return pattern;
+}
+
 /// The compiler's own vectors: SSE2 or NEON, with no check at run time.
 using Lanes = char __attribute__((vector_size(16)));
 
@@ -137,7 +145,8 @@ std::size_t BytePattern::find(std::string_view bytes, std::size_t from) const no
     return std::string_view::npos;
 }
 
-Needle::Needle(std::string_view utf8, Case letter_case) : case_(letter_case) {
+Needle::Needle(std::string_view utf8, Case letter_case)
+    : uuid_(parse_uuid(utf8)), case_(uuid_ ? Case::ignored : letter_case) {
     if (utf8.empty()) throw Exception{Errc::usage, "the text to search for is empty"};
     if (case_ == Case::ignored) {
         append_folded(text_, utf8);
@@ -153,6 +162,7 @@ Needle::Needle(std::string_view utf8, Case letter_case) : case_(letter_case) {
     }
     if (case_ == Case::ignored) add_other_cases(spellings);
     patterns_ = patterns_for(letters, spellings);
+    if (uuid_) patterns_.push_back(pattern_of_high_half(*uuid_));
 }
 
 bool Needle::is_in(TextView text, std::string& scratch) const {

@@ -1,6 +1,8 @@
 // Text to search for, first in raw bytes and then in the names and strings that they hold.
 #pragma once
 
+#include "uuid.hpp"
+
 #include <nbtflow/core/bytes.hpp>
 #include <nbtflow/core/text_view.hpp>
 
@@ -29,8 +31,12 @@ public:
 
     [[nodiscard]] bool is_in(TextView text, std::string& scratch) const;
 
+    /// If the text is a whole UUID. Then case is ignored, and patterns() find its numbers too.
+    [[nodiscard]] const std::optional<Uuid>& uuid() const noexcept { return uuid_; }
+
 private:
     std::string text_;  // Folded if case is ignored.
+    std::optional<Uuid> uuid_;
     Case case_;
     std::vector<BytePattern> patterns_;
 };

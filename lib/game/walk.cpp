@@ -29,6 +29,14 @@ RawView Walk::value() const noexcept {
             .offset = level.start};
 }
 
+RawView Walk::rest_from_parent() const noexcept {
+    const Level& level = levels_[depth_ - 2];
+    return {.tag = level.tag,
+            .dialect = reader_->dialect(),
+            .bytes = document_.subspan(level.start),
+            .offset = level.start};
+}
+
 bool Walk::is_at_wrapper() const {
     const BytesView rest = document_.subspan(consumed());
     if (rest.size() < 3 || rest[0] == std::byte{0} || rest[1] != std::byte{0}) return false;

@@ -25,6 +25,9 @@ public:
     /// The current value, which has been passed: a number or a string, or after skip() or its end.
     [[nodiscard]] RawView value() const noexcept;
 
+    /// The container that holds the current value, followed by the rest of the document.
+    [[nodiscard]] RawView rest_from_parent() const noexcept;
+
     /// Whether the current value is an element of a list, and how many containers hold it.
     [[nodiscard]] bool is_element() const noexcept {
         return levels_[depth_ - 1].step.index != no_index;

@@ -23,6 +23,21 @@ s[2]|xaby
     BOOST_TEST(thrown_by([] { (void)grep_table(""); }).error.code == Errc::usage);
 }
 
+BOOST_AUTO_TEST_CASE(grep_finds_every_stored_form_of_a_uuid) {
+    const Table table = grep_table("00000001-0000-0002-ffff-fffffffffffe");
+    BOOST_TEST(chunk_rows(table, R"({a:[I;1,2,-1,-1],b:[I;1,2,-1,-2,0],c:{M:4294967298L,L:0L},
+        ints:[I;1,2,-1,-2],longs:[L;4294967298L,-2L],d:{OwnerLeast:-2L,x:[],OwnerMost:4294967298L},
+        list:[4294967298L,-2L],text:"by 00000001-0000-0002-FFFF-FFFFFFFFFFFE",e:4294967298L})",
+                          {.by = {"path"}}) == R"(
+d.OwnerMost|1
+ints|1
+list[0]|1
+longs|1
+text|1
+)");
+    BOOST_TEST(chunk_rows(table, "{Owner:[I;1,2,-1,-2]}", {.by = {"path"}}) == "\nOwner|1\n");
+}
+
 BOOST_AUTO_TEST_CASE(grep_finds_every_stored_form_of_a_character) {
     const Scratch scratch;
     const auto found = [&](std::string_view text, std::string_view document) {
