@@ -1,10 +1,10 @@
 // Flattens text components.
 #include "plain_text.hpp"
 
+#include "lenient_json.hpp"
 #include "roles.hpp"
 
 #include <nbtflow/core/reader.hpp>
-#include <nbtflow/text/parse.hpp>
 
 namespace nbtflow::detail {
 namespace {
@@ -13,20 +13,44 @@ namespace {
 /// reserves a piece as it begins.
 class Flattener {
 public:
-    Flow operator()(const Event& event) {
-        if (event.is_end()) {
-            open_.pop_back();
-            return Flow::proceed;
+    void begin(TextView name, bool is_compound) {
+        if (ignored_ > 0 || key_of(name) != TextKey::children) {
+            ++ignored_;
+            return;
         }
-        const bool is_entry = !open_.empty() && open_.back().is_compound;
-        const TextKey key = is_entry ? meaning_of(event.name(), text_keys) : TextKey::children;
-        if (event.kind() == EventKind::value) {
-            take_value(event, key);
-        } else if (key != TextKey::children || is_array(event.tag())) {
-            return Flow::skip;
+        open_.push_back({is_compound, pieces_.size()});
+        pieces_.emplace_back();
+    }
+
+    void end() {
+        if (ignored_ > 0) {
+            --ignored_;
         } else {
-            open_.push_back({event.tag() == Tag::compound, pieces_.size()});
-            pieces_.emplace_back();
+            open_.pop_back();
+        }
+    }
+
+    void value(TextView name, std::string text) {
+        if (ignored_ > 0) return;
+        const TextKey key = key_of(name);
+        if (key == TextKey::children) {
+            pieces_.push_back(std::move(text));
+        } else if (key > open_.back().best) {
+            open_.back().best = key;
+            pieces_[open_.back().piece] = std::move(text);
+        }
+    }
+
+    Flow operator()(const Event& event) {
+        if (is_array(event.tag())) return Flow::skip;
+        if (event.is_end()) {
+            end();
+        } else if (event.is_begin()) {
+            begin(event.name(), event.tag() == Tag::compound);
+        } else if (event.tag() == Tag::string) {
+            value(event.name(), event.string().str());
+        } else if (is_integer(event.tag())) {
+            value(event.name(), std::to_string(event.integer()));
         }
         return Flow::proceed;
     }
@@ -44,18 +68,12 @@ private:
         TextKey best = TextKey::other;
     };
 
-    void take_value(const Event& event, TextKey key) {
-        if (event.tag() != Tag::string && !is_integer(event.tag())) return;
-        std::string text =
-            event.tag() == Tag::string ? event.string().str() : std::to_string(event.integer());
-        if (key == TextKey::children) {
-            pieces_.push_back(std::move(text));
-        } else if (key > open_.back().best) {
-            open_.back().best = key;
-            pieces_[open_.back().piece] = std::move(text);
-        }
+    [[nodiscard]] TextKey key_of(TextView name) const {
+        const bool is_entry = !open_.empty() && open_.back().is_compound;
+        return is_entry ? meaning_of(name, text_keys) : TextKey::children;
     }
 
+    std::size_t ignored_ = 0;  // Open containers that hold no visible text.
     std::vector<Open> open_;
     std::vector<std::string> pieces_;
 };
@@ -83,13 +101,14 @@ std::string from_json(std::string text, TextForm form) {
     const std::string_view openers = form == TextForm::json ? "\"{[" : "\"{";
     if (start == std::string::npos || openers.find(text[start]) == std::string::npos) return text;
     if (const std::optional<std::string_view> inner = unstyled(text)) return std::string{*inner};
-    try {
-        const ParsedText parsed = parse_text(text, {.format = TextFormat::json});
-        return flatten(Reader{parsed.bytes, {.dialect = parsed.layout.dialect}});
-    } catch (const Exception& failure) {
-        if (failure.error().code == Errc::unsupported) throw;
-        return text;
-    }
+    Flattener flattener;
+    LenientJson json{text};
+    if (!json.read(flattener)) return text;
+    std::string visible = flattener.text();
+    // People write `[Private]` and `{rule:1}` on signs, and mean no JSON.
+    const bool is_prose = json.has_bare_element() || (json.has_bare_name() && visible.empty() &&
+                                                      text.find("text") == std::string::npos);
+    return is_prose ? text : visible;
 }
 
 std::string without_codes(std::string text) {

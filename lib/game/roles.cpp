@@ -102,6 +102,8 @@ constexpr RoleRule role_rules[] = {
     {in_writings, sign_line_keys[3], Role::sign_line},
     {in_writings, "front_text", Role::sign_face},
     {in_writings, "back_text", Role::sign_face},
+    {in_components, "minecraft:sign_text_front", Role::sign_face},  // From 26.3.
+    {in_components, "minecraft:sign_text_back", Role::sign_face},
 
     // Stacks that nobody owns: offers, templates, pictures, and copies of a stack kept elsewhere.
     {in_open, "Offers", Role::ignored},

@@ -28,7 +28,35 @@ BOOST_AUTO_TEST_CASE(signs_up_to_1_8_are_plain_unless_they_look_like_json) {
     BOOST_TEST(texts(2230, R"(Text1:'{"text":""}',Text2:'""')") == "\n");
 }
 
-BOOST_AUTO_TEST_CASE(json_components_are_flattened, *needs_json()) {
+BOOST_AUTO_TEST_CASE(json_is_read_as_leniently_as_the_game_read_it) {
+    const std::pair<std::string, std::string> cases[] = {
+        {R"({"text":"Miner\\\'s rod"})", "Miner's rod"},
+        {R"({text:"a",bold:true,extra:[b,{text:c},]})", "abc"},
+        {R"({\'text\':\'say "a"\'})", "say \"a\""},
+        {R"({"text"="a";"extra"=>["b";;null,"c"]})", "abc"},
+        {R"({/* x */"text":"a"} // y)", "a"},
+        {R"({"text":2.50})", "2.50"},
+        {R"({"text":"\\ud83d!"})", "\xef\xbf\xbd!"},
+        // These are no JSON, even so.
+        {"[Private]", "[Private]"},
+        {"{rule:1}", "{rule:1}"},
+        {R"("Hi" she said)", R"("Hi" she said)"},
+        {R"({"text":"a" "bold":true})", R"({"text":"a" "bold":true})"},
+        {R"({"text":["a"})", R"({"text":["a"})"},
+    };
+    for (const auto& [json, plain] : cases) {
+        BOOST_TEST(texts(2586, "CustomName:'" + json + "'") == "\nCustomName|name|" + plain + "\n");
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_stack_holds_the_faces_of_a_sign_from_26_3) {
+    BOOST_TEST(texts(4790, R"(Items:[{id:oak_sign,components:{
+        "minecraft:sign_text_front":{messages:["a",{text:"b"},"",""],color:"black"},
+        "minecraft:sign_text_back":{messages:["","c","",""]}}}])",
+                     {.by = {"kind,text"}}) == "\nsign|a\\nb\nsign|c\n");
+}
+
+BOOST_AUTO_TEST_CASE(json_components_are_flattened) {
     const std::pair<std::string, std::string> cases[] = {
         {R"({"extra":[{"text":"b","bold":true,"extra":["c"]},"d"],"text":"a"})", "abcd"},
         {R"(["a",{"text":"b"},["c"]])", "abc"},
