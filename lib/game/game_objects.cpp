@@ -1,6 +1,8 @@
 // A stack of frames, each with the role that versions.cpp gives it.
 #include "game_objects.hpp"
 
+#include <algorithm>
+
 namespace nbtflow::detail {
 namespace {
 
@@ -25,9 +27,27 @@ std::array<CellView, 3> position_in(const RawView& list) {
 }  // namespace
 
 void GameObjectFinder::find(const GameDocument& document, Role root, Role until) {
+    read(document, root, until);
+    const auto is_below_zero = [](const GameObject& object) {
+        return object.role == Role::stack && object.count.value_or(1) < 0;
+    };
+    const auto stack = checks_counts ? std::ranges::find_if(objects, is_below_zero) : objects.end();
+    if (stack != objects.end()) {
+        faults.push_back({GameObject::none, stack->path,
+                          "a count of " + std::to_string(stack->count.value_or(0)) +
+                              " cannot be right; a mod may keep the true one under a key that "
+                              "nbtflow does not know",
+                          Severity::warning});
+    }
+    std::stable_partition(faults.begin(), faults.end(),
+                          [](const Fault& fault) { return fault.severity == Severity::error; });
+}
+
+void GameObjectFinder::read(const GameDocument& document, Role root, Role until) {
     objects.clear();
     faults.clear();
     frames_.clear();
+    mod_values_.clear();
     facts = {};
     player_dimension = player_name = {};
     walk_.start(document.bytes, document.options);
@@ -72,7 +92,9 @@ const std::string& GameObjectFinder::path_of(const GameObject& object) {
 
 Problem GameObjectFinder::problem_of(const Fault& fault) {
     walk_.spell(fault.path, path_);
-    return unknown_shape(fault.message, path_);
+    Problem problem = unknown_shape(fault.message, path_);
+    problem.severity = fault.severity;
+    return problem;
 }
 
 void GameObjectFinder::take(const Event& event, Role role) {
@@ -81,7 +103,7 @@ void GameObjectFinder::take(const Event& event, Role role) {
     if (is_container_role(role)) {
         const bool holds_numbers = is_list && is_number(event.element_tag());
         if (event.tag() == Tag::compound || (is_list && !holds_numbers)) return open(event, role);
-        if (role != Role::unknown) take_odd_value(event, role);
+        role == Role::unknown ? take_mod_value(event) : take_odd_value(event, role);
         walk_.skip();
     } else if (is_list && !frames_.back().is_list &&
                (role == Role::page || role == Role::plain_page)) {
@@ -105,6 +127,8 @@ void GameObjectFinder::open(const Event& event, Role role) {
         .object = is_root ? GameObject::none : frames_.back().object,
         .faults_before = faults.size()};
     if (frame.owns_object) {
+        frame.is_counted_outside = !is_root && frames_.back().owns_object &&
+                                   meaning_of(event.name(), mod_keys) == ModKey::counted_stack;
         objects.push_back({.role = role, .parent = frame.object});
         frame.object = objects.size() - 1;
     }
@@ -119,7 +143,15 @@ void GameObjectFinder::close() {
     if (!frame.owns_object) return;
 
     GameObject& object = objects[frame.object];
+    if (faults.size() > frame.faults_before && object.is_holder()) judge_faults(frame, object);
+    if (object.role == Role::unknown && object.id.tag() == Tag::string &&
+        !may_name_item(object.id.scalar().string().bytes())) {
+        object.id = {};
+    }
+    if (frame.mod_values != 0) settle_counts(mod_values_[frame.mod_values - 1], object);
     if (settle(frame, object)) {
+        if (frame.is_counted_outside && object.role == Role::stack)
+            mod_values_of(frames_.back()).counted = frame.object;
         object.path = walk_.mark();
         object.whole = walk_.value();
         if (object.role == Role::mount) objects[object.parent].mount = object.id;
@@ -128,6 +160,54 @@ void GameObjectFinder::close() {
     object.role = Role::unknown;
     if (frame.object + 1 == objects.size() && faults.size() == frame.faults_before)
         objects.pop_back();
+}
+
+/// Gives the compound that has ended its true count, or passes that on to the stack it is of.
+void GameObjectFinder::settle_counts(ModValues values, GameObject& object) {
+    if (object.is_holder()) {
+        if (values.counted && values.true_count) objects[*values.counted].count = values.true_count;
+        return;
+    }
+    object.count = values.count(object.count);
+    if (object.id.is_null() && values.disk_id && values.disk_count) {
+        object.id = *values.disk_id;
+        object.count = values.disk_count;
+    }
+    if (!values.counted || !object.id.is_null()) return;
+
+    std::optional<std::int64_t>& count = objects[*values.counted].count;
+    if (object.count || values.amount) {
+        count = object.count ? object.count : values.amount;
+    } else if (values.rate == 1 && frames_.size() > 1 && frames_.back().is_list) {
+        // The pool's count is of its smallest unit, and stands beside the list of its forms.
+        mod_values_of(frames_[frames_.size() - 2]).counted = values.counted;
+    } else if (values.rate > 1) {
+        count = 0;
+    }
+}
+
+ModValues& GameObjectFinder::mod_values_of(Frame& frame) {
+    if (frame.mod_values == 0) {
+        mod_values_.emplace_back();
+        frame.mod_values = mod_values_.size();
+    }
+    return mod_values_[frame.mod_values - 1];
+}
+
+/// To a mod, the game's keys may mean something else.
+void GameObjectFinder::judge_faults(const Frame& frame, const GameObject& holder) {
+    const std::string_view id =
+        holder.id.tag() == Tag::string ? holder.id.scalar().string().bytes() : "";
+    const bool is_vanilla =
+        id.empty() || (holder.is_entity() ? is_vanilla_entity(id) : is_vanilla_container(id));
+    const auto first = faults.begin() + static_cast<std::ptrdiff_t>(frame.faults_before);
+    for (Fault& fault : std::span{first, faults.end()}) {
+        if (!is_vanilla && !fault.is_judged) fault.severity = Severity::warning;
+        fault.is_judged = true;
+    }
+    if (is_vanilla) return;
+    const auto is_own = [&](const Fault& fault) { return fault.owner == frame.object; };
+    faults.erase(std::remove_if(first, faults.end(), is_own), faults.end());
 }
 
 /// Whether the compound that has ended is what its place promised.
@@ -150,6 +230,26 @@ bool GameObjectFinder::settle(const Frame& frame, GameObject& object) {
                           "unknown shape: it has no id"});
     }
     return false;
+}
+
+/// Takes a number, a string or an array under a key that the game does not use.
+void GameObjectFinder::take_mod_value(const Event& event) {
+    Frame& frame = frames_.back();
+    // Mobs have dozens of numbers, and no count among them.
+    if (!frame.owns_object || (roles(frame.role) & entity_roles) != 0) return;
+    const ModKey key = meaning_of(event.name(), mod_keys);
+    if (key == ModKey::disk_id && event.tag() == Tag::string)
+        mod_values_of(frame).disk_id = event.string();
+    if (!is_integer(event.tag())) return;
+    const std::int64_t value = event.integer();
+    switch (key) {
+        case ModKey::true_count: mod_values_of(frame).true_count = value; return;
+        case ModKey::rate: mod_values_of(frame).rate = value; return;
+        case ModKey::amount: mod_values_of(frame).amount = value; break;
+        case ModKey::disk_count: mod_values_of(frame).disk_count = value; break;
+        default: break;
+    }
+    if (may_be_true_count(event.name(), value)) mod_values_of(frame).guess = value;
 }
 
 /// Takes a number, a string or an array where compounds belong.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "game_document.hpp"
+#include "mod_shapes.hpp"
 #include "roles.hpp"
 #include "uuid.hpp"
 #include "walk.hpp"
@@ -48,6 +49,9 @@ public:
     /// The object's path, which lasts until the next call.
     const std::string& path_of(const GameObject& object);
 
+    /// Whether a count that cannot be right is a fault.
+    bool checks_counts = false;
+
     /// In the order of the document.
     std::vector<GameObject> objects;
     ChunkFacts facts;
@@ -61,7 +65,12 @@ public:
         std::size_t owner;
         Walk::Mark path;
         std::string message;
+        /// In a mod's holder the shape is no damage, though a stack may go unread.
+        Severity severity = Severity::error;
+        /// Its nearest holder has ended.
+        bool is_judged = false;
     };
+    /// Errors come first.
     std::vector<Fault> faults;
     [[nodiscard]] Problem problem_of(const Fault& fault);
 
@@ -79,12 +88,22 @@ private:
         bool has_string = false;
         bool has_sign_lines = false;
         bool has_sign_faces = false;
+        /// It is under a key that ModKey::counted_stack has.
+        bool is_counted_outside = false;
+        /// Its place in mod_values_, plus one. Nearly all of the game's compounds have none.
+        std::size_t mod_values = 0;
     };
+
+    void read(const GameDocument& document, Role root, Role until);
 
     void take(const Event& event, Role role);
     void open(const Event& event, Role role);
     void close();
     bool settle(const Frame& frame, GameObject& object);
+    void settle_counts(ModValues values, GameObject& object);
+    void judge_faults(const Frame& frame, const GameObject& holder);
+    ModValues& mod_values_of(Frame& frame);
+    void take_mod_value(const Event& event);
     void take_odd_value(const Event& event, Role role);
     void take_field(const Event& event, Role role);
     void take_text(const Event& event, Role role);
@@ -93,6 +112,7 @@ private:
     Roles wanted_;
     Walk walk_;
     std::vector<Frame> frames_;
+    std::vector<ModValues> mod_values_;
     std::string path_;
 };
 

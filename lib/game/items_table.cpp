@@ -10,7 +10,9 @@ public:
     enum Column : std::uint8_t { x, y, z, id, count, name, holder, inside, path, columns };
 
     explicit ItemsReader(RowSink& sink)
-        : ObjectTableReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {}
+        : ObjectTableReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {
+        finder().checks_counts = sink.needs(count);
+    }
 
 private:
     void take(const GameObject& object) override {

@@ -142,6 +142,68 @@ BOOST_AUTO_TEST_CASE(a_stack_of_unknown_shape_is_reported_beside_the_others) {
         contains(entities("{Entities:[1,2]}"), "in Entities: unknown shape: found list of int"));
 }
 
+/// `id|count|rows` of the stacks in a mod's block entity.
+std::string mod_counts(const std::string& entries) {
+    return items("{block_entities:[{id:'mod:store'," + entries + "}]}", {.by = {"id,count"}});
+}
+
+BOOST_AUTO_TEST_CASE(mods_keep_the_true_count_under_a_key_of_their_own) {
+    for (const std::string key : {"realCount", "RealCount", "ExtendedCount", "Cnt", "IntCount",
+                                  "intCount", "BigCount", "countInteger"}) {
+        BOOST_TEST(mod_counts("Items:[{id:a,Count:-24b," + key + ":1000}]") == "\na|1000|1\n");
+        BOOST_TEST(mod_counts("inv:[{" + key + ":512s,id:a,Count:0b}]") == "\na|512|1\n");
+        BOOST_TEST(mod_counts("cell:{id:a,count:1," + key + ":5000000000L}") ==
+                   "\na|5000000000|1\n");
+        BOOST_TEST(mod_counts("cell:{id:a,Count:1b," + key + ":0}") == "\n");
+    }
+    // 1,563 is 6 * 256 + 27.
+    BOOST_TEST(mod_counts("Items:[{id:a,Count:27b,myStackSize:1563}]") == "\na|1563|1\n");
+    BOOST_TEST(mod_counts("Items:[{id:a,Count:27b,Damage:1563s,maxSize:1000}]") == "\na|27|1\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_count_may_stand_beside_its_stack) {
+    BOOST_TEST(mod_counts("Drawers:[{Item:{id:a,Count:1b},Count:1486}]") == "\na|1486|1\n");
+    BOOST_TEST(mod_counts("Items:[{SizeOverride:4096,Item:{id:a,Count:0b},Slot:0b}]") ==
+               "\na|4096|1\n");
+    BOOST_TEST(mod_counts("Big:{'0':{Amount:49152,Stack:{id:a,Count:50b}}}") == "\na|49152|1\n");
+    BOOST_TEST(mod_counts("RealCount:300,Stack:{id:a,Count:44b}") == "\na|300|1\n");
+    BOOST_TEST(mod_counts("disk:[{Quantity:11,Id:a},{Id:b,Slot:1b}]") == "\na|11|1\n");
+    BOOST_TEST(mod_counts("Drawers:{Items:[{Conv:9,Item:{id:block,Count:1b}},"
+                          "{Conv:1,Item:{id:ingot,Count:1b}}],Count:100}") == "\ningot|100|1\n");
+    // These count something else: a tank's fluid, and a stack that holds another.
+    BOOST_TEST(mod_counts("Amount:8000,Item:{id:a,Count:2b}") == "\na|2|1\n");
+    BOOST_TEST(mod_counts("Items:[{id:a,Count:5b,item:{id:b,Count:2b}}]") == "\na|5|1\nb|2|1\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_count_that_cannot_be_right_gets_a_warning) {
+    const std::string rows = mod_counts("Items:[{id:a,Count:-24b,n:1000},{id:a,Count:-24b}]");
+    BOOST_TEST(rows.starts_with("\na|-24|2\nwarning: "), rows);
+    BOOST_TEST(contains(rows, "Items[0]: a count of -24 cannot be right"), rows);
+}
+
+BOOST_AUTO_TEST_CASE(a_mod_may_mean_something_else_by_the_games_keys) {
+    for (const std::string id : {"'mod:door'", "'minecraft:moddoor'", "doorTileEntity"}) {
+        const std::string start = "{Level:{TileEntities:[{id:" + id;
+        BOOST_TEST(items(start + ",item:324}]}}") == "\n");
+        BOOST_TEST(items(start + ",Items:{Size:1,Items:[]}}]}}") == "\n");
+        BOOST_TEST(items(start + ",Items:[{what:dirt}]}]}}").starts_with("\nwarning: "));
+        BOOST_TEST(items(start + ",Items:[{what:dirt}]},{id:Chest,Items:[1]}]}}")
+                       .starts_with("\nerror: "));
+    }
+    BOOST_TEST(items("{Entities:[{id:'Mod.golem',Inventory:3}]}") == "\n");
+    BOOST_TEST(items("{Entities:[{id:'Mod.cart',Passengers:[{id:Villager,Inventory:3}]}]}")
+                   .starts_with("\nerror: "));
+}
+
+BOOST_AUTO_TEST_CASE(a_quest_is_no_stack) {
+    for (const std::string id : {"00000000000000C3", "1234567890123456", "Daily reward", "",
+                                 "00000001-0000-0002-ffff-ffff00000004"}) {
+        const std::string start = "rewards:[{count:8,id:'" + id + "',item:";
+        BOOST_TEST(mod_counts(start + "'minecraft:torch'}]") == "\n");
+        BOOST_TEST(mod_counts(start + "{id:torch,Count:1b}}]") == "\ntorch|8|1\n");
+    }
+}
+
 BOOST_AUTO_TEST_CASE(select_and_where_start_at_the_stack) {
     BOOST_TEST(items("{Status:carvers,block_entities:[{id:c,Items:[{id:a,Slot:4b},{id:'minecraft:b'"
                      ",Slot:5b}]}]}",
