@@ -1,4 +1,4 @@
-// `scan` and `get` as whole processes.
+// `scan`, `check` and `get` as whole processes.
 #include "baselines.hpp"
 #include "process.hpp"
 
@@ -46,6 +46,9 @@ void define_scan(Suite& suite) {
         "scan --each block_entities[] -j 1 / libdeflate: modern",
         command_work(world, {"scan", "--each", "block_entities[]", "--by", "id", "-j", "1"}),
         libdeflate_loop(world));
+    // The copies in this world lie in other chunks' slots, so each also costs a finding.
+    suite.ratio("check -j 1 / libdeflate: modern",
+                command_work(world, {"check", "--count", "-j", "1"}), libdeflate_loop(world), 0.5);
     define_threads(suite, "gain of scan -j 2 / of libdeflate: many regions", world);
     const Dataset& full = full_chunks();
     const std::size_t copies = std::max<std::size_t>(1, 1024 / full.documents.size());

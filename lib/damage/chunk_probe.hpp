@@ -3,20 +3,11 @@
 
 #include "damage/finding.hpp"
 #include "damage/game_version.hpp"
+#include "world/chunk_identity.hpp"
 
-#include <nbtflow/query/path_matcher.hpp>
 #include <nbtflow/region/region_reader.hpp>
 
 namespace nbtflow::detail {
-
-/// What a chunk's NBT says about itself.
-struct ChunkIdentity {
-    std::optional<ChunkPosition> position{};
-    std::int64_t last_update = 0;
-    /// The game deletes the chunks of entities and POI when they become empty, and never terrain.
-    bool is_terrain = false;
-    DataVersion data_version{};
-};
 
 /// Whole NBT that was found in a region or an `.mcc` file.
 struct FoundChunk {
@@ -35,11 +26,11 @@ public:
     explicit ChunkProbe(const Limits& limits);
 
     /// Reads a listed chunk as the game would. Returns its document if that is whole NBT; it lasts
-    /// until the next call. Throws what is no damage.
+    /// until the next call. The identifier sees its events. Throws what is no damage.
     std::optional<BytesView> inspect(const RegionReader& region, const StoredChunk& chunk,
-                                     Findings& findings);
+                                     ChunkIdentifier& identifier, Findings& findings);
 
-    [[nodiscard]] ChunkIdentity identify(BytesView document);
+    [[nodiscard]] ChunkIdentity identify(BytesView document) const;
 
     /// Tries the codec that the data's own first bytes name. Anything may follow the data.
     [[nodiscard]] std::optional<FoundChunk> recognise(BytesView stored);
@@ -47,7 +38,6 @@ public:
 private:
     Limits limits_;
     Decompressor decompressor_;
-    PathMatcher matcher_;
 };
 
 }  // namespace nbtflow::detail

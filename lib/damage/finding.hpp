@@ -6,6 +6,8 @@
 
 namespace nbtflow::detail {
 
+class ChunkIdentifier;
+
 struct Finding {
     /// The `problem` column. These words are part of the public interface.
     std::string_view code;
@@ -30,7 +32,9 @@ using Findings = std::vector<Finding>;
 [[nodiscard]] std::string detail_of(const Finding& finding);
 
 /// Reads a root of `bytes` to its end, and notes what the game would refuse in it and what is odd.
-/// Each kind is noted once, at its first place. A failure is left in the reader.
-void inspect_root(Reader& reader, BytesView bytes, Findings& findings);
+/// Each kind is noted once, at its first place. A failure is left in the reader. An identifier is
+/// given the events that it asks for.
+void inspect_root(Reader& reader, BytesView bytes, Findings& findings,
+                  ChunkIdentifier* identifier = nullptr);
 
 }  // namespace nbtflow::detail

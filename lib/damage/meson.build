@@ -1,5 +1,6 @@
 sources = files(
   'chunk_probe.cpp',
+  'content_judge.cpp',
   'file_forms.cpp',
   'finding.cpp',
   'game_version.cpp',

@@ -25,6 +25,22 @@ std::optional<ChunkPosition> chunk_of_external_name(std::string_view name) {
     return external_chunk_path("", chunk) == name ? std::optional{chunk} : std::nullopt;
 }
 
+constexpr std::string_view wiped_region =
+    "its header is all zeros, and no chunk is left in the sectors behind it";
+
+/// The game leaves empty files. A whole table of entries that lists nothing has lost nothing
+/// either.
+bool is_cut_in_header(const RegionReader& region) {
+    const std::uint64_t needed =
+        region.entries().empty() ? sector_bytes : RegionReader::header_bytes;
+    return region.size() != 0 && region.size() < needed;
+}
+
+std::string describe_short_header(const RegionReader& region) {
+    return "the file ends within its header, after " + std::to_string(region.size()) +
+           " of 8192 bytes, so any chunks that it had are gone";
+}
+
 }  // namespace
 
 ExternalFiles::ExternalFiles(const std::vector<InputFile>& files) {
@@ -50,12 +66,26 @@ RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits, std::o
       limits_(limits),
       position_(RegionPosition::from_name(path).value_or(RegionPosition{})) {
     try {
-        copy ? region_.emplace(std::move(*copy), limits) : region_.emplace(path, limits);
+        region_ =
+            copy ? &opened_.emplace(std::move(*copy), limits) : &opened_.emplace(path, limits);
     } catch (const Exception& exception) {
         if (!is_damage(exception.error())) throw;
         about_file_.push_back(finding_of(exception.problem()));
         return;
     }
+    list_entries();
+}
+
+RegionSurvey::RegionSurvey(const RegionReader& region, const Limits& limits)
+    : probe(limits),
+      game(region.path()),
+      limits_(limits),
+      region_(&region),
+      position_(region.position().value_or(RegionPosition{})) {
+    list_entries();
+}
+
+void RegionSurvey::list_entries() {
     is_used_.resize(sectors_for(region_->size()));
     for (const RegionEntry& entry : region_->entries()) {
         listed.push_back({entry});
@@ -63,26 +93,57 @@ RegionSurvey::RegionSurvey(const std::string& path, const Limits& limits, std::o
     }
 }
 
-RegionSurvey::RegionSurvey(const std::string& path, const ExternalFiles& externals,
+RegionSurvey::RegionSurvey(const std::string& path, WorldPart part, const ExternalFiles& externals,
                            const InputOptions& options, std::optional<File> copy)
     : RegionSurvey(path, options.limits, std::move(copy)) {
-    if (!region_) return;
-    const std::uint64_t size = region_->size();
-    if (size != 0 && size < RegionReader::header_bytes && !listed.empty()) {
-        note(Severity::warning, "short_header", "the file ends within its header");
-    } else if (size % sector_bytes != 0) {
+    if (region_ == nullptr) return;
+    judge_.emplace(path, part, options.limits);
+    survey(externals.beside(path), options);
+}
+
+std::optional<Problem> RegionSurvey::find_header_damage(const RegionReader& region,
+                                                        const InputOptions& options) {
+    const auto damage = [&](std::string message) {
+        return Problem{
+            .error = {Errc::bad_region},
+            .message = std::move(message),
+            .hint = "`nbtflow repair` brings back what is left, and with --from what a backup has",
+            .file = region.path()};
+    };
+    if (is_cut_in_header(region)) return damage(describe_short_header(region));
+    if (!region.entries().empty() || region.size() <= RegionReader::header_bytes) return {};
+
+    // Asking for these few is cheaper than listing a large folder for each empty region.
+    std::vector<ChunkPosition> externals;
+    for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+        const ChunkPosition chunk = region.position().value_or(RegionPosition{}).chunk(slot);
+        if (region.saved_at(slot) != 0 && stamp_of(external_chunk_path(region.path(), chunk)))
+            externals.push_back(chunk);
+    }
+    RegionSurvey survey{region, options.limits};
+    survey.survey(externals, options);
+    if (!has_error(survey.all_findings())) return {};
+    Problem problem =
+        damage(survey.loose.empty()
+                   ? std::string{wiped_region}
+                   : "its header lists no chunks, but their data is still there, and was not read");
+    if (survey.is_wiped()) problem.severity = Severity::warning;
+    return problem;
+}
+
+void RegionSurvey::survey(std::span<const ChunkPosition> externals, const InputOptions& options) {
+    if (is_cut_in_header(*region_)) {
+        note(Severity::error, "short_header", describe_short_header(*region_));
+    } else if (region_->size() % sector_bytes != 0) {
         note(Severity::warning, "unpadded", "the file ends within a sector");
     }
     read_listed(options);
     find_loose(options);
     find_position();
-    find_orphans(externals.beside(path));
+    find_orphans(externals);
     judge_listed();
     judge_absent();
-    if (is_wiped() && loose.empty()) {
-        note(Severity::error, "bad_region",
-             "its header is all zeros, and no chunk is left in the sectors behind it");
-    }
+    if (is_wiped() && loose.empty()) note(Severity::error, "bad_region", std::string{wiped_region});
 }
 
 std::vector<RegionSurvey::Loose> RegionSurvey::find_lost(const std::string& path,
@@ -127,7 +188,8 @@ bool RegionSurvey::is_at_home(ChunkPosition position) {
 }
 
 bool RegionSurvey::is_wiped() const noexcept {
-    if (!region_ || !listed.empty() || region_->size() <= RegionReader::header_bytes) return false;
+    if (region_ == nullptr || !listed.empty() || region_->size() <= RegionReader::header_bytes)
+        return false;
     // The game leaves a timestamp for each chunk that it deletes.
     for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
         if (region_->saved_at(slot) != 0) return false;
@@ -137,7 +199,7 @@ bool RegionSurvey::is_wiped() const noexcept {
 
 /// Deleting stamps a slot and a rewrite drops its data, so the latest stamp then has none.
 bool RegionSurvey::has_lost_header() const {
-    if (!region_ || !listed.empty()) return false;
+    if (region_ == nullptr || !listed.empty()) return false;
     std::bitset<RegionPosition::slots> has_data;
     for (const Loose& chunk : loose)
         has_data[RegionPosition::slot_of(chunk.identity.position.value_or(ChunkPosition{}))] = true;
@@ -164,12 +226,15 @@ void RegionSurvey::read_listed(Listed& chunk) {
         chunk.compression = stored.compression().value_or(chunk.compression);
         if (stored.fault == ChunkFault::custom_compression)
             chunk.unjudged = region_->describe(stored);
-        const std::optional<BytesView> document = probe.inspect(*region_, stored, chunk.findings);
+        ChunkIdentifier identifier;
+        const std::optional<BytesView> document =
+            probe.inspect(*region_, stored, identifier, chunk.findings);
         if (!document) return;
-        chunk.identity = probe.identify(*document);
+        chunk.identity = identifier.identity();
         inflated_bytes += document->size();
         mark_used(chunk.entry.sector,
                   stored.external ? 1 : sectors_for(chunk_header_bytes + stored.data.size()));
+        if (judge_) judge_->judge_chunk(*document, identifier.identity(), chunk.findings);
     } catch (const Exception& exception) {
         chunk.unjudged = exception.problem();
     }
@@ -224,6 +289,13 @@ std::optional<FoundChunk> RegionSurvey::read(const Loose& chunk) {
     const File file = File::open(chunk.external_file);
     buffer_.resize(std::min(file.stamp().value_or(FileStamp{}).size, limits_.max_inflated_bytes));
     return probe.recognise(BytesView{buffer_}.first(file.read_at(0, buffer_)));
+}
+
+bool RegionSurvey::has_content_error(const Loose& chunk) {
+    const std::optional<FoundChunk> found = read(chunk);
+    Findings findings;
+    if (found && judge_) judge_->judge_chunk(found->document, found->identity, findings);
+    return find_content_error(findings) != nullptr;
 }
 
 void RegionSurvey::find_position() {
@@ -346,7 +418,7 @@ void RegionSurvey::judge_absent() {
 
 bool RegionSurvey::is_lost(const Loose& chunk) const {
     const ChunkPosition position = chunk.identity.position.value_or(ChunkPosition{});
-    if (!region_ || RegionPosition::of(position) != position_) return false;
+    if (region_ == nullptr || RegionPosition::of(position) != position_) return false;
     const std::uint32_t slot = RegionPosition::slot_of(position);
     // Bringing back entities that the game deleted would duplicate them.
     return chunk.identity.is_terrain || region_->saved_at(slot) == 0 ||
@@ -379,10 +451,6 @@ Findings RegionSurvey::all_findings() const {
         all.insert(all.end(), chunk.findings.begin(), chunk.findings.end());
     all.insert(all.end(), about_absent_.begin(), about_absent_.end());
     return all;
-}
-
-std::string spelled(ChunkPosition chunk) {
-    return '(' + std::to_string(chunk.x) + ", " + std::to_string(chunk.z) + ')';
 }
 
 }  // namespace nbtflow::detail

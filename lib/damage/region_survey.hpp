@@ -2,6 +2,7 @@
 #pragma once
 
 #include "damage/chunk_probe.hpp"
+#include "damage/content_judge.hpp"
 #include "io/file.hpp"
 
 #include <nbtflow/world/input_file.hpp>
@@ -47,8 +48,13 @@ public:
     };
 
     /// Throws if the file cannot be read at all. `copy` stands in for a pipe.
-    RegionSurvey(const std::string& path, const ExternalFiles& externals,
+    RegionSurvey(const std::string& path, WorldPart part, const ExternalFiles& externals,
                  const InputOptions& options, std::optional<File> copy = {});
+
+    /// The problem of a region whose header is cut short, or lists nothing though the file has lost
+    /// chunks. It reads behind the header only if that lists nothing.
+    [[nodiscard]] static std::optional<Problem> find_header_damage(const RegionReader& region,
+                                                                   const InputOptions& options);
 
     /// The best copy of each chunk that a repair could bring back from sectors to which no entry
     /// leads. Of the listed chunks it reads only those that are in doubt.
@@ -56,9 +62,7 @@ public:
                                                       const InputOptions& options);
 
     /// Null if the file is no region at all.
-    [[nodiscard]] const RegionReader* region() const noexcept {
-        return region_ ? &*region_ : nullptr;
-    }
+    [[nodiscard]] const RegionReader* region() const noexcept { return region_; }
 
     /// From the name, or else from most of the chunks.
     [[nodiscard]] RegionPosition position() const noexcept { return position_; }
@@ -88,6 +92,9 @@ public:
     /// Reads a loose chunk again.
     [[nodiscard]] std::optional<FoundChunk> read(const Loose& chunk);
 
+    /// Whether the game would discard a loose chunk for its content. It reads the chunk again.
+    [[nodiscard]] bool has_content_error(const Loose& chunk);
+
     /// Those about the file, then those of each chunk in the order of the file.
     [[nodiscard]] Findings all_findings() const;
 
@@ -102,7 +109,10 @@ private:
     static constexpr std::uint32_t slots_in_block = 128;
 
     RegionSurvey(const std::string& path, const Limits& limits, std::optional<File> copy = {});
+    RegionSurvey(const RegionReader& region, const Limits& limits);
 
+    void list_entries();
+    void survey(std::span<const ChunkPosition> externals, const InputOptions& options);
     void read_listed(const InputOptions& options);
     void read_listed(Listed& chunk);
     void mark_used(std::uint32_t first, std::uint64_t sectors);
@@ -119,7 +129,9 @@ private:
               std::optional<ChunkPosition> chunk = {});
 
     Limits limits_;
-    std::optional<RegionReader> region_;
+    std::optional<RegionReader> opened_;
+    const RegionReader* region_ = nullptr;
+    std::optional<ContentJudge> judge_;
     RegionPosition position_;
     std::optional<RegionPosition> misnamed_for_;
     std::vector<bool> is_used_;  // For each sector, whether it holds the data of a readable chunk.
@@ -128,8 +140,5 @@ private:
     Findings about_absent_;
     Bytes buffer_;
 };
-
-/// "(X, Z)"
-[[nodiscard]] std::string spelled(ChunkPosition chunk);
 
 }  // namespace nbtflow::detail

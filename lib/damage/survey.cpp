@@ -23,8 +23,9 @@ void judging(FileReport& report, const Work& work) {
 }
 
 /// For a store in which only the chunks themselves can be damaged.
-void survey_chunks(const Store& store, const InputOptions& options, FileReport& report) {
-    ChunkProbe probe{options.limits};
+void survey_chunks(const Store& store, const InputFile& file, const InputOptions& options,
+                   FileReport& report) {
+    ContentJudge judge{file.path, file.part, options.limits};
     Decompressor decompressor{options.limits};
     report.problems = store.problems;
     store.read_all([&](const Record& record, const StoredRecord& stored) {
@@ -37,9 +38,16 @@ void survey_chunks(const Store& store, const InputOptions& options, FileReport& 
             for (const Problem& warning : stored.warnings) note(warning);
             const BytesView bytes = stored.inflate_chunk(decompressor, note);
             Reader reader{bytes, {.dialect = stored.dialect, .limits = options.limits}};
-            inspect_root(reader, bytes, report.findings);
+            ChunkIdentifier identifier;
+            inspect_root(reader, bytes, report.findings, &identifier);
             if (reader.error()) note(Problem::from(reader.error(), reader.path()));
-            const std::optional<ChunkPosition> own = probe.identify(bytes).position;
+            const ChunkIdentity identity = identifier.identity();
+            if (!reader.error() && stored.dialect == Dialect::java) {
+                Findings of_content;
+                judge.judge_chunk(bytes, identity, of_content);
+                report.findings.insert(report.findings.end(), of_content.begin(), of_content.end());
+            }
+            const std::optional<ChunkPosition> own = identity.position;
             if (store.is_placed && own && own != record.chunk) {
                 report.findings.push_back(make_finding(
                     Severity::error, "misplaced", "it says that it is chunk " + spelled(*own)));
@@ -64,8 +72,10 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
         if (input.damage) report.problems.push_back(*input.damage);
         if (input.type.survey != nullptr)
             return input.type.survey(std::move(input.file), file, externals, options, report);
-        survey_chunks(*input.type.open(std::move(input.file), file, options), options, report);
+        survey_chunks(*input.type.open(std::move(input.file), file, options), file, options,
+                      report);
     });
+    merge_unknown_shapes(report.findings);
     for (Problem& problem : report.problems) problem.file = file.path;
     for (Finding& finding : report.findings) finding.problem.file = file.path;
     return report;
@@ -75,7 +85,7 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
 
 void survey_region(File opened, const InputFile& file, const ExternalFiles& externals,
                    const InputOptions& options, FileReport& report) {
-    const RegionSurvey survey{file.path, externals, options, std::move(opened)};
+    const RegionSurvey survey{file.path, file.part, externals, options, std::move(opened)};
     report.stats.bytes = survey.inflated_bytes;
     report.findings = survey.all_findings();
     if (survey.region() != nullptr && !survey.region()->position() && !survey.listed.empty()) {

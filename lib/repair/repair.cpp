@@ -72,6 +72,20 @@ bool needs_repair(const InputFile& file, const Findings& findings, bool is_named
            (is_named_with_backup && is_region_file(file) && file.size < RegionReader::header_bytes);
 }
 
+/// A file with a mod's name that is no NBT is damaged if its copy in the backup is NBT.
+bool was_nbt(const InputFile& file, const std::string& input, const std::string& backup,
+             const Limits& limits) {
+    const std::string path = backup.empty() ? "" : backup_of(file, input, backup);
+    if (path.empty()) return false;
+    try {
+        static_cast<void>(load_file(path, {.limits = limits}));
+    } catch (const Exception& exception) {
+        if (!is_damage(exception.error())) throw;
+        return false;
+    }
+    return true;
+}
+
 std::string find_backup(WriteSession& session, const InputFile& file, const std::string& input,
                         const std::string& backup) {
     if (backup.empty()) return {};
@@ -166,10 +180,13 @@ RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& 
                      for (Problem& problem : report.problems)
                          session.tally().report(std::move(problem));
                      const std::string& backup = repair_options.backup;
-                     if (!needs_repair(file, report.findings,
-                                       !backup.empty() && file.path == inputs.front()))
+                     const bool is_damaged = needs_repair(
+                         file, report.findings, !backup.empty() && file.path == inputs.front());
+                     if (!is_damaged && !has_code(report.findings, "foreign_file"))
                          return Flow::proceed;
                      session.attempt([&] {
+                         if (!is_damaged && !was_nbt(file, inputs.front(), backup, options.limits))
+                             return;
                          repair_file(session, file, externals,
                                      {find_backup(session, file, inputs.front(), backup),
                                       repair_options.undelete});

@@ -19,7 +19,15 @@ using Listed = RegionSurvey::Listed;
 /// Something that could fill a slot.
 struct Candidate {
     /// From worst to best. A stranger names another place, but the game loads it where it is.
-    enum class Rank : std::uint8_t { stranger, bad_checksum, sound, in_place };
+    /// A broken chunk is whole NBT that the game would discard, and that a person may yet mend.
+    enum class Rank : std::uint8_t {
+        stranger,
+        broken_copy,
+        broken_in_place,
+        bad_checksum,
+        sound,
+        in_place
+    };
 
     Rank rank;
     std::int64_t last_update;
@@ -35,10 +43,22 @@ bool is_clean(const Listed& chunk) {
     });
 }
 
+bool is_broken(const Listed& chunk) { return find_content_error(chunk.findings) != nullptr; }
+
+Candidate::Rank rank_in_place(const Listed& chunk) {
+    return is_broken(chunk) ? Candidate::Rank::broken_in_place : Candidate::Rank::in_place;
+}
+
+Candidate::Rank rank_as_copy(const Listed& chunk) {
+    return is_broken(chunk) ? Candidate::Rank::broken_copy : Candidate::Rank::sound;
+}
+
 class RegionRepair {
 public:
     RegionRepair(WriteSession& session, const InputFile& file, const ExternalFiles& externals)
-        : session_(session), file_(file), survey_(file.path, externals, session.options()) {}
+        : session_(session),
+          file_(file),
+          survey_(file.path, file.part, externals, session.options()) {}
 
     void run(const RepairOptions& options) {
         if (const auto home = survey_.misnamed_for()) {
@@ -74,14 +94,20 @@ private:
             const ChunkIdentity identity = chunk.identity.value_or(ChunkIdentity{});
             const ChunkPosition own = identity.position.value_or(survey_.home_of(chunk.entry));
             if (RegionPosition::of(own) != survey_.position()) continue;
-            const auto rank = own == survey_.home_of(chunk.entry) ? Candidate::Rank::in_place
-                                                                  : Candidate::Rank::sound;
+            const auto rank =
+                own == survey_.home_of(chunk.entry) ? rank_in_place(chunk) : rank_as_copy(chunk);
             offer(own, {rank, identity.last_update, &survey_, &chunk, nullptr});
         }
         for (const RegionSurvey::Loose& chunk : survey_.loose) {
             if (!(undelete ? survey_.may_be_lost(chunk) : is_lost_by_damage(chunk))) continue;
-            const auto rank =
+            // What the game left behind at an earlier save must not silently replace later work.
+            const std::optional<Candidate>& best = best_[slot_of(chunk)];
+            if (best && (best->rank == Candidate::Rank::in_place ||
+                         best->rank == Candidate::Rank::broken_in_place))
+                continue;
+            auto rank =
                 chunk.has_bad_checksum ? Candidate::Rank::bad_checksum : Candidate::Rank::sound;
+            if (survey_.has_content_error(chunk)) rank = Candidate::Rank::broken_copy;
             offer(chunk.identity.position.value_or(ChunkPosition{}),
                   {rank, chunk.identity.last_update, &survey_, nullptr, &chunk});
         }
@@ -132,8 +158,8 @@ private:
             damage->file = path;
             session_.tally().report(*damage);
         }
-        RegionSurvey& backup =
-            backup_.emplace(path, ExternalFiles{{}}, session_.options(), std::move(opened));
+        RegionSurvey& backup = backup_.emplace(path, file_.part, ExternalFiles{{}},
+                                               session_.options(), std::move(opened));
         const RegionReader* const region = survey_.region();
         const bool is_header_gone = region == nullptr ||
                                     region->size() < RegionReader::header_bytes ||
@@ -149,7 +175,7 @@ private:
                   chunk.entry.saved_at == region->saved_at(slot)))
                 continue;
             offer(home,
-                  {Candidate::Rank::sound, chunk.identity->last_update, &backup, &chunk, nullptr});
+                  {rank_as_copy(chunk), chunk.identity->last_update, &backup, &chunk, nullptr});
         }
     }
 
@@ -213,9 +239,25 @@ private:
                (chunk.has_bad_checksum ? "; its checksum is wrong, so some values may be too" : "");
     }
 
+    void report_if_broken(const Candidate& candidate, ChunkPosition shown) {
+        if (candidate.rank != Candidate::Rank::broken_in_place &&
+            candidate.rank != Candidate::Rank::broken_copy)
+            return;
+        std::string message = "there is no sound copy, so it keeps its fault";
+        if (candidate.listed != nullptr)
+            (message += ": ") += detail_of(*find_content_error(candidate.listed->findings));
+        session_.tally().report({.error = {Errc::bad_region},
+                                 .message = std::move(message),
+                                 .hint = "name a backup with --from, or mend it with `nbtflow "
+                                         "edit` before the game loads it",
+                                 .file = file_.path,
+                                 .chunk = shown});
+    }
+
     std::uint64_t announce() {
-        const bool is_ruined =
-            has_code(survey_.all_findings(), "bad_region") && survey_.listed.empty();
+        const Findings findings = survey_.all_findings();
+        const bool is_ruined = survey_.listed.empty() && (has_code(findings, "bad_region") ||
+                                                          has_code(findings, "short_header"));
         if (is_ruined) session_.announce(file_, {}, "set it aside: it holds no chunks");
         std::uint64_t changes = 0;
         for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
@@ -240,6 +282,7 @@ private:
                      .file = file_.path,
                      .chunk = shown});
             }
+            if (best_[slot]) report_if_broken(*best_[slot], shown);
             if (fate.empty() && origin.empty()) continue;
             if (!fate.empty() && !origin.empty()) fate += '\n';
             session_.announce(file_, shown, fate + origin);
@@ -290,6 +333,7 @@ private:
 
     [[nodiscard]] bool is_untouched(const Candidate& candidate) const {
         return (candidate.rank == Candidate::Rank::in_place ||
+                candidate.rank == Candidate::Rank::broken_in_place ||
                 candidate.rank == Candidate::Rank::stranger) &&
                is_clean(*candidate.listed) && !needs_other_storage(*candidate.listed);
     }

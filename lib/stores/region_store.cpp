@@ -40,7 +40,13 @@ public:
                 entries_.push_back(entry);
         }
         is_placed = region_.position().has_value();
-        if (is_all_noise(all) && entries_.size() > 1) {
+        const bool is_first_share = file.begin == 0;
+        if (all.empty() && !is_first_share) return;
+        if (std::optional<Problem> damage = RegionSurvey::find_header_damage(region_, options)) {
+            lost_chunks = entries_.size();
+            entries_.clear();
+            if (is_first_share) problems.push_back(std::move(*damage));
+        } else if (is_all_noise(all) && entries_.size() > 1) {
             lost_chunks = entries_.size();
             entries_.clear();
             problems.push_back(
@@ -49,7 +55,7 @@ public:
                             std::to_string(all.size()) +
                             " chunks lie inside the header or past the end of the file",
                  .file = file.path});
-        } else if (!is_placed && !all.empty() && file.begin == 0) {
+        } else if (!is_placed && !all.empty() && is_first_share) {
             problems.push_back(position_unknown(file.path));
         }
         for (const RegionEntry& entry : entries_) add_to_index({entry.position, entry.saved_at});

@@ -33,6 +33,7 @@ void Worker::read_records(const Batch& batch) {
     const std::size_t batch_size = std::max<std::size_t>(visitor_.batch_size(), 1);
     std::size_t visited = 0;
     guess_ = {};
+    is_placed_ = batch.store->is_placed;
     batch.store->read(
         batch.records, buffers_, [&](const Record& record, const StoredRecord& stored) {
             // One thread reads all of a store without an index, so later ones need room to run

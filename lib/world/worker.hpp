@@ -73,6 +73,7 @@ private:
     bool visit_prefix(BytesView stored, Compression compression);
     bool is_answered_by(std::size_t prefix_bytes);
     void visit_chunk(BytesView bytes);
+    void check_position();
 
     // worker_files.cpp
     void read_file(const ByteSource& source);
@@ -93,6 +94,7 @@ private:
     Decompressor decompressor_;
     std::optional<PartialInflater> partial_;
     PrefixGuess guess_;
+    bool is_placed_ = false;
     bool is_prefix_ = false;
     bool is_flush_due_ = false;
 };

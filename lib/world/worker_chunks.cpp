@@ -1,4 +1,5 @@
 // Inflates and visits chunks, wholly or as far as the visitor reads.
+#include "chunk_identity.hpp"
 #include "worker.hpp"
 
 namespace nbtflow::detail {
@@ -57,8 +58,20 @@ void Worker::visit_chunk(BytesView bytes) {
         if (const auto rest = static_cast<std::int64_t>(bytes.size() - whole.consumed())) {
             report(Problem::from({Errc::trailing_bytes, whole.consumed(), rest}));
         }
+        check_position();
     }
     visit();
+}
+
+/// The game loads such a chunk where it lies, and so does a scan that is not strict.
+void Worker::check_position() {
+    if (!is_placed_) return;
+    const std::optional<ChunkPosition> own =
+        identify_chunk(current().bytes,
+                       {.dialect = current().form.dialect, .limits = options().limits})
+            .position;
+    if (!own || own == current().chunk) return;
+    report({.error = {Errc::bad_region}, .message = "it says that it is chunk " + spelled(*own)});
 }
 
 }  // namespace nbtflow::detail

@@ -1,4 +1,5 @@
 // Reads and visits the documents of files and pipes.
+#include "foreign_files.hpp"
 #include "io/sources.hpp"
 #include "worker.hpp"
 
@@ -26,8 +27,15 @@ void Worker::read_file(const ByteSource& source) {
     if (wants_only_chunks(options())) {
         throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
     }
-    if (access_ == DocumentAccess::stream) return read_streamed(source);
-    read_held(source);
+    try {
+        access_ == DocumentAccess::stream ? read_streamed(source) : read_held(source);
+    } catch (const Exception& exception) {
+        if (!shows_other_format(current().file, exception.error()) ||
+            !may_be_foreign(current().file, current().part))
+            throw;
+        set_stream(nullptr);
+        report(foreign_file());
+    }
 }
 
 void Worker::read_held(const ByteSource& source) {
@@ -64,6 +72,7 @@ void Worker::read_streamed(ByteSource source) {
 }
 
 void Worker::visit_text(BytesView text) {
+    if (holds_only_comments(to_chars(text))) return report(only_comments());
     const ParsedText parsed = parse_text(to_chars(text), {.format = options().input_format,
                                                           .snbt = options().snbt,
                                                           .dialect = options().dialect,

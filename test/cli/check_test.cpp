@@ -92,11 +92,47 @@ BOOST_AUTO_TEST_CASE(a_region_is_checked_from_a_pipe_too) {
     region.replace(8192, 14, to_chars(hex("0000000a 03 0a0000 0100016101 00")));
     const RunResult sound = run_command({"check", "-"}, {.input = region});
     BOOST_TEST(sound.exit_code == 0, sound);
-    BOOST_TEST(sound.out == "");
+    BOOST_TEST(contains(sound.out, "this is no terrain chunk"), sound);
 
     region.replace(4, 4, to_chars(hex("00000101")));
     region.replace(8, 4, to_chars(hex("00000901")));
     BOOST_TEST(contains(run_command({"check", "-"}, {.input = region}).out, "inside_header"));
+}
+
+BOOST_AUTO_TEST_CASE(every_reader_names_a_region_that_has_lost_its_header) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{5, 20}}, {{6, 20}}, {{40, 0}}});
+    const auto run = [&](const std::string& line) {
+        return run_shell(line, {.folder = scratch.path()});
+    };
+    BOOST_REQUIRE(run("cp -r world old").exit_code == 0);
+    const std::string sound = read_file(world + "/region/r.0.0.mca");
+    for (const std::string& damaged : {std::string{sound}.replace(0, 4096, 4096, '\0'),
+                                       sound.substr(0, 100), sound.substr(0, 5000)}) {
+        scratch.write("world/region/r.0.0.mca", damaged);
+        for (const std::string command :
+             {"list chunks world", "list items world --strict", "scan world --count",
+              "get xPos world", "grep full world", "du world", "region ls world", "diff old world",
+              "print world/region/r.0.0.mca", "map world --value xPos -o map.png --force"}) {
+            const RunResult result = run("nbtflow " + command);
+            BOOST_TEST(result.exit_code == 2, command << ": " << result);
+            BOOST_TEST(contains(result.err, "world/region/r.0.0.mca: "), command << ": " << result);
+        }
+        BOOST_TEST(run("nbtflow check world").exit_code == 1);
+        BOOST_TEST(run("nbtflow repair world --from old --in-place").exit_code == 0);
+        BOOST_TEST(run("nbtflow diff old world && nbtflow check world").exit_code == 0);
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_region_that_prune_has_emptied_is_no_damage) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}, {{1, 0}}, {{40, 0}, 9}});
+    BOOST_REQUIRE(
+        run_command({"prune", world, "--where", "inhabited_time < 5", "--in-place"}).exit_code ==
+        0);
+    const RunResult result = run_command({"list", "chunks", world, "--strict", "--count"});
+    BOOST_TEST(result.exit_code == 0, result);
+    BOOST_TEST(result.out == "1\n");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

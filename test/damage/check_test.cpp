@@ -55,7 +55,8 @@ RewriteStats mend(const std::string& input, const std::string& backup = {}) {
 Bytes nbt(const std::string& snbt) { return parse_text(snbt, {.format = TextFormat::snbt}).bytes; }
 
 Bytes terrain(int x, int mark) {
-    return nbt("{xPos:" + std::to_string(x) + ",zPos:0,mark:" + std::to_string(mark) + "}");
+    return nbt("{xPos:" + std::to_string(x) + ",zPos:0,sections:[],mark:" + std::to_string(mark) +
+               "}");
 }
 
 /// A region with these documents in the slots 0,0 and on, one sector each. Returns its bytes.
@@ -172,7 +173,7 @@ BOOST_AUTO_TEST_CASE(a_lost_header_is_rebuilt_from_the_newest_copy_of_each_chunk
     const Scratch scratch;
     const std::string path = scratch.path("r.0.0.mca");
     std::string bytes =
-        write_region(path, {nbt("{xPos:5,zPos:0,LastUpdate:9L,mark:1}"), terrain(6, 2),
+        write_region(path, {nbt("{xPos:5,zPos:0,sections:[],LastUpdate:9L,mark:1}"), terrain(6, 2),
                             nbt("{xPos:5,zPos:0,LastUpdate:8L,mark:3}")});
     scratch.write("r.0.0.mca", bytes.replace(0, 8192, 8192, '\0'));
     BOOST_TEST(findings(path) == "5,0 error unlisted;6,0 error unlisted;");
@@ -393,7 +394,8 @@ BOOST_AUTO_TEST_CASE(what_follows_a_mended_root_stays) {
 BOOST_AUTO_TEST_CASE(level_and_player_files_must_be_gzip) {
     const Scratch scratch;
     const std::string level = scratch.write("w/level.dat", nbt("{a:1}"));
-    scratch.write("w/playerdata/p.dat", compress(nbt("{a:2}"), Compression::zlib));
+    scratch.write("w/playerdata/11111111-2222-4333-8444-555555555555.dat",
+                  compress(nbt("{a:2}"), Compression::zlib));
     scratch.write("w/data/map_0.dat", nbt("{a:3}"));
     BOOST_TEST(findings(scratch.path("w")) == "error wrong_format;error wrong_format;");
     BOOST_TEST(mend(scratch.path("w")).files == 2U);

@@ -32,6 +32,7 @@ Bytes old_chunk(int version, int x = 0, std::size_t noise_bytes = 0) {
     writer.begin_compound();
     if (version != 0) writer.write("DataVersion", version);
     writer.begin_compound("Level").write("xPos", x).write("zPos", 0).write("noise", noise);
+    writer.write("Status", "full").begin_list("Sections").end_list();
     writer.end_compound().end_compound().finish().throw_if_set();
     return {writer.bytes().begin(), writer.bytes().end()};
 }
@@ -357,7 +358,7 @@ BOOST_FIXTURE_TEST_CASE(a_file_gets_the_compression_that_the_game_reads_it_in, W
         {"hotbar.nbt", "{DataVersion:3837}", Compression::none},
         {"old/idcounts.dat", "{map:3s}", Compression::none},
         {"level.dat", "{Data:{}}", Compression::gzip},
-        {"playerdata/p.dat", "{a:1}", Compression::gzip}};
+        {"playerdata/11111111-2222-4333-8444-555555555555.dat", "{a:1}", Compression::gzip}};
     for (const auto& [name, snbt, required] : cases) {
         BOOST_TEST_INFO_SCOPE(name);
         const std::string output = write(name, "");

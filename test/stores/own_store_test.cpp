@@ -92,11 +92,13 @@ BOOST_FIXTURE_TEST_CASE(scan_and_list_read_it, LinesWorld) {
 }
 
 BOOST_FIXTURE_TEST_CASE(check_judges_its_chunks, LinesWorld) {
-    BOOST_TEST(Rows{check_table()}.count({world}, {}).rows == 0U);
+    BOOST_TEST(csv(check_table(), {.by = {"problem"}}) ==
+               "problem,rows\nunknown_shape,1\n");  // No sections.
     scratch.write("w/region/r.1.0.lines",
                   line_of({32, 0}, small_chunk({33, 0})) + "34 0 0a000003\n");
     BOOST_TEST(csv(check_table(), {.by = {"chunk_x,problem"}}) ==
-               "chunk_x,problem,rows\n32,misplaced,1\n34,truncated,1\n");
+               "chunk_x,problem,rows\n0,unknown_shape,1\n32,misplaced,1\n32,unknown_shape,1\n34,"
+               "truncated,1\n");
 }
 
 BOOST_FIXTURE_TEST_CASE(diff_compares_it_with_a_region, LinesWorld) {

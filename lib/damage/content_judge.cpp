@@ -1,0 +1,206 @@
+// Runs the tables' readers into a sink that keeps nothing, and sorts their failures.
+#include "damage/content_judge.hpp"
+
+#include "game/indexes.hpp"
+#include "game/tables.hpp"
+#include "game/terrain.hpp"
+
+#include <algorithm>
+#include <bit>
+
+namespace nbtflow::detail {
+namespace {
+
+constexpr std::string_view unknown_shape_code = "unknown_shape";
+
+/// From 1.13 the game takes a chunk without a status for one that was never generated.
+constexpr std::int64_t first_version_with_status = 1519;
+
+/// It asks for a bare count, for which a reader decodes everything and makes the fewest rows.
+class DiscardingSink final : public RowSink {
+public:
+    [[nodiscard]] bool needs(std::size_t /*column*/) const noexcept override { return false; }
+    [[nodiscard]] bool needs_subject() const noexcept override { return false; }
+    [[nodiscard]] bool tests(std::size_t /*column*/) const noexcept override { return false; }
+    [[nodiscard]] bool accepts(std::size_t /*column*/, const CellView& /*cell*/) override {
+        return true;
+    }
+    [[nodiscard]] bool only_counts() const noexcept override { return true; }
+    void begin(const RowOrigin& /*origin*/) override {}
+    void add(std::span<const CellView> /*cells*/, const RawView& /*subject*/,
+             std::uint64_t /*weight*/) override {}
+    void add(std::span<const CellView> /*cells*/, Reader& /*subject*/) override {}
+    void commit() override {}
+    void release_through(std::function<void()> /*release*/) override {}
+    [[nodiscard]] QueryRemarks take_remarks() override { return {}; }
+    [[nodiscard]] std::size_t pending_bytes() const noexcept override { return 0; }
+    [[nodiscard]] std::function<Flow()> take_output() override { return {}; }
+};
+
+Folder folder_of_part(WorldPart part) {
+    switch (part) {
+        case WorldPart::region: return Folder::region;
+        case WorldPart::entities: return Folder::entities;
+        case WorldPart::poi: return Folder::poi;
+        case WorldPart::players: return Folder::players;
+        case WorldPart::data: return Folder::data;
+        default: return Folder::none;
+    }
+}
+
+/// Whether the parts of a section have the game's own shape, and do not fit one another. The
+/// decoders tell that only in words. A failure that is not listed here stays a warning.
+bool is_contradiction(const Problem& failure) {
+    constexpr std::array<std::string_view, 6> phrases{
+        "is past a palette", "longs of indexes", "palette is missing or empty",
+        ": Blocks needs ",   ": Data needs ",    ": Add needs "};
+    const std::string_view message = failure.message;
+    // A mod may keep what is missing under a name of its own.
+    if (message.ends_with("found none")) return false;
+    return std::ranges::any_of(
+        phrases, [&](std::string_view phrase) { return message.find(phrase) != message.npos; });
+}
+
+bool is_plainly_sound(const StoredSection& section, Indexes& indexes) {
+    const std::size_t entries = section.entries.value_or(0);
+    if (!section.is_nested || section.ids || entries == 0 || entries > section_blocks) return false;
+    if (entries == 1) return true;
+    const PackedView packed{
+        .longs = section.indexes.value_or(BytesView{}),
+        .bits = std::max(4U, static_cast<unsigned>(std::bit_width(entries - 1)))};
+    if (packed.longs.size() != 8 * packed_longs(packed.count, packed.bits, packed.packing))
+        return false;
+    best_kernels().unpack(packed, indexes);
+    std::int16_t most = 0;  // Signed, because every processor has a vector instruction for that.
+    for (std::size_t i = 0; i < section_blocks; ++i)
+        most = std::max(most, static_cast<std::int16_t>(indexes[i]));
+    return static_cast<std::size_t>(most) < entries;
+}
+
+}  // namespace
+
+class ContentJudge::Decoders {
+public:
+    Decoders(std::string path, WorldPart part, const Limits& limits) : path_(std::move(path)) {
+        document.options = {.limits = limits};
+        document.origin.file = path_;
+        document.folder = folder_of_part(part);
+        document.report = [this](const Problem& problem) {
+            if (problem.severity == Severity::error && !failure_) failure_ = problem;
+        };
+    }
+
+    /// What `decode` throws or reports about the document's shape.
+    template <class Decode>
+    std::optional<Problem> failure_of(const Decode& decode) {
+        failure_.reset();
+        try {
+            decode();
+        } catch (const Exception& exception) {
+            if (exception.error().code != Errc::unknown_shape) throw;
+            return exception.problem();
+        }
+        return failure_;
+    }
+
+    /// `code` is that of an error, and empty where there can be none.
+    void run(GameReader& reader, std::string_view code, Findings& findings) {
+        std::optional<Problem> failure = failure_of([&] { reader.read(document); });
+        if (!failure) return;
+        const bool is_error = !code.empty() && is_contradiction(*failure);
+        if (!is_error && has_code(findings, unknown_shape_code)) return;
+        failure->severity = is_error ? Severity::error : Severity::warning;
+        findings.push_back({is_error ? code : unknown_shape_code, std::move(*failure)});
+    }
+
+    bool lacks_status() {
+        bool is_terrain = false;
+        const auto read = [&] {
+            is_terrain = terrain_.read(document, Terrain::Layer::none, key_bits(ChunkKey::status));
+        };
+        return !failure_of(read) && is_terrain && !terrain_.facts.status;
+    }
+
+    /// Counting the blocks would take as long as all the rest of a check. So the usual chunk from
+    /// 1.18 on is only unpacked, and the table's reader is left to judge any other.
+    bool has_plainly_sound_blocks() {
+        bool is_terrain = false;
+        if (failure_of([&] { is_terrain = terrain_.read(document, Terrain::Layer::blocks); }))
+            return false;
+        return is_terrain && terrain_.has_sections &&
+               std::ranges::all_of(terrain_.sections, [&](const StoredSection& section) {
+                   return is_plainly_sound(section, indexes_);
+               });
+    }
+
+    GameDocument document{};
+    std::unique_ptr<RowSink> sink = std::make_unique<DiscardingSink>();
+    std::unique_ptr<GameReader> blocks = blocks_table().make_reader(*sink);
+    std::unique_ptr<GameReader> biomes = biomes_table().make_reader(*sink);
+    /// On its way to the stacks it meets every block entity, entity and player.
+    std::unique_ptr<GameReader> objects = items_table().make_reader(*sink);
+
+private:
+    std::string path_;
+    Terrain terrain_;
+    Indexes indexes_{};
+    std::optional<Problem> failure_;
+};
+
+ContentJudge::ContentJudge(const std::string& path, WorldPart part, const Limits& limits)
+    : decoders_(std::make_unique<Decoders>(path, part, limits)) {}
+
+ContentJudge::~ContentJudge() = default;
+
+void ContentJudge::judge_chunk(BytesView document, const ChunkIdentity& identity,
+                               Findings& findings) {
+    Decoders& decoders = *decoders_;
+    decoders.document.bytes = document;
+    decoders.document.origin.chunk = identity.position.value_or(ChunkPosition{});
+    const std::int64_t version = identity.data_version.value_or(0);
+    const bool is_known = version <= newest_known_version;
+    if (is_known && identity.is_terrain && version >= first_version_with_status &&
+        decoders.lacks_status()) {
+        findings.push_back(make_finding(Severity::error, "no_status",
+                                        "it has no status, so the game would generate it anew"));
+    }
+    if (version < since::biome_palettes || !decoders.has_plainly_sound_blocks())
+        decoders.run(*decoders.blocks, is_known ? "bad_blocks" : "", findings);
+    decoders.run(*decoders.biomes, is_known ? "bad_biomes" : "", findings);
+    decoders.run(*decoders.objects, "", findings);
+}
+
+void ContentJudge::judge_file(BytesView document, Findings& findings) {
+    Decoders& decoders = *decoders_;
+    decoders.document.bytes = document;
+    if (decoders.document.root_kind() == RootKind::chunk) {
+        decoders.run(*decoders.blocks, "", findings);
+        decoders.run(*decoders.biomes, "", findings);
+    }
+    decoders.run(*decoders.objects, "", findings);
+}
+
+const Finding* find_content_error(const Findings& findings) noexcept {
+    const auto found = std::ranges::find_if(findings, [](const Finding& finding) {
+        return finding.code == "no_status" || finding.code == "bad_blocks" ||
+               finding.code == "bad_biomes";
+    });
+    return found == findings.end() ? nullptr : &*found;
+}
+
+void merge_unknown_shapes(Findings& findings) {
+    const auto is_unknown = [](const Finding& finding) {
+        return finding.code == unknown_shape_code;
+    };
+    const auto first = std::ranges::find_if(findings, is_unknown);
+    if (first == findings.end()) return;
+    const auto end = std::remove_if(first + 1, findings.end(), is_unknown);
+    const auto others = findings.end() - end;
+    if (others == 0) return;
+    first->problem.message += "; " + std::to_string(others) +
+                              (others == 1 ? " more chunk has" : " more chunks have") +
+                              " an unknown shape";
+    findings.erase(end, findings.end());
+}
+
+}  // namespace nbtflow::detail
