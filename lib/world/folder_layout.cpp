@@ -49,24 +49,55 @@ struct Dimension {
     std::size_t world_depth;
 };
 
+bool holds_any(const Names& names, std::size_t depth, std::initializer_list<const char*> entries) {
+    return std::ranges::any_of(entries,
+                               [&](const char* name) { return holds(names, depth, name); });
+}
+
+/// The depth of the nearest world around the folder. A stray level.dat makes none.
+std::optional<std::size_t> world_above(const Names& names, std::size_t depth) {
+    for (std::size_t at = depth; at-- > 0;) {
+        if (!holds(names, at, "level.dat")) continue;
+        if (is_world_root("/" + joined(names, 0, at)) ||
+            holds_any(names, at, {"session.lock", "data"}))
+            return at;
+    }
+    return std::nullopt;
+}
+
 /// The dimension whose folder is the first `depth` names.
 Dimension dimension_at(const Names& names, std::size_t depth) {
     const std::string_view name = depth == 0 ? std::string_view{} : names[depth - 1];
-    if (name == "DIM-1") return {"minecraft:the_nether", depth - 1};
-    if (name == "DIM1") return {"minecraft:the_end", depth - 1};
-    if (holds(names, depth, "level.dat")) return {"minecraft:overworld", depth};
+    std::optional<std::size_t> world;
+    if (holds_any(names, depth, {"region", "entities", "poi", "region3d"}))
+        world = world_above(names, depth);
+    const bool is_beside_level = depth > 0 && holds(names, depth - 1, "level.dat");
+    if (!world || is_beside_level) {
+        if (name == "DIM-1") return {"minecraft:the_nether", depth - 1};
+        if (name == "DIM1") return {"minecraft:the_end", depth - 1};
+    }
+    if (holds(names, depth, "level.dat")) {
+        // Cauldron and Sponge give each dimension a level.dat of its own.
+        const bool is_dimension =
+            world && (name.starts_with("DIM") || names[*world] == "dimensions" ||
+                      holds(names, depth, "level_sponge.dat"));
+        if (!is_dimension) return {"minecraft:overworld", depth};
+    }
 
     // An id's path may hold the word too, so a level.dat beside it settles which one counts.
     std::optional<std::size_t> found;
-    for (std::size_t at = 0; at + 3 <= depth; ++at) {
+    for (std::size_t at = world.value_or(0); at + 3 <= depth; ++at) {
         if (names[at] != "dimensions") continue;
         found = at;
         if (holds(names, at, "level.dat")) break;
     }
-    if (found) return {names[*found + 1] + ":" + joined(names, *found + 2, depth), *found};
-    const bool is_numbered = name.size() > 3 && name.starts_with("DIM") &&
-                             (name.find_first_not_of("-0123456789", 3) == std::string::npos ||
-                              holds(names, depth - 1, "level.dat"));
+    if (found)
+        return {names[*found + 1] + ":" + joined(names, *found + 2, depth), world.value_or(*found)};
+    // A mod's dimension is known by its folder.
+    if (world) return {joined(names, *world, depth), *world};
+    const bool is_numbered =
+        name.size() > 3 && name.starts_with("DIM") &&
+        (name.find_first_not_of("-0123456789", 3) == std::string::npos || is_beside_level);
     if (is_numbered) return {std::string{name}, depth - 1};
     return {"minecraft:overworld", depth};
 }
@@ -108,14 +139,19 @@ FolderRole role_of_folder(const std::string& folder) {
     return {};
 }
 
+std::string dimension_of_folder(const std::string& folder) {
+    const Names names = names_from_root(folder);
+    return dimension_at(names, names.size()).id;
+}
+
 bool leads_to_parts(std::string_view name) noexcept {
     return name == "region" || name == "entities" || name == "poi" || name == "playerdata" ||
            name == "players" || name == "data" || name == "dimensions" || name.starts_with("DIM");
 }
 
 bool is_world_root(const std::string& folder) {
-    constexpr std::array signs{"region", "entities", "poi",        "playerdata",
-                               "DIM-1",  "DIM1",     "dimensions", "players/data"};
+    constexpr std::array signs{"region", "entities",   "poi",          "playerdata", "DIM-1",
+                               "DIM1",   "dimensions", "players/data", "region3d"};
     return path_exists(join_path(folder, "level.dat")) &&
            std::any_of(signs.begin(), signs.end(),
                        [&](const char* sign) { return path_exists(join_path(folder, sign)); });

@@ -18,6 +18,9 @@ struct FolderRole {
 /// Judged by the folders around it, also those that `folder` does not name.
 [[nodiscard]] FolderRole role_of_folder(const std::string& folder);
 
+/// Of the folder that holds `region/`, or would.
+[[nodiscard]] std::string dimension_of_folder(const std::string& folder);
+
 /// Whether a folder of this name, in the root of a world, can hold any of its parts.
 [[nodiscard]] bool leads_to_parts(std::string_view name) noexcept;
 

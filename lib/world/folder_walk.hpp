@@ -6,6 +6,8 @@
 
 namespace nbtflow::detail {
 
+class Coverage;
+
 /// In lower case, with its dot; empty if there is none.
 [[nodiscard]] std::string lower_extension(std::string_view path);
 
@@ -18,6 +20,7 @@ void report_volume_problems(const Location& location, Tally& tally);
 
 /// Appends the file itself, or what a folder or archive holds, and reports what cannot be listed.
 /// Returns whether the input is a folder.
-bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally);
+bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& tally,
+                Coverage& coverage);
 
 }  // namespace nbtflow::detail

@@ -1,4 +1,5 @@
 // Lists the files of all inputs, and applies the options that choose among them.
+#include "folder_search.hpp"
 #include "folder_walk.hpp"
 #include "split_inputs.hpp"
 #include "store.hpp"
@@ -11,14 +12,8 @@
 namespace nbtflow {
 namespace {
 
-bool is_in_parts(const InputFile& file, const std::vector<WorldPart>& parts) {
-    return parts.empty() || file.part == WorldPart::none ||
-           std::find(parts.begin(), parts.end(), file.part) != parts.end();
-}
-
-bool is_in_dimension(const InputFile& file, const std::string& dimension) {
-    return dimension.empty() || file.dimension == dimension ||
-           file.dimension == "minecraft:" + dimension;
+bool is_in_parts(const InputFile& file, const InputOptions& options) {
+    return detail::wants_part(options, file.part);
 }
 
 /// What a pipe holds shows only when it is read.
@@ -87,6 +82,12 @@ void report_empty(const std::vector<std::string>& folders, bool is_all, detail::
 }  // namespace
 
 std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& inputs, Tally& tally) {
+    Coverage coverage;
+    return list_inputs(inputs, tally, coverage);
+}
+
+std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& inputs, Tally& tally,
+                                           Coverage& coverage) {
     const InputOptions& options = tally.options();
     check_shard(options.shard);
     if (inputs.empty()) throw Exception{Errc::usage, "no input was given"};
@@ -97,12 +98,10 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
     for (const std::string& input : inputs) {
         const std::size_t before = files.size();
         const std::uint64_t errors = tally.stats.errors;
-        if (!find_files(input, files, tally)) continue;
+        if (!find_files(input, files, tally, coverage)) continue;
         has_folder = true;
         if (files.size() == before && tally.stats.errors == errors) empty_folders.push_back(input);
-        const auto is_left_out = [&](const InputFile& file) {
-            return !is_in_parts(file, options.parts);
-        };
+        const auto is_left_out = [&](const InputFile& file) { return !is_in_parts(file, options); };
         const auto first = files.begin() + static_cast<std::ptrdiff_t>(before);
         files.erase(std::remove_if(first, files.end(), is_left_out), files.end());
     }
@@ -112,7 +111,7 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
     std::set<std::string> dimensions;
     std::erase_if(files, [&](const InputFile& file) {
         if (!file.dimension.empty()) dimensions.insert(file.dimension);
-        return !is_in_dimension(file, options.dimension) ||
+        return !wants_dimension(options, file.dimension) ||
                (wants_only_chunks(options) && !may_hold_chunks(file));
     });
     if (files.empty() && tally.stats.errors == 0) {
@@ -122,6 +121,7 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
     std::erase_if(files,
                   [&](const InputFile& file) { return !is_in_area(file, options, is_alone); });
 
+    coverage.report_rest(tally);
     if (tally.has_ended()) return {};
     if (options.shard.count > 1) return share_of(files, options.shard);
     return files;
@@ -133,7 +133,7 @@ std::vector<InputFile> detail::files_of(const Inputs& inputs, Tally& tally) {
     // A split is made before anyone knows which parts of a world a table reads.
     std::vector<InputFile> files = *listed;
     std::erase_if(files,
-                  [&](const InputFile& file) { return !is_in_parts(file, tally.options().parts); });
+                  [&](const InputFile& file) { return !is_in_parts(file, tally.options()); });
     mount_volumes(files, tally.options().cancel);
     return files;
 }
