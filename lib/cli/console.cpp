@@ -7,6 +7,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <bit>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
@@ -76,6 +77,30 @@ std::string progress_line(double fraction, double seconds) {
     return line + "\x1b[K";
 }
 
+/// Takes the whole characters from `text`, and escapes those beyond ASCII that printable() would:
+/// they can hide or reorder what a terminal shows. ASCII stays, for colours and lines.
+std::string escape_invisible(std::string& text) {
+    std::string shown;
+    std::string_view rest = text;
+    while (!rest.empty()) {
+        const auto size =
+            static_cast<std::size_t>(std::countl_one(static_cast<unsigned char>(rest[0])));
+        std::size_t found = 1;
+        while (found < std::min(size, rest.size()) &&
+               (static_cast<unsigned char>(rest[found]) >> 6U) == 2)
+            ++found;
+        if (found < size && found == rest.size()) break;
+        if (size == 0) {
+            shown += rest[0];
+        } else {
+            shown += printable(rest.substr(0, found));
+        }
+        rest.remove_prefix(found);
+    }
+    text.erase(0, text.size() - rest.size());
+    return shown;
+}
+
 Problem output_problem(int error) {
     return {
         .error = {.code = Errc::io, .found = error},
@@ -141,7 +166,9 @@ void Console::drain() {
 
 void Console::send(std::string_view text) {
     if (text.empty() || write_error_ != 0) return;
+    std::string shown;
     if (out_is_terminal_) {
+        text = shown = escape_invisible(split_character_.append(text));
         erase_progress();
         mid_line_ = !text.ends_with('\n');
     }
@@ -158,6 +185,11 @@ void Console::report(const Problem& problem) {
     // send() has said all there is to say about lost output.
     if (problem.error.code == Errc::cancelled && write_error_ != 0 && !writing_) return;
 
+    if (problem.severity == Severity::note && problem.error.code == Errc::unsupported) {
+        if (std::ranges::count(closing_notes_, problem.describe()) == 0)
+            closing_notes_.push_back(problem.describe());
+        return;
+    }
     Problem shown = problem;
     if (const std::string_view hint = limit_hint(problem.error.code); !hint.empty())
         shown.hint = hint;
@@ -235,6 +267,9 @@ int Console::finish() {
     const std::lock_guard lock{mutex_};
     drain();
     erase_progress();
+    if (write_error_ == 0) {
+        for (const std::string& note : closing_notes_) print_message("note: ", "36", note);
+    }
     // A shell stops its own loop only if the child died of the signal.
     if (interrupted) static_cast<void>(std::raise(interrupting_signal));
     return static_cast<int>(exit_);

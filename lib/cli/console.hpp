@@ -9,6 +9,7 @@
 #include <mutex>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace nbtflow::cli {
 
@@ -37,7 +38,8 @@ public:
     [[nodiscard]] bool color() const noexcept { return out_color_; }
     void set_color(ColorChoice choice);
 
-    /// Prints `nbtflow: ...` on standard error. An error makes the exit code 2.
+    /// Prints `nbtflow: ...` on standard error. An error makes the exit code 2. The note on
+    /// unread files waits for finish(), so that it does not scroll away.
     void report(const Problem& problem);
     /// report() as a handler, which lasts as long as the console.
     [[nodiscard]] ProblemHandler problem_handler();
@@ -72,6 +74,9 @@ private:
 
     std::recursive_mutex mutex_;
     std::string buffer_;
+    /// The start of a character whose end the terminal has yet to get.
+    std::string split_character_;
+    std::vector<std::string> closing_notes_;
     const bool out_is_terminal_;
     const bool err_is_terminal_;
     bool out_color_ = false;

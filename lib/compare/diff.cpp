@@ -1,5 +1,6 @@
 // Pairs the files of two inputs, and compares their documents in parallel.
 #include "compare/difference_lines.hpp"
+#include "io/detection.hpp"
 #include "io/paths.hpp"
 #include "query/stored_form.hpp"
 #include "world/file_documents.hpp"
@@ -164,6 +165,27 @@ std::string root_name_of(const FileDocuments& file) {
     return root != nullptr ? root->name().str() : std::string{};
 }
 
+/// A root that was left unread must not pass for equal, so a file with several is read again.
+void open_all_roots(std::optional<FileDocuments>& side, const InputFile& file, InputOptions options,
+                    DiffOutcome& outcome) {
+    const auto problems = std::make_shared<std::vector<Problem>>();
+    options.on_problem = [problems](const Problem& problem) {
+        // Chunks are paired by slot, so a copy under any name will do.
+        if (problem.message != detail::position_unknown({}).message) problems->push_back(problem);
+    };
+    side.emplace(file, options);
+    const auto more = std::ranges::find_if(*problems, detail::tells_of_more_roots);
+    const bool is_pipe = file.size == 0;
+    if (more != problems->end() && is_pipe) {
+        more->severity = Severity::error;
+    } else if (more != problems->end()) {
+        problems->clear();
+        options.multi = true;
+        side.emplace(file, options);
+    }
+    outcome.problems.insert(outcome.problems.end(), problems->begin(), problems->end());
+}
+
 class DiffRun {
 public:
     DiffRun(std::span<const FilePair> pairs, const DiffStyle& style, const ByteSink& out,
@@ -221,13 +243,8 @@ private:
         // A chunk that the options choose on one side is compared with its counterpart in any case.
         InputOptions whole = options_;
         whole.since.reset();
-        whole.on_problem = [&](const Problem& problem) {
-            // Chunks are paired by slot, so a copy under any name will do.
-            if (problem.message != detail::position_unknown({}).message)
-                outcome.problems.push_back(problem);
-        };
-        if (files.before != nullptr) open_->sides[0].emplace(*files.before, whole);
-        if (files.after != nullptr) open_->sides[1].emplace(*files.after, whole);
+        if (files.before != nullptr) open_all_roots(open_->sides[0], *files.before, whole, outcome);
+        if (files.after != nullptr) open_all_roots(open_->sides[1], *files.after, whole, outcome);
         // What could not be read must not pass for removed.
         if (std::ranges::count(outcome.problems, Severity::error, &Problem::severity) != 0)
             return outcome;

@@ -11,6 +11,15 @@ void append_hex_escape(std::string& out, char letter, char32_t value, unsigned d
     }
 }
 
+/// Characters that show nothing, or reorder their neighbours. The joiners U+200C and U+200D are not
+/// among them, as Persian words and emoji are spelled with those.
+bool is_invisible_control(char32_t c) noexcept {
+    return c == 0xad || c == 0x61c || c == 0x180e || c == 0x200b || c == 0x200e || c == 0x200f ||
+           (c >= 0x2028 && c <= 0x202e) || (c >= 0x2060 && c <= 0x206f) || c == 0xfeff ||
+           (c >= 0xfff9 && c <= 0xfffb) || (c >= 0x1d173 && c <= 0x1d17a) ||
+           (c >= 0xe0000 && c <= 0xe007f);
+}
+
 }  // namespace
 
 std::string TextView::str(TextEncoding encoding) const {
@@ -48,7 +57,11 @@ std::string printable(TextView text) {
             out += c == '\n' ? "\\n" : c == '\t' ? "\\t" : "\\r";
         } else if (c < 0x20 || c == 0x7f || c >= detail::stray_byte) {
             append_hex_escape(out, 'x', c, 2);
-        } else if ((c >= 0x80 && c < 0xa0) || detail::is_surrogate(c)) {
+        } else if (c > 0xffff && is_invisible_control(c)) {
+            // As a pair, which JSON and SNBT both read.
+            append_hex_escape(out, 'u', 0xd7c0 + (c >> 10U), 4);
+            append_hex_escape(out, 'u', 0xdc00 + (c & 0x3ffU), 4);
+        } else if ((c >= 0x80 && c < 0xa0) || detail::is_surrogate(c) || is_invisible_control(c)) {
             append_hex_escape(out, 'u', c, 4);
         } else {
             detail::append_code_point(out, c, TextEncoding::utf8);

@@ -17,6 +17,8 @@ namespace {
 constexpr std::array guessed_dialects{Dialect::java, Dialect::bedrock, Dialect::java_network,
                                       Dialect::bedrock_network};
 
+constexpr std::string_view more_roots = "more roots follow the first, and were not read";
+
 bool starts_container(std::byte id) {
     return static_cast<Tag>(id) == Tag::compound || static_cast<Tag>(id) == Tag::list;
 }
@@ -134,6 +136,11 @@ bool may_be_nbt(BytesView content, Extent extent) {
 Detection detect(BytesView content, Extent extent, const LoadOptions& options) {
     if (content.empty()) refuse_content(content);
     std::vector<Detection> candidates = candidates_for(content, options.dialect);
+    // Version 8 is the id of a string too, whose length fits one cut of every such level.dat. But
+    // no text holds the zeros that follow the header.
+    if (static_cast<Tag>(content[0]) == Tag::string && !candidates.empty() &&
+        candidates.front().form.header_version)
+        candidates.resize(1);
     const auto read_options = [&](const Detection& candidate) {
         return ReadOptions{.dialect = candidate.form.dialect, .limits = options.limits};
     };
@@ -175,11 +182,13 @@ void report_oddities(const Detection& detection, std::uint64_t read_bytes,
                                      .found = static_cast<std::int64_t>(total_bytes - read_bytes)});
     problem.severity = Severity::warning;
     if (detection.has_more_roots) {
-        problem.message = "more roots follow the first, and were not read";
+        problem.message = more_roots;
         problem.hint = "--multi reads them all";
     }
     on_warning(problem);
 }
+
+bool tells_of_more_roots(const Problem& problem) noexcept { return problem.message == more_roots; }
 
 void note_layer(FileForm& form, Compression compression, unsigned layers,
                 const ProblemHandler& on_warning) {

@@ -32,6 +32,9 @@ struct Detection {
 void report_oddities(const Detection& detection, std::uint64_t read_bytes,
                      std::uint64_t total_bytes, const ProblemHandler& on_warning);
 
+/// Whether it is the warning of report_oddities() that roots were left unread.
+[[nodiscard]] bool tells_of_more_roots(const Problem& problem) noexcept;
+
 /// Each time that a file turns out to be compressed once more; `layers` were undone before.
 /// Warns of the second layer, and throws at a number that no accident explains.
 void note_layer(FileForm& form, Compression compression, unsigned layers,

@@ -4,6 +4,7 @@
 #include "write_flags.hpp"
 
 #include <nbtflow/jobs/convert.hpp>
+#include <nbtflow/jobs/print.hpp>
 
 namespace nbtflow::cli {
 namespace {
@@ -35,7 +36,10 @@ Exit run_convert(const Arguments& arguments, Console& console) {
         if (options.target != ConvertOptions::Target::text) {
             fail_usage("binary NBT is not written to a terminal", "redirect it, or use `print`");
         }
+        // Only what passes through the console is made safe to show.
         options.style.terminal = true;
+        print_documents({arguments.text("IN")}, reading, options.style, console.sink());
+        return Exit::success;
     }
     convert(arguments.text("IN"), output, reading, options);
     return Exit::success;
