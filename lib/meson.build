@@ -19,6 +19,7 @@ module_names = [
   'repair',
   'arrow',
   'map',
+  'info',
   'browse',
   'stores',
 ]

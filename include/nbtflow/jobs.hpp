@@ -11,6 +11,7 @@
 #include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/heat_map.hpp>
+#include <nbtflow/jobs/info.hpp>
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/jobs/region_table.hpp>

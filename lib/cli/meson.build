@@ -2,6 +2,7 @@
 # in this order. An underscore stands for a space, as in `region ls`.
 command_names = [
   # Reading
+  'info',
   'print',
   'get',
   'grep',

@@ -1,5 +1,6 @@
 sources = files(
   'convert_test.cpp',
+  'coverage_test.cpp',
   'print_test.cpp',
   'edit_test.cpp',
   'fault_test.cpp',

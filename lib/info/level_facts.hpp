@@ -1,0 +1,16 @@
+// A world's name, edition, version, seed and last play, wherever each era keeps them.
+#pragma once
+
+#include "world/tally.hpp"
+
+#include <nbtflow/jobs/info.hpp>
+
+namespace nbtflow::detail {
+
+/// From the level.dat in WorldInfo::path, if there is one. Its player counts if there is no other.
+void add_level_facts(WorldInfo& world, Tally& tally);
+
+/// From one file, which may be a level.dat under any name.
+void add_file_facts(WorldInfo& info, const InputFile& file, Tally& tally);
+
+}  // namespace nbtflow::detail

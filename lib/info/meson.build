@@ -1,0 +1,6 @@
+sources = files(
+  'format_info.cpp',
+  'level_facts.cpp',
+  'read_info.cpp',
+  'releases.cpp',
+)
