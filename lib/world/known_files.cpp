@@ -20,7 +20,9 @@ constexpr std::array fixture_files{
     "*.log.gz", "*.jar", "*.sh", "*.bat", "*.lock", "*.mcmeta", "*.mcfunction",
     // People's and their systems'.
     "*.png", "*.jpg", "*.jpeg", "*.txt", "*.md", "license", ".git*", ".ds_store", "thumbs.db",
-    "desktop.ini", ".*.nbtflow-tmp"};
+    "desktop.ini",
+    // Ours. `repair` has told of what it set aside.
+    ".*.nbtflow-tmp", "*.damaged", "*.damaged#"};
 
 constexpr std::array fixture_folders{
     "advancements",   "stats",          "datapacks", "resourcepacks", "serverconfig",

@@ -233,7 +233,7 @@ BOOST_FIXTURE_TEST_CASE(members_that_were_not_kept_are_reached_in_any_order, Bac
 #ifdef NBTFLOW_HAVE_ZSTD
 BOOST_FIXTURE_TEST_CASE(a_large_compressed_tar_is_read_in_its_order_by_one_shard, Backups) {
     quiet(
-        "truncate -s 257M filler; tar --zstd -cf a world/region/r.1.0.mca filler "
+        "truncate -s 257M filler.txt; tar --zstd -cf a world/region/r.1.0.mca filler.txt "
         "world/region/r.0.0.mca world/region/c.1.0.mcc");
     BOOST_TEST(times_in("a -j3") == "7L 5L 6L\n");
     BOOST_TEST(times_in("a --shard 0/2") == "7L 5L 6L\n");
