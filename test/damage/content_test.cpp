@@ -187,7 +187,9 @@ BOOST_AUTO_TEST_CASE(a_mods_own_file_is_a_warning) {
         World world;
         world.gzip(player_file, "{Inventory:[]}");
         world.scratch.write("world/" + name, content);
-        BOOST_TEST(world.findings().starts_with("warning "), name << ": " << world.findings());
+        // In a world, the note on unread files may account for it instead.
+        const std::string named = rows_as_text(check_table(), {}, {world.path(name)});
+        BOOST_TEST(named.starts_with("\nwarning|"), name << ": " << named);
         BOOST_TEST(!contains(world.findings(), "error"), name);
         const std::string players = rows_as_text(list_table("players"), {}, {world.path()});
         BOOST_TEST((contains(players, "11111111-") && contains(players, "warning: ") &&
