@@ -118,6 +118,7 @@ constexpr RoleRule role_rules[] = {
     {in_open, "custom_particle", Role::ignored},
     {in_open, "Particle", Role::ignored},
     {in_open, "minecraft:food", Role::ignored},
+    {in_open, "ItemStorageTracker", Role::ignored},  // Refined Storage's log of what was moved.
     {entity_roles, "weapon", Role::ignored},
     {roles(Role::player), "SelectedItem", Role::ignored},
 

@@ -170,6 +170,7 @@ BOOST_AUTO_TEST_CASE(a_count_may_stand_beside_its_stack) {
     BOOST_TEST(mod_counts("disk:[{Quantity:11,Id:a},{Id:b,Slot:1b}]") == "\na|11|1\n");
     BOOST_TEST(mod_counts("Drawers:{Items:[{Conv:9,Item:{id:block,Count:1b}},"
                           "{Conv:1,Item:{id:ingot,Count:1b}}],Count:100}") == "\ningot|100|1\n");
+    BOOST_TEST(mod_counts("ItemStorageTracker:[{Stack:{Quantity:11,Id:a}}]") == "\n");
     // These count something else: a tank's fluid, and a stack that holds another.
     BOOST_TEST(mod_counts("Amount:8000,Item:{id:a,Count:2b}") == "\na|2|1\n");
     BOOST_TEST(mod_counts("Items:[{id:a,Count:5b,item:{id:b,Count:2b}}]") == "\na|5|1\nb|2|1\n");
