@@ -123,12 +123,10 @@ std::optional<Problem> RegionSurvey::find_header_damage(const RegionReader& regi
     RegionSurvey survey{region, options.limits};
     survey.survey(externals, options);
     if (!has_error(survey.all_findings())) return {};
-    Problem problem =
-        damage(survey.loose.empty()
-                   ? std::string{wiped_region}
-                   : "its header lists no chunks, but their data is still there, and was not read");
-    if (survey.is_wiped()) problem.severity = Severity::warning;
-    return problem;
+    return damage(
+        survey.loose.empty()
+            ? std::string{wiped_region}
+            : "its header lists no chunks, but their data is still there, and was not read");
 }
 
 void RegionSurvey::survey(std::span<const ChunkPosition> externals, const InputOptions& options) {

@@ -277,7 +277,8 @@ BOOST_AUTO_TEST_CASE(recompressing_spares_the_sectors_behind_a_wiped_header) {
     write_regions(scratch, ".", {{{0, 0}}});
     const std::string wiped = read_file(scratch.path("r.0.0.mca")).replace(0, 8192, 8192, '\0');
     const std::string region = scratch.write("r.0.0.mca", wiped);
-    recompress(Compression::none, {region}, {}, in_place);
+    const InputOptions reporting{.on_problem = [](const Problem&) {}};
+    BOOST_TEST(recompress(Compression::none, {region}, reporting, in_place).scan.errors == 1U);
     BOOST_TEST((read_file(region) == wiped));
 }
 

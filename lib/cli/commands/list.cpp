@@ -28,7 +28,8 @@ Command list_command() {
             "  text            x y z kind text path\n"
             "  players         uuid name x y z\n\n"
             "Every table also takes status and data_version in --where and --by. In a condition on "
-            "id, minecraft: may be left out. Other paths start at the row's own tag.",
+            "id, minecraft: may be left out, and an old id also matches its name of today, which "
+            "is the column modern_id. Other paths start at the row's own tag.",
         .positionals = {{.name = "TABLE",
                          .kind = ValueKind::choice,
                          .help = "What to list",
