@@ -47,8 +47,8 @@ inline constexpr Spelling<ModKey> mod_keys[] = {
 };
 
 /// Any other number whose name has one of these is the count, if the byte is its lowest.
-inline constexpr std::array<std::string_view, 7> count_words{"count", "Count",   "size", "Size",
-                                                             "mount", "uantity", "Cnt"};
+inline constexpr std::array<std::string_view, 9> count_words{
+    "Qty", "qty", "count", "Count", "size", "Size", "mount", "uantity", "Cnt"};
 
 /// The game's block entities that hold stacks, without `minecraft:`. Before 1.13 a mod's ids may
 /// have that namespace too, or none.
@@ -105,7 +105,10 @@ inline bool may_be_true_count(TextView name, std::int64_t value) {
     const auto is_in_name = [&](std::string_view word) {
         return name.bytes().find(word) != std::string_view::npos;
     };
-    return value > 127 && std::ranges::any_of(count_words, is_in_name);
+    constexpr std::array<std::string_view, 6> limit_words{"max",   "Max",      "limit",
+                                                          "Limit", "capacity", "Capacity"};
+    return value > 127 && std::ranges::any_of(count_words, is_in_name) &&
+           std::ranges::none_of(limit_words, is_in_name);
 }
 
 /// What a compound has under the keys of mods.

@@ -163,7 +163,7 @@ private:
     BytesView read(const RegionReader& from, std::uint64_t offset, std::uint64_t size) {
         size = std::min(size, from.size() - offset);
         const BytesView bytes =
-            detail::RegionAccess::read_at(from, offset, {buffer_.reserve(size), size});
+            detail::RegionAccess::read_at(from, offset, std::span(buffer_.reserve(size), size));
         if (bytes.size() == size) return bytes;
         throw Exception{Problem{.error = {Errc::changed}, .file = from.path()}};
     }

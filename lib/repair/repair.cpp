@@ -168,7 +168,7 @@ RewriteStats repair(const std::vector<std::string>& inputs, const InputOptions& 
         throw_io(repair_options.backup, "read the backup", ENOENT);
     }
     if (options.multi) throw Exception{Errc::usage, "files of several roots cannot be repaired"};
-    WriteSession session{inputs, options, destination};
+    WriteSession session{inputs, options, destination, WriteSession::Purpose::repair};
     if (destination.mode == WriteMode::copy && !repair_options.backup.empty())
         doubt_output_in_backup(session, destination.path, repair_options.backup);
     report_volume_problems(backup_location, session.tally());

@@ -4,6 +4,10 @@
 #include <nbtflow/rows/row.hpp>
 
 #ifndef __SIZEOF_INT128__
+// Boost 1.74 would use std::unary_function, which libc++ no longer has.
+#ifndef BOOST_NO_CXX98_FUNCTION_BASE
+#define BOOST_NO_CXX98_FUNCTION_BASE
+#endif
 #include <boost/multiprecision/cpp_int.hpp>
 #endif
 

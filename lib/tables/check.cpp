@@ -43,6 +43,7 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         Tally tally{run.options};
+        tally.seeks_damage = true;
         const std::vector<std::string>& names = InputsAccess::names(run.inputs);
         const std::vector<InputFile> files = files_of(run.inputs, tally);
         const ExternalFiles externals{files};

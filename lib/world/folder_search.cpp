@@ -4,6 +4,7 @@
 #include "io/safe_files.hpp"
 #include "world/folder_tree.hpp"
 #include "world/folder_walk.hpp"
+#include "world/foreign_files.hpp"
 #include "world/known_files.hpp"
 
 #include <nbtflow/io/file_reader.hpp>
@@ -78,6 +79,12 @@ public:
         : files_(files), tally_(tally), options_(tally.options()), coverage_(coverage) {}
 
     std::vector<std::string> run(const std::string& root) {
+        // A dimension that is named has the same files of mods as it has within its world.
+        if (const std::string terrain = join_path(root, "region"); reads_as_folder(terrain)) {
+            const std::string world = role_of_folder(terrain).world;
+            if (path_exists(join_path(world, "level.dat")))
+                pending_[root] = {.world = plain_path(world)};
+        }
         walk_folders(
             root,
             [this](const std::string& path, const FolderEntries& entries) {
@@ -155,7 +162,8 @@ private:
 
     static Surroundings surroundings_of(const FolderEntry& entry, const Folder& parent) {
         Surroundings inner = parent.around;
-        if (!parent.is_root || leads_to_parts(entry.name)) return inner;
+        if (!parent.is_root || (leads_to_parts(entry.name) && !is_backup_folder(entry.name)))
+            return inner;
         inner.start = entry.path;
         inner.branch = is_backup_folder(entry.name) ? Branch::copy : Branch::mod;
         if (is_fixture_folder(entry.name)) inner.branch = Branch::fixture;
@@ -200,20 +208,15 @@ private:
         if (file.part == WorldPart::none) return is_loose_file_read(file, entry, folder);
         if (holds_chunks(file) || !wants_part(options_, file.part) || wants_only_chunks(options_))
             return true;
-        const bool is_foreign = name == "level.dat"
-                                    ? folder.around.branch == Branch::mod
-                                    : is_leftover(name) || (may_be_mods(entry, folder) &&
-                                                            holds_other_format(file, options_));
+        const bool is_foreign = name == "level.dat" ? folder.around.branch == Branch::mod
+                                                    : is_leftover(name) || is_mods_own(file);
         if (is_foreign) count(entry, folder);
         return !is_foreign;
     }
 
-    static bool may_be_mods(const FolderEntry& entry, const Folder& folder) {
-        // Old servers name a player's file after the player, and from 26.1 the game has a folder of
-        // its own.
-        const std::string path = "/" + join_path(folder.path, "");
-        return !is_game_file(entry.name) && lower_extension(entry.name) != ".snbt" &&
-               !path.ends_with("/players/") && path.find("/data/minecraft/") == std::string::npos;
+    [[nodiscard]] bool is_mods_own(const InputFile& file) const {
+        return !tally_.seeks_damage && !options_.strict && lower_extension(file.path) != ".snbt" &&
+               may_be_foreign(file.path, file.part) && holds_other_format(file, options_);
     }
 
     bool is_loose_file_read(const InputFile& file, const FolderEntry& entry, const Folder& folder) {

@@ -1,38 +1,24 @@
 // Files that have an NBT file's name, and that mods and servers fill with something else.
 #pragma once
 
+#include "world/known_files.hpp"
+
 #include <nbtflow/world/input_file.hpp>
 
-#include <algorithm>
-#include <array>
-
 namespace nbtflow::detail {
-
-/// How the names start that the game gives to the files of `data/`, and to `level.dat`.
-inline constexpr std::array<std::string_view, 18> game_data_names{
-    "level.dat", "map_",    "idcounts.", "scoreboard.",     "raids",         "chunks.",
-    "villages",  "Village", "Mineshaft", "Fortress",        "Stronghold",    "Temple",
-    "Monument",  "Mansion", "EndCity",   "command_storage", "world_border.", "random_sequences."};
 
 /// Whether the game itself reads no file of this name, so that it is no damage if it is not NBT.
 [[nodiscard]] inline bool may_be_foreign(std::string_view path, WorldPart part) {
     const std::size_t start = path.rfind('/') + 1;
     const std::string_view name = path.substr(start);
     const std::string_view folder = path.substr(0, start);
-    if (name.ends_with(".oversized.nbt")) return true;
-    if (part == WorldPart::players) {
-        // Before 1.7.6 `players/` named its files after the players.
-        if (folder.ends_with("players/")) return false;
-        constexpr std::size_t uuid_size = 36;
-        return name.find_first_not_of("0123456789abcdefABCDEF-") != uuid_size ||
-               !name.substr(uuid_size).starts_with(".dat");
-    }
-    if (part != WorldPart::data) return false;
-    // From 26.1 the game's files have a folder of their own.
-    if (folder.ends_with("data/minecraft/") || folder.ends_with("data/minecraft/maps/"))
-        return false;
-    return std::ranges::none_of(game_data_names,
-                                [&](std::string_view known) { return name.starts_with(known); });
+    if (is_oversized_list(name)) return true;
+    if (part != WorldPart::players && part != WorldPart::data) return false;
+    // Before 1.7.6 `players/` named its files after the players, and from 26.1 the game's other
+    // files have a folder of their own.
+    return !is_game_file(name.substr(0, name.size() - (name.ends_with("_old") ? 4 : 0))) &&
+           !folder.ends_with("players/") &&
+           folder.find("data/minecraft/") == std::string_view::npos;
 }
 
 /// Whether a failure to read a file means that it is of another format, and not that it is broken.

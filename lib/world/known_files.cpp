@@ -36,13 +36,15 @@ constexpr std::array leftover_files{
     // People.
     "*.bak", "*.old", "*.orig", "*~"};
 
-constexpr std::array backup_folders{"*backup*", "*copy", "*copy (#)", "*.bak", "*_bak",
-                                    "*.old",    "*_old", "*-old",     "old"};
+constexpr std::array backup_folders{"*backup*", "copy",  "* copy", "*_copy", "*-copy", "*copy (#)",
+                                    "*.bak",    "*_bak", "*.old",  "*_old",  "*-old",  "old"};
 
 constexpr std::array game_files{"level.dat",
                                 "@.dat",
                                 "map_#.dat",
                                 "idcounts.dat",
+                                "world_border.dat",
+                                "stopwatches.dat",
                                 "raids*.dat",
                                 "scoreboard.dat",
                                 "chunks.dat",

@@ -24,6 +24,8 @@ public:
     void add(const ScanStats& more) noexcept;
 
     ScanStats stats;
+    /// Listing then keeps the files that seem to be a mod's own, since they may be damaged NBT.
+    bool seeks_damage = false;
 
 private:
     const InputOptions& options_;

@@ -7,6 +7,7 @@
 #include "write/folder_copy.hpp"
 #include "write/region_patch.hpp"
 
+#include <algorithm>
 #include <cerrno>
 
 namespace nbtflow::detail {
@@ -80,7 +81,7 @@ void doubt(Problem problem, const InputOptions& options, const Destination& dest
 }
 
 WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
-                           const Destination& destination)
+                           const Destination& destination, Purpose purpose)
     : options_(options), destination_(destination) {
     options_.quick = false;
     for (const std::string& input : inputs) {
@@ -98,7 +99,10 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
     const bool is_copy = destination.mode == WriteMode::copy;
     if (is_copy) given_ = source_ = inputs.front();
     if (is_copy && kind_of_path(given_) == PathKind::pipe) spool_pipe();
-    adopt_files(list_inputs(is_copy ? std::vector{source_} : inputs, tally_));
+    tally_.seeks_damage = purpose == Purpose::repair;
+    std::vector<InputFile> files = list_inputs(is_copy ? std::vector{source_} : inputs, tally_);
+    if (purpose == Purpose::change) spare_possible_copies(files, inputs);
+    adopt_files(std::move(files));
     take_locks(inputs);
 
     if (is_in_place()) {
@@ -165,6 +169,31 @@ void WriteSession::spool_pipe() {
 
 std::string_view WriteSession::shown_name(std::string_view path) const {
     return path == source_ ? given_ : path;
+}
+
+/// A folder of any name may be a mod's dimension, or an admin's copy of one. Only the user knows.
+void WriteSession::spare_possible_copies(std::vector<InputFile>& files,
+                                         const std::vector<std::string>& inputs) {
+    if (!options_.dimension.empty()) return;
+    std::set<std::string> spared;
+    std::erase_if(files, [&](const InputFile& file) {
+        const std::string& name = file.dimension;
+        if (name.empty() || name.starts_with("DIM") || name.find(':') != std::string::npos)
+            return false;
+        const auto holds_world = [&](const std::string& input) {
+            return lies_within(plain_path(file.world), plain_path(input));
+        };
+        if (std::ranges::none_of(inputs, holds_world)) return false;
+        spared.insert(name);
+        return true;
+    });
+    if (spared.empty()) return;
+    std::string names;
+    for (const std::string& name : spared) names.append(names.empty() ? "" : ", ").append(name);
+    tally_.report(
+        {.severity = Severity::note,
+         .message = "left unchanged, as it may be a copy and not a mod's dimension: " + names,
+         .hint = "--dimension NAME changes it"});
 }
 
 void WriteSession::adopt_files(std::vector<InputFile> files) {

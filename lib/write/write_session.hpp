@@ -41,11 +41,14 @@ void doubt(Problem problem, const InputOptions& options, const Destination& dest
 ///     return session.finish();
 class WriteSession {
 public:
+    /// A repair also gets the files that might be a mod's own, or a copy.
+    enum class Purpose : bool { change, repair };
+
     /// Checks the request, lists the files once each, takes the worlds' locks, refuses read-only
     /// stores, removes the litter of a killed run, and stamps the files. `destination` must outlive
     /// it.
     WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
-                 const Destination& destination);
+                 const Destination& destination, Purpose purpose = Purpose::change);
     WriteSession(const WriteSession&) = delete;
     WriteSession& operator=(const WriteSession&) = delete;
     ~WriteSession();
@@ -107,6 +110,8 @@ private:
 
     void check_request(const std::vector<std::string>& inputs) const;
     void spool_pipe();
+    void spare_possible_copies(std::vector<InputFile>& files,
+                               const std::vector<std::string>& inputs);
     void adopt_files(std::vector<InputFile> files);
     void take_locks(const std::vector<std::string>& inputs);
     [[nodiscard]] std::string_view shown_name(std::string_view path) const;

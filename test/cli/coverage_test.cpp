@@ -105,8 +105,44 @@ BOOST_FIXTURE_TEST_CASE(a_mods_other_formats_are_no_errors_but_the_games_damage_
     scratch.write("w/data/zeroed.dat", std::string(100, '\0'));
     const RunResult damaged = run("scan w --count");
     BOOST_TEST((damaged.exit_code == 2 && contains(damaged.err, uuid) &&
-                contains(damaged.err, "zeroed.dat: not NBT")),
+                contains(damaged.err, "zeroed.dat: it is not NBT")),
                damaged);
+}
+
+BOOST_AUTO_TEST_CASE(a_folder_that_may_be_a_copy_changes_only_by_name) {
+    const Scratch scratch;
+    write_small_world(scratch, {{{0, 0}, 5}});
+    const auto shell = [&](const std::string& script) {
+        return run_shell(script, {.folder = scratch.path()});
+    };
+    shell(
+        "for d in 2024-05-01 DIM1_old; do mkdir world/$d && cp -r world/region world/$d; done;"
+        "mkdir world/2024-05-01/ether && touch world/2024-05-01/ether/map.dat");
+    const std::string prune = "nbtflow prune world --where 'bytes > 0'";
+    const RunResult whole = shell(prune);
+    BOOST_TEST((whole.lines().size() == 1 && contains(whole.err, "may be a copy")), whole);
+    BOOST_TEST(contains(shell(prune + " --dimension 2024-05-01").out, "2024-05-01/region"));
+    BOOST_TEST(shell("nbtflow list chunks world/2024-05-01").exit_code == 0);
+}
+
+BOOST_AUTO_TEST_CASE(an_emptied_file_of_a_mod_is_found_and_restored) {
+    const Scratch scratch;
+    write_small_world(scratch, {{{0, 0}, 5}});
+    const RunResult result = run_shell(
+        "mkdir world/data && cp world/level.dat world/data/mod.dat && cp -r world b && : > "
+        "world/data/mod.dat &&"
+        "nbtflow check world | grep -c mod.dat && nbtflow repair world --from b --in-place > "
+        "/dev/null &&"
+        "nbtflow diff b/data/mod.dat world/data/mod.dat",
+        {.folder = scratch.path()});
+    BOOST_TEST((result.exit_code == 0 && result.out == "1\n"), result);
+}
+
+BOOST_AUTO_TEST_CASE(a_stacks_limit_is_not_its_count) {
+    const RunResult result = run_shell(
+        R"(echo '{Inventory:[{id:"a:b",Count:44b,Qty:300},{id:"a:b",Count:64b,MaxStackSize:320}]}' |)"
+        "nbtflow list items - --by id --sum count --format csv");
+    BOOST_TEST(result.out == "id,rows,sum\na:b,2,364\n", result);
 }
 
 BOOST_FIXTURE_TEST_CASE(an_edit_of_the_single_player_tells_of_the_copy_that_counts, PlayedWorld) {
