@@ -113,6 +113,8 @@ public:
         findings.push_back({is_error ? code : unknown_shape_code, std::move(*failure)});
     }
 
+    [[nodiscard]] bool has_met_status() const noexcept { return terrain_.facts.status.has_value(); }
+
     bool lacks_status() {
         bool is_terrain = false;
         const auto read = [&] {
@@ -159,15 +161,16 @@ void ContentJudge::judge_chunk(BytesView document, const ChunkIdentity& identity
     decoders.document.origin.chunk = identity.position.value_or(ChunkPosition{});
     const std::int64_t version = identity.data_version.value_or(0);
     const bool is_known = version <= newest_known_version;
+    const bool has_sound_blocks =
+        version >= since::biome_palettes && decoders.has_plainly_sound_blocks();
     if (is_known && identity.is_terrain && version >= first_version_with_status &&
-        decoders.lacks_status()) {
+        !(has_sound_blocks && decoders.has_met_status()) && decoders.lacks_status()) {
         findings.push_back(make_finding(Severity::error, "no_status",
                                         "it has no status, so the game would generate it anew"));
     }
-    if (version < since::biome_palettes || !decoders.has_plainly_sound_blocks())
-        decoders.run(*decoders.blocks, is_known ? "bad_blocks" : "", findings);
+    if (!has_sound_blocks) decoders.run(*decoders.blocks, is_known ? "bad_blocks" : "", findings);
     decoders.run(*decoders.biomes, is_known ? "bad_biomes" : "", findings);
-    decoders.run(*decoders.objects, "", findings);
+    if (identity.may_hold_objects) decoders.run(*decoders.objects, "", findings);
 }
 
 void ContentJudge::judge_file(BytesView document, Findings& findings) {

@@ -15,6 +15,8 @@ struct ChunkIdentity {
     bool is_terrain = false;
     /// Unset where nothing tells, and 0 before the game recorded one.
     std::optional<std::int64_t> data_version{};
+    /// False if every list of entities or block entities that it has is empty.
+    bool may_hold_objects = true;
 };
 
 /// Gathers the identity from a chunk's events, so that it can share a pass with other work.
@@ -34,7 +36,9 @@ public:
     [[nodiscard]] std::size_t depth() const noexcept { return depth_; }
 
     [[nodiscard]] ChunkIdentity identity() const {
-        ChunkIdentity identity{.last_update = last_update_.value_or(0), .data_version = version_};
+        ChunkIdentity identity{.last_update = last_update_.value_or(0),
+                               .data_version = version_,
+                               .may_hold_objects = may_hold_objects_};
         if (!version_ && has_level_ && terrain_[0]) identity.data_version = 0;
         const auto chunk = [](const Number& x, const Number& z, int shift) {
             return x && z ? std::optional{ChunkPosition{static_cast<std::int32_t>(*x >> shift),
@@ -90,6 +94,8 @@ private:
                 }
                 [[fallthrough]];
             case Place::level:
+                if (name.ends_with("ntities") && (event.tag() != Tag::list || event.size() != 0))
+                    may_hold_objects_ = true;
                 if (name == "xPos") keep_first(terrain_[0], event);
                 if (name == "zPos") keep_first(terrain_[1], event);
                 if (name == "LastUpdate") keep_first(last_update_, event);
@@ -108,6 +114,7 @@ private:
     std::array<Place, 6> places_{};
     std::size_t depth_ = 0;
     bool has_level_ = false;
+    bool may_hold_objects_ = false;
     Number version_;
     Number last_update_;
     std::array<Number, 2> terrain_{};
