@@ -67,7 +67,7 @@ void ForgeIds::retire_numbers(Registry registry, const RawView& numbers) {
     for (const Event& event : reader) {
         if (event.kind() != EventKind::array_piece) continue;
         const ArrayView piece = event.elements();
-        for (std::size_t i = 0; i < piece.size(); ++i) names_[registry].try_emplace(piece[i]);
+        for (const std::int64_t number : piece) names_[registry].try_emplace(number);
     }
 }
 

@@ -1,6 +1,7 @@
 // Every file under an input is read or accounted for, and nothing passes unseen.
 #include "region/fixtures.hpp"
 #include "support/process.hpp"
+#include "support/small_world.hpp"
 
 #include <nbtflow/text/parse.hpp>
 

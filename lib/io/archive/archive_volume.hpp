@@ -44,9 +44,9 @@ protected:
     /// Makes a problem of damage, and throws on every other failure.
     void note_damage(const Exception& exception);
 
-    File file_;
+    File file_;  // NOLINT(readability-identifier-naming)
     /// Where the data of the last member ends, in a tar.
-    std::uint64_t end_of_members_ = 0;
+    std::uint64_t end_of_members_ = 0;  // NOLINT(readability-identifier-naming)
 
 private:
     /// Null if it is no file, or cannot be had.
