@@ -40,7 +40,7 @@ std::string name_within(const std::string& folder, const std::string& path) {
 
 /// An archive's enclosing folder is left out, unless the other side has a folder of that name too.
 std::array<std::string, 2> compared_folders(const std::string& before, const std::string& after) {
-    const std::array inner{detail::content_folder(before), detail::content_folder(after)};
+    std::array inner{detail::content_folder(before), detail::content_folder(after)};
     const auto has_same = [](const std::string& input, const std::string& content,
                              const std::string& other) {
         return content != input &&
