@@ -70,7 +70,10 @@ def test_block_entities(read, expected, tmp_path):
 def test_ores(read, expected, tmp_path):
     rows = nbtflow.table("blocks", expected, where="id ~ _ore")
     found = {(file, id): n for file, id, n, _ in read(rows, ["file", "id"], "y", tmp_path)}
-    assert found == {key: n for key, n in counts_in(expected, "blocks").items() if "_ore" in key[1]}
+    # Before 1.13: gold, iron, coal, lapis, diamond, redstone dark and lit, emerald and quartz.
+    numbered = {"14", "15", "16", "21", "56", "73", "74", "129", "153"}
+    blocks = counts_in(expected, "blocks")
+    assert found == {key: n for key, n in blocks.items() if "_ore" in key[1] or key[1] in numbered}
 
 
 def test_every_block_of_a_region(expected, corpus):
