@@ -102,6 +102,8 @@ BOOST_FIXTURE_TEST_CASE(a_mods_other_formats_are_no_errors_but_the_games_damage_
     const RunResult healthy = run("scan w paper --count");
     BOOST_TEST((healthy.exit_code == 0 && contains(healthy.err, "2 files of unknown use")),
                healthy);
+    const RunResult players = run("list players w");
+    BOOST_TEST((players.exit_code < 2 && !contains(players.err, "not NBT")), players);
     scratch.write("w/" + player + ".dat", store);
     scratch.write("w/data/zeroed.dat", std::string(100, '\0'));
     const RunResult damaged = run("scan w --count");
