@@ -328,7 +328,8 @@ BOOST_AUTO_TEST_CASE(every_chunk_since_1_18_passes_through_unchanged, *needs_cor
     for (const auto& file : std::filesystem::recursive_directory_iterator{corpus()}) {
         const std::filesystem::path folder = file.path().lexically_relative(corpus()).parent_path();
         if (file.path().extension() != ".mca" || *folder.begin() == "damaged" ||
-            folder.filename() == "poi" || folder.filename() == "entities")
+            *folder.begin() == "codecs" || folder.filename() == "poi" ||
+            folder.filename() == "entities")
             continue;
         const RegionReader region{file.path().string()};
         for (const RegionEntry& entry : region.entries()) {

@@ -1,4 +1,5 @@
 // Requests that look sound, and would lose data if they were carried out to the letter.
+#include "support/game_support.hpp"
 #include "support/small_world.hpp"
 
 #include <nbtflow/core/writer.hpp>
@@ -326,7 +327,8 @@ BOOST_FIXTURE_TEST_CASE(a_sole_stranger_stays, World) {
     BOOST_TEST(contains(told, "but stays"));
 }
 
-BOOST_FIXTURE_TEST_CASE(options_that_make_sound_files_look_damaged_are_refused, World) {
+BOOST_FIXTURE_TEST_CASE(options_that_make_sound_files_look_damaged_are_refused, World,
+                        *needs_json()) {
     write("w/a.dat", hex("0a0000 0100016101 01"));
     set_version(1343);
     write("w/b.dat", nbt("{first:[1,2],second:{a:300}}"));
