@@ -46,6 +46,10 @@ foreach name : module_names
   subdir(name)
   all_needs += needs
   if sources.length() > 0
+    # Meson 1.0 expects one object too many if the last unity file is just full.
+    if sources.length() % get_option('unity_size') == 0
+      module_options += 'unity_size=@0@'.format(sources.length() + 1)
+    endif
     modules += {
       name: static_library(
         'nbtflow-part-' + name,
