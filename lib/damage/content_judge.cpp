@@ -48,19 +48,6 @@ Folder folder_of_part(WorldPart part) {
     }
 }
 
-/// Whether the parts of a section have the game's own shape, and do not fit one another. The
-/// decoders tell that only in words. A failure that is not listed here stays a warning.
-bool is_contradiction(const Problem& failure) {
-    constexpr std::array<std::string_view, 6> phrases{
-        "is past a palette", "longs of indexes", "palette is missing or empty",
-        ": Blocks needs ",   ": Data needs ",    ": Add needs "};
-    const std::string_view message = failure.message;
-    // A mod may keep what is missing under a name of its own.
-    if (message.ends_with("found none")) return false;
-    return std::ranges::any_of(
-        phrases, [&](std::string_view phrase) { return message.find(phrase) != message.npos; });
-}
-
 bool is_plainly_sound(const StoredSection& section, Indexes& indexes) {
     const std::size_t entries = section.entries.value_or(0);
     if (!section.is_nested || section.ids || entries == 0 || entries > section_blocks) return false;
@@ -94,8 +81,12 @@ public:
     template <class Decode>
     std::optional<Problem> failure_of(const Decode& decode) {
         failure_.reset();
+        is_contradiction_ = false;
         try {
             decode();
+        } catch (const Contradiction& contradiction) {
+            is_contradiction_ = true;
+            return contradiction.problem();
         } catch (const Exception& exception) {
             if (exception.error().code != Errc::unknown_shape) throw;
             return exception.problem();
@@ -107,7 +98,7 @@ public:
     void run(GameReader& reader, std::string_view code, Findings& findings) {
         std::optional<Problem> failure = failure_of([&] { reader.read(document); });
         if (!failure) return;
-        const bool is_error = !code.empty() && is_contradiction(*failure);
+        const bool is_error = !code.empty() && is_contradiction_;
         if (!is_error && has_code(findings, unknown_shape_code)) return;
         failure->severity = is_error ? Severity::error : Severity::warning;
         findings.push_back({is_error ? code : unknown_shape_code, std::move(*failure)});
@@ -147,6 +138,7 @@ private:
     Terrain terrain_;
     Indexes indexes_{};
     std::optional<Problem> failure_;
+    bool is_contradiction_ = false;  // Of the last failure.
 };
 
 ContentJudge::ContentJudge(const std::string& path, WorldPart part, const Limits& limits)

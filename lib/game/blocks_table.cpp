@@ -42,20 +42,16 @@ public:
 
 private:
     void read_numbers(const StoredSection& section, const Grid& grid) {
-        const auto checked = [&](std::string_view name, const std::optional<BytesView>& array,
-                                 std::size_t size) {
-            std::string fault = size_fault(name, array, size);
-            if (!fault.empty()) terrain_.fail(section, std::move(fault));
-            return array.value_or(BytesView{});
-        };
-        const BytesView ids = checked("Blocks", section.ids, section_blocks);
-        const BytesView variants = checked("Data", section.variants, section_blocks / 2);
+        const BytesView ids = terrain_.sized(section, "Blocks", section.ids, section_blocks);
+        const BytesView variants =
+            terrain_.sized(section, "Data", section.variants, section_blocks / 2);
         if (!section.high_ids && is_settled_by_counts(ids)) return;
         for (std::size_t i = 0; i < section_blocks; ++i) {
             states_[i] = static_cast<std::uint16_t>(std::to_integer<unsigned>(ids[i]) << 4U);
         }
         if (section.high_ids) {
-            add_nibbles(states_, checked("Add", section.high_ids, section_blocks / 2), 12);
+            add_nibbles(states_,
+                        terrain_.sized(section, "Add", section.high_ids, section_blocks / 2), 12);
         }
         if (rows_.needs_variants()) add_nibbles(states_, variants, 0);
         add_states(grid);
@@ -89,13 +85,13 @@ private:
             if (status && *status != finished_status) return;
             throw Exception{unknown_shape("unknown shape: a chunk has no list of sections", {})};
         }
-        std::string fault = size_fault("Blocks", terrain_.column_ids, 256 * column_height);
-        if (fault.empty())
-            fault = size_fault("Data", terrain_.column_variants, 128 * column_height);
-        if (!fault.empty()) throw Exception{unknown_shape(std::move(fault), "Level")};
-
         const BytesView ids = terrain_.column_ids.value_or(BytesView{});
         const BytesView variants = terrain_.column_variants.value_or(BytesView{});
+        if (ids.size() != 256 * column_height)
+            fail_size("Blocks", ids, 256 * column_height, "Level");
+        if (variants.size() != 128 * column_height)
+            fail_size("Data", terrain_.column_variants, 128 * column_height, "Level");
+
         for (std::size_t bottom = 0; bottom < column_height; bottom += 16) {
             for (std::size_t i = 0; i < section_blocks; ++i) {
                 const std::size_t at =

@@ -36,9 +36,9 @@ PackedView packing_of(const Terrain& terrain, const StoredSection& section, std:
     }
     const std::size_t expected = packed_longs(count, packed.bits, packed.packing);
     if (longs != expected) {
-        terrain.fail(section, "a palette of " + std::to_string(entries) + " needs " +
-                                  std::to_string(expected) + " longs of indexes, found " +
-                                  std::to_string(longs));
+        terrain.contradict(section, "a palette of " + std::to_string(entries) + " needs " +
+                                        std::to_string(expected) + " longs of indexes, found " +
+                                        std::to_string(longs));
     }
     return packed;
 }
@@ -182,7 +182,7 @@ void GridRows::add_section(const Terrain& terrain, const StoredSection& section,
     const std::size_t entries = section.entries.value_or(0);
     if (entries == 0) {
         if (!section.is_nested && !section.indexes) return;
-        terrain.fail(section, "unknown shape: a section's palette is missing or empty");
+        terrain.contradict(section, "unknown shape: a section's palette is missing or empty");
     }
     const bool any = set_palette(std::span{terrain.palettes}.subspan(section.first_entry, entries));
     if (entries == 1 && (section.is_nested || !section.indexes)) {
@@ -195,8 +195,8 @@ void GridRows::add_section(const Terrain& terrain, const StoredSection& section,
     kernels_.unpack(packed, indexes_);
     if (!add(grid, indexes_)) {
         const auto most = *std::max_element(indexes_.begin(), indexes_.begin() + grid.cells());
-        terrain.fail(section, "index " + std::to_string(most) + " is past a palette of " +
-                                  std::to_string(entries));
+        terrain.contradict(section, "index " + std::to_string(most) + " is past a palette of " +
+                                        std::to_string(entries));
     }
 }
 

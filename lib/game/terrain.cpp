@@ -43,11 +43,16 @@ bool is_points_of_interest(const GameDocument& document) {
 
 }  // namespace
 
-std::string size_fault(std::string_view name, const std::optional<BytesView>& array,
-                       std::size_t size) {
-    if (array && array->size() == size) return {};
-    return "unknown shape: " + std::string{name} + " needs " + std::to_string(size) +
-           " bytes, found " + (array ? std::to_string(array->size()) : "none");
+void fail_size(std::string_view name, const std::optional<BytesView>& array, std::size_t size,
+               std::string path) {
+    Problem problem =
+        unknown_shape("unknown shape: " + std::string{name} + " needs " + std::to_string(size) +
+                          " bytes, found " + (array ? std::to_string(array->size()) : "none"),
+                      std::move(path));
+    // A mod may keep what is missing under a name of its own, and sizes its own arrays.
+    if (array && (name == "Blocks" || name == "Data" || name == "Add"))
+        throw Contradiction{std::move(problem)};
+    throw Exception{std::move(problem)};
 }
 
 bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t wanted) {
@@ -85,9 +90,23 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
 }
 
 void Terrain::fail(const StoredSection& section, std::string message) const {
+    throw Exception{unknown_shape(std::move(message), path_of(section))};
+}
+
+void Terrain::contradict(const StoredSection& section, std::string message) const {
+    throw Contradiction{unknown_shape(std::move(message), path_of(section))};
+}
+
+BytesView Terrain::sized(const StoredSection& section, std::string_view name,
+                         const std::optional<BytesView>& array, std::size_t size) const {
+    if (!array || array->size() != size) fail_size(name, array, size, path_of(section));
+    return *array;
+}
+
+std::string Terrain::path_of(const StoredSection& section) const {
     std::string path = path_of(sections_name_);
     append_path_index(path, section.index);
-    throw Exception{unknown_shape(std::move(message), std::move(path))};
+    return path;
 }
 
 std::string Terrain::path_of(std::string_view name) const {
@@ -192,8 +211,7 @@ void Terrain::read_wide_biomes(Reader& reader, ChunkKey key, const Event& event)
     const std::string_view name = event.name().bytes();
     const BytesView bytes = array_bytes(reader, event, Tag::byte_array);
     reader.throw_if_failed();
-    std::string fault = size_fault(name, bytes, 2 * columns);
-    if (!fault.empty()) throw Exception{unknown_shape(std::move(fault), path_of(name))};
+    if (bytes.size() != 2 * columns) fail_size(name, bytes, 2 * columns, path_of(name));
     const bool is_paired = key == ChunkKey::paired_biomes;
     if (!is_paired && !wide_biomes.empty()) return;
     wide_biomes.resize(columns);

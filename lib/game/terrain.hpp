@@ -44,6 +44,13 @@ struct StoredSection {
     }
 };
 
+/// Parts that have the game's own shape and do not fit one another, such as an index past its
+/// palette. Any other unknown shape may be a mod's, and sound.
+class Contradiction : public Exception {
+public:
+    using Exception::Exception;
+};
+
 /// It borrows from the document, and keeps its memory from one chunk to the next.
 class Terrain {
 public:
@@ -56,6 +63,13 @@ public:
 
     /// Throws an error at a section's path.
     [[noreturn]] void fail(const StoredSection& section, std::string message) const;
+
+    /// Throws a Contradiction at a section's path.
+    [[noreturn]] void contradict(const StoredSection& section, std::string message) const;
+
+    /// One of a section's arrays. Throws unless it is there, with that many bytes.
+    [[nodiscard]] BytesView sized(const StoredSection& section, std::string_view name,
+                                  const std::optional<BytesView>& array, std::size_t size) const;
 
     /// The path of an entry beside the sections.
     [[nodiscard]] std::string path_of(std::string_view name) const;
@@ -85,6 +99,7 @@ private:
 
     using WideArrays = std::array<std::optional<BytesView>, std::size(wide_keys)>;
 
+    [[nodiscard]] std::string path_of(const StoredSection& section) const;
     void clear();
     std::uint32_t read_root(std::uint32_t wanted, Pace pace);
     void open_at(std::optional<Reader>& reader, std::uint64_t offset, std::uint32_t depth) const;
@@ -114,9 +129,9 @@ private:
     std::string_view sections_name_;
 };
 
-/// Empty if the array has that size.
-[[nodiscard]] std::string size_fault(std::string_view name, const std::optional<BytesView>& array,
-                                     std::size_t size);
+/// Throws for an array that is missing, or has not that many bytes.
+[[noreturn]] void fail_size(std::string_view name, const std::optional<BytesView>& array,
+                            std::size_t size, std::string path);
 
 template <class... K>
 constexpr std::uint32_t key_bits(K... keys) noexcept {

@@ -19,10 +19,8 @@ public:
 
     void require(std::string_view name, const std::optional<BytesView>& array, unsigned bits,
                  unsigned shift) {
-        const std::string fault = size_fault(name, array, section_blocks * bits / 8);
-        if (!fault.empty()) terrain_.fail(section_, fault);
-        const auto* const bytes =
-            reinterpret_cast<const std::uint8_t*>(array.value_or(BytesView{}).data());
+        const auto* const bytes = reinterpret_cast<const std::uint8_t*>(
+            terrain_.sized(section_, name, array, section_blocks * bits / 8).data());
         const auto add_each = [&](auto value_at) {
             for (std::size_t i = 0; i < section_blocks; ++i) {
                 states_[i] |= static_cast<std::uint64_t>(value_at(i)) << shift;
@@ -38,9 +36,9 @@ public:
     void look_up(BytesView palette) {
         for (std::uint64_t& state : states_) {
             if (state >= palette.size() / 4) {
-                terrain_.fail(section_, "index " + std::to_string(state) +
-                                            " is past a palette of " +
-                                            std::to_string(palette.size() / 4));
+                terrain_.contradict(section_, "index " + std::to_string(state) +
+                                                  " is past a palette of " +
+                                                  std::to_string(palette.size() / 4));
             }
             std::uint64_t entry = 0;
             for (const std::byte byte : palette.subspan(state * 4, 4)) {
