@@ -2,7 +2,6 @@
 #include "grid_rows.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <cstring>
 
 namespace nbtflow::detail {
@@ -14,33 +13,6 @@ std::string namespaced(TextView stored) {
     const bool is_bare = id.find(':') == std::string::npos &&
                          id.find_first_not_of("0123456789") != std::string::npos;
     return is_bare ? std::string{vanilla_prefix} + id : id;
-}
-
-/// How a section's indexes are stored. The width is not in the file; it follows from the palette.
-PackedView packing_of(const Terrain& terrain, const StoredSection& section, std::size_t count) {
-    const bool is_blocks = count == section_blocks && !section.has_biome_per_block;
-    const std::size_t entries = section.entries.value_or(0);
-    const auto needed = static_cast<unsigned>(std::bit_width(entries - 1));
-    PackedView packed{.longs = section.indexes.value_or(BytesView{}),
-                      .count = count,
-                      .bits = is_blocks ? std::max(needed, 4U) : needed};
-    const std::size_t longs = packed.longs.size() / 8;
-    const std::optional<std::int64_t> version = terrain.facts.data_version;
-    const bool spans = version ? *version < since::padded_indexes : longs % 64 == 0;
-    if (spans && !section.is_nested) {
-        packed.packing = Packing::spanning;
-        // These versions also load indexes that are wider than the palette needs.
-        if (longs % 64 == 0 && longs / 64 <= 16) {
-            packed.bits = std::max(packed.bits, static_cast<unsigned>(longs / 64));
-        }
-    }
-    const std::size_t expected = packed_longs(count, packed.bits, packed.packing);
-    if (longs != expected) {
-        terrain.contradict(section, "a palette of " + std::to_string(entries) + " needs " +
-                                        std::to_string(expected) + " longs of indexes, found " +
-                                        std::to_string(longs));
-    }
-    return packed;
 }
 
 }  // namespace
@@ -86,14 +58,9 @@ bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
         forget_kinds();
     }
 
-    // The game loads a chunk at its slot, whatever xPos says.
-    const ChunkPosition slot = document.origin.chunk.value_or(ChunkPosition{});
-    const auto corner = [&](std::int32_t of_slot, std::optional<std::int64_t> stored) {
-        const bool use_slot = document.is_placed || !stored;
-        return std::int64_t{16} * (use_slot ? of_slot : static_cast<std::int32_t>(*stored));
-    };
-    west_ = corner(slot.x, facts.x);
-    north_ = corner(slot.z, facts.z);
+    const ChunkPosition place = place_of_chunk(document, facts);
+    west_ = std::int64_t{16} * place.x;
+    north_ = std::int64_t{16} * place.z;
     cells_[status] = cell_or_null(facts.status);
     cells_[data_version] = cell_or_null(facts.data_version);
     return !sink_.tests(status) || sink_.accepts(status, cells_[status]);
@@ -178,40 +145,32 @@ bool GridRows::set_palette(std::span<const PaletteEntry> palette) {
     return any;
 }
 
-void GridRows::add_section(const Terrain& terrain, const StoredSection& section, const Grid& grid) {
-    const std::size_t entries = section.entries.value_or(0);
-    if (entries == 0) {
-        if (!section.is_nested && !section.indexes) return;
-        terrain.contradict(section, "unknown shape: a section's palette is missing or empty");
+/// Counting the ids answers a count, and shows a search that a section has nothing for it.
+bool GridRows::take_plain_ids(BytesView ids) {
+    const ByteCounts counts = kernels_.count_bytes(ids);
+    plain_ids_.set_block_ids(counts);
+    if (turns_on_variants(plain_ids_.palette)) return false;
+    if (!set_palette(plain_ids_.palette)) return true;
+    if (!only_counts_ || needs_y_ || needs_entry_) return false;
+    std::size_t entry = 0;
+    for (const std::uint16_t count : counts) {
+        if (count == 0) continue;
+        if (wanted_[entry] != nullptr) add_count(entry, count);
+        ++entry;
     }
-    const bool any = set_palette(std::span{terrain.palettes}.subspan(section.first_entry, entries));
-    if (entries == 1 && (section.is_nested || !section.indexes)) {
-        if (any) add_uniform(grid);
-        return;
-    }
-    const PackedView packed = packing_of(terrain, section, grid.cells());
-    // Without a search even air is unpacked, so that a bad index is never taken for air.
-    if (!any && tests_id_) return;
-    kernels_.unpack(packed, indexes_);
-    if (!add(grid, indexes_)) {
-        const auto most = *std::max_element(indexes_.begin(), indexes_.begin() + grid.cells());
-        terrain.contradict(section, "index " + std::to_string(most) + " is past a palette of " +
-                                        std::to_string(entries));
-    }
+    return true;
 }
 
 void GridRows::add_uniform(const Grid& grid) {
     if (only_counts_ && !needs_y_) return add_count(0, grid.cells());
-    std::fill_n(indexes_.begin(), grid.cells(), 0);
-    (void)add(grid, indexes_);
+    static constexpr Indexes zeros{};
+    (void)add(grid, zeros);
 }
 
 bool GridRows::add(const Grid& grid, const Indexes& indexes) {
     const std::span<const std::uint16_t> all{indexes.data(), grid.cells()};
     if (only_counts_ && !needs_y_) return add_counts(grid, all);
-    std::uint16_t most = 0;
-    for (const std::uint16_t index : all) most = std::max(most, index);
-    if (most >= palette_.size()) return false;
+    if (largest_index(all) >= palette_.size()) return false;
     for (unsigned layer = 0; layer < grid.layers; ++layer) {
         if (!set_layer(grid, layer)) continue;
         const auto of_layer = all.subspan(layer * grid.area(), grid.area());

@@ -1,28 +1,14 @@
 // Turns palettes and indexes into the rows of `blocks` and `biomes`, or straight into counts.
 #pragma once
 
-#include "indexes.hpp"
+#include "cell_decoder.hpp"
 #include "modern_ids.hpp"
-#include "terrain.hpp"
 
 #include <unordered_map>
 
 namespace nbtflow::detail {
 
-/// Where some cells lie. They are numbered by y, then z, then x.
-struct Grid {
-    /// Of the lowest layer; none for biomes that have no height.
-    std::optional<std::int64_t> y{};
-    unsigned side = 16;
-    unsigned layers = 16;
-
-    [[nodiscard]] std::size_t area() const noexcept { return std::size_t{side} * side; }
-    [[nodiscard]] std::size_t cells() const noexcept { return area() * layers; }
-    /// The width of a cell in blocks.
-    [[nodiscard]] std::int64_t step() const noexcept { return 16 / side; }
-};
-
-class GridRows {
+class GridRows final : public CellSink {
 public:
     enum Column : std::uint8_t {
         x,
@@ -44,34 +30,20 @@ public:
     /// Returns false if no row of this chunk can pass.
     bool begin(const GameDocument& document, const ChunkFacts& facts);
 
-    /// Sets the palette for the next add(), and returns false if that can be left out. An entry
-    /// without an id makes no rows.
-    bool set_palette(std::span<const PaletteEntry> palette);
+    /// An entry without an id makes no rows.
+    bool set_palette(std::span<const PaletteEntry> palette) override;
+    void add_uniform(const Grid& grid) override;
+    [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes) override;
+    bool take_plain_ids(BytesView ids) override;
 
-    /// Every cell holds the palette's first entry.
-    void add_uniform(const Grid& grid);
-
-    /// Returns false if an index is past the palette.
-    [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes);
-
-    /// Whether add_total() can stand for add().
-    [[nodiscard]] bool takes_totals() const noexcept {
-        return only_counts_ && !needs_y_ && !needs_entry_;
+    [[nodiscard]] bool is_search() const noexcept override { return tests_id_; }
+    [[nodiscard]] bool needs_variants() const noexcept override {
+        return needs_entry_ || needs_modern_id_;
     }
-    void add_total(std::size_t entry, std::uint64_t count) {
-        if (wanted_[entry] != nullptr) add_count(entry, count);
-    }
-
-    /// Decodes a section that has a palette, and adds it.
-    void add_section(const Terrain& terrain, const StoredSection& section, const Grid& grid);
 
     void finish();
 
     [[nodiscard]] bool is_bulky() const noexcept { return !sink_.only_counts() && !tests_id_; }
-    [[nodiscard]] bool needs_variants() const noexcept { return needs_entry_ || needs_modern_id_; }
-
-    /// Whether the rows of any of these numbers, which are below 256, depend on their variants.
-    [[nodiscard]] bool turns_on_variants(std::span<const PaletteEntry> numbers);
 
 private:
     /// One id, whatever its properties.
@@ -90,6 +62,8 @@ private:
 
     using Kinds = std::unordered_map<std::string, Kind, HashId, std::equal_to<>>;
 
+    /// Whether the rows of any of these numbers, which are below 256, depend on their variants.
+    [[nodiscard]] bool turns_on_variants(std::span<const PaletteEntry> numbers);
     void forget_kinds();
     void judge(Kind& kind);
     void set_ids(const Kind& kind);
@@ -128,7 +102,7 @@ private:
     std::string subject_;
     std::int64_t west_ = 0;
     std::int64_t north_ = 0;
-    Indexes indexes_{};
+    NumberedCells plain_ids_;
 };
 
 }  // namespace nbtflow::detail

@@ -57,6 +57,15 @@ ByteCounts count_bytes_portably(BytesView ids) noexcept {
 
 }  // namespace
 
+unsigned largest_index(std::span<const std::uint16_t> indexes) noexcept {
+    // Signed, because every processor has a vector instruction for that.
+    constexpr int bias = 1 << 15;
+    std::int16_t most = -bias;
+    for (const std::uint16_t index : indexes)
+        most = std::max(most, static_cast<std::int16_t>(index - bias));
+    return static_cast<unsigned>(most + bias);
+}
+
 const IndexKernels& portable_kernels() noexcept {
     static constexpr IndexKernels kernels{unpack_portably, count_portably, count_bytes_portably};
     return kernels;

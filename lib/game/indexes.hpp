@@ -47,6 +47,8 @@ struct IndexKernels {
     ByteCounts (*count_bytes)(BytesView ids) noexcept;
 };
 
+[[nodiscard]] unsigned largest_index(std::span<const std::uint16_t> indexes) noexcept;
+
 const IndexKernels& portable_kernels() noexcept;
 
 /// Null where the processor has no AVX2.

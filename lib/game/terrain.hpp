@@ -3,16 +3,9 @@
 
 #include "game_document.hpp"
 
-namespace nbtflow::detail {
+#include <nbtflow/game/section.hpp>
 
-struct PaletteEntry {
-    TextView id;
-    RawView properties{};
-    RawView whole{};
-    /// What `id` spells, where the game stored a number; else -1.
-    std::int32_t number = -1;
-    std::uint16_t variant = 0;
-};
+namespace nbtflow::detail {
 
 /// The blocks or the biomes of one section, still encoded.
 struct StoredSection {

@@ -151,6 +151,16 @@ inline constexpr std::array<std::pair<std::string_view, std::string_view>, 6> re
     {"Structures", "structures"},
 }};
 
+/// Beside the sections, for heightmaps.
+enum class HeightKey : std::uint8_t { other, lowest_section, packed_maps, plain_map };
+
+inline constexpr std::string_view packed_heightmaps_key = "Heightmaps";
+inline constexpr Spelling<HeightKey> height_keys[] = {
+    {"yPos", HeightKey::lowest_section},  // From 1.18.
+    {packed_heightmaps_key, HeightKey::packed_maps},
+    {"HeightMap", HeightKey::plain_map},  // Before 1.13.
+};
+
 enum class SectionKey : std::uint8_t {
     other,
     y,

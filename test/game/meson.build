@@ -1,4 +1,6 @@
 sources = files(
+  'game_model_corpus_test.cpp',
+  'game_model_test.cpp',
   'indexes_test.cpp',
   'needle_test.cpp',
 )

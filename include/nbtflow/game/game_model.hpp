@@ -1,0 +1,84 @@
+// What one document means in the game, decoded without a tree.
+#pragma once
+
+#include <nbtflow/core/problem.hpp>
+#include <nbtflow/core/read_options.hpp>
+#include <nbtflow/game/object_view.hpp>
+#include <nbtflow/game/section.hpp>
+
+#include <memory>
+
+namespace nbtflow {
+
+class Document;
+
+struct GameOptions {
+    ReadOptions read{};
+    /// The place of a chunk in its region, which is where the game loads it. Without it, a chunk is
+    /// known by its content, and lies where its `xPos` and `zPos` say.
+    std::optional<ChunkPosition> chunk{};
+    /// Gets the first fault that costs objects() only a part of its answer. Without it, an error is
+    /// thrown.
+    ProblemHandler on_problem{};
+};
+
+/// The plain facts of a chunk of terrain.
+struct ChunkHeader {
+    ChunkPosition position{};
+    /// None before 1.9.
+    std::optional<std::int64_t> data_version{};
+    /// Without a namespace, and `full` for a finished chunk of any version. May be empty.
+    TextView status{};
+};
+
+/// Decodes a chunk, a player or any other document of Java Edition, in every version that
+/// list_table() reads and with the same code. Each part is decoded when it is first asked for, and
+/// that call throws an Exception for damage or for a shape that no version has.
+///
+/// All that it returns lasts until the next open(), and needs the document's bytes. It keeps its
+/// memory from one document to the next, so give each thread one of its own.
+///
+///     GameModel model;
+///     model.open(document);
+///     if (model.chunk() && model.block_at({8, 64, 8}).id == "minecraft:chest") ...
+class NBTFLOW_API GameModel {
+public:
+    GameModel();
+    GameModel(GameModel&& other) noexcept;
+    GameModel& operator=(GameModel&& other) noexcept;
+    ~GameModel();
+
+    /// Takes an uncompressed document.
+    void open(BytesView document, const GameOptions& options = {});
+
+    /// Takes a whole document of a scan, for the length of its visit. Faults are reported to it.
+    void open(const Document& document);
+
+    /// None for a document that is no chunk of terrain, such as one under `entities/`. Such a
+    /// document has no blocks, biomes or heightmaps.
+    [[nodiscard]] std::optional<ChunkHeader> chunk();
+
+    /// The stored sections, from the bottom up. What lies in none of them is air.
+    [[nodiscard]] std::span<const Section> blocks();
+    /// The same for biomes.
+    [[nodiscard]] std::span<const Section> biomes();
+
+    /// Where no section is stored, `minecraft:air`, or the number 0 before 1.13. Throws Errc::usage
+    /// if x or z lies outside the chunk.
+    [[nodiscard]] const PaletteEntry& block_at(const BlockPosition& position);
+    /// The same for the stored biome, whose id is empty if there is none.
+    [[nodiscard]] const PaletteEntry& biome_at(const BlockPosition& position);
+
+    /// In the order of the document.
+    [[nodiscard]] std::span<const Heightmap> heightmaps();
+
+    /// Every block entity, entity, player and stack, however deeply it is nested, in the order of
+    /// the document. Each comes before what it holds.
+    [[nodiscard]] std::span<const ObjectView> objects();
+
+private:
+    class State;
+    std::unique_ptr<State> state_;
+};
+
+}  // namespace nbtflow

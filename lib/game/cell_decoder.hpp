@@ -1,0 +1,86 @@
+// The one decoder of blocks and biomes: it gives those of every version a palette and indexes.
+#pragma once
+
+#include "numbered_cells.hpp"
+
+namespace nbtflow::detail {
+
+/// Where some cells lie. They are numbered by y, then z, then x.
+struct Grid {
+    /// Of the lowest layer; none for biomes that have no height.
+    std::optional<std::int64_t> y{};
+    unsigned side = 16;
+    unsigned layers = 16;
+
+    [[nodiscard]] std::size_t area() const noexcept { return std::size_t{side} * side; }
+    [[nodiscard]] std::size_t cells() const noexcept { return area() * layers; }
+    /// The width of a cell in blocks.
+    [[nodiscard]] std::int64_t step() const noexcept { return 16 / side; }
+};
+
+/// Takes a chunk's sections one at a time. A numbered entry lasts only until the next palette.
+class CellSink {
+public:
+    virtual ~CellSink() = default;
+
+    /// Sets the palette for the next cells, and returns false if those can be left out.
+    virtual bool set_palette(std::span<const PaletteEntry> palette) = 0;
+
+    /// Every cell holds the palette's first entry.
+    virtual void add_uniform(const Grid& grid) = 0;
+
+    /// Returns false if an index is past the palette.
+    [[nodiscard]] virtual bool add(const Grid& grid, const Indexes& indexes) = 0;
+
+    // What follows spares work for a sink that needs less than everything.
+
+    /// Whether it looks for some ids only. Any other sink is given even a section of air, so that a
+    /// bad index is never taken for air.
+    [[nodiscard]] virtual bool is_search() const noexcept { return false; }
+    [[nodiscard]] virtual bool needs_variants() const noexcept { return true; }
+
+    /// Offers the bytes that were a section's block ids before 1.13. True means that they are
+    /// enough.
+    virtual bool take_plain_ids(BytesView /*ids*/) { return false; }
+};
+
+/// Decodes either blocks or biomes. It keeps its memory from one chunk to the next.
+class CellDecoder {
+public:
+    explicit CellDecoder(Terrain::Layer layer) noexcept : layer_(layer) {}
+
+    /// Finds the sections. Returns false for a document that is no terrain.
+    bool read(const GameDocument& document) { return terrain_.read(document, layer_); }
+
+    /// Decodes what read() has found.
+    void decode(CellSink& sink);
+
+    [[nodiscard]] const Terrain& terrain() const noexcept { return terrain_; }
+
+private:
+    void decode_blocks(CellSink& sink);
+    void decode_biomes(CellSink& sink);
+    void add_paletted(const StoredSection& section, const Grid& grid, CellSink& sink);
+    void add_numbered(const Grid& grid, CellSink& sink) const;
+    void add_numbered_blocks(const StoredSection& section, const Grid& grid, CellSink& sink);
+    void add_wide_blocks(const StoredSection& section, const Grid& grid, CellSink& sink);
+    void add_block_columns(CellSink& sink);
+    void add_biome_array(const ArrayView& numbers, CellSink& sink);
+    void add_numbered_biomes(const ArrayView& numbers, std::size_t first, const Grid& grid,
+                             CellSink& sink);
+
+    Terrain::Layer layer_;
+    const IndexKernels& kernels_ = best_kernels();
+    Terrain terrain_;
+    NumberedCells numbered_;
+    Indexes indexes_{};  // Or the states of numbered blocks.
+    std::unique_ptr<WideStates> wide_states_;
+};
+
+/// The game loads a chunk at its slot, whatever xPos says.
+[[nodiscard]] ChunkPosition place_of_chunk(const GameDocument& document, const ChunkFacts& facts);
+
+/// The lowest y of a chunk before 1.18, which has that many biomes.
+[[nodiscard]] std::int64_t bottom_of_old_chunk(const Terrain& terrain, std::size_t biomes);
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,165 @@
+// Runs the decoders of the tables on demand, and remembers what they gave.
+#include "heightmaps.hpp"
+#include "kept_objects.hpp"
+#include "kept_sections.hpp"
+#include "rows/discarding_sink.hpp"
+#include "scanned_document.hpp"
+
+#include <nbtflow/game/game_model.hpp>
+#include <nbtflow/region/position.hpp>
+#include <nbtflow/world/document.hpp>
+
+namespace nbtflow {
+namespace {
+
+const PaletteEntry* find_entry(std::span<const Section> sections, const BlockPosition& position) {
+    for (const Section& section : sections) {
+        if (const PaletteEntry* entry = section.find(position)) return entry;
+    }
+    return nullptr;
+}
+
+}  // namespace
+
+class GameModel::State {
+public:
+    void open(detail::GameDocument document) {
+        document_ = std::move(document);
+        is_decoded_ = {};
+        // That makes the decoders refuse a document of Bedrock Edition.
+        if (document_.options.dialect > Dialect::java_network) document_.origin.chunk.reset();
+    }
+
+    const std::optional<ChunkHeader>& header() {
+        decode_once(is_decoded_.header, [&] {
+            using detail::ChunkKey;
+            header_.reset();
+            const std::uint32_t wanted =
+                detail::key_bits(ChunkKey::data_version, ChunkKey::status, ChunkKey::upgrade,
+                                 ChunkKey::x, ChunkKey::z);
+            if (!terrain_.read(document_, detail::Terrain::Layer::none, wanted)) return;
+            const detail::ChunkFacts& facts = terrain_.facts;
+            header_ = {detail::place_of_chunk(document_, facts), facts.data_version,
+                       facts.status.value_or(TextView{})};
+        });
+        return header_;
+    }
+
+    std::span<const Section> blocks() {
+        decode_once(is_decoded_.blocks, [&] { blocks_.read(document_); });
+        return blocks_.sections();
+    }
+
+    std::span<const Section> biomes() {
+        decode_once(is_decoded_.biomes, [&] { biomes_.read(document_); });
+        return biomes_.sections();
+    }
+
+    std::span<const Heightmap> heightmaps() {
+        decode_once(is_decoded_.heightmaps, [&] { heightmaps_.read(document_); });
+        return heightmaps_.maps();
+    }
+
+    std::span<const ObjectView> objects() {
+        decode_once(is_decoded_.objects, [&] { objects_.find(document_); });
+        return objects_.objects();
+    }
+
+    /// Throws unless the position lies in this chunk, at any height.
+    const ChunkHeader& header_around(const BlockPosition& position) {
+        const std::optional<ChunkHeader>& chunk = header();
+        if (!chunk) throw Exception{Errc::usage, "this document is no chunk of terrain"};
+        if (position.x >> 4 == chunk->position.x && position.z >> 4 == chunk->position.z)
+            return *chunk;
+        const auto range = [](std::int64_t chunks) {
+            return std::to_string(16 * chunks) + " to " + std::to_string(16 * chunks + 15);
+        };
+        throw Exception{Errc::usage,
+                        "x " + std::to_string(position.x) + ", z " + std::to_string(position.z) +
+                            " lies outside this chunk",
+                        "give the world's coordinates: x from " + range(chunk->position.x) +
+                            ", and z from " + range(chunk->position.z)};
+    }
+
+private:
+    class AllColumnsSink final : public detail::DiscardingSink {
+    public:
+        [[nodiscard]] bool needs(std::size_t /*column*/) const noexcept override { return true; }
+    };
+
+    struct Parts {
+        bool header = false;
+        bool blocks = false;
+        bool biomes = false;
+        bool heightmaps = false;
+        bool objects = false;
+    };
+
+    /// A part that fails is never marked, so each call for it throws.
+    template <class Decode>
+    static void decode_once(bool& is_decoded, const Decode& decode) {
+        if (!is_decoded) decode();
+        is_decoded = true;
+    }
+
+    detail::GameDocument document_;
+    Parts is_decoded_;
+    detail::Terrain terrain_;
+    std::optional<ChunkHeader> header_;
+    detail::KeptSections blocks_{detail::Terrain::Layer::blocks};
+    detail::KeptSections biomes_{detail::Terrain::Layer::biomes};
+    detail::Heightmaps heightmaps_;
+    AllColumnsSink sink_;
+    detail::KeptObjects objects_{sink_};
+};
+
+GameModel::GameModel() : state_(std::make_unique<State>()) {}
+GameModel::GameModel(GameModel&& other) noexcept = default;
+GameModel& GameModel::operator=(GameModel&& other) noexcept = default;
+GameModel::~GameModel() = default;
+
+void GameModel::open(BytesView document, const GameOptions& options) {
+    const auto throw_errors = [](const Problem& problem) {
+        if (problem.severity == Severity::error) throw Exception{problem};
+    };
+    state_->open({.bytes = document,
+                  .options = options.read,
+                  .origin = {.file = {}, .chunk = options.chunk},
+                  .is_placed = options.chunk.has_value(),
+                  .report = options.on_problem ? options.on_problem : throw_errors});
+}
+
+void GameModel::open(const Document& document) {
+    state_->open({.bytes = document.bytes,
+                  .options = {.dialect = document.form.dialect, .limits = document.limits},
+                  .origin = {.file = document.file, .chunk = document.chunk},
+                  .folder = detail::folder_of(document.part),
+                  .is_placed = document.chunk && RegionPosition::from_name(document.file),
+                  .report = [&document](const Problem& problem) { document.report(problem); }});
+}
+
+std::optional<ChunkHeader> GameModel::chunk() { return state_->header(); }
+std::span<const Section> GameModel::blocks() { return state_->blocks(); }
+std::span<const Section> GameModel::biomes() { return state_->biomes(); }
+std::span<const Heightmap> GameModel::heightmaps() { return state_->heightmaps(); }
+std::span<const ObjectView> GameModel::objects() { return state_->objects(); }
+
+const PaletteEntry& GameModel::block_at(const BlockPosition& position) {
+    static constexpr PaletteEntry air{.id = "minecraft:air"};
+    static constexpr PaletteEntry numbered_air{.id = "0", .number = 0};
+    const std::span<const Section> sections = blocks();
+    if (const PaletteEntry* entry = find_entry(sections, position)) return *entry;
+    const ChunkHeader& chunk = state_->header_around(position);
+    const bool is_numbered = sections.empty() ? chunk.data_version < detail::since::named_blocks
+                                              : sections[0].palette[0].number >= 0;
+    return is_numbered ? numbered_air : air;
+}
+
+const PaletteEntry& GameModel::biome_at(const BlockPosition& position) {
+    static constexpr PaletteEntry none{};
+    if (const PaletteEntry* entry = find_entry(biomes(), position)) return *entry;
+    (void)state_->header_around(position);
+    return none;
+}
+
+}  // namespace nbtflow

@@ -1,0 +1,21 @@
+// A document of a scan, as the game's decoders take it.
+#pragma once
+
+#include "game_document.hpp"
+
+#include <nbtflow/world/input_options.hpp>
+
+namespace nbtflow::detail {
+
+constexpr Folder folder_of(WorldPart part) noexcept {
+    switch (part) {
+        case WorldPart::region: return Folder::region;
+        case WorldPart::entities: return Folder::entities;
+        case WorldPart::poi: return Folder::poi;
+        case WorldPart::players: return Folder::players;
+        case WorldPart::data: return Folder::data;
+        default: return Folder::none;
+    }
+}
+
+}  // namespace nbtflow::detail
