@@ -1,4 +1,4 @@
-// Parses and applies the operators of conditions.
+// Checks the values of conditions, and applies their operators.
 #include "rows/comparison.hpp"
 
 #include "query/fold_case.hpp"
@@ -6,7 +6,6 @@
 #include <nbtflow/core/problem.hpp>
 #include <nbtflow/text/printer.hpp>
 
-#include <array>
 #include <charconv>
 #include <cmath>
 
@@ -35,6 +34,35 @@ std::optional<Event> plain_number(std::string_view word) {
     return Event::value({}, integer);
 }
 
+/// A player at NaN is just what an admin has to find, so it equals itself.
+bool are_equal_numbers(const Event& a, const Event& b) noexcept {
+    return std::isnan(b.number()) ? std::isnan(a.number()) : std::is_eq(compare_numbers(a, b));
+}
+
+bool are_equal_cells(const CellView& a, const CellView& b) {
+    if (is_number(a.tag()) && is_number(b.tag())) return are_equal_numbers(a.scalar(), b.scalar());
+    if (a.tag() != b.tag()) return false;
+    if (a.tag() == Tag::string) return a.scalar().string() == b.scalar().string();
+    // A pattern recurses, so it may nest no deeper than the default limits allow.
+    Reader reader{b.nested(), Limits{}};
+    reader.validate();
+    reader.throw_if_failed();
+    return Pattern{b.nested()}.equals(a.nested());
+}
+
+std::partial_ordering order_of_cells(const CellView& a, const CellView& b) {
+    if (is_number(a.tag()) && is_number(b.tag())) return compare_numbers(a.scalar(), b.scalar());
+    if (a.tag() != Tag::string || b.tag() != Tag::string) return std::partial_ordering::unordered;
+    return a.scalar().string().str() <=> b.scalar().string().str();
+}
+
+/// What a search sees of a cell that is no string.
+std::string searched_snbt(const CellView& cell) {
+    std::string snbt;
+    is_number(cell.tag()) ? append_snbt(snbt, cell.scalar()) : append_snbt(snbt, cell.nested());
+    return snbt;
+}
+
 }  // namespace
 
 std::partial_ordering compare_numbers(const Event& a, const Event& b) noexcept {
@@ -48,91 +76,71 @@ std::partial_ordering compare_numbers(const Event& a, const Event& b) noexcept {
     return std::is_gt(reverse) ? std::partial_ordering::less : reverse;
 }
 
-Comparison::Comparison(std::string_view text, std::size_t at, ColumnType type, bool is_id) {
-    read_operator(text, at);
-    const std::size_t value_at = text.find_first_not_of(' ', at);
-    if (value_at == std::string_view::npos) throw_mistake(text, text.size(), "expected a value");
-    read_value(text.substr(0, text.find_last_not_of(' ') + 1), value_at);
+std::optional<Event> number_in(std::string_view word) {
+    if (const std::optional<Event> number = plain_number(word)) return number;
+    try {
+        std::size_t used = 0;
+        const Literal literal = take_literal(word, used);
+        if (used != word.size() || !is_number(literal.tag)) return std::nullopt;
+        return Event::from_bits({}, literal.tag, literal.view().first_event().bits());
+    } catch (const Exception&) {
+        return std::nullopt;
+    }
+}
 
-    const bool orders = op_ >= Op::less && op_ <= Op::at_least;
+std::string TypedValue::text() const {
+    if (!literal || literal->tag != Tag::string) return std::string{spelling};
+    return literal->view().first_event().string().str();
+}
+
+void TypedValue::fail(std::string message, std::string hint) const {
+    throw_mistake(condition, at, std::move(message), std::move(hint));
+}
+
+Comparison::Comparison(Op op, const TypedValue& value, ColumnType type, bool is_id)
+    : op_(op), spelling_(value.spelling) {
+    if (op == Op::matches) {
+        expression_.emplace(value);
+        return;
+    }
+    read_value(value);
     const bool is_numeric = type == ColumnType::integer || type == ColumnType::real;
-    if (op_ == Op::contains) {
-        if (!text_) throw_mistake(text, value_at, "~ looks for text", "put the text in quotes");
-        append_folded(folded_, text_->utf8());
+    if (searches(op)) {
+        if (!text_) value.fail("~ looks for text", "put the text in quotes");
+        append_folded(folded_, this->value());
     } else if (!number_ && is_numeric) {
-        throw_mistake(text, value_at, "expected a number: the column holds numbers");
-    } else if (orders && !number_ && (nested_ || (!is_quoted_ && type != ColumnType::text))) {
-        throw_mistake(text, value_at, "expected a number", "put text in quotes to compare it");
+        value.fail("expected a number: the column holds numbers");
+    } else if (orders(op) && !number_ && (nested_ || (!is_quoted_ && type != ColumnType::text))) {
+        value.fail("expected a number", "put text in quotes to compare it");
     }
     // As a word, `1&&b==2` or `*_ore` would match nothing, and nobody would know why.
-    const std::size_t sign = text.find_first_of(",&|=<>*", value_at);
-    if (!is_quoted_ && !nested_ && sign != std::string_view::npos) {
-        throw_mistake(text, sign, "expected the end of the condition",
-                      "give each condition separately, use ~ for a part of the text, and put text "
-                      "with one of , & | = < > * in quotes");
+    const std::size_t sign = value.spelling.find_first_of(",&|=<>*");
+    if (!value.literal && sign != std::string_view::npos) {
+        throw_mistake(value.condition, value.at + sign, "expected the end of the condition",
+                      "join conditions with `and` or `or`, write several values as in (a, b), use "
+                      "~ for a part of the text, and put text with one of , & | = < > * in quotes");
     }
-    if (text_ && !orders) uuid_ = parse_uuid(text_->utf8());
+    if (text_ && !orders(op)) uuid_ = parse_uuid(text_->utf8());
     if (is_id && text_ && text_->utf8().find(':') == std::string::npos) {
         namespaced_.emplace("minecraft:" + text_->utf8());
     }
 }
 
-void Comparison::read_operator(std::string_view text, std::size_t& at) {
-    constexpr std::array<std::pair<std::string_view, Op>, 7> spellings{{{"==", Op::equal},
-                                                                        {"!=", Op::unequal},
-                                                                        {"<=", Op::at_most},
-                                                                        {">=", Op::at_least},
-                                                                        {"<", Op::less},
-                                                                        {">", Op::greater},
-                                                                        {"~", Op::contains}}};
-    for (const auto& [spelling, op] : spellings) {
-        if (!text.substr(at).starts_with(spelling)) continue;
-        op_ = op;
-        at += spelling.size();
-        return;
-    }
-    throw_mistake(text, at, "expected one of == != < <= > >= ~",
-                  text[at] == '=' ? "write == to compare" : "");
-}
+Comparison::Comparison(Op op, const TypedTime& time, const TypedValue& value)
+    : op_(op), number_(Event::value({}, time.number)), time_(time), spelling_(value.text()) {}
 
-void Comparison::read_value(std::string_view text, std::size_t at) {
-    const std::string_view rest = text.substr(at);
-    is_quoted_ = rest[0] == '"' || rest[0] == '\'';
-    const bool is_literal =
-        is_quoted_ || rest[0] == '{' || rest[0] == '[' || rest.starts_with("uuid(");
-    if (is_literal) {
-        const Literal literal = take_literal(text, at);
-        if (at != text.size()) throw_mistake(text, at, "expected the end of the condition");
-        if (literal.tag == Tag::string) {
-            text_.emplace(literal.view().first_event().string());
-        } else {
-            nested_.emplace(literal.view());
-            nested_tag_ = literal.tag;
-            nested_text_ = rest;
-            if (rest.starts_with("uuid(") && tests_equality()) uuid_ = uuid_in(literal.view());
-        }
-    } else if (std::string_view{"=<>~"}.find(rest[0]) != std::string_view::npos) {
-        throw_mistake(text, at, "expected a value", "the operators are == != < <= > >= ~");
-    } else if (const std::size_t space = rest.find(' '); space != std::string_view::npos) {
-        throw_mistake(text, at + space, "expected the end of the condition",
-                      "put text with spaces in quotes, and give each condition separately");
+void Comparison::read_value(const TypedValue& value) {
+    if (!value.literal) {
+        text_.emplace(value.spelling);
+        number_ = number_in(value.spelling);
+    } else if (value.literal->tag == Tag::string) {
+        text_.emplace(value.literal->view().first_event().string());
+        is_quoted_ = true;
     } else {
-        read_word(rest);
-    }
-}
-
-void Comparison::read_word(std::string_view word) {
-    text_.emplace(word);
-    number_ = plain_number(word);
-    if (number_) return;
-    try {
-        std::size_t used = 0;
-        const Literal literal = take_literal(word, used);
-        if (used == word.size() && is_number(literal.tag)) {
-            number_ = Event::from_bits({}, literal.tag, literal.view().first_event().bits());
-        }
-    } catch (const Exception&) {
-        return;  // It is no number, and stays a word.
+        nested_.emplace(value.literal->view());
+        nested_tag_ = value.literal->tag;
+        if (value.spelling.starts_with("uuid(") && tests_equality())
+            uuid_ = uuid_in(value.literal->view());
     }
 }
 
@@ -146,9 +154,20 @@ bool Comparison::holds(const CellView& cell, std::string& scratch) const {
         case Op::at_most: return std::is_lteq(order(cell, scratch));
         case Op::greater: return std::is_gt(order(cell, scratch));
         case Op::at_least: return std::is_gteq(order(cell, scratch));
-        case Op::contains: return is_the_uuid(cell) || contains(cell, scratch);
+        case Op::contains: return contains(cell, scratch);
+        case Op::lacks: return !contains(cell, scratch);
+        case Op::matches: return matches(cell, scratch);
     }
     return false;
+}
+
+bool Comparison::holds_between(const CellView& left, const CellView& right) const {
+    if (left.is_null() || right.is_null()) return false;
+    if (tests_equality()) return are_equal_cells(left, right) != is_opposite();
+    const std::partial_ordering order = order_of_cells(left, right);
+    if (std::is_lt(order)) return op_ == Op::less || op_ == Op::at_most;
+    if (std::is_gt(order)) return op_ == Op::greater || op_ == Op::at_least;
+    return std::is_eq(order) && (op_ == Op::at_most || op_ == Op::at_least);
 }
 
 void Comparison::respell(Respell spelling_of) {
@@ -162,7 +181,7 @@ bool Comparison::can_equal(Tag tag) const noexcept {
 }
 
 bool Comparison::seeks_name() const noexcept {
-    return (tests_equality() || op_ == Op::contains) && text_ && !number_;
+    return expression_ || (!orders(op_) && text_ && !number_);
 }
 
 bool Comparison::is_the_uuid(const CellView& cell) const {
@@ -178,10 +197,7 @@ bool Comparison::equals(const CellView& cell) const {
         return (text_ && text_->matches(string)) || (namespaced_ && namespaced_->matches(string));
     }
     if (!is_number(cell.tag())) return nested_ && nested_->equals(cell.nested());
-    if (!number_) return false;
-    // A player at NaN is just what an admin has to find.
-    if (std::isnan(number_->number())) return std::isnan(cell.scalar().number());
-    return std::is_eq(compare_numbers(cell.scalar(), *number_));
+    return number_ && are_equal_numbers(cell.scalar(), *number_);
 }
 
 std::partial_ordering Comparison::order(const CellView& cell, std::string& scratch) const {
@@ -195,15 +211,19 @@ std::partial_ordering Comparison::order(const CellView& cell, std::string& scrat
 }
 
 bool Comparison::contains(const CellView& cell, std::string& scratch) const {
+    if (is_the_uuid(cell)) return true;
     scratch.clear();
     if (cell.tag() == Tag::string) {
         append_folded(scratch, cell.scalar().string());
     } else {
-        std::string snbt;
-        is_number(cell.tag()) ? append_snbt(snbt, cell.scalar()) : append_snbt(snbt, cell.nested());
-        append_folded(scratch, snbt);
+        append_folded(scratch, searched_snbt(cell));
     }
     return scratch.find(folded_) != std::string::npos;
+}
+
+bool Comparison::matches(const CellView& cell, std::string& scratch) const {
+    scratch = cell.tag() == Tag::string ? cell.scalar().string().str() : searched_snbt(cell);
+    return expression_ && expression_->is_found_in(scratch);
 }
 
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "query/pattern.hpp"
+#include "rows/conditions/expression.hpp"
 #include "rows/row_sink.hpp"
 #include "rows/uuid_forms.hpp"
 
@@ -12,44 +13,33 @@ namespace nbtflow::detail {
 /// Orders two numbers by their exact values, whatever their tags.
 std::partial_ordering compare_numbers(const Event& a, const Event& b) noexcept;
 
+/// The number that a bare word spells.
+[[nodiscard]] std::optional<Event> number_in(std::string_view word);
+
+/// A value as it stands in a condition, whose text it borrows.
+struct TypedValue {
+    std::string_view condition;
+    std::size_t at = 0;
+    std::string_view spelling;
+    /// Unless it is a bare word.
+    std::optional<Literal> literal{};
+
+    /// A string without its quotes, and anything else as it was typed.
+    [[nodiscard]] std::string text() const;
+
+    /// Throws Errc::usage with a caret under the value.
+    [[noreturn]] void fail(std::string message, std::string hint = {}) const;
+};
+
+/// A duration or a date, in the unit of the left side.
+struct TypedTime {
+    double number = 0;
+    /// It was given as so long ago.
+    bool is_age = false;
+};
+
 class Comparison {
 public:
-    /// Holds of anything that is there.
-    Comparison() = default;
-
-    /// Parses from `text[at]` to the end. `type` is that of the left side, and `is_id` lets the
-    /// value leave out `minecraft:`.
-    Comparison(std::string_view text, std::size_t at, ColumnType type, bool is_id);
-
-    /// `scratch` is working space. Nothing holds of null.
-    [[nodiscard]] bool holds(const CellView& cell, std::string& scratch) const;
-
-    /// Whether it is `==`, `!=` or `~`, with a text that is no number.
-    [[nodiscard]] bool seeks_name() const noexcept;
-
-    /// Gives the value of `==` or `!=` the column's own spelling.
-    void respell(Respell spelling_of);
-
-    /// Whether the operator is `==` or `!=`, and whether it is the latter.
-    [[nodiscard]] bool tests_equality() const noexcept { return op_ == Op::equal || is_unequal(); }
-    [[nodiscard]] bool is_unequal() const noexcept { return op_ == Op::unequal; }
-
-    /// Whether the cell, which is not null, equals the value.
-    [[nodiscard]] bool equals(const CellView& cell) const;
-
-    /// The value: a string without its quotes, and anything else as it was typed.
-    [[nodiscard]] const std::string& value() const noexcept {
-        return text_ ? text_->utf8() : nested_text_;
-    }
-    [[nodiscard]] const std::optional<Event>& number() const noexcept { return number_; }
-
-    /// The value, if it is a UUID that `==`, `!=` or `~` looks for.
-    [[nodiscard]] const std::optional<Uuid>& uuid() const noexcept { return uuid_; }
-
-    /// Whether anything with this tag can equal the value.
-    [[nodiscard]] bool can_equal(Tag tag) const noexcept;
-
-private:
     enum class Op : std::uint8_t {
         exists,
         equal,
@@ -58,15 +48,75 @@ private:
         at_most,
         greater,
         at_least,
-        contains
+        contains,
+        lacks,
+        matches
     };
 
-    void read_operator(std::string_view text, std::size_t& at);
-    void read_value(std::string_view text, std::size_t at);
-    void read_word(std::string_view word);
-    [[nodiscard]] bool is_the_uuid(const CellView& cell) const;
+    [[nodiscard]] static bool orders(Op op) noexcept {
+        return op >= Op::less && op <= Op::at_least;
+    }
+    [[nodiscard]] static bool searches(Op op) noexcept { return op >= Op::contains; }
+
+    /// Holds of anything that is there.
+    Comparison() = default;
+
+    /// Without a value, for holds_between().
+    explicit Comparison(Op op) : op_(op) {}
+
+    /// `type` is that of the left side, and `is_id` lets the value leave out `minecraft:`.
+    Comparison(Op op, const TypedValue& value, ColumnType type, bool is_id);
+    Comparison(Op op, const TypedTime& time, const TypedValue& value);
+
+    [[nodiscard]] Op op() const noexcept { return op_; }
+
+    /// `scratch` is working space. Nothing holds of null.
+    [[nodiscard]] bool holds(const CellView& cell, std::string& scratch) const;
+
+    [[nodiscard]] bool holds_between(const CellView& left, const CellView& right) const;
+
+    /// Whether it compares with or searches for a text that is no number, other than by order.
+    [[nodiscard]] bool seeks_name() const noexcept;
+
+    /// Gives the value of `==` or `!=` the column's own spelling.
+    void respell(Respell spelling_of);
+
+    /// Whether the operator is `==` or `!=`.
+    [[nodiscard]] bool tests_equality() const noexcept {
+        return op_ == Op::equal || op_ == Op::unequal;
+    }
+
+    /// Whether the operator is `!=` or `!~`, which hold where the value is not found.
+    [[nodiscard]] bool is_opposite() const noexcept {
+        return op_ == Op::unequal || op_ == Op::lacks;
+    }
+
+    /// Whether the cell, which is not null, equals the value.
+    [[nodiscard]] bool equals(const CellView& cell) const;
+
+    /// Whether the cell, which is not null, is below, at or above the value.
     [[nodiscard]] std::partial_ordering order(const CellView& cell, std::string& scratch) const;
+
+    /// The value: a string without its quotes, and anything else as it was typed.
+    [[nodiscard]] const std::string& value() const noexcept {
+        return text_ ? text_->utf8() : spelling_;
+    }
+    [[nodiscard]] const std::optional<Event>& number() const noexcept { return number_; }
+
+    [[nodiscard]] const std::optional<TypedTime>& time() const noexcept { return time_; }
+    [[nodiscard]] bool is_quoted() const noexcept { return is_quoted_; }
+
+    /// The value, if it is a UUID that `==`, `!=`, `~` or `!~` looks for.
+    [[nodiscard]] const std::optional<Uuid>& uuid() const noexcept { return uuid_; }
+
+    /// Whether anything with this tag can equal the value.
+    [[nodiscard]] bool can_equal(Tag tag) const noexcept;
+
+private:
+    void read_value(const TypedValue& value);
+    [[nodiscard]] bool is_the_uuid(const CellView& cell) const;
     [[nodiscard]] bool contains(const CellView& cell, std::string& scratch) const;
+    [[nodiscard]] bool matches(const CellView& cell, std::string& scratch) const;
 
     Op op_ = Op::exists;
     // A bare word such as 54 is both a number and a text.
@@ -76,7 +126,9 @@ private:
     std::optional<Pattern> nested_;
     std::optional<Uuid> uuid_;
     Tag nested_tag_ = Tag::end;
-    std::string nested_text_;
+    std::optional<TypedTime> time_;
+    std::optional<Expression> expression_;
+    std::string spelling_;
     std::string folded_;
     bool is_quoted_ = false;
 };

@@ -2,6 +2,12 @@ sources = files(
   'line_format.cpp',
   'aligned_table.cpp',
   'comparison.cpp',
+  'conditions/expression.cpp',
+  'conditions/logic.cpp',
+  'conditions/parser.cpp',
+  'conditions/scanner.cpp',
+  'conditions/terms.cpp',
+  'conditions/times.cpp',
   'exact_sum.cpp',
   'groups.cpp',
   'near_miss.cpp',
@@ -12,3 +18,7 @@ sources = files(
   'row_result.cpp',
   'unit_doubts.cpp',
 )
+
+re2 = dependency('re2', required: get_option('re2'), include_type: 'system')
+needs += re2
+configure_file(output: 're2_feature.hpp', configuration: {'NBTFLOW_HAVE_RE2': re2.found()})

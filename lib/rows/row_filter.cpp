@@ -10,17 +10,21 @@ namespace nbtflow::detail {
 RowFilter::RowFilter(const RowPlan& plan)
     : plan_(plan),
       slots_(plan.slots.size()),
-      inside_(plan.conditions.size()),
+      terms_(plan.conditions.size()),
       copied_(plan.selects.size()) {
     for (std::size_t i = 0; i < plan.conditions.size(); ++i) {
-        const RowPlan::Condition& condition = plan.conditions[i];
+        const Condition& condition = plan.conditions[i];
         if (!condition.slot) {
             subject_conditions_.push_back(i);
-        } else if (condition.path) {
-            inside_[i] = std::make_unique<Automaton>(std::vector{*condition.path});
+        } else {
+            if (condition.path)
+                terms_[i].inside = std::make_unique<Automaton>(std::vector{*condition.path});
+            const std::size_t last = std::max(*condition.slot, condition.other_slot.value_or(0));
+            if (last < RowPlan::origin_slots + plan.table_slots)
+                terms_[i].stage = last < RowPlan::origin_slots ? Stage::origin : Stage::table;
         }
+        has_late_terms_ = has_late_terms_ || terms_[i].stage == Stage::subject;
     }
-    satisfied_.resize(subject_conditions_.size());
 
     std::vector<Path> paths = plan.subject_paths();
     const std::size_t own_paths = paths.size();
@@ -38,7 +42,7 @@ RowFilter::RowFilter(const RowPlan& plan)
 }
 
 void RowFilter::add_uuid_places(std::size_t condition, std::vector<Path>& paths) {
-    const RowPlan::Condition& typed = plan_.conditions[subject_conditions_[condition]];
+    const Condition& typed = plan_.conditions[subject_conditions_[condition]];
     if (!typed.comparison.uuid() || !typed.path) return;
     const std::vector<PathNode>& nodes = ParsedPath::nodes_of(*typed.path);
     if (nodes.back().kind != PathNode::Kind::key || nodes.back().filter) return;
@@ -64,35 +68,37 @@ void RowFilter::set_origin(const RowOrigin& origin) {
     slots_[1] = origin.dimension ? CellView{TextView{*origin.dimension}} : CellView{};
     slots_[2] = origin.chunk ? CellView{origin.chunk->x} : CellView{};
     slots_[3] = origin.chunk ? CellView{origin.chunk->z} : CellView{};
-    origin_passes_ = true;
-    for (std::size_t slot = 0; slot < RowPlan::origin_slots; ++slot) {
-        origin_passes_ = origin_passes_ && accepts(slot, slots_[slot]);
+    for (std::size_t i = 0; i < terms_.size(); ++i) {
+        if (terms_[i].stage == Stage::origin) terms_[i].holds = holds_in_row(i);
     }
+    origin_passes_ = plan_.logic.holds(
+        [&](std::size_t i) { return terms_[i].stage != Stage::origin || terms_[i].holds; });
 }
 
 bool RowFilter::passes(std::span<const CellView> cells, const RawView& subject) {
-    if (!needs_subject()) return start(cells);
+    if (!needs_subject()) return start(cells) && holds_late_terms();
     Reader reader{subject};
     return passes(cells, reader);
 }
 
 bool RowFilter::passes(std::span<const CellView> cells, Reader& subject) {
     if (!start(cells)) return false;
-    if (!needs_subject()) return true;
+    if (!needs_subject()) return holds_late_terms();
     std::fill(
         slots_.begin() + static_cast<std::ptrdiff_t>(RowPlan::origin_slots + plan_.table_slots),
         slots_.end(), CellView{});
     copy_modern_id();
     has_required_match_ = plan_.required_selects == 0;
-    std::fill(satisfied_.begin(), satisfied_.end(), 0);
-    if (remarks_.matched.empty()) remarks_.matched.resize(plan_.selects.size() + satisfied_.size());
+    for (const std::size_t i : subject_conditions_) terms_[i].holds = plan_.conditions[i].negated;
+    if (remarks_.matched.empty())
+        remarks_.matched.resize(plan_.selects.size() + subject_conditions_.size());
     copies_ = subject.is_stream();
     for (UuidPlace& place : uuid_places_) place.waiting.reset();
     running_ = &automaton_for_subject();
     running_->run(subject,
                   [this](std::size_t path, const RawView& match) { return on_match(path, match); });
     subject.throw_if_failed();
-    return finish();
+    return has_required_match_ && holds_late_terms();
 }
 
 Automaton& RowFilter::automaton_for_subject() {
@@ -104,24 +110,20 @@ Automaton& RowFilter::automaton_for_subject() {
 }
 
 bool RowFilter::accepts(std::size_t slot, const CellView& cell) {
-    for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
-        const RowPlan::Condition& condition = plan_.conditions[i];
-        if (condition.slot == slot && !condition.tests_ids && !holds(i, cell)) return false;
-    }
-    return true;
+    return plan_.logic.holds([&](std::size_t i) {
+        const Condition& condition = plan_.conditions[i];
+        return condition.slot != slot || condition.tests_ids || condition.other_slot ||
+               holds(i, cell);
+    });
 }
 
 bool RowFilter::accepts_id(const CellView& id, const CellView& modern_id) {
-    for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
-        const RowPlan::Condition& condition = plan_.conditions[i];
-        if (!condition.slot) continue;
-        if (condition.slot == plan_.modern_id_slot) {
-            if (!holds(i, modern_id)) return false;
-        } else if (condition.slot == plan_.id_slot && !holds_of_id(i, id, modern_id)) {
-            return false;
-        }
-    }
-    return true;
+    return plan_.logic.holds([&](std::size_t i) {
+        const Condition& condition = plan_.conditions[i];
+        if (!condition.slot || condition.other_slot) return true;
+        if (condition.slot == plan_.modern_id_slot) return holds(i, modern_id);
+        return condition.slot != plan_.id_slot || holds_of_id(i, id, modern_id);
+    });
 }
 
 bool RowFilter::holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id) {
@@ -132,9 +134,18 @@ bool RowFilter::holds_of_id(std::size_t condition, const CellView& id, const Cel
             remarks_.old_id = id.scalar().string().str();
         return holds_as_stored;
     }
-    if (plan_.conditions[condition].comparison.is_unequal())
+    // What says that a name is not found must hold of both spellings.
+    if (plan_.conditions[condition].comparison.is_opposite() != plan_.conditions[condition].negated)
         return holds_as_stored && holds(condition, modern_id);
     return holds_as_stored || holds(condition, modern_id);
+}
+
+template <class CellOfSlot>
+bool RowFilter::holds_among(std::size_t condition, const CellOfSlot& cell) {
+    const Condition& typed = plan_.conditions[condition];
+    const CellView& own = cell(typed.slot.value_or(0));
+    if (typed.tests_ids) return holds_of_id(condition, own, cell(plan_.modern_id_slot.value_or(0)));
+    return holds(condition, own, cell(typed.other_slot.value_or(0)));
 }
 
 void RowFilter::copy_modern_id() {
@@ -146,16 +157,15 @@ void RowFilter::copy_modern_id() {
 bool RowFilter::start(std::span<const CellView> cells) {
     assert(cells.size() == plan_.table_slots);
     if (!origin_passes_) return false;
-    for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
-        const std::size_t column = plan_.conditions[i].slot.value_or(0) - RowPlan::origin_slots;
-        if (column >= cells.size()) continue;
-        if (plan_.conditions[i].tests_ids) {
-            const std::size_t modern_id = plan_.modern_id_slot.value_or(0) - RowPlan::origin_slots;
-            if (!holds_of_id(i, cells[column], cells[modern_id])) return false;
-        } else if (!holds(i, cells[column])) {
-            return false;
-        }
-    }
+    const auto cell = [&](std::size_t slot) -> const CellView& {
+        return slot < RowPlan::origin_slots ? slots_[slot] : cells[slot - RowPlan::origin_slots];
+    };
+    const bool may_pass = plan_.logic.holds([&](std::size_t i) {
+        if (terms_[i].stage != Stage::table)
+            return terms_[i].stage == Stage::subject || terms_[i].holds;
+        return holds_among(i, cell);
+    });
+    if (!may_pass) return false;
     std::copy(cells.begin(), cells.end(), slots_.begin() + RowPlan::origin_slots);
     copy_modern_id();
     return true;
@@ -186,10 +196,15 @@ Flow RowFilter::on_match(std::size_t path, const RawView& match) {
     return Flow::skip;
 }
 
+void RowFilter::satisfy(std::size_t condition) {
+    const std::size_t i = subject_conditions_[condition];
+    terms_[i].holds = !plan_.conditions[i].negated;
+}
+
 Flow RowFilter::test_subject(std::size_t condition, const CellView& cell) {
-    if (!plan_.conditions[subject_conditions_[condition]].comparison.holds(cell, scratch_))
-        return Flow::proceed;
-    satisfied_[condition] = 1;
+    const Condition& typed = plan_.conditions[subject_conditions_[condition]];
+    if (!compares(typed, cell, slots_[typed.other_slot.value_or(0)])) return Flow::proceed;
+    satisfy(condition);
     return Flow::skip;
 }
 
@@ -212,36 +227,51 @@ Flow RowFilter::on_uuid_place(std::size_t place, const RawView& match) {
     if (!uuid) return Flow::proceed;
     remarks_.matched[plan_.selects.size() + own.condition] = true;
     const Comparison& comparison = plan_.conditions[subject_conditions_[own.condition]].comparison;
-    if ((uuid == comparison.uuid()) != comparison.is_unequal()) satisfied_[own.condition] = 1;
+    if ((uuid == comparison.uuid()) != comparison.is_opposite()) satisfy(own.condition);
     return Flow::proceed;
 }
 
-bool RowFilter::finish() {
-    if (!has_required_match_) return false;
-    for (std::size_t i = 0; i < subject_conditions_.size(); ++i) {
-        if ((satisfied_[i] != 0) == plan_.conditions[subject_conditions_[i]].negated) return false;
-    }
-    for (std::size_t i = 0; i < plan_.conditions.size(); ++i) {
-        const std::size_t slot = plan_.conditions[i].slot.value_or(0);
-        if (slot >= RowPlan::origin_slots + plan_.table_slots && !holds(i, slots_[slot]))
-            return false;
-    }
-    return true;
+bool RowFilter::holds_late_terms() {
+    return !has_late_terms_ || plan_.logic.holds([&](std::size_t i) { return is_true(i); });
 }
 
-bool RowFilter::holds(std::size_t condition, const CellView& cell) {
-    const Comparison& comparison = plan_.conditions[condition].comparison;
+std::vector<bool> RowFilter::reasons() {
+    std::vector<bool> truths(terms_.size());
+    for (std::size_t i = 0; i < truths.size(); ++i) truths[i] = is_true(i);
+    plan_.logic.keep_reasons(truths);
+    return truths;
+}
+
+/// In the row that slots_ holds, whose subject has been read.
+bool RowFilter::is_true(std::size_t condition) {
+    const bool is_kept =
+        terms_[condition].stage == Stage::origin || !plan_.conditions[condition].slot;
+    return is_kept ? terms_[condition].holds : holds_in_row(condition);
+}
+
+bool RowFilter::holds_in_row(std::size_t condition) {
+    return holds_among(condition,
+                       [&](std::size_t slot) -> const CellView& { return slots_[slot]; });
+}
+
+bool RowFilter::compares(const Condition& condition, const CellView& cell, const CellView& other) {
+    return condition.other_slot ? condition.comparison.holds_between(cell, other)
+                                : condition.comparison.holds(cell, scratch_);
+}
+
+bool RowFilter::holds(std::size_t condition, const CellView& cell, const CellView& other) {
+    const Condition& typed = plan_.conditions[condition];
     bool found = false;
-    if (!inside_[condition]) {
-        found = comparison.holds(cell, scratch_);
+    if (!terms_[condition].inside) {
+        found = compares(typed, cell, other);
     } else if (cell.tag() == Tag::compound || cell.tag() == Tag::list) {
         Reader reader{cell.nested()};
-        inside_[condition]->run(reader, [&](std::size_t /*path*/, const RawView& match) {
-            found = comparison.holds(match, scratch_);
+        terms_[condition].inside->run(reader, [&](std::size_t /*path*/, const RawView& match) {
+            found = compares(typed, match, other);
             return found ? Flow::stop : Flow::proceed;
         });
     }
-    return found != plan_.conditions[condition].negated;
+    return found != typed.negated;
 }
 
 }  // namespace nbtflow::detail

@@ -21,12 +21,15 @@ public:
     [[nodiscard]] bool passes(std::span<const CellView> cells, Reader& subject);
     [[nodiscard]] bool passes(std::span<const CellView> cells, const RawView& subject);
 
-    /// As in RowSink.
+    /// Of the row that has just passed: for each term, whether the row passed by way of it.
+    [[nodiscard]] std::vector<bool> reasons();
+
+    /// Whether a row with such cells can pass, whatever its others and its origin are.
     [[nodiscard]] bool accepts(std::size_t slot, const CellView& cell);
     [[nodiscard]] bool accepts_id(const CellView& id, const CellView& modern_id);
 
     [[nodiscard]] bool needs_subject() const noexcept {
-        return !plan_.selects.empty() || !satisfied_.empty();
+        return !plan_.selects.empty() || !subject_conditions_.empty();
     }
     [[nodiscard]] std::span<const CellView> slots() const noexcept { return slots_; }
 
@@ -34,6 +37,16 @@ public:
     [[nodiscard]] QueryRemarks take_remarks() { return std::exchange(remarks_, {}); }
 
 private:
+    /// When all that a term looks at is known.
+    enum class Stage : std::uint8_t { origin, table, subject };
+
+    struct Term {
+        Stage stage = Stage::subject;
+        /// Kept for a term on the origin alone, and for one whose path starts at the subject.
+        bool holds = false;
+        std::unique_ptr<Automaton> inside{};  // For a path inside a cell.
+    };
+
     /// Another place where a condition's UUID may be: `OwnerMost` or `OwnerUUID` for `Owner`.
     struct UuidPlace {
         std::size_t condition;  // Among subject_conditions_.
@@ -44,12 +57,18 @@ private:
 
     void add_uuid_places(std::size_t condition, std::vector<Path>& paths);
     Flow on_uuid_place(std::size_t place, const RawView& match);
+    void satisfy(std::size_t condition);
     Flow test_subject(std::size_t condition, const CellView& cell);
     Automaton& automaton_for_subject();
     bool start(std::span<const CellView> cells);
-    bool finish();
+    bool holds_late_terms();
     Flow on_match(std::size_t path, const RawView& match);
-    bool holds(std::size_t condition, const CellView& cell);
+    bool is_true(std::size_t condition);
+    bool holds_in_row(std::size_t condition);
+    template <class CellOfSlot>
+    bool holds_among(std::size_t condition, const CellOfSlot& cell);
+    bool holds(std::size_t condition, const CellView& cell, const CellView& other = {});
+    bool compares(const Condition& condition, const CellView& cell, const CellView& other);
     bool holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id);
     void copy_modern_id();
 
@@ -64,10 +83,10 @@ private:
     std::vector<UuidPlace> uuid_places_;
     std::vector<std::size_t> probed_;
     std::vector<std::size_t> unproven_;
-    std::vector<std::unique_ptr<Automaton>> inside_;  // For each condition with a slot and a path.
+    std::vector<Term> terms_;  // For each of the plan's conditions.
+    bool has_late_terms_ = false;
     std::vector<std::size_t> subject_conditions_;
     bool has_required_match_ = false;
-    std::vector<std::uint8_t> satisfied_;  // For each of subject_conditions_.
     bool copies_ = false;
     std::vector<Bytes> copied_;  // For each select, when the subject is a stream.
     std::string scratch_;

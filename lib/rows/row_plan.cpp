@@ -3,6 +3,7 @@
 
 #include "query/fold_case.hpp"
 #include "query/path_nodes.hpp"
+#include "rows/conditions/parser.hpp"
 
 #include <nbtflow/core/problem.hpp>
 
@@ -28,15 +29,6 @@ void expect_end(std::string_view text, std::size_t at) {
     if (at == text.size()) return;
     throw_mistake(text, at, "expected the end of the path",
                   "quote a name that holds a space or one of = ! < > ~ ,");
-}
-
-bool ends_in_id(const Path& path) {
-    const PathNode& last = ParsedPath::nodes_of(path).back();
-    return last.kind == PathNode::Kind::key && last.name.utf8() == "id";
-}
-
-bool is_column_of_ids(std::string_view name) {
-    return name == "dimension" || name == "holder" || name == "vehicle" || name == "inside";
 }
 
 /// The NAME of `NAME=PATH`, or nothing. Moves `at` to the path.
@@ -66,7 +58,7 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
     modern_id_slot = find_slot(modern_id_name);
     for (const std::string& text : query.select) add_select(text);
     if (table.needs_match) required_selects = selects.size();
-    for (const std::string& text : query.where) add_condition(text);
+    for (const std::string& text : query.where) add_condition(*this, text);
     for (const std::string& text : query.by) add_groups(text);
     if (query.sum) {
         std::size_t at = after_spaces(*query.sum, 0);
@@ -119,17 +111,7 @@ void RowPlan::add_select(std::string_view text) {
     selects.push_back({path, slot});
 }
 
-void RowPlan::add_condition(std::string_view text) {
-    Condition condition;
-    std::size_t at = after_spaces(text, 0);
-    condition.negated = text.substr(at).starts_with('!');
-    if (condition.negated) at = after_spaces(text, at + 1);
-    const std::size_t path_at = at;
-    const Path path = ParsedPath::take(text, at);
-
-    condition.text = text;
-    condition.left_side = path.text();
-
+RowPlan::Place RowPlan::locate(std::string_view text, std::size_t at, const Path& path) const {
     // A column that is named after its path must not narrow "any match" to the first one.
     const std::optional<std::size_t> found = find_slot(path.text());
     const std::optional<std::size_t> named = copies_modern_id(found) ? modern_id_slot : found;
@@ -143,33 +125,13 @@ void RowPlan::add_condition(std::string_view text) {
     const std::size_t dot = path.text().find('.');
     const std::optional<std::size_t> outer =
         find_slot(std::string_view{path.text()}.substr(0, dot));
-    if (named && !is_only_path) {
-        condition.slot = named;
-    } else if (!named && outer && *outer < origin_slots + table_slots &&
-               dot + 1 < path.text().size() && slots[*outer].column.type == ColumnType::any) {
-        condition.slot = outer;
-        condition.path = Path{path.text().substr(path.text()[dot + 1] == '.' ? dot : dot + 1)};
-    } else {
-        require_subject(text, path_at, path);
-        condition.path = path;
+    if (named && !is_only_path) return {.slot = named, .column = named};
+    if (!named && outer && *outer < origin_slots + table_slots && dot + 1 < path.text().size() &&
+        slots[*outer].column.type == ColumnType::any) {
+        return {outer, Path{path.text().substr(path.text()[dot + 1] == '.' ? dot : dot + 1)}};
     }
-
-    at = after_spaces(text, at);
-    if (at < text.size()) {
-        if (condition.negated)
-            throw_mistake(text, at, "!PATH takes no comparison", "use != or the opposite operator");
-        const ColumnType type = condition.path ? ColumnType::any : slots[*named].column.type;
-        const bool is_fixed = named && *named < origin_slots + table_slots;
-        const bool holds_ids =
-            ends_in_id(path) ||
-            (is_fixed && (named == modern_id_slot || is_column_of_ids(path.text())));
-        condition.comparison = Comparison{text, at, type, holds_ids};
-        if (is_fixed && slots[*named].respell != nullptr)
-            condition.comparison.respell(slots[*named].respell);
-        condition.tests_ids =
-            is_fixed && path.text() == "id" && modern_id_slot && condition.comparison.seeks_name();
-    }
-    conditions.push_back(std::move(condition));
+    require_subject(text, at, path);
+    return {.path = path, .column = named};
 }
 
 void RowPlan::add_groups(std::string_view text) {
@@ -224,6 +186,7 @@ void RowPlan::mark_needed() {
     if (sum) slots[*sum].needed = true;
     for (const Condition& condition : conditions) {
         if (condition.slot) slots[*condition.slot].needed = true;
+        if (condition.other_slot) slots[*condition.other_slot].needed = true;
         if (condition.tests_ids && modern_id_slot) slots[*modern_id_slot].needed = true;
     }
     for (const std::size_t slot : modern_id_copies) {

@@ -1,7 +1,7 @@
 // A row query, checked against a table and resolved to numbered cells.
 #pragma once
 
-#include "rows/comparison.hpp"
+#include "rows/conditions/condition.hpp"
 #include "rows/row_sink.hpp"
 
 #include <nbtflow/query/path.hpp>
@@ -27,17 +27,13 @@ struct RowPlan {
         std::size_t slot;
     };
 
-    struct Condition {
-        /// It looks at this slot, or with a path inside it; without a slot, inside the subject.
-        std::optional<std::size_t> slot;
-        std::optional<Path> path;
-        Comparison comparison;
-        bool negated = false;
-        /// It looks at the table's own column `id`, and the name in `modern_id` counts as well.
-        bool tests_ids = false;
-        /// As it was typed: the whole of it, and its column or path.
-        std::string text;
-        std::string left_side;
+    /// Where a condition finds a name: in a slot, or with a path inside it; without a slot, inside
+    /// the subject.
+    struct Place {
+        std::optional<std::size_t> slot{};
+        std::optional<Path> path{};
+        /// The column of that very name, if there is one.
+        std::optional<std::size_t> column{};
     };
 
     /// Throws Errc::usage for a mistake in the query.
@@ -54,6 +50,10 @@ struct RowPlan {
     /// Every path that starts at the subject: those of `selects`, then those of conditions.
     [[nodiscard]] std::vector<Path> subject_paths() const;
 
+    /// Of the path at `text[at]`. Throws Errc::usage if the rows can have no such thing.
+    [[nodiscard]] Place locate(std::string_view text, std::size_t at, const Path& path) const;
+    [[nodiscard]] std::optional<std::size_t> find_slot(std::string_view name) const;
+
     std::vector<Slot> slots;
     std::size_t table_slots = 0;
     std::optional<std::size_t> id_slot;
@@ -63,7 +63,9 @@ struct RowPlan {
     std::vector<Select> selects;
     /// How many of the selects, from the first, can satisfy TableShape::needs_match.
     std::size_t required_selects = 0;
+    /// The terms of every --where, and how they are joined.
     std::vector<Condition> conditions;
+    Logic logic;
     /// The slots that the result shows, unless it groups.
     std::vector<std::size_t> shown;
     std::vector<std::size_t> by;
@@ -74,10 +76,8 @@ struct RowPlan {
 
 private:
     void add_select(std::string_view text);
-    void add_condition(std::string_view text);
     void add_groups(std::string_view text);
     std::size_t take_column(std::string_view text, std::size_t& at);
-    [[nodiscard]] std::optional<std::size_t> find_slot(std::string_view name) const;
     [[nodiscard]] bool copies_modern_id(std::optional<std::size_t> slot) const;
     void require_subject(std::string_view text, std::size_t at, const Path& path) const;
     void mark_needed();

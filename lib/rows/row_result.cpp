@@ -31,7 +31,7 @@ public:
     [[nodiscard]] bool needs_subject() const noexcept final { return filter_.needs_subject(); }
     [[nodiscard]] bool tests(std::size_t column) const noexcept final {
         return std::any_of(plan_.conditions.begin(), plan_.conditions.end(),
-                           [&](const RowPlan::Condition& condition) {
+                           [&](const Condition& condition) {
                                return condition.slot == RowPlan::origin_slots + column;
                            });
     }

@@ -2,24 +2,16 @@
 // mean.
 #include "rows/unit_doubts.hpp"
 
+#include "rows/conditions/times.hpp"
+
 #include <cmath>
 
 namespace nbtflow::detail {
 namespace {
 
-enum class Unit : std::uint8_t { none, ticks, unix_seconds, version };
-
-Unit unit_of(std::string_view left_side) {
-    const std::string_view name = left_side.substr(left_side.rfind('.') + 1);
-    if (left_side == "inhabited_time" || name == "InhabitedTime" || name == "LastUpdate")
-        return Unit::ticks;
-    if (left_side == "saved_at") return Unit::unix_seconds;
-    return left_side == "data_version" || name == "DataVersion" ? Unit::version : Unit::none;
-}
-
-std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
+std::optional<Problem> unit_doubt(const Condition& condition) {
     const std::optional<Event>& number = condition.comparison.number();
-    if (!number) return std::nullopt;
+    if (!number || condition.comparison.time()) return std::nullopt;
     const std::string& typed = condition.comparison.value();
     const bool is_days = typed.ends_with('d') || typed.ends_with('D');
     const bool has_unit = is_days || number->tag() == Tag::int16;
@@ -31,6 +23,7 @@ std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
                        .hint = std::move(hint)};
     };
     const std::string bare = typed.substr(0, typed.size() - 1);
+    const std::string with_unit = bare + (is_days ? "days" : "sec");
     const double seconds = is_days ? value * 86400 : value;
     const auto spelled = [](double whole) {
         return std::abs(whole) < 1e18 ? std::to_string(std::llround(whole)) : "N";
@@ -43,13 +36,12 @@ std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
         return doubt(
             typed + " means " + bare + " ticks: the letter is a type of number, not a unit",
             "there are 20 ticks in a second; for " + bare + (is_days ? " days" : " seconds") +
-                ", write " + spelled(seconds * 20));
+                ", write " + spelled(seconds * 20) + " or " + with_unit);
     }
     if (unit == Unit::unix_seconds && has_unit) {
         return doubt(typed + " means the Unix time " + bare +
                          ", in 1970: the letter is a type of number, not a unit",
-                     "for that long ago, write $(($(date +%s) - " + spelled(seconds) +
-                         ")) within double quotes");
+                     "for that long ago, write " + with_unit);
     }
     if (unit == Unit::unix_seconds && value >= too_late && value < 100 * too_late) {
         return doubt(typed + " looks like milliseconds, but saved_at is in seconds",
@@ -59,7 +51,7 @@ std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
     constexpr double too_early = 1296518400;
     if (unit == Unit::unix_seconds && value != 0 && value < too_early) {
         return doubt(typed + " is a Unix time from before region files existed",
-                     "for a date, write $(date -d 2024-01-01 +%s) within double quotes");
+                     "write a date as 2024-01-01, or that long ago as 30days");
     }
     if (unit == Unit::version && value > 0 && value < 100 && value != std::floor(value)) {
         return doubt(
@@ -73,7 +65,7 @@ std::optional<Problem> unit_doubt(const RowPlan::Condition& condition) {
 
 std::vector<Problem> unit_doubts(const RowPlan& plan) {
     std::vector<Problem> doubts;
-    for (const RowPlan::Condition& condition : plan.conditions) {
+    for (const Condition& condition : plan.conditions) {
         if (auto doubt = unit_doubt(condition)) doubts.push_back(std::move(*doubt));
     }
     return doubts;

@@ -132,7 +132,7 @@ BOOST_AUTO_TEST_CASE(a_unit_is_refused_when_deleting_and_a_warning_when_reading)
     const std::pair<const char*, const char*> cases[] = {
         {"inhabited_time < 60s", "write 1200"},
         {"InhabitedTime < 1d", "write 1728000"},
-        {"saved_at > 30d", "2592000"},
+        {"saved_at > 30d", "write 30days"},
         {"saved_at < 1700000000000", "write 1700000000"},
         {"saved_at > 2024", "before region files"},
         {"saved_at > -2592000", "before region files"},

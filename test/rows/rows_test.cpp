@@ -164,7 +164,7 @@ BOOST_AUTO_TEST_CASE(a_mistaken_query_is_a_usage_error) {
     const std::initializer_list<std::pair<RowQuery, const char*>> cases{
         {{.where = {"a = 5"}}, "write == to compare"},
         {{.where = {"a =="}}, "expected a value"},
-        {{.where = {"a > 1 and b"}}, "each condition separately"},
+        {{.where = {"a > 1 && b"}}, "`and` and `or`"},
         {{.where = {"a > 72,000"}}, "expected a number"},
         {{.where = {"chunk_x == north"}}, "holds numbers"},
         {{.where = {"!a == 1"}}, "takes no comparison"},

@@ -46,10 +46,10 @@ private:
 class KeyCheck {
 public:
     /// Of the column that the condition tests.
-    explicit KeyCheck(const RowPlan::Condition& condition);
+    explicit KeyCheck(const Condition& condition);
 
     /// Of the key `name`, at `path`, in the compounds at `parent`.
-    KeyCheck(const RowPlan& plan, const RowPlan::Condition& condition, const std::string& parent,
+    KeyCheck(const RowPlan& plan, const Condition& condition, const std::string& parent,
              const std::string& path, const std::string& name);
 
     /// Each takes all the checks of the request. Call this one before the first row.
@@ -82,7 +82,7 @@ private:
     void offer_keys_of(const CellView& parent);
     [[nodiscard]] Problem era_doubt(const OtherEra& era) const;
 
-    const RowPlan::Condition& condition_;
+    const Condition& condition_;
     std::string name_;
     std::string parent_path_;
     std::string path_;
@@ -122,7 +122,7 @@ struct ExpectedValue {
 class ValueCheck {
 public:
     /// An empty `path` is the condition's column.
-    ValueCheck(const RowPlan& plan, const RowPlan::Condition& condition, const std::string& path,
+    ValueCheck(const RowPlan& plan, const Condition& condition, const std::string& path,
                ExpectedValue expected);
 
     void look_at(const SeenRow& row);
@@ -136,7 +136,7 @@ private:
     bool is_match(const CellView& value, const SeenRow& row, std::string& variant);
     [[nodiscard]] bool is_known_name() const;
 
-    const RowPlan::Condition& condition_;
+    const Condition& condition_;
     std::string place_;
     ExpectedValue expected_;
     Probe values_;
@@ -155,7 +155,7 @@ private:
 };
 
 /// A refusal that quotes the condition.
-[[nodiscard]] Problem doubt_about(const RowPlan::Condition& condition, const std::string& message,
+[[nodiscard]] Problem doubt_about(const Condition& condition, const std::string& message,
                                   std::string hint);
 
 }  // namespace nbtflow::detail

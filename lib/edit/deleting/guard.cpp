@@ -72,13 +72,12 @@ bool Probe::finds(const SeenRow& row) {
     return any(row, [](const CellView& /*value*/) { return true; });
 }
 
-Problem doubt_about(const RowPlan::Condition& condition, const std::string& message,
-                    std::string hint) {
+Problem doubt_about(const Condition& condition, const std::string& message, std::string hint) {
     return {.message = "in '" + condition.text + "', " + message, .hint = std::move(hint)};
 }
 
 Evidence::Evidence(const RowPlan& plan) : plan_(plan) {
-    for (const RowPlan::Condition& condition : plan.conditions) {
+    for (const Condition& condition : plan.conditions) {
         if (condition.path) {
             watch_path(condition, *condition.path);
             continue;
@@ -91,7 +90,7 @@ Evidence::Evidence(const RowPlan& plan) : plan_(plan) {
 }
 
 /// Places are named without filters and indexes: a key that any element has is spelled rightly.
-void Evidence::watch_path(const RowPlan::Condition& condition, const Path& path) {
+void Evidence::watch_path(const Condition& condition, const Path& path) {
     std::string place;
     for (const PathNode& node : ParsedPath::nodes_of(path)) {
         switch (node.kind) {
@@ -112,7 +111,7 @@ void Evidence::watch_path(const RowPlan::Condition& condition, const Path& path)
                              compared_value(condition.comparison));
 }
 
-void Evidence::watch_filter(const RowPlan::Condition& condition, const std::string& place,
+void Evidence::watch_filter(const Condition& condition, const std::string& place,
                             const RawView& filter) {
     if (filter.tag != Tag::compound && filter.tag != Tag::list) {
         values_.emplace_back(plan_, condition, place, filtered_value(filter));
@@ -133,7 +132,7 @@ void Evidence::watch_filter(const RowPlan::Condition& condition, const std::stri
     }
 }
 
-std::string Evidence::watch_key(const RowPlan::Condition& condition, const std::string& parent,
+std::string Evidence::watch_key(const Condition& condition, const std::string& parent,
                                 const std::string& name) {
     std::string step;
     append_path_name(step, name);
@@ -163,8 +162,8 @@ DeletionGuard::DeletionGuard(WriteSession& session, const RowPlan& plan)
                          !session.tally().has_ended()) {}
 
 bool DeletionGuard::may_doubt() const {
-    const auto holds_of_a_miss = [](const RowPlan::Condition& condition) {
-        return condition.negated || condition.comparison.is_unequal();
+    const auto holds_of_a_miss = [](const Condition& condition) {
+        return condition.negated || condition.comparison.is_opposite();
     };
     return std::ranges::any_of(plan_.conditions, holds_of_a_miss) || !unit_doubts(plan_).empty() ||
            (is_listed_in_part_ && !plan_.conditions.empty());

@@ -20,10 +20,9 @@ public:
 private:
     friend class DeletionGuard;
 
-    void watch_path(const RowPlan::Condition& condition, const Path& path);
-    void watch_filter(const RowPlan::Condition& condition, const std::string& place,
-                      const RawView& filter);
-    std::string watch_key(const RowPlan::Condition& condition, const std::string& parent,
+    void watch_path(const Condition& condition, const Path& path);
+    void watch_filter(const Condition& condition, const std::string& place, const RawView& filter);
+    std::string watch_key(const Condition& condition, const std::string& parent,
                           const std::string& name);
     void add(const Evidence& other);
 

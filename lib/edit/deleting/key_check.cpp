@@ -41,7 +41,7 @@ bool is_lone_entity(const SeenRow& row) {
 
 }  // namespace
 
-KeyCheck::KeyCheck(const RowPlan::Condition& condition)
+KeyCheck::KeyCheck(const Condition& condition)
     : condition_(condition),
       name_(condition.left_side),
       parent_(condition.slot, ""),
@@ -50,8 +50,8 @@ KeyCheck::KeyCheck(const RowPlan::Condition& condition)
       is_seen_(true),
       meant_(name_) {}
 
-KeyCheck::KeyCheck(const RowPlan& plan, const RowPlan::Condition& condition,
-                   const std::string& parent, const std::string& path, const std::string& name)
+KeyCheck::KeyCheck(const RowPlan& plan, const Condition& condition, const std::string& parent,
+                   const std::string& path, const std::string& name)
     : condition_(condition),
       name_(name),
       parent_path_(parent),

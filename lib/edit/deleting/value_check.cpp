@@ -15,8 +15,8 @@ void keep_least(std::string& kept, const std::string& offered) {
 
 }  // namespace
 
-ValueCheck::ValueCheck(const RowPlan& plan, const RowPlan::Condition& condition,
-                       const std::string& path, ExpectedValue expected)
+ValueCheck::ValueCheck(const RowPlan& plan, const Condition& condition, const std::string& path,
+                       ExpectedValue expected)
     : condition_(condition),
       place_(path.empty() ? condition.left_side : path),
       expected_(std::move(expected)),

@@ -1,0 +1,189 @@
+// Decides whether the right side of a term is a value, a time, a column or a list.
+#include "rows/conditions/terms.hpp"
+
+#include "query/path_nodes.hpp"
+#include "rows/conditions/times.hpp"
+#include "rows/row_plan.hpp"
+
+namespace nbtflow::detail {
+namespace {
+
+bool ends_in_id(const Path& path) {
+    const PathNode& last = ParsedPath::nodes_of(path).back();
+    return last.kind == PathNode::Kind::key && last.name.utf8() == "id";
+}
+
+bool is_column_of_ids(std::string_view name) {
+    return name == "dimension" || name == "holder" || name == "vehicle" || name == "inside";
+}
+
+bool is_numeric(ColumnType type) { return type == ColumnType::integer || type == ColumnType::real; }
+
+class TermReader {
+public:
+    TermReader(RowPlan& plan, ConditionScanner& in)
+        : plan_(plan),
+          in_(in),
+          start_(in.position()),
+          path_(in.take_path()),
+          place_(plan.locate(in.text(), start_, path_)),
+          type_(place_.slot && !place_.path ? plan.slots[*place_.slot].column.type
+                                            : ColumnType::any) {}
+
+    Logic read(TermPrefix prefix) {
+        const std::size_t operator_at = in_.position();
+        const std::optional<Op> op = in_.take_operator();
+        const bool is_outside = !op && take_not_in();
+        const bool is_list = is_outside || (!op && in_.take_keyword("in"));
+        if (!op && !is_list) {
+            const bool negated = prefix.is_negated != prefix.has_mark;
+            return add({.negated = negated, .text = (negated ? "!" : "") + path_.text()});
+        }
+        if (prefix.has_mark) {
+            throw_mistake(in_.text(), operator_at, "!PATH takes no comparison",
+                          "write `not` for the !, or use the opposite operator");
+        }
+        if (op) return comparison(*op, prefix.is_negated);
+        return is_outside ? none_of(prefix.is_negated) : one_of(take_list(), prefix.is_negated);
+    }
+
+private:
+    using Op = Comparison::Op;
+
+    bool take_not_in() {
+        ConditionScanner ahead = in_;
+        if (!ahead.take_keyword("not") || !ahead.take_keyword("in")) return false;
+        in_ = ahead;
+        return true;
+    }
+
+    Logic comparison(Op op, bool negated) {
+        const TypedValue value = op == Op::matches ? in_.take_expression()
+                                                   : in_.take_value(ConditionScanner::Place::alone);
+        Condition term{.other_slot = take_other_column(op, value), .negated = negated};
+        term.comparison = term.other_slot ? Comparison{op} : with_value(op, value);
+        (term.text = negated ? "not " : "") += in_.since(start_);
+        return add(std::move(term));
+    }
+
+    std::vector<TypedValue> take_list() {
+        if (!in_.take('(')) in_.fail("expected (", "write the values as in (a, b)");
+        std::vector<TypedValue> values;
+        do {
+            values.push_back(in_.take_value(ConditionScanner::Place::in_list));
+        } while (in_.take(','));
+        if (!in_.take(')')) in_.fail("expected , or )", "put text with spaces in quotes");
+        return values;
+    }
+
+    Logic listed(Op op, const TypedValue& value, bool negated) {
+        std::string text = (negated ? "not " : "") + path_.text();
+        (text += op == Op::equal ? " == " : " != ") += value.spelling;
+        return add({.comparison = with_value(op, value), .negated = negated, .text = text});
+    }
+
+    Logic one_of(const std::vector<TypedValue>& values, bool negated) {
+        Logic logic{negated ? Logic::Kind::all : Logic::Kind::any};
+        for (const TypedValue& value : values) logic.add(listed(Op::equal, value, negated));
+        return logic;
+    }
+
+    /// Like `!=`, `not in` needs a value to be there.
+    Logic none_of(bool negated) {
+        const std::vector<TypedValue> values = take_list();
+        Logic logic{negated ? Logic::Kind::any : Logic::Kind::all};
+        logic.add(listed(Op::unequal, values.front(), negated));
+        logic.add(one_of(values, !negated));
+        return logic;
+    }
+
+    /// Whether a bare word that is no number can stand for itself, as text.
+    [[nodiscard]] bool takes_words(Op op) const {
+        if (Comparison::searches(op)) return true;
+        return !is_numeric(type_) && (type_ == ColumnType::text || !Comparison::orders(op));
+    }
+
+    std::optional<std::size_t> take_other_column(Op op, const TypedValue& value) {
+        if (value.literal || Comparison::searches(op)) return std::nullopt;
+        std::optional<std::size_t> other;
+        if (value.spelling == "column" && !ends_here()) {
+            const std::size_t name_at = in_.position();
+            const Path name = in_.take_path();
+            other = plan_.find_slot(name.text());
+            if (!other) {
+                throw_mistake(in_.text(), name_at, "there is no column " + name.text(),
+                              "--select makes one of a path");
+            }
+        } else if (!takes_words(op) && !number_in(value.spelling)) {
+            other = plan_.find_slot(value.spelling);
+        }
+        if (other) check_comparable(*other, value);
+        return other;
+    }
+
+    [[nodiscard]] bool ends_here() const {
+        ConditionScanner ahead = in_;
+        return ahead.rest().empty() || ahead.take(')') || ahead.take_keyword("and") ||
+               ahead.take_keyword("or");
+    }
+
+    void check_comparable(std::size_t other, const TypedValue& value) {
+        const Column& column = plan_.slots[other].column;
+        if (type_ != ColumnType::any && column.type != ColumnType::any &&
+            is_numeric(type_) != is_numeric(column.type)) {
+            value.fail("one of " + path_.text() + " and " + column.name +
+                       " holds numbers, and the other text");
+        }
+        // Two columns are compared as the row shows them.
+        if (place_.column) place_ = {.slot = place_.column, .column = place_.column};
+        if (!place_.slot && other >= RowPlan::origin_slots + plan_.table_slots) {
+            throw_mistake(in_.text(), start_, "a path cannot be compared with a selected column",
+                          "--select it too");
+        }
+    }
+
+    [[nodiscard]] bool is_table_column() const {
+        return place_.column && *place_.column < RowPlan::origin_slots + plan_.table_slots;
+    }
+
+    [[nodiscard]] Comparison with_value(Op op, const TypedValue& value) const {
+        if (!takes_words(op) && (!value.literal || is_numeric(type_))) {
+            if (const auto time = time_in(value, unit_of(path_.text()), op))
+                return Comparison{op, *time, value};
+        }
+        const bool holds_ids =
+            ends_in_id(path_) || (is_table_column() && (place_.column == plan_.modern_id_slot ||
+                                                        is_column_of_ids(path_.text())));
+        Comparison comparison{op, value, type_, holds_ids};
+        if (place_.column && is_table_column()) {
+            if (const Respell respell = plan_.slots[*place_.column].respell)
+                comparison.respell(respell);
+        }
+        return comparison;
+    }
+
+    Logic add(Condition term) {
+        term.slot = place_.slot;
+        term.path = place_.path;
+        term.left_side = path_.text();
+        term.tests_ids = is_table_column() && path_.text() == "id" && plan_.modern_id_slot &&
+                         term.comparison.seeks_name();
+        plan_.conditions.push_back(std::move(term));
+        return {Logic::Kind::term, plan_.conditions.size() - 1, plan_.conditions.size()};
+    }
+
+    RowPlan& plan_;
+    ConditionScanner& in_;
+    std::size_t start_;
+    Path path_;
+    RowPlan::Place place_;
+    ColumnType type_;
+};
+
+}  // namespace
+
+Logic take_term(RowPlan& plan, ConditionScanner& in, TermPrefix prefix) {
+    return TermReader{plan, in}.read(prefix);
+}
+
+}  // namespace nbtflow::detail
