@@ -14,6 +14,7 @@ constexpr std::pair<std::string_view, ForgeIds::Registry> forge_registries[] = {
     {"minecraft:blocks", ForgeIds::blocks},  // 1.9 to 1.12.
     {"minecraft:items", ForgeIds::items},
     {"minecraft:biomes", ForgeIds::biomes},
+    {"minecraft:enchantments", ForgeIds::enchantments},
     {"minecraft:biome", ForgeIds::biomes},           // 1.14 and 1.15.
     {"minecraft:worldgen/biome", ForgeIds::biomes},  // 1.16 and 1.17.
 };

@@ -1,4 +1,4 @@
-// The numbers that Forge gave to blocks, items and biomes in one world.
+// The numbers that Forge gave to blocks, items, biomes and enchantments in one world.
 #pragma once
 
 #include <nbtflow/core/reader.hpp>
@@ -11,7 +11,7 @@ namespace nbtflow::detail {
 
 class ForgeIds {
 public:
-    enum Registry : std::uint8_t { blocks, items, biomes };
+    enum Registry : std::uint8_t { blocks, items, biomes, enchantments };
 
     /// Takes the root of a level.dat, which need not be Forge's.
     explicit ForgeIds(const RawView& level);
@@ -24,7 +24,7 @@ public:
 private:
     void retire_numbers(Registry registry, const RawView& numbers);
 
-    std::array<std::unordered_map<std::int64_t, std::string>, 3> names_;
+    std::array<std::unordered_map<std::int64_t, std::string>, 4> names_;
 };
 
 }  // namespace nbtflow::detail

@@ -1,5 +1,7 @@
 // One row for each stack, however deeply it is nested.
+#include "enchantments.hpp"
 #include "object_table.hpp"
+#include "stack_sizes.hpp"
 #include "tables.hpp"
 
 namespace nbtflow::detail {
@@ -7,7 +9,20 @@ namespace {
 
 class ItemsReader : public ObjectTableReader {
 public:
-    enum Column : std::uint8_t { x, y, z, id, count, name, holder, inside, path, columns };
+    enum Column : std::uint8_t {
+        x,
+        y,
+        z,
+        id,
+        count,
+        name,
+        holder,
+        inside,
+        path,
+        enchantments,
+        max_stack,
+        columns
+    };
 
     explicit ItemsReader(RowSink& sink)
         : ObjectTableReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {
@@ -32,6 +47,14 @@ private:
         }
         if (row_sink().needs(inside)) set_text(inside, containers_of(object));
         set_path(path, object);
+        if (row_sink().needs(enchantments))
+            cell(enchantments) = enchantments_.of(object.whole, forge_ids());
+        if (row_sink().needs(max_stack)) {
+            const CellView item = modern_id_of(object);
+            cell(max_stack) = cell_or_null(
+                max_stack_of(object.whole, item.is_null() ? "" : item.scalar().string().bytes(),
+                             finder().facts.data_version));
+        }
         add_row(object);
     }
 
@@ -50,6 +73,7 @@ private:
     }
 
     bool tests_id_;
+    Enchantments enchantments_;
     std::vector<const GameObject*> around_;
 };
 
@@ -65,7 +89,9 @@ GameTable items_table() {
                                       {"name", ColumnType::text},
                                       {"holder", ColumnType::text},
                                       {"inside", ColumnType::text},
-                                      {"path", ColumnType::text}}),
+                                      {"path", ColumnType::text},
+                                      {"enchantments", ColumnType::any, true},
+                                      {"max_stack", ColumnType::integer, true}}),
             {Folder::region, Folder::entities, Folder::players, Folder::data},
             make_game_reader<ItemsReader>};
 }

@@ -1,6 +1,7 @@
 sources = files(
   'cell_decoder.cpp',
   'chunks_table.cpp',
+  'enchantments.cpp',
   'forge_ids.cpp',
   'game_document.cpp',
   'game_model.cpp',
@@ -23,6 +24,7 @@ sources = files(
   'plain_text.cpp',
   'roles.cpp',
   'section.cpp',
+  'stack_sizes.cpp',
   'terrain.cpp',
   'text_table.cpp',
   'uuid.cpp',

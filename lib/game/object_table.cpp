@@ -118,6 +118,7 @@ void ObjectTableReader::read(const GameDocument& document) {
     if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
     finder_.find(document, root, until_);
     document.meet_version(finder_.facts.data_version);
+    forge_ = document.forge;
     modern_ids_ = {document.forge, finder_.facts.data_version};
 
     const std::vector<GameObject>& objects = finder_.objects;

@@ -44,6 +44,10 @@ protected:
 
     void add_row(const GameObject& subject);
 
+    [[nodiscard]] CellView modern_id_of(const GameObject& object) const;
+    /// May be null.
+    [[nodiscard]] const ForgeIds* forge_ids() const noexcept { return forge_; }
+
     /// An id as text; before 1.8 those of items were numbers.
     static std::string id_text(const CellView& id);
 
@@ -59,7 +63,6 @@ protected:
     void stop_after(Role role) noexcept { until_ = role; }
 
 private:
-    [[nodiscard]] CellView modern_id_of(const GameObject& object) const;
     bool may_pass(const GameObject& stack);
     bool meet_player(const GameDocument& document, const GameObject& player);
     void report_faults(const GameDocument& document);
@@ -74,6 +77,7 @@ private:
     std::vector<std::size_t> holders_;
     std::string dimension_;
     bool needs_modern_id_;
+    const ForgeIds* forge_ = nullptr;
     ModernIds modern_ids_;
 };
 

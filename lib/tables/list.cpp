@@ -155,10 +155,14 @@ public:
         for (const auto& [part, folder] : part_folders) {
             if (run.options.parts.empty() && has_rows_in(folder)) options.parts.push_back(part);
         }
-        const std::optional<std::size_t> modern_id = run.plan.modern_id_slot;
+        const auto needs_names = [](const RowPlan::Slot& slot) {
+            const std::string& name = slot.column.name;
+            return slot.needed &&
+                   (name == modern_id_name || name == "enchantments" || name == "max_stack");
+        };
         ListRun list{.rosters{run.inputs, options},
                      .has_players = has_rows_in(Folder::players),
-                     .needs_forge_ids = modern_id && run.plan.slots[*modern_id].needed};
+                     .needs_forge_ids = std::ranges::any_of(run.plan.slots, needs_names)};
         ScanStats stats = visit_inputs(run.inputs, options, [&] {
             return std::make_unique<ListVisitor>(run, table_.make_reader, list);
         });

@@ -1,5 +1,6 @@
 sources = files(
   'grep_du_test.cpp',
+  'item_columns_test.cpp',
   'list_corpus_test.cpp',
   'list_interop_test.cpp',
   'list_items_test.cpp',

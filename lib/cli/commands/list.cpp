@@ -29,7 +29,8 @@ Command list_command() {
             "  players         uuid name x y z\n\n"
             "Every table also takes status and data_version in --where and --by. In a condition on "
             "id, minecraft: may be left out, and an old id also matches its name of today, which "
-            "is the column modern_id. Other paths start at the row's own tag.",
+            "is the column modern_id. Items also have enchantments and max_stack. Other paths "
+            "start at the row's own tag.",
         .positionals = {{.name = "TABLE",
                          .kind = ValueKind::choice,
                          .help = "What to list",
