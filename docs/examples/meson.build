@@ -9,6 +9,7 @@ example_names = [
   'server',
   'streaming',
   'tutorial',
+  'world_server',
 ]
 
 examples = []

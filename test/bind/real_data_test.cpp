@@ -1,4 +1,5 @@
 // Unknown entries, variants, trees, bits and users' own types, from bytes to a struct and back.
+#include "../../docs/examples/chunk_structs.hpp"
 #include "support/replay.hpp"
 #include "support/support.hpp"
 
@@ -30,44 +31,10 @@ struct nbtflow::StoredAs<std::chrono::seconds> {
 
 BOOST_AUTO_TEST_SUITE(real_data)
 
-struct Styled;
-using Text = std::variant<std::string, Styled>;
-
-struct Styled {
-    std::optional<std::string> text;
-    std::vector<Text> extra;
-    UnknownEntries unknown;
-};
-
-constexpr auto nbt_fields(std::type_identity<Styled>) {
-    return std::tuple{Field{"text", &Styled::text}, Field{"extra", &Styled::extra}.omit_empty(),
-                      Field{&Styled::unknown}};
-}
-
-struct Stack {
-    std::string id;
-    std::optional<std::int32_t> count;
-    std::optional<Value> components;
-    UnknownEntries unknown;
-};
-
-constexpr auto nbt_fields(std::type_identity<Stack>) {
-    return std::tuple{Field{&Stack::unknown}, Field{"id", &Stack::id},
-                      Field{"count", &Stack::count}, Field{"components", &Stack::components}};
-}
-
-struct Chest {
-    std::string id = "minecraft:chest";
-    std::optional<std::vector<Stack>> items;
-    std::optional<Text> name;
-    UnknownEntries unknown;
-};
-
-constexpr auto nbt_fields(std::type_identity<Chest>) {
-    return std::tuple{Field{"id", &Chest::id}.one_of("minecraft:chest", "minecraft:barrel"),
-                      Field{"Items", &Chest::items}, Field{"CustomName", &Chest::name},
-                      Field{&Chest::unknown}};
-}
+using example::Chest;
+using example::Chunk;
+using example::Styled;
+using example::Text;
 
 struct Spawner {
     std::string id = "minecraft:mob_spawner";
@@ -81,57 +48,6 @@ constexpr auto nbt_fields(std::type_identity<Spawner>) {
 }
 
 using BlockEntity = std::variant<Value, Chest, Spawner>;
-
-struct BlockState {
-    std::string name;
-    std::map<std::string, std::string> properties;
-};
-
-constexpr auto nbt_fields(std::type_identity<BlockState>) {
-    return std::tuple{Field{"Name", &BlockState::name},
-                      Field{"Properties", &BlockState::properties}.omit_empty()};
-}
-
-template <class T>
-struct Paletted {
-    std::vector<T> palette;
-    std::vector<std::uint64_t> data;
-};
-
-template <class T>
-constexpr auto nbt_fields(std::type_identity<Paletted<T>>) {
-    return std::tuple{Field{"palette", &Paletted<T>::palette},
-                      Field{"data", &Paletted<T>::data}.as_bits().omit_empty()};
-}
-
-struct Section {
-    std::variant<std::int8_t, std::int32_t> y;
-    std::optional<Paletted<BlockState>> blocks;
-    std::optional<Paletted<std::string>> biomes;
-    Bytes sky_light;
-    UnknownEntries unknown;
-};
-
-constexpr auto nbt_fields(std::type_identity<Section>) {
-    return std::tuple{Field{"Y", &Section::y}, Field{"block_states", &Section::blocks},
-                      Field{"biomes", &Section::biomes},
-                      Field{"SkyLight", &Section::sky_light}.omit_empty(),
-                      Field{&Section::unknown}};
-}
-
-struct Chunk {
-    std::int32_t version = 0;
-    std::vector<Section> sections;
-    std::optional<std::vector<BlockEntity>> block_entities;
-    std::optional<std::map<std::string, std::vector<std::uint64_t>>> heightmaps;
-    UnknownEntries unknown;
-};
-
-constexpr auto nbt_fields(std::type_identity<Chunk>) {
-    return std::tuple{Field{"DataVersion", &Chunk::version}, Field{"sections", &Chunk::sections},
-                      Field{"block_entities", &Chunk::block_entities},
-                      Field{"Heightmaps", &Chunk::heightmaps}.as_bits(), Field{&Chunk::unknown}};
-}
 
 Bytes nbt(std::string_view snbt, Dialect dialect = Dialect::java) {
     Writer writer{WriteOptions{.dialect = dialect}};
@@ -175,13 +91,13 @@ std::string refusal(std::string_view snbt, const Limits& limits = {}) {
 
 BOOST_AUTO_TEST_CASE(unknown_entries_outlive_a_change_at_every_level) {
     const std::string rest =
-        R"(,Slot:3b}],x:1,"\U0001F600":{l:[L;-1L],e:[]},)" + std::string(200, 'k') + ":2.5f}";
+        R"(,Odd:3b}],w:1,"\U0001F600":{l:[L;-1L],e:[]},)" + std::string(200, 'k') + ":2.5f}";
     const std::string start = R"({id:"minecraft:barrel",Items:[{id:"a",count:)";
     auto chest = round_trip<Chest>(start + "1" + rest);
     chest.items.value().at(0).count = 64;
     BOOST_TEST(written(chest) == trace(nbt(start + "64" + rest)));
     Reader unknown{chest.unknown.view()};
-    BOOST_TEST(read_tree(unknown).at("x").as<int>() == 1);
+    BOOST_TEST(read_tree(unknown).at("w").as<int>() == 1);
 }
 
 BOOST_AUTO_TEST_CASE(a_field_wins_over_unknown_entries_from_another_struct) {
@@ -313,7 +229,7 @@ BOOST_AUTO_TEST_CASE(the_later_of_two_keys_chooses) {
 }
 
 BOOST_AUTO_TEST_CASE(a_cut_document_is_a_problem_wherever_it_is_cut) {
-    const Bytes bytes = nbt(R"([{x:[I;1],CustomName:{extra:[a,{}]},id:"minecraft:chest"},2])");
+    const Bytes bytes = nbt(R"([{w:[I;1],CustomName:{extra:[a,{}]},id:"minecraft:chest"},2])");
     for (std::size_t size = 0; size < bytes.size(); ++size) {
         const BytesView cut = BytesView{bytes}.first(size);
         const auto problem = read_struct<std::vector<BlockEntity>>(cut).problem;
@@ -321,7 +237,13 @@ BOOST_AUTO_TEST_CASE(a_cut_document_is_a_problem_wherever_it_is_cut) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(every_chunk_since_1_18_passes_through_unchanged, *needs_corpus()) {
+BOOST_AUTO_TEST_CASE(the_example_server_keeps_the_palettes_of_26_3) {
+    round_trip<example::Paletted<example::Block>>(
+        R"({palette:["minecraft:stone",{id:"minecraft:oak_log",properties:{axis:x}}],data:[L;-1L]})");
+}
+
+BOOST_AUTO_TEST_CASE(every_chunk_since_1_18_passes_through_the_example_servers_structs,
+                     *needs_corpus()) {
     constexpr int first_without_level = 2844;  // 21w43a
     std::map<std::size_t, std::size_t> alternatives;
     std::size_t chunks = 0;
@@ -348,12 +270,12 @@ BOOST_AUTO_TEST_CASE(every_chunk_since_1_18_passes_through_unchanged, *needs_cor
                 file << " changed");
             ++chunks;
             if (!chunk.value.block_entities) continue;
-            for (const BlockEntity& each : *chunk.value.block_entities)
+            for (const example::BlockEntity& each : *chunk.value.block_entities)
                 ++alternatives[each.index()];
         }
     }
     BOOST_TEST_MESSAGE(chunks << " chunks");
-    BOOST_TEST(alternatives.size() == std::variant_size_v<BlockEntity>);
+    BOOST_TEST(alternatives.size() == std::variant_size_v<example::BlockEntity>);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

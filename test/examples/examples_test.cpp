@@ -1,4 +1,5 @@
 // Runs the programs of docs/examples.
+#include "support/game_support.hpp"
 #include "support/process.hpp"
 
 #include <nbtflow/io/load_file.hpp>
@@ -66,6 +67,39 @@ BOOST_AUTO_TEST_CASE(one_chunk_is_saved_and_the_others_stay) {
     BOOST_TEST((region.read({1, 0}) == hex(start + "15 00")));
     BOOST_TEST(contains(run_program({example("live_region"), path, "1", "0", "16"}).err,
                         "another writer has the file open"));
+}
+
+BOOST_AUTO_TEST_CASE(the_world_server_saves_blocks_and_items_and_keeps_the_rest) {
+    const SnbtWorld world;
+    world.region("region/r.0.0.mca",
+                 {"{DataVersion:3955,xPos:0,zPos:0,Status:full,mod:{kept:7},"
+                  "sections:[{Y:-1b,block_states:{palette:[{Name:'minecraft:air'}]}}],"
+                  "block_entities:[{x:1,y:2,z:3,id:'minecraft:chest',Items:[{Slot:0b,id:dirt}]},"
+                  "{x:0,y:-16,z:9,id:'minecraft:sign'}]}"});
+    // More than 16 kinds of block need wider indexes.
+    std::ostringstream orders;
+    std::ostringstream answers;
+    std::ostringstream blocks;
+    for (int i = 0; i < 20; ++i) {
+        orders << "set " << i % 16 << ' ' << i / 16 - 16 << " 9 mod:b" << i << '\n';
+        answers << "ok\n";
+        blocks << '\n' << i % 16 << '|' << i / 16 - 16 << "|9|mod:b" << i << "|-";
+    }
+    orders << "save\nget 3 -15 9\ngive 1 2 3 apple\ngive 1 2 4 apple\nget 16 0 0\n";
+    answers << "saved 1\nmod:b19\nok\nerror: there is no chest, or its loot has not been rolled\n"
+               "error: that chunk has not been generated\n";
+    const RunResult result =
+        run_program({example("world_server"), world.path()}, {.input = orders.str()});
+    BOOST_TEST(result.exit_code == 0, result);
+    BOOST_TEST(result.out == answers.str());
+
+    const auto rows = [&](const char* table, const char* by) {
+        return rows_as_text(list_table(table), {.by = {by}}, {world.path()});
+    };
+    BOOST_TEST(rows_as_text(list_table("blocks"), {}, {world.path()}) == blocks.str() + '\n');
+    BOOST_TEST(rows("items", "Slot,id") == "\n0|dirt|1\n1|apple|1\n");
+    BOOST_TEST(rows("block-entities", "id") == "\nminecraft:chest|1\n");
+    BOOST_TEST(rows("chunks", "mod.kept") == "\n7|1\n");
 }
 
 BOOST_AUTO_TEST_CASE(a_pipe_is_streamed) {
