@@ -69,6 +69,7 @@ foreach file : ['nbtflowConfig.cmake', 'nbtflowConfigVersion.cmake']
     configuration: {
       'includedir': get_option('includedir'),
       'libdir': get_option('libdir'),
+      'static_link_flags': ' '.join(static_link_flags),
       'up_to_prefix': up_to_prefix,
       'version': meson.project_version(),
     },
