@@ -17,6 +17,7 @@
 #include <bitset>
 #include <map>
 #include <mutex>
+#include <utility>
 
 namespace nbtflow {
 namespace detail {
@@ -100,6 +101,7 @@ public:
     void write(ChunkPosition chunk, BytesView document, Compression compression,
                std::int64_t saved_at) {
         const std::uint32_t slot = slot_of(chunk);
+        check_timestamp(slot, saved_at);
         detail::check_chunk_document(path(), position_of(slot), document, limits_);
         detail::Compressor compressor;
         BytesView data = compressor.compress(document, compression);
@@ -121,6 +123,7 @@ public:
 
     bool remove(ChunkPosition chunk, std::int64_t removed_at) {
         const std::uint32_t slot = slot_of(chunk);
+        check_timestamp(slot, removed_at);
         if (!present(slot)) return false;
         prepare_for_changes();
         auto deletion = std::make_shared<ChunkCopy>(ChunkCopy{.entry = {.saved_at = removed_at}});
@@ -180,6 +183,12 @@ private:
                                 .hint = std::move(hint),
                                 .file = path(),
                                 .chunk = position_of(slot)}};
+    }
+
+    void check_timestamp(std::uint32_t slot, std::int64_t seconds) const {
+        if (std::in_range<std::uint32_t>(seconds)) return;
+        refuse(slot, "the timestamp " + std::to_string(seconds) + " does not fit in a region",
+               "give the seconds since 1970, as std::time() does");
     }
 
     /// Needs either mutex.

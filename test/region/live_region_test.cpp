@@ -78,6 +78,12 @@ BOOST_AUTO_TEST_CASE(what_could_not_be_read_again_is_refused) {
     BOOST_TEST(refusal(0, zlib_a()).error.code == Errc::not_nbt);
     BOOST_TEST(refusal(0, numbered_document(1, 101)).error.code == Errc::too_inflated);
     BOOST_TEST(refusal(-1, plain_a()).hint == "it belongs in r.-1.0.mca");
+    constexpr std::int64_t milliseconds = 1700000000000;
+    const auto write_late = [&] {
+        region.write({0, 0}, to_bytes(plain_a()), Compression::zlib, milliseconds);
+    };
+    BOOST_TEST(thrown_by(write_late).error.code == Errc::usage);
+    BOOST_TEST(thrown_by([&] { region.remove({0, 0}, -1); }).error.code == Errc::usage);
     region.sync();
     BOOST_TEST((read_file(path) == one_chunk_region()));
 

@@ -5,8 +5,10 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
+#include <sys/sysmacros.h>
 #include <unistd.h>
 
+#include <array>
 #include <cerrno>
 
 namespace nbtflow::detail {
@@ -17,6 +19,17 @@ namespace {
                             .message = "another writer has the file open",
                             .hint = "stop the server, or within it share the one LiveRegion",
                             .file = path}};
+}
+
+/// The device and inode, or zeros. It must not ask for the file's times: Linux then stamps the next
+/// write anew, and the sync after that has the inode to write too.
+std::array<std::uint64_t, 3> identity_of(int descriptor, const char* path, int flags) {
+    struct statx status {};
+    if (::statx(descriptor, path, flags, STATX_INO, &status) == 0)
+        return {status.stx_dev_major, status.stx_dev_minor, status.stx_ino};
+    struct stat whole {};  // Some sandboxes forbid statx.
+    if (::fstatat(descriptor, path, &whole, flags) != 0) return {};
+    return {major(whole.st_dev), minor(whole.st_dev), whole.st_ino};
 }
 
 class LiveDiskFile final : public LiveFile {
@@ -69,9 +82,9 @@ public:
 private:
     /// Writes to a file that has lost its name succeed, and nobody ever sees them.
     void check_still_named() const {
-        const FileStamp named = FileStamp::of(path()).value_or(FileStamp{});
-        const FileStamp ours = stamp();
-        if (named.device == ours.device && named.inode == ours.inode) return;
+        if (identity_of(AT_FDCWD, path().c_str(), 0) ==
+            identity_of(file_.descriptor(), "", AT_EMPTY_PATH))
+            return;
         throw Exception{Problem{.error = {Errc::changed},
                                 .message = "the file was replaced or removed while it was open",
                                 .hint = "open it again, and repeat the changes since the last sync",
