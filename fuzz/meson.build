@@ -1,5 +1,6 @@
 # One libFuzzer program for each name here, from NAME.cpp and the modules that it lists.
 fuzzers = {
+  'conditions': ['rows', 'query', 'text', 'core'],
   'edits': ['query', 'text', 'tree', 'io', 'core'],
   'inputs': ['core'],
   'paths': ['query', 'text', 'tree', 'io', 'core'],

@@ -159,7 +159,8 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
                               {{.columns = {}, .has_subject = true}, {.where = scope.where}},
                               scope.create_everywhere,
                               destination.on_change != nullptr};
-    const detail::RootPaths root_paths{{edit.path()}, request.conditions.subject_paths()};
+    const detail::RootPaths root_paths{{edit.path()},
+                                       detail::RootPaths::of(request.conditions).required};
 
     detail::WriteSession session{inputs, options, destination};
     if (!detail::guard_removal(session, edit, request.conditions))

@@ -3,6 +3,7 @@ sources = files(
   'deleting/guard.cpp',
   'deleting/guard_removal.cpp',
   'deleting/key_check.cpp',
+  'deleting/logic_doubts.cpp',
   'deleting/prune.cpp',
   'deleting/prune_choice.cpp',
   'deleting/value_check.cpp',

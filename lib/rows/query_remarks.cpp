@@ -2,6 +2,7 @@
 #include "rows/query_remarks.hpp"
 
 #include "query/path_nodes.hpp"
+#include "rows/near_miss.hpp"
 #include "rows/row_plan.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
@@ -22,6 +23,16 @@ std::string expected_keys(const Path& path) {
     const std::vector<PathNode>& nodes = ParsedPath::nodes_of(path);
     const bool has_key = std::ranges::count(nodes, PathNode::Kind::key, &PathNode::kind) > 0;
     return has_key && std::ranges::none_of(nodes, holds_filter) ? path.text() : "";
+}
+
+std::string hint_for(const std::string& keys, const RowPlan& plan, const std::string& columns) {
+    NearMiss meant{keys};
+    for (const RowPlan::Slot& slot : plan.slots) {
+        if (slot.column.name != keys) meant.offer(slot.column.name);
+    }
+    // Any short name is a slip away from x.
+    if (keys.size() < 4 || !meant.is_slip()) return columns;
+    return "did you mean " + meant.best() + "? Else " + columns;
 }
 
 }  // namespace
@@ -70,8 +81,10 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
         const bool is_selected =
             i < plan.selects.size() && !plan.slots[plan.selects[i].slot].hidden;
         if (matched[i] || keys.empty() || is_selected || !told.insert(keys).second) continue;
-        on_problem(
-            {.severity = Severity::note, .message = keys + missing_key_words, .hint = columns});
+        on_problem({.severity = Severity::note,
+                    .message = keys + missing_key_words,
+                    .hint = keys.starts_with('(') ? "leave out the parentheses around a lone name"
+                                                  : hint_for(keys, plan, columns)});
     }
 }
 

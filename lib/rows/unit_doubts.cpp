@@ -61,12 +61,29 @@ std::optional<Problem> unit_doubt(const Condition& condition) {
     return std::nullopt;
 }
 
+/// `id != modern_id` holds of everything.
+std::optional<Problem> column_doubt(const RowPlan& plan, const Condition& condition) {
+    const Comparison& comparison = condition.comparison;
+    // The paths of `du` and `grep` are often a bare key, such as `count`.
+    if (!condition.slot || condition.path || condition.other_slot ||
+        condition.left_side == "path" || comparison.is_quoted() || comparison.number() ||
+        Comparison::searches(comparison.op()) || !plan.find_slot(comparison.value())) {
+        return std::nullopt;
+    }
+    const std::string& word = comparison.value();
+    return Problem{.severity = Severity::warning,
+                   .error = {Errc::usage},
+                   .message = "in '" + condition.text + "', " + word + " is text, not the column",
+                   .hint = "write `column " + word + "` for the column, or put the text in quotes"};
+}
+
 }  // namespace
 
 std::vector<Problem> unit_doubts(const RowPlan& plan) {
     std::vector<Problem> doubts;
     for (const Condition& condition : plan.conditions) {
         if (auto doubt = unit_doubt(condition)) doubts.push_back(std::move(*doubt));
+        if (auto doubt = column_doubt(plan, condition)) doubts.push_back(std::move(*doubt));
     }
     return doubts;
 }

@@ -1,4 +1,5 @@
-// Numbers in conditions that seem to be meant in another unit than the one that is stored.
+// Values in conditions that seem to be meant otherwise: a number in another unit than the one that
+// is stored, or a word as the column of that name.
 #pragma once
 
 #include "rows/row_plan.hpp"

@@ -7,6 +7,7 @@
 #include <nbtflow/core/detail/path_tracker.hpp>
 
 #include <algorithm>
+#include <map>
 #include <utility>
 
 namespace nbtflow::detail {
@@ -68,9 +69,30 @@ bool has_level(Reader& reader) {
 }  // namespace
 
 RootPaths RootPaths::of(const RowPlan& plan) {
-    const std::vector<Path> paths = plan.subject_paths();
-    const auto conditions = paths.begin() + static_cast<std::ptrdiff_t>(plan.selects.size());
-    return {{paths.begin(), conditions}, {conditions, paths.end()}};
+    RootPaths paths;
+    for (const RowPlan::Select& select : plan.selects) paths.alternatives.push_back(select.path);
+    const std::vector<Condition>& terms = plan.conditions;
+    std::map<std::string, std::vector<std::size_t>> by_entry;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const std::optional<Path>& path = terms[i].path;
+        if (!terms[i].slot && path) by_entry[first_entry(*path)].push_back(i);
+    }
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const std::optional<Path>& path = terms[i].path;
+        if (terms[i].slot || !path) continue;
+        // Both eras are covered by `A or B`, and by `!A and !B`.
+        const auto makes_up = [&](std::size_t twin) {
+            if (terms[twin].negated != terms[i].negated) return false;
+            const bool is_required_too = plan.logic.is_gated_by(i, twin);
+            return terms[i].negated ? is_required_too : !is_required_too;
+        };
+        const auto is_in_query = [&](const OtherSpelling& other) {
+            return std::ranges::any_of(by_entry[other.entry], makes_up);
+        };
+        if (std::ranges::none_of(other_spellings(*path), is_in_query))
+            paths.required.push_back(*path);
+    }
+    return paths;
 }
 
 std::vector<OtherSpelling> other_spellings(const Path& path) {

@@ -12,7 +12,7 @@ namespace nbtflow::detail {
 struct RootPaths {
     /// One of these makes up for another's miss, if it is the other era's spelling of it.
     std::vector<Path> alternatives{};
-    /// Nothing makes up for these: they are conditions.
+    /// Nothing makes up for these: they are conditions without a twin for the other era.
     std::vector<Path> required{};
 
     [[nodiscard]] static RootPaths of(const RowPlan& plan);

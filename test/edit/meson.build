@@ -1,5 +1,6 @@
 sources = files(
   'edit_test.cpp',
+  'guard_logic_test.cpp',
   'guard_test.cpp',
   'misspelling_test.cpp',
   'prune_test.cpp',

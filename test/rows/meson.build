@@ -1,3 +1,4 @@
 sources = files(
+  'conditions_test.cpp',
   'rows_test.cpp',
 )

@@ -17,7 +17,7 @@ struct SeenRow {
     std::span<const CellView> slots;
     /// Where paths start. It must be valid NBT.
     RawView subject{};
-    /// The job would delete it.
+    /// The job would delete it. For a check, only if that is by way of the term that it watches.
     bool is_chosen = false;
     /// Its subject is the root of a chunk.
     bool is_chunk = false;
@@ -46,7 +46,7 @@ private:
 class KeyCheck {
 public:
     /// Of the column that the condition tests.
-    explicit KeyCheck(const Condition& condition);
+    KeyCheck(const RowPlan& plan, const Condition& condition);
 
     /// Of the key `name`, at `path`, in the compounds at `parent`.
     KeyCheck(const RowPlan& plan, const Condition& condition, const std::string& parent,
@@ -56,6 +56,7 @@ public:
     void relate_to(std::span<const KeyCheck> all);
     [[nodiscard]] std::optional<Problem> doubt(std::span<const KeyCheck> all) const;
 
+    [[nodiscard]] const Condition& condition() const noexcept { return condition_; }
     void look_at(const SeenRow& row);
     void add(const KeyCheck& other);
 
@@ -76,12 +77,15 @@ private:
 
     [[nodiscard]] bool is_entry() const;
     [[nodiscard]] bool is_optional_in(const SeenRow& row) const;
+    [[nodiscard]] bool is_chosen_for_null(const SeenRow& row) const;
+    [[nodiscard]] bool is_backed_by(const KeyCheck& other) const;
     [[nodiscard]] bool is_stand_in(const KeyCheck& other) const;
     [[nodiscard]] std::optional<Problem> missed_era_doubt(std::span<const KeyCheck> all) const;
     [[nodiscard]] bool look_in_other_eras(const SeenRow& row);
     void offer_keys_of(const CellView& parent);
     [[nodiscard]] Problem era_doubt(const OtherEra& era) const;
 
+    const RowPlan& plan_;
     const Condition& condition_;
     std::string name_;
     std::string parent_path_;
@@ -105,26 +109,32 @@ private:
     std::array<EraTally, era_starts.size() + 1> eras_{};
     NearMiss meant_;
     std::uint64_t with_entities_apart_ = 0;
+    std::uint64_t chosen_for_null_ = 0;
     std::uint64_t too_new_ = 0;
     std::int64_t newest_version_ = 0;
 };
 
 /// What a condition expects to find at a place.
 struct ExpectedValue {
+    /// It is a whole value, something to search a value for, or a bound on an order.
+    enum class Role : std::uint8_t { whole, sought, bound };
+
     /// For messages, and for comparison with the strings that are found.
     std::string text;
     std::function<bool(Tag)> fits;
-    /// Unset if any value that fits will do.
+    /// Whether a value is it, has it, or can be ordered against it. Unset if any that fits will do.
     std::function<bool(const CellView&)> equals{};
+    Role role = Role::whole;
 };
 
-/// Watches a value that a condition names, after `==` or `!=` or in a filter.
+/// Watches a value that a condition names, after its operator or in a filter.
 class ValueCheck {
 public:
     /// An empty `path` is the condition's column.
     ValueCheck(const RowPlan& plan, const Condition& condition, const std::string& path,
                ExpectedValue expected);
 
+    [[nodiscard]] const Condition& condition() const noexcept { return condition_; }
     void look_at(const SeenRow& row);
     void add(const ValueCheck& other);
     [[nodiscard]] std::optional<Problem> doubt(bool is_everything_chosen) const;
@@ -134,7 +144,10 @@ private:
     enum class Kind : std::uint8_t { any, status, dimension, file, version };
 
     bool is_match(const CellView& value, const SeenRow& row, std::string& variant);
+    [[nodiscard]] bool names_finished() const;
+    [[nodiscard]] bool has_block_entity_ids() const;
     [[nodiscard]] bool is_known_name() const;
+    [[nodiscard]] bool finds_known_name() const;
 
     const Condition& condition_;
     std::string place_;
@@ -153,6 +166,16 @@ private:
     std::string variant_;
     bool misreads_status_ = false;
 };
+
+/// Whether a slip in the term can make it choose more.
+[[nodiscard]] inline bool holds_of_a_miss(const Condition& term) noexcept {
+    return term.negated || term.comparison.is_opposite();
+}
+
+/// The place of one of the plan's terms among them.
+[[nodiscard]] inline std::size_t number_of(const RowPlan& plan, const Condition& term) noexcept {
+    return static_cast<std::size_t>(&term - plan.conditions.data());
+}
 
 /// A refusal that quotes the condition.
 [[nodiscard]] Problem doubt_about(const Condition& condition, const std::string& message,

@@ -2,6 +2,7 @@
 // those.
 #include "edit/deleting/guard.hpp"
 
+#include "edit/deleting/logic_doubts.hpp"
 #include "game/versions.hpp"
 #include "rows/unit_doubts.hpp"
 
@@ -28,6 +29,24 @@ ExpectedValue any_list() {
 ExpectedValue compared_value(const Comparison& comparison) {
     return {comparison.value(), [&comparison](Tag tag) { return comparison.can_equal(tag); },
             [&comparison](const CellView& cell) { return comparison.equals(cell); }};
+}
+
+ExpectedValue sought_value(const Comparison& comparison) {
+    return {comparison.value(), [](Tag /*tag*/) { return true; },
+            [&comparison](const CellView& cell) {
+                std::string scratch;
+                return comparison.holds(cell, scratch) != comparison.is_opposite();
+            },
+            ExpectedValue::Role::sought};
+}
+
+ExpectedValue bounding_value(const Comparison& comparison) {
+    return {comparison.value(), [](Tag /*tag*/) { return true; },
+            [&comparison](const CellView& cell) {
+                std::string scratch;
+                return comparison.order(cell, scratch) != std::partial_ordering::unordered;
+            },
+            ExpectedValue::Role::bound};
 }
 
 /// In a filter, a number must have the very tag.
@@ -82,11 +101,22 @@ Evidence::Evidence(const RowPlan& plan) : plan_(plan) {
             watch_path(condition, *condition.path);
             continue;
         }
-        keys_.emplace_back(condition);
-        if (condition.comparison.tests_equality())
-            values_.emplace_back(plan, condition, "", compared_value(condition.comparison));
+        keys_.emplace_back(plan, condition);
+        watch_value(condition, "");
     }
     for (KeyCheck& key : keys_) key.relate_to(keys_);
+}
+
+void Evidence::watch_value(const Condition& condition, const std::string& place) {
+    const Comparison& comparison = condition.comparison;
+    if (condition.other_slot) return;
+    if (comparison.tests_equality()) {
+        values_.emplace_back(plan_, condition, place, compared_value(comparison));
+    } else if (Comparison::searches(comparison.op()) && holds_of_a_miss(condition)) {
+        values_.emplace_back(plan_, condition, place, sought_value(comparison));
+    } else if (Comparison::orders(comparison.op()) && condition.negated) {
+        values_.emplace_back(plan_, condition, place, bounding_value(comparison));
+    }
 }
 
 /// Places are named without filters and indexes: a key that any element has is spelled rightly.
@@ -106,9 +136,7 @@ void Evidence::watch_path(const Condition& condition, const Path& path) {
         }
         if (node.filter) watch_filter(condition, place, node.filter_value.view());
     }
-    if (condition.comparison.tests_equality() && !place.empty())
-        values_.emplace_back(plan_, condition, completed(place),
-                             compared_value(condition.comparison));
+    if (!place.empty()) watch_value(condition, completed(place));
 }
 
 void Evidence::watch_filter(const Condition& condition, const std::string& place,
@@ -141,11 +169,16 @@ std::string Evidence::watch_key(const Condition& condition, const std::string& p
     return path;
 }
 
-void Evidence::look_at(const SeenRow& row) {
+void Evidence::look_at(SeenRow row, RowFilter& judge) {
     ++rows_;
     chosen_ += row.is_chosen ? 1 : 0;
-    for (KeyCheck& key : keys_) key.look_at(row);
-    for (ValueCheck& value : values_) value.look_at(row);
+    const std::vector<bool> reasons = row.is_chosen ? judge.reasons() : std::vector<bool>{};
+    const auto show_to = [&](auto& check) {
+        row.is_chosen = !reasons.empty() && reasons[number_of(plan_, check.condition())];
+        check.look_at(row);
+    };
+    for (KeyCheck& key : keys_) show_to(key);
+    for (ValueCheck& value : values_) show_to(value);
 }
 
 void Evidence::add(const Evidence& other) {
@@ -162,15 +195,14 @@ DeletionGuard::DeletionGuard(WriteSession& session, const RowPlan& plan)
                          !session.tally().has_ended()) {}
 
 bool DeletionGuard::may_doubt() const {
-    const auto holds_of_a_miss = [](const Condition& condition) {
-        return condition.negated || condition.comparison.is_opposite();
-    };
-    return std::ranges::any_of(plan_.conditions, holds_of_a_miss) || !unit_doubts(plan_).empty() ||
+    return std::ranges::any_of(plan_.conditions, holds_of_a_miss) ||
+           plan_.logic.has_alternatives() || !unit_doubts(plan_).empty() ||
            (is_listed_in_part_ && !plan_.conditions.empty());
 }
 
 void DeletionGuard::check_request() {
     for (Problem& doubt : unit_doubts(plan_)) session_.doubt(std::move(doubt));
+    for (Problem& doubt : logic_doubts(plan_)) session_.doubt(std::move(doubt));
     if (!is_listed_in_part_) return;
     session_.doubt({.message = "a part of the input could not be listed, so the choice of what to "
                                "delete would rest on the rest alone",
@@ -193,8 +225,9 @@ void DeletionGuard::check_choice() {
     };
     for (const KeyCheck& key : all.keys_) raise(key.doubt(all.keys_));
     if (all.chosen_ == 0) return;
-    for (const ValueCheck& value : all.values_)
-        raise(value.doubt(all.rows_ > 1 && all.chosen_ == all.rows_));
+    const bool is_everything_chosen = all.rows_ > 1 && all.chosen_ == all.rows_;
+    for (const ValueCheck& value : all.values_) raise(value.doubt(is_everything_chosen));
+    if (is_everything_chosen) raise(doubt_of_sparing_nothing(plan_));
 }
 
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "edit/deleting/checks.hpp"
+#include "rows/row_filter.hpp"
 #include "write/write_session.hpp"
 
 #include <deque>
@@ -14,12 +15,13 @@ class Evidence {
 public:
     explicit Evidence(const RowPlan& plan);
 
-    /// Takes every row, chosen or not.
-    void look_at(const SeenRow& row);
+    /// Takes every row, chosen or not, right after `judge` has decided on it.
+    void look_at(SeenRow row, RowFilter& judge);
 
 private:
     friend class DeletionGuard;
 
+    void watch_value(const Condition& condition, const std::string& place);
     void watch_path(const Condition& condition, const Path& path);
     void watch_filter(const Condition& condition, const std::string& place, const RawView& filter);
     std::string watch_key(const Condition& condition, const std::string& parent,
@@ -49,7 +51,7 @@ public:
     /// False if a mistake in the request could only choose less, and so needs no scan.
     [[nodiscard]] bool may_doubt() const;
 
-    /// Doubts what needs no scan: units, and input that could not be listed.
+    /// Doubts what needs no scan: units, logic, and input that could not be listed.
     void check_request();
 
     /// One call at a time. The result lasts as long as the guard.

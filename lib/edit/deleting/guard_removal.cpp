@@ -37,7 +37,7 @@ public:
                 return true;
             });
         }
-        evidence_.look_at(row);
+        evidence_.look_at(row, filter_);
     }
 
 private:

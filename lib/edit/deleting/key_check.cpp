@@ -41,8 +41,9 @@ bool is_lone_entity(const SeenRow& row) {
 
 }  // namespace
 
-KeyCheck::KeyCheck(const Condition& condition)
-    : condition_(condition),
+KeyCheck::KeyCheck(const RowPlan& plan, const Condition& condition)
+    : plan_(plan),
+      condition_(condition),
       name_(condition.left_side),
       parent_(condition.slot, ""),
       key_(condition.slot, ""),
@@ -52,7 +53,8 @@ KeyCheck::KeyCheck(const Condition& condition)
 
 KeyCheck::KeyCheck(const RowPlan& plan, const Condition& condition, const std::string& parent,
                    const std::string& path, const std::string& name)
-    : condition_(condition),
+    : plan_(plan),
+      condition_(condition),
       name_(name),
       parent_path_(parent),
       path_(path),
@@ -77,6 +79,13 @@ bool KeyCheck::is_entry() const {
            (parent_path_.empty() || parent_path_ == "Level");
 }
 
+/// Whether another term can make up for what this one misses. `!A and !B` spares what has either
+/// key, but `!A or !B` only what has both.
+bool KeyCheck::is_backed_by(const KeyCheck& other) const {
+    return !condition_.negated || plan_.logic.is_gated_by(number_of(plan_, condition_),
+                                                          number_of(plan_, other.condition_));
+}
+
 void KeyCheck::relate_to(std::span<const KeyCheck> all) {
     const KeyCheck* entry = this;
     if (path_ == "Level") {
@@ -92,9 +101,10 @@ void KeyCheck::relate_to(std::span<const KeyCheck> all) {
     for (OtherSpelling& spelling :
          other_spellings(is_plain ? *condition_.path : Path{entry->path_})) {
         if (!is_plain) spelling.is_complete = false;
-        has_twin_ = has_twin_ || std::ranges::any_of(all, [&](const KeyCheck& other) {
-                        return other.is_entry() && other.path_ == spelling.entry;
-                    });
+        has_twin_ =
+            has_twin_ || std::ranges::any_of(all, [&](const KeyCheck& other) {
+                return other.is_entry() && other.path_ == spelling.entry && is_backed_by(other);
+            });
         Probe probe{std::nullopt, spelling.entry};
         other_eras_.push_back({std::move(spelling), std::move(probe)});
     }
@@ -117,7 +127,21 @@ bool KeyCheck::is_optional_in(const SeenRow& row) const {
            (is_one_of(parent_path_, entity_places) && is_one_of(name_, optional_entity_keys));
 }
 
+/// `not name == Bob` is meant to hold of the nameless. But a null in a chunk's row, or against a
+/// bound, is a value that is not known.
+bool KeyCheck::is_chosen_for_null(const SeenRow& row) const {
+    const Comparison::Op op = condition_.comparison.op();
+    if (!is_column_ || !row.is_chosen || !condition_.negated || op == Comparison::Op::exists)
+        return false;
+    const auto is_null = [&](std::optional<std::size_t> slot) {
+        return slot && row.slots[*slot].is_null();
+    };
+    return (row.is_chunk || Comparison::orders(op)) &&
+           (is_null(condition_.slot) || is_null(condition_.other_slot));
+}
+
 void KeyCheck::look_at(const SeenRow& row) {
+    if (is_chosen_for_null(row)) ++chosen_for_null_;
     const bool is_too_new = row.is_chosen_and_too_new();
     const bool may_be_of_other_era = row.is_chosen && !other_eras_.empty() && !has_twin_;
     EraTally* const era = row.is_chunk && !condition_.slot ? &eras_[era_of_row(row)] : nullptr;
@@ -187,6 +211,7 @@ void KeyCheck::add(const KeyCheck& other) {
     }
     meant_.offer(other.meant_.best());
     with_entities_apart_ += other.with_entities_apart_;
+    chosen_for_null_ += other.chosen_for_null_;
     too_new_ += other.too_new_;
     newest_version_ = std::max(newest_version_, other.newest_version_);
     for (std::size_t i = 0; i < other_eras_.size(); ++i) {
@@ -212,7 +237,7 @@ Problem KeyCheck::era_doubt(const OtherEra& era) const {
 /// Whether another condition asks for the same thing, in another place or under its other name.
 bool KeyCheck::is_stand_in(const KeyCheck& other) const {
     return &other.condition_ != &condition_ && !other.is_column_ &&
-           (other.name_ == name_ || other.name_ == other_name_);
+           (other.name_ == name_ || other.name_ == other_name_) && is_backed_by(other);
 }
 
 /// An era that never has the key is no surprise if the key is optional. It is one if another era
@@ -238,6 +263,13 @@ std::optional<Problem> KeyCheck::missed_era_doubt(std::span<const KeyCheck> all)
 }
 
 std::optional<Problem> KeyCheck::doubt(std::span<const KeyCheck> all) const {
+    if (chosen_for_null_ > 0) {
+        return doubt_about(condition_,
+                           std::to_string(chosen_for_null_) +
+                               " would go only because a column is null, of which `not` holds",
+                           "write the opposite operator, which holds of no null; `or !" + name_ +
+                               "` then adds those without one");
+    }
     if (with_entities_apart_ > 0) {
         return doubt_about(condition_,
                            "the path misses the entities of " +

@@ -40,7 +40,7 @@ public:
         slots_.assign(origin.begin(), origin.end());
         slots_.insert(slots_.end(), cells.begin(), cells.end());
         evidence_.look_at(
-            {slots_, root_of_chunk(document.bytes), is_chosen, true, facts.data_version});
+            {slots_, root_of_chunk(document.bytes), is_chosen, true, facts.data_version}, filter_);
         if (!is_chosen) return;
         const auto ticks =
             static_cast<std::uint64_t>(std::max<std::int64_t>(facts.inhabited_time.value_or(0), 0));

@@ -22,7 +22,7 @@ ValueCheck::ValueCheck(const RowPlan& plan, const Condition& condition, const st
       expected_(std::move(expected)),
       values_(condition.slot, path),
       meant_(expected_.text) {
-    if (!expected_.equals) return;
+    if (!expected_.equals || expected_.role == ExpectedValue::Role::bound) return;
     if (!condition.slot && is_one_of(path, status_paths)) {
         kind_ = Kind::status;
         for (std::size_t slot = 0; slot < plan.slots.size(); ++slot) {
@@ -52,9 +52,14 @@ void ValueCheck::look_at(const SeenRow& row) {
     if (!matches) keep_least(variant_, variant);
     if (status_slot_ && row.slots[*status_slot_].tag() == Tag::string &&
         row.slots[*status_slot_].scalar().string() == finished_status) {
-        const bool names_finished = plain_status(TextView{expected_.text}) == finished_status;
-        misreads_status_ = misreads_status_ || (matches != names_finished && values_.finds(row));
+        misreads_status_ = misreads_status_ || (matches != names_finished() && values_.finds(row));
     }
+}
+
+bool ValueCheck::names_finished() const {
+    if (expected_.role == ExpectedValue::Role::whole)
+        return plain_status(TextView{expected_.text}) == finished_status;
+    return expected_.equals(TextView{"full"}) || expected_.equals(TextView{"minecraft:full"});
 }
 
 bool ValueCheck::is_match(const CellView& value, const SeenRow& row, std::string& variant) {
@@ -81,6 +86,24 @@ void ValueCheck::add(const ValueCheck& other) {
     keep_least(variant_, other.variant_);
 }
 
+bool ValueCheck::has_block_entity_ids() const {
+    const std::string_view place = place_;
+    return place == "..id" || (place.ends_with(".id") &&
+                               is_one_of(place.substr(0, place.size() - 3), block_entity_places));
+}
+
+/// Whether the search would find a value of the game's, even if this input has none.
+bool ValueCheck::finds_known_name() const {
+    const auto finds_among = [&](const auto& names, std::string_view prefix) {
+        return std::ranges::any_of(names, [&](std::string_view name) {
+            return expected_.equals(TextView{std::string{prefix}.append(name)});
+        });
+    };
+    if (kind_ == Kind::status) return finds_among(known_statuses, "");
+    if (kind_ == Kind::dimension) return finds_among(numbered_dimensions, "");
+    return has_block_entity_ids() && finds_among(block_entity_ids, vanilla_prefix);
+}
+
 /// Whether the game has such a value, even if this input does not.
 bool ValueCheck::is_known_name() const {
     const std::string& text = expected_.text;
@@ -91,9 +114,7 @@ bool ValueCheck::is_known_name() const {
             return text == std::to_string(version);
         });
     }
-    const std::string_view place = place_;
-    if (place == "..id" || (place.ends_with(".id") &&
-                            is_one_of(place.substr(0, place.size() - 3), block_entity_places))) {
+    if (has_block_entity_ids()) {
         const std::size_t start = text.starts_with(vanilla_prefix) ? vanilla_prefix.size() : 0;
         if (is_one_of(std::string_view{text}.substr(start), block_entity_ids)) return true;
     }
@@ -116,10 +137,23 @@ std::optional<Problem> ValueCheck::doubt(bool is_everything_chosen) const {
                      "write \"" + variant_ + '"');
     }
     if (has_matched_ || found_tag_ == Tag::end) return std::nullopt;
+    const std::string shown = "`scan --select '" + place_ + "' --limit 5` shows some of its values";
+    if (expected_.role == ExpectedValue::Role::bound) {
+        return doubt(place_ + " is of the type " + std::string{to_string(found_tag_)} +
+                         ", and so is never above or below " + text,
+                     shown);
+    }
     if (!has_fitted_) {
         return doubt(place_ + " is of the type " + std::string{to_string(found_tag_)} +
                          ", and so is never " + text,
-                     "`scan --select '" + place_ + "' --limit 5` shows some of its values");
+                     shown);
+    }
+    const std::string remedy = meant_.best().empty()
+                                   ? "--by '" + place_ + "' of `list` or `scan` shows its values"
+                                   : "did you mean \"" + meant_.best() + "\"?";
+    if (expected_.role == ExpectedValue::Role::sought) {
+        if (finds_known_name()) return std::nullopt;
+        return doubt(text + " is found in no " + place_, remedy);
     }
     if (is_known_name()) return std::nullopt;
 
@@ -133,10 +167,7 @@ std::optional<Problem> ValueCheck::doubt(bool is_everything_chosen) const {
         (is_quantity || (!meant_.is_slip() && !is_everything_chosen))) {
         return std::nullopt;
     }
-    return doubt(place_ + " is never " + text,
-                 meant_.best().empty()
-                     ? "--by '" + place_ + "' of `list` or `scan` shows its values"
-                     : "did you mean \"" + meant_.best() + "\"?");
+    return doubt(place_ + " is never " + text, remedy);
 }
 
 }  // namespace nbtflow::detail

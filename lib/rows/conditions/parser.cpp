@@ -3,6 +3,7 @@
 
 #include "rows/conditions/scanner.hpp"
 #include "rows/conditions/terms.hpp"
+#include "rows/conditions/times.hpp"
 #include "rows/row_plan.hpp"
 
 #include <nbtflow/core/problem.hpp>
@@ -106,7 +107,7 @@ private:
         if (rest.starts_with('=')) {
             in_.fail("expected one of == != < <= > >= ~ !~ =~ in", "write == to compare");
         }
-        std::string hint = "put text with spaces in quotes";
+        std::string hint = "join conditions with `and` or `or`, and put text with spaces in quotes";
         const Condition& last = plan_.conditions.back();
         if (rest.starts_with('&') || rest.starts_with('|') || rest.starts_with(',')) {
             hint = "join conditions with the words `and` and `or`";
@@ -114,7 +115,9 @@ private:
             hint = "write each comparison in full, as in `y > 0 and y < 64`";
         } else if (last.comparison.op() == Comparison::Op::exists) {
             hint = "the operators are == != < <= > >= ~ !~ =~ in; quote a name that holds a space";
-        } else if (last.comparison.number()) {
+        } else if (last.comparison.time()) {
+            hint = "a time has no spaces, as in 1h30min or 2026-05-17T20:30";
+        } else if (last.comparison.number() && unit_of(last.left_side) != Unit::none) {
             hint = "a unit follows its number without a space, as in 5min";
         }
         in_.fail("expected `and`, `or` or " + ending, std::move(hint));

@@ -3,6 +3,7 @@
 
 #include "query/path_nodes.hpp"
 #include "rows/conditions/times.hpp"
+#include "rows/near_miss.hpp"
 #include "rows/row_plan.hpp"
 
 namespace nbtflow::detail {
@@ -116,9 +117,20 @@ private:
             }
         } else if (!takes_words(op) && !number_in(value.spelling)) {
             other = plan_.find_slot(value.spelling);
+            if (!other) suggest_column(value);
         }
         if (other) check_comparable(*other, value);
         return other;
+    }
+
+    void suggest_column(const TypedValue& value) const {
+        NearMiss meant{value.spelling};
+        for (const RowPlan::Slot& slot : plan_.slots) {
+            // Any short word, such as 2h, is a slip away from a short name.
+            if (slot.column.name.size() > 3) meant.offer(slot.column.name);
+        }
+        if (meant.is_slip())
+            value.fail("expected a number or a column", "did you mean " + meant.best() + '?');
     }
 
     [[nodiscard]] bool ends_here() const {
