@@ -13,6 +13,7 @@ bench_sources = files(
   'embed_bench.cpp',
   'edit_bench.cpp',
   'game_bench.cpp',
+  'groups_bench.cpp',
   'info_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',

@@ -4,6 +4,7 @@
 #include <nbtflow/core/text_view.hpp>
 
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -119,6 +120,11 @@ Console::Console()
     set_color(ColorChoice::automatic);
 }
 
+std::size_t Console::width() const noexcept {
+    winsize size{};
+    return out_is_terminal_ && ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 ? size.ws_col : 0;
+}
+
 void Console::set_color(ColorChoice choice) {
     const bool forced = choice == ColorChoice::always;
     const bool allowed = choice == ColorChoice::automatic &&
@@ -191,8 +197,8 @@ void Console::report(const Problem& problem) {
         return;
     }
     Problem shown = problem;
-    if (const std::string_view hint = limit_hint(problem.error.code); !hint.empty())
-        shown.hint = hint;
+    const std::string_view hint = limit_hint(problem.error.code);
+    if (!hint.empty() && problem.hint.find("--max-") == std::string::npos) shown.hint = hint;
     switch (problem.severity) {
         case Severity::note: print_message("note: ", "36", shown.describe()); break;
         case Severity::warning: print_message("warning: ", "33", shown.describe()); break;

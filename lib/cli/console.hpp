@@ -36,6 +36,8 @@ public:
     /// Of standard output.
     [[nodiscard]] bool is_terminal() const noexcept { return out_is_terminal_; }
     [[nodiscard]] bool color() const noexcept { return out_color_; }
+    /// The terminal's columns, or 0 if it is none or does not tell.
+    [[nodiscard]] std::size_t width() const noexcept;
     void set_color(ColorChoice choice);
 
     /// Prints `nbtflow: ...` on standard error. An error makes the exit code 2. The note on

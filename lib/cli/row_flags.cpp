@@ -13,7 +13,8 @@ RowStyle row_style(const Arguments& arguments, const Console& console) {
                                       : RowFormat::jsonl,
             .raw = arguments.has("--raw"),
             .terminal = console.is_terminal(),
-            .color = console.color()};
+            .color = console.color(),
+            .width = console.width()};
 }
 
 }  // namespace
@@ -22,7 +23,9 @@ Option select_option() {
     return {.name = "--select",
             .kind = ValueKind::text,
             .value_name = "[NAME=]PATH",
-            .help = "Add a column with the path's first match; a NAME given twice is a fallback",
+            .help =
+                "Add a column with the path's first match, or every match of all(PATH); a NAME "
+                "given twice is a fallback",
             .occurs = Occurs::any_number};
 }
 
@@ -48,8 +51,24 @@ OptionGroup row_group() {
              .help = "Print one row for each group, largest first",
              .occurs = Occurs::any_number},
             {"--sum", ValueKind::text, "COLUMN", "Add up a column, for each group or for all rows"},
+            {"--min", ValueKind::text, "COLUMN", "As --sum, for the least value"},
+            {"--max", ValueKind::text, "COLUMN", "As --sum, for the greatest value"},
+            {"--avg", ValueKind::text, "COLUMN", "As --sum, for the mean"},
+            {.name = "--columns",
+             .kind = ValueKind::text,
+             .value_name = "COLUMN,...",
+             .help = "Print only these columns, in this order",
+             .occurs = Occurs::any_number},
+            {.name = "--sort",
+             .kind = ValueKind::text,
+             .value_name = "[-]COLUMN,...",
+             .help = "Sort the rows or groups; - is descending",
+             .occurs = Occurs::any_number},
             {"--top", ValueKind::count, "N", "Print only the N largest groups"},
-            {"--limit", ValueKind::count, "N", "Print only the first N rows, and stop reading"},
+            {"--limit", ValueKind::count, "N",
+             "Print only the first N rows; without groups or --sort, stop reading there"},
+            {"--max-groups", ValueKind::size, "SIZE",
+             "Memory for groups and sorting; default: a quarter of the machine's"},
             {"--format",
              ValueKind::choice,
              "FORMAT",
@@ -65,14 +84,21 @@ RowQuery row_query(const Arguments& arguments) {
                    .where = arguments.all("--where"),
                    .by = arguments.all("--by"),
                    .top = arguments.count("--top"),
-                   .limit = arguments.count("--limit")};
+                   .limit = arguments.count("--limit"),
+                   .columns = arguments.all("--columns"),
+                   .sort = arguments.all("--sort"),
+                   .max_groups = arguments.count("--max-groups")};
     if (arguments.has("--sum")) query.sum = arguments.text("--sum");
+    if (arguments.has("--min")) query.min = arguments.text("--min");
+    if (arguments.has("--max")) query.max = arguments.text("--max");
+    if (arguments.has("--avg")) query.avg = arguments.text("--avg");
     return query;
 }
 
 RowStats print_rows(const Rows& rows, const Inputs& inputs, const Arguments& arguments,
                     Console& console) {
-    arguments.exclude("--count", "--sum");
+    for (const char* total : {"--sum", "--min", "--max", "--avg"})
+        arguments.exclude("--count", total);
     const InputOptions options = input_options(arguments, console);
     const bool counts = arguments.has("--count");
     const RowStats stats =

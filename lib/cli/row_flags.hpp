@@ -13,7 +13,7 @@ namespace nbtflow::cli {
 /// --where CONDITION
 [[nodiscard]] Option where_option();
 
-/// --where, --count, --by, --sum, --top, --limit, --format and --raw.
+/// --where, and the options that count, group, sort and format rows.
 [[nodiscard]] OptionGroup row_group();
 
 /// From whichever of the above the command has.

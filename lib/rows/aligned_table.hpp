@@ -4,30 +4,51 @@
 #include <nbtflow/rows/row.hpp>
 #include <nbtflow/rows/row_options.hpp>
 
+#include <chrono>
+
 namespace nbtflow::detail {
 
 /// The first rows are held back to find the widths. Later ones go straight out, and widen a column
-/// if they must: no cell is ever cut.
+/// if they must. Cells are cut only to fit RowStyle::width, and integers never.
 class AlignedTable {
 public:
     AlignedTable(const std::vector<Column>& columns, const RowStyle& style);
 
-    /// Both append what is ready to `out`.
+    /// All three append what is ready to `out`.
     void add(std::string& out, std::span<const CellView> row);
-    void finish(std::string& out);
+    /// On a terminal, rows that are slow to come are not held back for long.
+    void release_if_late(std::string& out);
+    void release(std::string& out);
 
 private:
+    enum class Kind : std::uint8_t { text, integer, decimal };
+
     struct Text {
         std::string text;
-        std::size_t width;
+        std::size_t width = 0;
+        Kind kind = Kind::text;
     };
 
-    void append_line(std::string& out, const std::vector<Text>& line) const;
+    struct Layout {
+        std::size_t width = 0;
+        /// It is not made narrower than this.
+        std::size_t least = 0;
+        bool has_numbers = false;
+        bool has_text = false;
+    };
 
-    bool color_;
-    std::vector<bool> is_numeric_;
-    std::vector<std::size_t> widths_;
+    void spell(Text& shown, const CellView& cell) const;
+    void measure(Layout& column, const Text& cell) const;
+    void fit_columns();
+    [[nodiscard]] std::size_t line_width() const noexcept;
+    void append_line(std::string& out, std::vector<Text>& line) const;
+
+    RowStyle style_;
+    std::vector<Layout> columns_;
+    std::vector<Text> line_;
     std::vector<std::vector<Text>> held_;  // The header comes first. Empty once it is out.
+    std::size_t held_bytes_ = 0;
+    std::chrono::steady_clock::time_point held_since_;
 };
 
 }  // namespace nbtflow::detail

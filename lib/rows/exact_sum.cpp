@@ -62,17 +62,19 @@ double ExactSum::rounded() const {
     return sum;
 }
 
-CellView ExactSum::total() const {
-    if (has_real_) {
-        ExactSum all = *this;
-        constexpr std::int64_t step = std::int64_t{1} << 48;
-        WideInteger rest = integer_;
-        for (int shift = 0; shift < 96; shift += 48, rest /= step) {
-            all.add_real(std::ldexp(static_cast<double>(rest % step), shift));
-        }
-        all.add_real(std::ldexp(static_cast<double>(rest), 96));
-        return all.non_finite_ != 0 ? all.non_finite_ : all.rounded();
+double ExactSum::real_total() const {
+    ExactSum all = *this;
+    constexpr std::int64_t step = std::int64_t{1} << 48;
+    WideInteger rest = integer_;
+    for (int shift = 0; shift < 96; shift += 48, rest /= step) {
+        all.add_real(std::ldexp(static_cast<double>(rest % step), shift));
     }
+    all.add_real(std::ldexp(static_cast<double>(rest), 96));
+    return all.non_finite_ != 0 ? all.non_finite_ : all.rounded();
+}
+
+CellView ExactSum::total() const {
+    if (has_real_) return real_total();
     if (!has_integer_) return {};
     const auto narrow = static_cast<std::int64_t>(integer_);
     if (narrow != integer_) throw Exception{Errc::out_of_range, "the sum does not fit a long"};

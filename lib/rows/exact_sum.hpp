@@ -28,6 +28,8 @@ public:
 
     /// Null if nothing was added. Throws Errc::out_of_range for a sum of integers beyond a long.
     [[nodiscard]] CellView total() const;
+    /// The nearest double, whatever was added.
+    [[nodiscard]] double real_total() const;
 
 private:
     void add_real(double term);

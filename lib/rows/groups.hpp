@@ -1,55 +1,47 @@
-// Counts and sums rows by the values of some of their cells.
+// Counts one worker's rows by the values of some of their cells.
 #pragma once
 
-#include "rows/exact_sum.hpp"
+#include "rows/group_table.hpp"
 #include "rows/row_buffer.hpp"
-#include "rows/row_plan.hpp"
 
 namespace nbtflow::detail {
 
-/// One for each thread; they are merged at the end. The plan must outlive it.
+/// It takes cells as they are stored, which is quick; GroupMerger joins the groups that are equal
+/// all the same. The plan must outlive it.
 class Groups {
 public:
-    explicit Groups(const RowPlan& plan) : plan_(plan) {}
+    explicit Groups(const RowPlan& plan) : plan_(plan), table_(plan), cells_(plan.by.size()) {}
 
-    /// The row counts only once it is committed. Throws if its cell to sum is no number.
+    /// The row counts only once it is committed. Throws if a total cannot take its cell.
     void add(std::span<const CellView> slots, std::uint64_t weight);
     void commit();
-    void roll_back() noexcept { pending_.clear(); }
+    void roll_back() noexcept;
 
-    /// The groups of all parts, largest first, as rows of the plan's columns.
-    [[nodiscard]] static RowBuffer merge(const RowPlan& plan,
-                                         const std::vector<std::unique_ptr<Groups>>& parts);
+    [[nodiscard]] std::uint64_t bytes() const noexcept { return table_.bytes(); }
+
+    /// Gives up the committed rows, and drops the others. Their groups may be there, with no rows.
+    [[nodiscard]] GroupTable take();
 
 private:
-    struct Group {
-        std::size_t hash;
-        std::size_t key_end;  // In keys_.
-        std::uint64_t rows = 0;
-    };
-
-    struct Pending {
+    struct PendingRow {
         std::uint32_t group;
-        Tag term_tag;
-        std::uint64_t term_bits;
+        std::uint64_t weight;
+    };
+    struct PendingTerm {
+        std::uint32_t group;
+        RowPlan::Total::Kind kind;
         std::uint64_t weight;
     };
 
-    std::uint32_t find_or_add(std::string_view key, std::span<const CellView> cells);
-    [[nodiscard]] std::string_view key_of(std::size_t group) const noexcept;
-    void grow_index();
-    void absorb(const Groups& other, std::size_t group);
-    [[nodiscard]] RowBuffer sorted() const;
+    void add_to_group(std::span<const CellView> slots, std::uint64_t weight);
+    void add_terms(std::uint32_t group, std::span<const CellView> slots, std::uint64_t weight);
 
     const RowPlan& plan_;
-    std::vector<Group> groups_;
-    std::vector<ExactSum> sums_;
-    std::string keys_;
-    RowBuffer cells_{plan_.by.size()};  // A row for each group.
-    std::vector<std::uint32_t> index_;  // Open-addressed: a group's number plus one.
-    std::vector<Pending> pending_;
-    std::vector<CellView> row_;
-    std::string key_;
+    GroupTable table_;
+    std::vector<CellView> cells_;
+    std::vector<PendingRow> pending_rows_;
+    std::vector<PendingTerm> pending_terms_;
+    RowBuffer term_cells_{1};  // A row for each of pending_terms_.
 };
 
 }  // namespace nbtflow::detail

@@ -9,6 +9,9 @@ sources = files(
   'conditions/terms.cpp',
   'conditions/times.cpp',
   'exact_sum.cpp',
+  'group_merger.cpp',
+  'group_table.cpp',
+  'group_totals.cpp',
   'groups.cpp',
   'near_miss.cpp',
   'query_remarks.cpp',
@@ -16,6 +19,9 @@ sources = files(
   'row_filter.cpp',
   'row_plan.cpp',
   'row_result.cpp',
+  'selections.cpp',
+  'sort_key.cpp',
+  'sorted_rows.cpp',
   'unit_doubts.cpp',
 )
 

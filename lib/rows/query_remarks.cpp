@@ -53,6 +53,7 @@ std::optional<Path> keys_before_filter(const Path& path) {
 
 void QueryRemarks::add(const QueryRemarks& later) {
     if (old_id.empty()) old_id = later.old_id;
+    several.insert(later.several.begin(), later.several.end());
     if (matched.empty()) matched.resize(later.matched.size());
     for (std::size_t i = 0; i < later.matched.size(); ++i) {
         if (later.matched[i]) matched[i] = true;
@@ -67,6 +68,12 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
              .message = "data of an old version has ids such as " + old_id +
                         ", whose names are not known, so the condition on id cannot recognise them",
              .hint = "--where '!modern_id' --by id lists them"});
+    }
+
+    for (const std::string& path : several) {
+        on_problem({.severity = Severity::note,
+                    .message = path + " has several matches in a row, and only the first is used",
+                    .hint = std::string{"all("}.append(path).append(") takes every match")});
     }
 
     // A mistyped column passes for a key of the row's tag.

@@ -4,6 +4,7 @@
 #include <nbtflow/core/problem.hpp>
 #include <nbtflow/query/path.hpp>
 
+#include <set>
 #include <vector>
 
 namespace nbtflow::detail {
@@ -17,6 +18,8 @@ struct QueryRemarks {
     /// For each of RowPlan::subject_paths(), whether its keys were found. Empty until a subject
     /// is read.
     std::vector<bool> matched;
+    /// The paths whose first match stood for several in some row.
+    std::set<std::string> several;
 
     void add(const QueryRemarks& later);
 

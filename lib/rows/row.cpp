@@ -29,7 +29,7 @@ void detail::RowBuffer::push_back(std::span<const CellView> row, std::size_t rep
         // Neighbouring rows often share an id.
         const bool repeats = above != nullptr && above[i].tag_ == cell.tag_ &&
                              std::string_view(above[i].data_, above[i].size_) == bytes;
-        cell.data_ = repeats ? above[i].data_ : store(bytes);
+        cell.data_ = repeats ? above[i].data_ : stored_.copy(bytes);
     }
     ++rows_;
 }
@@ -37,26 +37,7 @@ void detail::RowBuffer::push_back(std::span<const CellView> row, std::size_t rep
 void detail::RowBuffer::truncate(std::size_t rows) noexcept {
     rows_ = std::min(rows_, rows);
     cells_.resize(rows_ * columns_);
-    if (rows_ > 0) return;
-    blocks_.clear();
-    free_ = {};
-    stored_ = 0;
-}
-
-const char* detail::RowBuffer::store(std::string_view bytes) {
-    constexpr std::size_t least_block = 1024;
-    constexpr std::size_t most_block = std::size_t{256} << 10;
-    if (bytes.size() > free_.size() || blocks_.empty()) {
-        const std::size_t size =
-            std::max(bytes.size(), std::clamp(stored_, least_block, most_block));
-        blocks_.emplace_back(new char[size]);
-        free_ = {blocks_.back().get(), size};
-    }
-    char* const copy = free_.data();
-    std::copy(bytes.begin(), bytes.end(), copy);
-    free_ = free_.subspan(bytes.size());
-    stored_ += bytes.size();
-    return copy;
+    if (rows_ == 0) stored_ = {};
 }
 
 }  // namespace nbtflow

@@ -1,9 +1,9 @@
 // A batch of rows that is being filled, and the memory that its cells borrow.
 #pragma once
 
-#include <nbtflow/rows/row.hpp>
+#include "rows/byte_arena.hpp"
 
-#include <memory>
+#include <nbtflow/rows/row.hpp>
 
 namespace nbtflow::detail {
 
@@ -22,15 +22,11 @@ public:
 
     /// The memory in use.
     [[nodiscard]] std::size_t bytes() const noexcept {
-        return cells_.size() * sizeof(CellView) + stored_;
+        return cells_.size() * sizeof(CellView) + stored_.size();
     }
 
 private:
-    const char* store(std::string_view bytes);
-
-    std::vector<std::unique_ptr<char[]>> blocks_;
-    std::span<char> free_;
-    std::size_t stored_ = 0;
+    ByteArena stored_;
 };
 
 }  // namespace nbtflow::detail

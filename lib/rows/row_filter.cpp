@@ -8,10 +8,7 @@
 namespace nbtflow::detail {
 
 RowFilter::RowFilter(const RowPlan& plan)
-    : plan_(plan),
-      slots_(plan.slots.size()),
-      terms_(plan.conditions.size()),
-      copied_(plan.selects.size()) {
+    : plan_(plan), slots_(plan.slots.size()), terms_(plan.conditions.size()) {
     for (std::size_t i = 0; i < plan.conditions.size(); ++i) {
         const Condition& condition = plan.conditions[i];
         if (!condition.slot) {
@@ -76,29 +73,34 @@ void RowFilter::set_origin(const RowOrigin& origin) {
 }
 
 bool RowFilter::passes(std::span<const CellView> cells, const RawView& subject) {
-    if (!needs_subject()) return start(cells) && holds_late_terms();
+    if (!needs_subject()) return start(cells) && finish();
     Reader reader{subject};
     return passes(cells, reader);
 }
 
 bool RowFilter::passes(std::span<const CellView> cells, Reader& subject) {
     if (!start(cells)) return false;
-    if (!needs_subject()) return holds_late_terms();
-    std::fill(
-        slots_.begin() + static_cast<std::ptrdiff_t>(RowPlan::origin_slots + plan_.table_slots),
-        slots_.end(), CellView{});
-    copy_modern_id();
+    if (!needs_subject()) return finish();
     has_required_match_ = plan_.required_selects == 0;
     for (const std::size_t i : subject_conditions_) terms_[i].holds = plan_.conditions[i].negated;
     if (remarks_.matched.empty())
         remarks_.matched.resize(plan_.selects.size() + subject_conditions_.size());
     copies_ = subject.is_stream();
+    selections_.begin(copies_);
     for (UuidPlace& place : uuid_places_) place.waiting.reset();
     running_ = &automaton_for_subject();
     running_->run(subject,
                   [this](std::size_t path, const RawView& match) { return on_match(path, match); });
     subject.throw_if_failed();
-    return has_required_match_ && holds_late_terms();
+    if (!has_required_match_) return false;
+    selections_.finish(slots_);
+    return finish();
+}
+
+bool RowFilter::finish() {
+    if (!holds_late_terms()) return false;
+    selections_.remark(remarks_);
+    return true;
 }
 
 Automaton& RowFilter::automaton_for_subject() {
@@ -148,11 +150,6 @@ bool RowFilter::holds_among(std::size_t condition, const CellOfSlot& cell) {
     return holds(condition, own, cell(typed.other_slot.value_or(0)));
 }
 
-void RowFilter::copy_modern_id() {
-    for (const std::size_t slot : plan_.modern_id_copies)
-        slots_[slot] = slots_[plan_.modern_id_slot.value_or(0)];
-}
-
 /// Takes the table's cells, and tests them before the subject costs anything.
 bool RowFilter::start(std::span<const CellView> cells) {
     assert(cells.size() == plan_.table_slots);
@@ -167,7 +164,7 @@ bool RowFilter::start(std::span<const CellView> cells) {
     });
     if (!may_pass) return false;
     std::copy(cells.begin(), cells.end(), slots_.begin() + RowPlan::origin_slots);
-    copy_modern_id();
+    selections_.fill_from_columns(slots_);
     return true;
 }
 
@@ -183,17 +180,7 @@ Flow RowFilter::on_match(std::size_t path, const RawView& match) {
     remarks_.matched[path] = true;
     has_required_match_ = has_required_match_ || path < plan_.required_selects;
     if (path >= plan_.selects.size()) return test_subject(path - plan_.selects.size(), match);
-    RawView kept = match;
-    if (copies_) {
-        copied_[path].assign(match.bytes.begin(), match.bytes.end());
-        kept.bytes = copied_[path];
-    }
-    const std::size_t slot = plan_.selects[path].slot;
-    slots_[slot] = kept;
-    for (std::size_t fallback = path + 1; fallback < plan_.selects.size(); ++fallback) {
-        if (plan_.selects[fallback].slot == slot) running_->retire(fallback);
-    }
-    return Flow::skip;
+    return selections_.on_match(path, match, *running_);
 }
 
 void RowFilter::satisfy(std::size_t condition) {

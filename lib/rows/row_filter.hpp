@@ -3,6 +3,7 @@
 
 #include "query/automaton.hpp"
 #include "rows/row_plan.hpp"
+#include "rows/selections.hpp"
 
 #include <utility>
 
@@ -70,7 +71,7 @@ private:
     bool holds(std::size_t condition, const CellView& cell, const CellView& other = {});
     bool compares(const Condition& condition, const CellView& cell, const CellView& other);
     bool holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id);
-    void copy_modern_id();
+    bool finish();
 
     const RowPlan& plan_;
     std::vector<CellView> slots_;
@@ -88,7 +89,7 @@ private:
     std::vector<std::size_t> subject_conditions_;
     bool has_required_match_ = false;
     bool copies_ = false;
-    std::vector<Bytes> copied_;  // For each select, when the subject is a stream.
+    Selections selections_{plan_};
     std::string scratch_;
     QueryRemarks remarks_;
 };

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "rows/aligned_table.hpp"
+#include "rows/group_merger.hpp"
 #include "rows/groups.hpp"
 
 #include <mutex>
@@ -12,6 +13,7 @@ namespace nbtflow::detail {
 class RowResult {
 public:
     using OnBatch = FlowFunction<const RowBatch&>;
+    using Transform = std::function<std::function<Flow()>(const RowBatch&)>;
 
     /// Only counts.
     explicit RowResult(RowPlan plan);
@@ -19,6 +21,12 @@ public:
     RowResult(RowPlan plan, const RowStyle& style, ByteSink out);
 
     [[nodiscard]] const RowPlan& plan() const noexcept { return plan_; }
+
+    /// As in Rows::transform(): workers call this, where they can, in place of `on_batch`.
+    void set_transform(Transform work) { transform_ = std::move(work); }
+
+    /// Lets groups be finished early. Call it before make_sink().
+    void set_group_scope(GroupScope scope) noexcept { group_scope_ = scope; }
 
     /// It may be called from any thread.
     [[nodiscard]] std::unique_ptr<RowSink> make_sink();
@@ -29,15 +37,16 @@ public:
     /// Delivers the groups and whatever was held back, and returns the number of rows.
     std::uint64_t finish(Ending ending);
 
-    /// Whether the limit has ended the reading. Groups need all of the input in any case.
+    /// Whether the limit has ended the reading. Groups and sorting need all of the input.
     [[nodiscard]] bool is_cut_short() const noexcept {
-        return !plan_.groups() && flow() == Flow::stop;
+        return !plan_.groups() && plan_.sort.empty() && flow() == Flow::stop;
     }
 
 private:
     class Sink;
     class CountSink;
     class GroupSink;
+    class SortSink;
     class BatchSink;
     class LineSink;
 
@@ -45,19 +54,29 @@ private:
     std::uint64_t admit(std::uint64_t rows) noexcept;
     [[nodiscard]] Flow flow() const noexcept;
     Flow deliver(RowBuffer& batch);
+    Flow add_sorted(std::string_view records);
+    Flow write_batch(const RowBatch& batch);
+    void finish_held_rows();
     void write(std::string_view text);
 
     RowPlan plan_;
     std::vector<Column> columns_;
     OnBatch on_batch_;
+    Transform transform_;
     RowStyle style_;
     ByteSink out_;
     std::optional<AlignedTable> table_;
     bool has_header_ = false;
     bool has_dropped_rows_ = false;
     std::uint64_t rows_ = 0;
-    std::mutex groups_mutex_;
+
+    SortedRows sorted_{plan_.columns().size(), plan_.limit};
+    GroupScope group_scope_ = GroupScope::all;
+    GroupMerger merger_{plan_, on_batch_ ? &sorted_ : nullptr};
+
+    std::mutex mutex_;  // Guards the rest, which the workers reach.
     std::vector<std::unique_ptr<Groups>> groups_;
+    std::optional<std::string> cutoff_;  // That of sorted_, after the last delivery.
 };
 
 }  // namespace nbtflow::detail

@@ -163,7 +163,7 @@ public:
         ListRun list{.rosters{run.inputs, options},
                      .has_players = has_rows_in(Folder::players),
                      .needs_forge_ids = std::ranges::any_of(run.plan.slots, needs_names)};
-        ScanStats stats = visit_inputs(run.inputs, options, [&] {
+        ScanStats stats = visit_in_order(run, options, [&] {
             return std::make_unique<ListVisitor>(run, table_.make_reader, list);
         });
         stats.warnings += list.rosters.report();

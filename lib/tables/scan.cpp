@@ -72,7 +72,7 @@ public:
         const RootPaths root_paths = each_ ? RootPaths{{*each_}} : RootPaths::of(run.plan);
         EraSpellings eras{root_paths};
         QueryRemarks remarks;
-        ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
+        ScanStats stats = visit_in_order(run, run.options, [&] {
             return std::make_unique<ScanVisitor>(run, each_, root_paths, eras, remarks);
         });
         eras.report(run.options.on_problem, stats);

@@ -14,7 +14,14 @@ struct TableRun {
     const InputOptions& options;
     const RowPlan& plan;
     MakeRowSink make_sink;
+    /// For visit_in_order().
+    std::function<void(const std::vector<InputFile>&)> on_files{};
 };
+
+/// visit_inputs() for visitors that give each document's rows as they pass it, with its own origin.
+/// Groups by file or chunk are then finished early.
+[[nodiscard]] ScanStats visit_in_order(const TableRun& run, const InputOptions& options,
+                                       const VisitorFactory& factory);
 
 /// Immutable: the state of a run lives in produce().
 class TableSource {

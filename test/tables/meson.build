@@ -8,5 +8,6 @@ sources = files(
   'list_text_test.cpp',
   'modern_id_interop_test.cpp',
   'modern_id_test.cpp',
+  'results_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]

@@ -25,6 +25,18 @@ BOOST_AUTO_TEST_CASE(a_container_of_the_first_version_sees_its_group_as_the_root
     BOOST_TEST(detail::cpu_quota(root.path()).value_or(0) == 1U);
 }
 
+BOOST_AUTO_TEST_CASE(memory_is_that_of_the_tightest_group) {
+    const Scratch root;
+    root.write("proc/self/cgroup", "0::/jobs/scan\n");
+    root.write("sys/fs/cgroup/jobs/scan/memory.max", "max\n");
+    BOOST_TEST(detail::allowed_memory(root.path()) > 1048576U);
+    root.write("sys/fs/cgroup/jobs/memory.max", "1048576\n");
+    BOOST_TEST(detail::allowed_memory(root.path()) == 1048576U);
+    root.write("proc/self/cgroup", "4:memory:/docker/abc\n0::/\n");
+    root.write("sys/fs/cgroup/memory/memory.limit_in_bytes", "4096\n");
+    BOOST_TEST(detail::allowed_memory(root.path()) == 4096U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test

@@ -23,8 +23,8 @@ struct RowStats {
 };
 
 /// The rows of a table that a query asks for. Each starts with `file`, `dimension`, `chunk_x` and
-/// `chunk_z`, unless the query groups them. A document that fails gives none of its rows, and the
-/// result is the same for any number of threads.
+/// `chunk_z`, unless the query groups them or chooses columns. A document that fails gives none of
+/// its rows, and the result is the same for any number of threads.
 ///
 ///     Rows rows{scan_table(Path{"block_entities[]"}), {.by = {"id"}}};
 ///     rows.write({"world"}, {}, {.format = RowFormat::csv}, sink);
@@ -40,6 +40,16 @@ public:
     [[nodiscard]] std::vector<Column> columns() const;
 
     RowStats read(const Inputs& inputs, const InputOptions& options, OnBatch on_batch) const;
+
+    /// Is called with batches on all threads at once. The function that it returns, which may be
+    /// empty, runs one at a time and in order, while the batch still lasts.
+    using Transform = std::function<std::function<Flow()>(const RowBatch&)>;
+
+    /// As read(), with your own work spread over the threads. With a limit, groups or a sort, both
+    /// steps run one at a time.
+    RowStats transform(const Inputs& inputs, const InputOptions& options,
+                       const Transform& work) const;
+
     RowStats write(const Inputs& inputs, const InputOptions& options, const RowStyle& style,
                    ByteSink out) const;
     [[nodiscard]] RowStats count(const Inputs& inputs, const InputOptions& options) const;

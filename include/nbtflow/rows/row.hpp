@@ -7,7 +7,8 @@ namespace nbtflow {
 
 namespace detail {
 class RowBuffer;
-}
+struct CellCodec;
+}  // namespace detail
 
 /// What the cells of a column hold when they are not null.
 enum class ColumnType : std::uint8_t {
@@ -59,6 +60,7 @@ public:
 
 private:
     friend class detail::RowBuffer;
+    friend struct detail::CellCodec;
 
     const char* data_ = nullptr;
     std::uint64_t size_ = 0;  // Or the bits of a number.

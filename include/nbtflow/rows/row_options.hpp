@@ -10,7 +10,8 @@ namespace nbtflow {
 
 /// The command's row options, in the same words. A mistake in one throws Errc::usage.
 struct RowQuery {
-    /// Further columns: `PATH` or `NAME=PATH`. A name given twice is a fallback.
+    /// Further columns: `PATH` or `NAME=PATH`. A name given twice is a fallback. Here, in `by`
+    /// and in the totals, `all(PATH)` stands for every match and not only the first.
     std::vector<std::string> select{};
     /// Conditions that must all hold.
     std::vector<std::string> where{};
@@ -22,6 +23,17 @@ struct RowQuery {
     std::optional<std::uint64_t> top{};
     /// Only the first rows.
     std::optional<std::uint64_t> limit{};
+    /// Only these columns, in this order. An item may hold several, with commas between them.
+    std::vector<std::string> columns{};
+    /// Columns to sort the rows or groups by, given like `columns`. `-NAME` is descending.
+    std::vector<std::string> sort{};
+    /// As `sum`: the least value, the greatest, and the mean.
+    std::optional<std::string> min{};
+    std::optional<std::string> max{};
+    std::optional<std::string> avg{};
+    /// The bytes that groups and sorted rows may take; by default a quarter of the machine's
+    /// memory. A run that needs more throws Errc::too_large.
+    std::optional<std::uint64_t> max_groups{};
 };
 
 enum class RowFormat : std::uint8_t { table, jsonl, csv };
@@ -33,6 +45,8 @@ struct RowStyle {
     /// The rows go to a terminal, so control characters are escaped in CSV too.
     bool terminal = false;
     bool color = false;
+    /// A table's long cells and decimals are shortened to fit lines of this width; 0 for never.
+    std::size_t width = 0;
 };
 
 }  // namespace nbtflow

@@ -2,11 +2,13 @@
 #include "io/os/cpu_count.hpp"
 
 #include <sched.h>
+#include <unistd.h>
 
 #include <algorithm>
 #include <array>
 #include <cstdio>
 #include <cstdlib>
+#include <limits>
 #include <thread>
 
 namespace nbtflow::detail {
@@ -71,6 +73,26 @@ unsigned allowed_cpus() {
 #endif
     if (cpus == 0) cpus = std::max(1U, std::thread::hardware_concurrency());
     return std::min(cpus, cpu_quota().value_or(cpus));
+}
+
+std::uint64_t allowed_memory(const std::string& root) {
+    const long pages = ::sysconf(_SC_PHYS_PAGES);
+    std::uint64_t least = pages > 0 ? static_cast<std::uint64_t>(pages) *
+                                          static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE))
+                                    : std::numeric_limits<std::uint64_t>::max();
+    const std::string lines = system_file(root + "/proc/self/cgroup");
+    const auto old_group = group_of(lines, {":memory:/"});
+    std::string group = "/" + old_group.value_or(group_of(lines, {"::/"}).value_or(""));
+    const std::string mount = root + (old_group ? "/sys/fs/cgroup/memory" : "/sys/fs/cgroup");
+    for (;; group.resize(group.rfind('/'))) {
+        const std::string folder = mount + group;
+        const std::string text =
+            system_file(folder + (old_group ? "/memory.limit_in_bytes" : "/memory.max"));
+        // No limit is "max".
+        if (const std::uint64_t limit = std::strtoull(text.c_str(), nullptr, 10); limit > 0)
+            least = std::min(least, limit);
+        if (group.size() <= 1) return least;
+    }
 }
 
 }  // namespace nbtflow::detail

@@ -1,0 +1,107 @@
+// Groups that are finished as a scan passes them, optional columns, and the note on all().
+#include "support/game_support.hpp"
+
+namespace nbtflow::test {
+
+BOOST_AUTO_TEST_SUITE(table_results)
+
+/// Chunk `n` has each of the numbers from 0 to 49 once, and `n` further zeros.
+std::vector<std::string> numbered_chunks(int count) {
+    std::vector<std::string> chunks;
+    for (int chunk = 0; chunk < count; ++chunk) {
+        std::string snbt = "{l:[";
+        for (int i = 0; i < 50 + chunk; ++i)
+            snbt.append("{n:").append(std::to_string(i < 50 ? i : 0)).append("},");
+        chunks.push_back(snbt + "]}");
+    }
+    return chunks;
+}
+
+BOOST_AUTO_TEST_CASE(groups_by_file_or_chunk_are_not_held) {
+    const SnbtWorld world;
+    for (int x = 0; x < 6; ++x)
+        world.region("region/r." + std::to_string(x) + ".0.mca", numbered_chunks(2 + x));
+    for (const unsigned threads : {1U, 3U}) {
+        const auto top = [&](const std::string& by) {
+            return rows_as_text(scan_table(Path{"l[]"}),
+                                {.by = {by}, .top = 1, .columns = {"n,rows"}, .max_groups = 12'000},
+                                {world.path()}, 0, {.threads = threads});
+        };
+        BOOST_TEST(top("file,chunk_x,chunk_z,n") == "\n0|7\n");
+        BOOST_TEST(top("chunk_x,chunk_z,n") == "\n0|7\n");
+        BOOST_TEST(top("file,n") == "\n0|28\n");
+        BOOST_TEST(thrown_by([&] { top("chunk_x,n"); }).error.code == Errc::too_large);
+    }
+    const Rows groups{scan_table(Path{"l[]"}), {.by = {"file,chunk_x,chunk_z,n"}, .max_groups = 1}};
+    BOOST_TEST(groups.count({world.path()}, {}).rows == 27U * 50);
+}
+
+BOOST_AUTO_TEST_CASE(a_chunk_or_file_that_comes_again_joins_its_group) {
+    const SnbtWorld world;
+    world.region("region/r.0.0.mca", {"{n:1}"});
+    world.region("region/r.1.0.mca", {"{n:2}"});
+    world.region("DIM1/region/r.0.0.mca", {"{n:4}"});
+    const auto sums = [](const std::string& by, const Inputs& inputs) {
+        return rows_as_text(
+            scan_table(), {.where = {"n"}, .by = {by}, .sum = "n", .columns = {"sum"}}, inputs, 0);
+    };
+    BOOST_TEST(sums("chunk_x,chunk_z", {world.path()}) == "\n5\n2\n");
+    BOOST_TEST(sums("dimension,chunk_x,chunk_z", {world.path()}) == "\n4\n2\n1\n");
+    std::vector<InputFile> twice = list_inputs({world.path("region")}, {});
+    twice.push_back(twice.front());
+    BOOST_TEST(sums("file", twice) == "\n2\n2\n");
+    BOOST_TEST(sums("file,chunk_x,chunk_z", twice) == "\n2\n2\n");
+}
+
+BOOST_AUTO_TEST_CASE(optional_columns_work_everywhere_and_show_only_when_asked) {
+    const std::string chunk = R"({DataVersion:3955,Status:"minecraft:full",block_entities:[
+        {id:"minecraft:chest",x:1,y:2,z:3,Items:[{id:"minecraft:stone",count:5,Slot:0b}]}]})";
+    const SnbtWorld world;
+    world.region("region/r.0.0.mca", {chunk});
+    const auto rows = [&](const char* table, const RowQuery& query) {
+        return rows_as_text(list_table(table), query, {world.path()}, 0);
+    };
+    BOOST_TEST(rows("items", {.select = {"data_version", "s=status"}}).ends_with("|3955|full\n"));
+    BOOST_TEST(rows("items", {.columns = {"status,count"}, .sort = {"data_version"}}) ==
+               "\nfull|5\n");
+    BOOST_TEST(rows("items", {.sort = {"data_version"}}) == rows("items", {}));
+    BOOST_TEST(rows("items", {.select = {"s=status"},
+                              .where = {"s == minecraft:full"},
+                              .max = "data_version"}) == "\n1|3955\n");
+    BOOST_TEST(rows("chunks", {.select = {"status", "v=data_version"}, .columns = {"v"}}) ==
+               "\n3955\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_first_match_that_stands_for_several_gets_a_note) {
+    const auto offers_all = [](const RowQuery& query) {
+        return contains(chunk_rows(scan_table(), "{one:[1],two:[1,2],k:1}", query),
+                        "has several matches");
+    };
+    BOOST_TEST(offers_all({.sum = "two[]"}));
+    BOOST_TEST(offers_all({.by = {"two[]"}}));
+    BOOST_TEST(offers_all({.select = {"two[]"}}));
+    BOOST_TEST(!offers_all({.sum = "one[]"}));
+    BOOST_TEST(!offers_all({.sum = "two[0]"}));
+    BOOST_TEST(!offers_all({.sum = "all(two[])"}));
+    BOOST_TEST(!offers_all({.select = {"v=k", "v=two[]"}}));
+    BOOST_TEST(!offers_all({.where = {"k == 2"}, .sum = "two[]"}));
+}
+
+BOOST_AUTO_TEST_CASE(all_makes_a_list_in_every_dialect) {
+    const Scratch scratch;
+    // {a:1b,b:"x"}
+    for (const auto& [dialect, bytes] :
+         {std::pair{Dialect::java, "0a0000 01 000161 01 08 000162 000178 00"},
+          std::pair{Dialect::bedrock, "0a0000 01 010061 01 08 010062 010078 00"},
+          std::pair{Dialect::bedrock_network, "0a00 01 0161 01 08 0162 0178 00"}}) {
+        InputOptions options;
+        options.dialect = dialect;
+        BOOST_TEST(rows_as_text(scan_table(), {.by = {"all(*)"}},
+                                {scratch.write("a.nbt", hex(bytes))}, 0,
+                                options) == "\n1|1\nx|1\n");
+    }
+}
+
+BOOST_AUTO_TEST_SUITE_END()
+
+}  // namespace nbtflow::test
