@@ -24,10 +24,11 @@ std::string_view code_of(ChunkFault fault) {
 
 }  // namespace
 
-ChunkProbe::ChunkProbe(const Limits& limits) : limits_(limits), decompressor_(limits) {}
+ChunkProbe::ChunkProbe(const Limits& limits)
+    : limits_(limits), decompressor_(limits), screen_(limits) {}
 
-std::optional<BytesView> ChunkProbe::inspect(const RegionReader& region, const StoredChunk& chunk,
-                                             ChunkIdentifier& identifier, Findings& findings) {
+std::optional<InspectedChunk> ChunkProbe::inspect(const RegionReader& region,
+                                                  const StoredChunk& chunk, Findings& findings) {
     if (chunk.fault != ChunkFault::none) {
         findings.push_back({code_of(chunk.fault), region.describe(chunk)});
         return std::nullopt;
@@ -36,20 +37,29 @@ std::optional<BytesView> ChunkProbe::inspect(const RegionReader& region, const S
         const BytesView document = region.inflate(
             chunk, decompressor_,
             [&](const Problem& warning) { findings.push_back(finding_of(warning)); });
-        Reader reader{document, {.limits = limits_}};
-        inspect_root(reader, document, findings, &identifier);
-        reader.throw_if_failed();
-        if (const std::uint64_t rest = document.size() - reader.consumed(); rest > 0) {
-            findings.push_back(
-                finding_of({.severity = Severity::warning,
-                            .error = {Errc::trailing_bytes, 0, static_cast<std::int64_t>(rest)}}));
-        }
-        return document;
+        return InspectedChunk{inspect(document, Dialect::java, findings), document};
     } catch (const Exception& exception) {
         if (!is_damage(exception.error())) throw;
         findings.push_back(finding_of(exception.problem()));
         return std::nullopt;
     }
+}
+
+ChunkIdentity ChunkProbe::inspect(BytesView document, Dialect dialect, Findings& findings) {
+    if (dialect == Dialect::java) {
+        if (const std::optional<ChunkIdentity> identity = screen_.pass(document)) return *identity;
+    }
+    Reader reader{document, {.dialect = dialect, .limits = limits_}};
+    ChunkIdentifier identifier;
+    inspect_root(reader, document, findings, &identifier);
+    reader.throw_if_failed();
+    if (const std::uint64_t rest = document.size() - reader.consumed(); rest > 0) {
+        findings.push_back(
+            finding_of({.severity = Severity::warning,
+                        .error = {Errc::trailing_bytes, 0, static_cast<std::int64_t>(rest)}}));
+    }
+    screen_.meet(identifier.identity());
+    return identifier.identity();
 }
 
 ChunkIdentity ChunkProbe::identify(BytesView document) const {

@@ -3,7 +3,7 @@
 
 #include "damage/finding.hpp"
 #include "damage/game_version.hpp"
-#include "world/chunk_identity.hpp"
+#include "damage/terrain_screen.hpp"
 
 #include <nbtflow/region/region_reader.hpp>
 
@@ -20,15 +20,24 @@ struct FoundChunk {
     bool has_bad_checksum;
 };
 
+struct InspectedChunk {
+    ChunkIdentity identity;
+    /// Lasts until the probe's next call.
+    BytesView document;
+};
+
 /// One for each thread.
 class ChunkProbe {
 public:
     explicit ChunkProbe(const Limits& limits);
 
-    /// Reads a listed chunk as the game would. Returns its document if that is whole NBT; it lasts
-    /// until the next call. The identifier sees its events. Throws what is no damage.
-    std::optional<BytesView> inspect(const RegionReader& region, const StoredChunk& chunk,
-                                     ChunkIdentifier& identifier, Findings& findings);
+    /// Reads a listed chunk as the game would. Returns it if it is whole NBT. Throws what is no
+    /// damage.
+    std::optional<InspectedChunk> inspect(const RegionReader& region, const StoredChunk& chunk,
+                                          Findings& findings);
+
+    /// The same for a chunk that is inflated. Throws unless it is whole NBT.
+    ChunkIdentity inspect(BytesView document, Dialect dialect, Findings& findings);
 
     [[nodiscard]] ChunkIdentity identify(BytesView document) const;
 
@@ -38,6 +47,7 @@ public:
 private:
     Limits limits_;
     Decompressor decompressor_;
+    TerrainScreen screen_;
 };
 
 }  // namespace nbtflow::detail

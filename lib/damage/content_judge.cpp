@@ -1,12 +1,10 @@
 // Runs the tables' readers into a sink that keeps nothing, and sorts their failures.
 #include "damage/content_judge.hpp"
 
-#include "game/indexes.hpp"
 #include "game/tables.hpp"
 #include "game/terrain.hpp"
 
 #include <algorithm>
-#include <bit>
 
 namespace nbtflow::detail {
 namespace {
@@ -46,22 +44,6 @@ Folder folder_of_part(WorldPart part) {
         case WorldPart::data: return Folder::data;
         default: return Folder::none;
     }
-}
-
-bool is_plainly_sound(const StoredSection& section, Indexes& indexes) {
-    const std::size_t entries = section.entries.value_or(0);
-    if (!section.is_nested || section.ids || entries == 0 || entries > section_blocks) return false;
-    if (entries == 1) return true;
-    const PackedView packed{
-        .longs = section.indexes.value_or(BytesView{}),
-        .bits = std::max(4U, static_cast<unsigned>(std::bit_width(entries - 1)))};
-    if (packed.longs.size() != 8 * packed_longs(packed.count, packed.bits, packed.packing))
-        return false;
-    best_kernels().unpack(packed, indexes);
-    std::int16_t most = 0;  // Signed, because every processor has a vector instruction for that.
-    for (std::size_t i = 0; i < section_blocks; ++i)
-        most = std::max(most, static_cast<std::int16_t>(indexes[i]));
-    return static_cast<std::size_t>(most) < entries;
 }
 
 }  // namespace
@@ -104,26 +86,12 @@ public:
         findings.push_back({is_error ? code : unknown_shape_code, std::move(*failure)});
     }
 
-    [[nodiscard]] bool has_met_status() const noexcept { return terrain_.facts.status.has_value(); }
-
     bool lacks_status() {
         bool is_terrain = false;
         const auto read = [&] {
             is_terrain = terrain_.read(document, Terrain::Layer::none, key_bits(ChunkKey::status));
         };
         return !failure_of(read) && is_terrain && !terrain_.facts.status;
-    }
-
-    /// Counting the blocks would take as long as all the rest of a check. So the usual chunk from
-    /// 1.18 on is only unpacked, and the table's reader is left to judge any other.
-    bool has_plainly_sound_blocks() {
-        bool is_terrain = false;
-        if (failure_of([&] { is_terrain = terrain_.read(document, Terrain::Layer::blocks); }))
-            return false;
-        return is_terrain && terrain_.has_sections &&
-               std::ranges::all_of(terrain_.sections, [&](const StoredSection& section) {
-                   return is_plainly_sound(section, indexes_);
-               });
     }
 
     GameDocument document{};
@@ -136,7 +104,6 @@ public:
 private:
     std::string path_;
     Terrain terrain_;
-    Indexes indexes_{};
     std::optional<Problem> failure_;
     bool is_contradiction_ = false;  // Of the last failure.
 };
@@ -151,17 +118,18 @@ void ContentJudge::judge_chunk(BytesView document, const ChunkIdentity& identity
     Decoders& decoders = *decoders_;
     decoders.document.bytes = document;
     decoders.document.origin.chunk = identity.position.value_or(ChunkPosition{});
-    const std::int64_t version = identity.data_version.value_or(0);
-    const bool is_known = version <= newest_known_version;
-    const bool has_sound_blocks =
-        version >= since::biome_palettes && decoders.has_plainly_sound_blocks();
-    if (is_known && identity.is_terrain && version >= first_version_with_status &&
-        !(has_sound_blocks && decoders.has_met_status()) && decoders.lacks_status()) {
-        findings.push_back(make_finding(Severity::error, "no_status",
-                                        "it has no status, so the game would generate it anew"));
+    if (!identity.has_sound_terrain) {
+        const std::int64_t version = identity.data_version.value_or(0);
+        const bool is_known = version <= newest_known_version;
+        if (is_known && identity.is_terrain && version >= first_version_with_status &&
+            decoders.lacks_status()) {
+            findings.push_back(
+                make_finding(Severity::error, "no_status",
+                             "it has no status, so the game would generate it anew"));
+        }
+        decoders.run(*decoders.blocks, is_known ? "bad_blocks" : "", findings);
+        decoders.run(*decoders.biomes, is_known ? "bad_biomes" : "", findings);
     }
-    if (!has_sound_blocks) decoders.run(*decoders.blocks, is_known ? "bad_blocks" : "", findings);
-    decoders.run(*decoders.biomes, is_known ? "bad_biomes" : "", findings);
     if (identity.may_hold_objects) decoders.run(*decoders.objects, "", findings);
 }
 

@@ -5,38 +5,43 @@
 #include <nbtflow/core/detail/unicode.hpp>
 
 #include <algorithm>
+#include <array>
 #include <cstring>
-#include <utility>
 
 namespace nbtflow::detail {
 namespace {
 
-/// Two loads that may overlap cover a short text without a loop.
-NBTFLOW_INLINE bool has_high_bit(std::string_view text) noexcept {
-    const auto load = [&]<class Word>(Word word, std::size_t at) {
-        std::memcpy(&word, text.data() + at, sizeof word);
-        return word;
+/// Whether a text may hold a byte with the high bit. A short one takes no branch on its size,
+/// which would often be mispredicted: it is read with what follows it, up to `end`, and masked.
+NBTFLOW_INLINE bool may_have_high_bit(std::string_view text, const char* end) noexcept {
+    using Words [[gnu::vector_size(16)]] = std::uint64_t;
+    constexpr std::size_t reach = 2 * sizeof(Words);
+    static constexpr auto masks = [] {
+        std::array<char, 2 * reach> bytes{};
+        std::fill_n(bytes.begin(), reach, '\x80');
+        return bytes;
+    }();
+    if (text.size() > reach || static_cast<std::size_t>(end - text.data()) < reach) [[unlikely]]
+        return true;
+    const auto load = [](const char* at) {
+        Words words;
+        std::memcpy(&words, at, sizeof words);
+        return words;
     };
-    const std::size_t size = text.size();
-    std::uint64_t bits = 0;
-    if (size >= 8) {
-        bits = load(bits, size - 8);
-        for (std::size_t at = 0; at + 8 < size; at += 8) bits |= load(bits, at);
-    } else if (size >= 4) {
-        bits = load(0U, 0) | load(0U, size - 4);
-    } else if (size > 0) {
-        bits = static_cast<unsigned char>(text[0] | text[size / 2] | text[size - 1]);
-    }
-    return (bits & 0x8080808080808080) != 0;
+    const char* const mask = &masks[reach - text.size()];
+    const Words high = (load(text.data()) & load(mask)) |
+                       (load(text.data() + sizeof(Words)) & load(mask + sizeof(Words)));
+    return (high[0] | high[1]) != 0;
 }
 
 class RootInspector {
 public:
     RootInspector(Reader& reader, BytesView bytes, Findings& findings, ChunkIdentifier* identifier)
         : reader_(reader),
-          bytes_(bytes),
+          end_(to_chars(bytes).data() + bytes.size()),
           findings_(findings),
           identifier_(identifier),
+          identified_depth_(identifier != nullptr ? identifier->depth() : no_depth),
           first_(findings.size()),
           is_java_(text_encoding(reader.dialect()) == TextEncoding::modified_utf8) {}
 
@@ -49,7 +54,7 @@ public:
                      ", and the game wants a compound");
         }
         if (event == nullptr) return;
-        look_at(*event);
+        if (look_at(*event) == Flow::skip) reader_.skip();
         // The reader knows its path only while it stands still.
         do {
             for (; unplaced_ > 0; --unplaced_)
@@ -59,59 +64,75 @@ public:
     }
 
     NBTFLOW_INLINE Flow operator()(const Event& event) {
-        look_at(event);
-        return unplaced_ == 0 ? Flow::proceed : Flow::stop;
+        const Flow flow = look_at(event);
+        return unplaced_ == 0 ? flow : Flow::stop;
     }
 
 private:
     static constexpr std::size_t no_names = std::numeric_limits<std::size_t>::max();
+    static constexpr std::size_t no_depth = std::numeric_limits<std::size_t>::max();
+    /// A list of more is quicker to skip than to read.
+    static constexpr std::uint32_t few_numbers = 4;
 
     struct Container {
         /// Where its names start, if it is a compound.
         std::size_t first_name = no_names;
         /// A bit for each name's hash. Only where two agree need the names be compared.
         std::uint64_t hashes = 0;
-        bool may_repeat = false;
+        std::uint64_t repeated_hashes = 0;
     };
 
-    NBTFLOW_INLINE void look_at(const Event& event) {
-        if (identifier_ != nullptr && identifier_->depth() == depth_) identify(event);
-        if (event.kind() == EventKind::array_piece) return;
-        if (event.is_end()) return close();
+    NBTFLOW_INLINE Flow look_at(const Event& event) {
+        if (identified_depth_ == depth_) identify(event);
+        if (event.kind() == EventKind::array_piece) return Flow::proceed;
+        if (event.is_end()) {
+            close();
+            return Flow::proceed;
+        }
         // The game skips the root's name unread.
-        if (inner_.first_name != no_names) look_at_name(event.name());
+        if (Container& parent = open_[depth_]; parent.first_name != no_names)
+            look_at_name(parent, event.name());
         if (event.tag() == Tag::string) look_at_text(event.string(), "string");
-        if (event.tag() == Tag::list && event.size() == 0) look_at_empty_list(event.name().bytes());
-        if (!event.is_begin()) return;
-        if (depth_ == outer_.size()) outer_.resize(2 * depth_);
-        outer_[depth_++] = inner_;
-        inner_ = {event.tag() == Tag::compound ? name_count_ : no_names};
+        if (!event.is_begin()) return Flow::proceed;
+        if (event.tag() == Tag::list) {
+            if (event.size() == 0) look_at_empty_list(event.name().bytes());
+            if (event.size() > few_numbers && is_number(event.element_tag()) &&
+                identified_depth_ != depth_ + 1 && unplaced_ == 0) {
+                return Flow::skip;
+            }
+        }
+        if (++depth_ == open_.size()) open_.resize(2 * depth_);
+        open_[depth_] = {event.tag() == Tag::compound ? name_count_ : no_names};
+        return Flow::proceed;
     }
 
     // By value, so that the events of the hot loop can stay in registers.
     [[gnu::noinline]] void identify(Event event) {
         event.is_end() ? identifier_->leave() : static_cast<void>(identifier_->take(event));
+        identified_depth_ = identifier_->depth();
     }
 
-    NBTFLOW_INLINE void look_at_name(TextView name) {
+    NBTFLOW_INLINE void look_at_name(Container& compound, TextView name) {
         const std::string_view bytes = name.bytes();
         const std::size_t hash =
             bytes.size() +
             (bytes.empty() ? 0 : std::size_t{5} * static_cast<unsigned char>(bytes[0]));
         const std::uint64_t bit = std::uint64_t{1} << (hash % 64);
-        inner_.may_repeat = inner_.may_repeat || (inner_.hashes & bit) != 0;
-        inner_.hashes |= bit;
+        compound.repeated_hashes |= compound.hashes & bit;
+        compound.hashes |= bit;
         if (name_count_ == names_.size()) names_.resize(2 * name_count_);
         names_[name_count_++] = bytes;
         look_at_text(name, "name");
     }
 
     NBTFLOW_INLINE void look_at_text(TextView text, const char* what) {
-        if (has_high_bit(text.bytes()) && is_java_) look_at_encoding(text, what);
+        if (may_have_high_bit(text.bytes(), end_) && is_java_) look_at_encoding(text, what);
     }
 
     [[gnu::noinline]] void look_at_encoding(TextView text, const char* what) {
-        if (!java_refuses(text.bytes())) return;
+        unsigned char bits = 0;
+        for (const char byte : text.bytes()) bits |= static_cast<unsigned char>(byte);
+        if (bits < 0x80 || !java_refuses(text.bytes())) return;
         note(Severity::error, "bad_string",
              std::string{"the "} + what +
                  (text.is_text() ? " holds four-byte UTF-8" : " holds bytes that are not text") +
@@ -119,22 +140,23 @@ private:
     }
 
     /// The reader takes a negative size for zero; only the bytes still tell.
-    [[gnu::noinline]] void look_at_empty_list(std::string_view name) {
-        const std::size_t size_at =
-            static_cast<std::size_t>(name.data() - to_chars(bytes_).data()) + name.size() + 1;
-        const BytesView size =
-            bytes_.subspan(size_at, reader_.dialect() == Dialect::bedrock_network ? 1 : 4);
-        if (std::all_of(size.begin(), size.end(),
-                        [](std::byte byte) { return byte == std::byte{0}; }))
-            return;
+    NBTFLOW_INLINE void look_at_empty_list(std::string_view name) {
+        const char* const size = name.data() + name.size() + 1;
+        if (reader_.dialect() == Dialect::bedrock_network ? *size != 0
+                                                          : std::memcmp(size, "\0\0\0", 4) != 0) {
+            note_negative_size();
+        }
+    }
+
+    [[gnu::noinline]] void note_negative_size() {
         note(is_java_ ? Severity::error : Severity::warning, "negative_list_size",
              "the list has a negative size, which Java Edition refuses");
     }
 
     NBTFLOW_INLINE void close() {
-        const Container container = std::exchange(inner_, outer_[--depth_]);
+        const Container& container = open_[depth_--];
         if (container.first_name == no_names) return;
-        if (container.may_repeat) find_repeated_name(container.first_name);
+        if (container.repeated_hashes != 0) find_repeated_name(container.first_name);
         name_count_ = container.first_name;
     }
 
@@ -161,15 +183,15 @@ private:
     }
 
     Reader& reader_;
-    BytesView bytes_;
+    const char* end_;
     Findings& findings_;
     ChunkIdentifier* identifier_;
+    std::size_t identified_depth_;  // Of the events that the identifier wants.
     std::size_t first_;
     std::size_t unplaced_ = 0;  // The last findings, which still lack their path.
     bool is_java_;
-    Container inner_;
-    std::vector<Container> outer_ =
-        std::vector<Container>(16);  // The first depth_ of them are open.
+    // The innermost is at depth_. The first stands for what is around the root.
+    std::vector<Container> open_ = std::vector<Container>(16);
     std::size_t depth_ = 0;
     // Both stacks are counted by hand, since push_back() is not inlined into the token loop.
     std::vector<std::string_view> names_ = std::vector<std::string_view>(64);

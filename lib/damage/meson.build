@@ -9,4 +9,5 @@ sources = files(
   'region_survey.cpp',
   'survey.cpp',
   'survey_plain_file.cpp',
+  'terrain_screen.cpp',
 )

@@ -211,28 +211,39 @@ bool RegionSurvey::has_lost_header() const {
 }
 
 void RegionSurvey::read_listed(const InputOptions& options) {
+    Bytes room(static_cast<std::size_t>(std::min(batch_bytes, region_->size())));
+    BytesView batch;
+    std::uint64_t batch_start = 0;
     for (Listed& chunk : listed) {
         check_cancel(options);
-        read_listed(chunk);
+        const std::uint64_t start = std::uint64_t{chunk.entry.sector} * sector_bytes;
+        if (start < batch_start || start >= batch_start + batch.size()) {
+            batch_start = start;
+            try {
+                batch = RegionAccess::read_at(*region_, start, room);
+            } catch (const Exception&) {
+                batch = {};  // A bad spot on the disk: the chunk is tried alone.
+            }
+        }
+        read_listed(chunk, batch.subspan(static_cast<std::size_t>(start - batch_start)));
     }
 }
 
-void RegionSurvey::read_listed(Listed& chunk) {
+void RegionSurvey::read_listed(Listed& chunk, BytesView sectors) {
     try {
-        const StoredChunk stored = region_->read_stored(chunk.entry, buffer_);
+        const StoredChunk stored =
+            RegionAccess::read_stored(*region_, chunk.entry, buffer_, sectors);
         chunk.is_external = stored.external;
         chunk.compression = stored.compression().value_or(chunk.compression);
         if (stored.fault == ChunkFault::custom_compression)
             chunk.unjudged = region_->describe(stored);
-        ChunkIdentifier identifier;
-        const std::optional<BytesView> document =
-            probe.inspect(*region_, stored, identifier, chunk.findings);
-        if (!document) return;
-        chunk.identity = identifier.identity();
-        inflated_bytes += document->size();
+        const std::optional<InspectedChunk> whole = probe.inspect(*region_, stored, chunk.findings);
+        if (!whole) return;
+        chunk.identity = whole->identity;
+        inflated_bytes += whole->document.size();
         mark_used(chunk.entry.sector,
                   stored.external ? 1 : sectors_for(chunk_header_bytes + stored.data.size()));
-        if (judge_) judge_->judge_chunk(*document, identifier.identity(), chunk.findings);
+        if (judge_) judge_->judge_chunk(whole->document, whole->identity, chunk.findings);
     } catch (const Exception& exception) {
         chunk.unjudged = exception.problem();
     }

@@ -114,7 +114,8 @@ private:
     void list_entries();
     void survey(std::span<const ChunkPosition> externals, const InputOptions& options);
     void read_listed(const InputOptions& options);
-    void read_listed(Listed& chunk);
+    /// `sectors` may hold the bytes from its first sector on.
+    void read_listed(Listed& chunk, BytesView sectors = {});
     void mark_used(std::uint32_t first, std::uint64_t sectors);
     [[nodiscard]] bool is_at_home(ChunkPosition position);
     void find_loose(const InputOptions& options);

@@ -26,6 +26,7 @@ void judging(FileReport& report, const Work& work) {
 void survey_chunks(const Store& store, const InputFile& file, const InputOptions& options,
                    FileReport& report) {
     ContentJudge judge{file.path, file.part, options.limits};
+    ChunkProbe probe{options.limits};
     Decompressor decompressor{options.limits};
     report.problems = store.problems;
     store.read_all([&](const Record& record, const StoredRecord& stored) {
@@ -37,12 +38,8 @@ void survey_chunks(const Store& store, const InputFile& file, const InputOptions
         judging(report, [&] {
             for (const Problem& warning : stored.warnings) note(warning);
             const BytesView bytes = stored.inflate_chunk(decompressor, note);
-            Reader reader{bytes, {.dialect = stored.dialect, .limits = options.limits}};
-            ChunkIdentifier identifier;
-            inspect_root(reader, bytes, report.findings, &identifier);
-            if (reader.error()) note(Problem::from(reader.error(), reader.path()));
-            const ChunkIdentity identity = identifier.identity();
-            if (!reader.error() && stored.dialect == Dialect::java) {
+            const ChunkIdentity identity = probe.inspect(bytes, stored.dialect, report.findings);
+            if (stored.dialect == Dialect::java) {
                 Findings of_content;
                 judge.judge_chunk(bytes, identity, of_content);
                 report.findings.insert(report.findings.end(), of_content.begin(), of_content.end());

@@ -89,6 +89,16 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
     return true;
 }
 
+StoredSection Terrain::biomes_of(const StoredSection& section) {
+    StoredSection biomes{.index = section.index, .y = section.y};
+    std::optional<Reader> reader;
+    open_at(reader, static_cast<std::uint64_t>(section.biomes.data() - bytes_.data()), 1);
+    const std::size_t entries = palettes.size();
+    read_paletted(*reader, Event::begin_compound({}), biomes);
+    palettes.resize(entries);
+    return biomes;
+}
+
 void Terrain::fail(const StoredSection& section, std::string message) const {
     throw Exception{unknown_shape(std::move(message), path_of(section))};
 }
@@ -124,7 +134,8 @@ void Terrain::clear() {
     palettes.clear();
     wide_arrays_.clear();
     wide_biomes.clear();
-    has_sections = has_level_ = has_noise_biomes_ = false;
+    has_sections = has_level_ = has_noise_biomes_ = has_other_biomes = false;
+    repeats.runs.clear();
     lowest_section = 0;
     column_ids = column_variants = std::nullopt;
     biome_numbers.reset();
@@ -202,6 +213,8 @@ void Terrain::read_layer_entry(Reader& reader, ChunkKey key, const Event& event)
                layer_ == Layer::biomes) {
         read_wide_biomes(reader, key, event);
     } else {
+        has_other_biomes = has_other_biomes || key == ChunkKey::biome_numbers ||
+                           key == ChunkKey::paired_biomes || key == ChunkKey::split_biomes;
         reader.skip();
     }
 }
@@ -229,6 +242,7 @@ void Terrain::begin_sections(const Reader& reader, const Event& list) {
     has_sections = true;
     sections_name_ = list.name().bytes();
     sections.clear();
+    repeats.runs.clear();
 }
 
 void Terrain::read_sections(Reader& reader) {
@@ -246,6 +260,8 @@ std::uint64_t Terrain::hop_sections(std::uint64_t at, std::size_t count, std::ui
     std::string_view before_y;
     std::string_view after_y;
     std::optional<Reader> reader;
+    repeats.list_start = static_cast<std::size_t>(at);
+    repeats.others = count;
     for (std::size_t index = 0; index < count; ++index) {
         const std::string_view rest = to_chars(bytes_.subspan(at));
         const std::size_t size = before_y.size() + 1 + after_y.size();
@@ -253,6 +269,7 @@ std::uint64_t Terrain::hop_sections(std::uint64_t at, std::size_t count, std::ui
             rest.substr(before_y.size() + 1).starts_with(after_y)) {
             section.index = index;
             section.y = static_cast<std::int8_t>(rest[before_y.size()]);
+            note_repeat(to_bytes(rest.substr(0, size)));
             at += size;
         } else {
             section = {.index = index};
@@ -269,9 +286,23 @@ std::uint64_t Terrain::hop_sections(std::uint64_t at, std::size_t count, std::ui
     return at;
 }
 
+void Terrain::note_repeat(BytesView section) {
+    std::vector<BytesView>& runs = repeats.runs;
+    if (!runs.empty() && runs.back().data() + runs.back().size() == section.data()) {
+        runs.back() = {runs.back().data(), runs.back().size() + section.size()};
+    } else {
+        runs.push_back(section);
+    }
+    --repeats.others;
+}
+
 void Terrain::keep(const StoredSection& section) {
     if (section.has_blocks) lowest_section = std::min(lowest_section, section.y.value_or(0));
-    if (!section.is_empty()) sections.push_back(section);
+    if (!section.is_empty()) {
+        sections.push_back(section);
+    } else if (!section.biomes.empty()) {
+        has_other_biomes = true;
+    }
 }
 
 void Terrain::read_section(Reader& reader, StoredSection& section) {
@@ -282,8 +313,7 @@ void Terrain::read_section(Reader& reader, StoredSection& section) {
             if (!is_integer(event->tag())) fail_shape(reader, *event, "a whole number");
             section.y = event->integer();
             section.y_byte = event->tag() == Tag::int8 ? reader.consumed() - 1 : 0;
-        } else if (layer_ == Layer::biomes &&
-                   (key == SectionKey::biomes || key == SectionKey::noise_biomes)) {
+        } else if (key == SectionKey::biomes || key == SectionKey::noise_biomes) {
             read_biomes(reader, key, *event, section);
         } else if (key == SectionKey::other && event->is_begin()) {
             if (const WideKey wide = meaning_of(event->name(), wide_keys); wide != WideKey::other) {
@@ -345,6 +375,12 @@ void Terrain::read_wide_array(Reader& reader, WideKey key, const Event& event,
 void Terrain::read_biomes(Reader& reader, SectionKey key, const Event& event,
                           StoredSection& section) {
     const bool is_noise = key == SectionKey::noise_biomes;
+    if (layer_ != Layer::biomes) {
+        const bool is_usual = !is_noise && event.tag() == Tag::compound && section.biomes.empty();
+        has_other_biomes = has_other_biomes || !is_usual;
+        if (is_usual) section.biomes = reader.capture().bytes;
+        return reader.skip();
+    }
     has_noise_biomes_ = has_noise_biomes_ || is_noise;
     if (is_noise && section.is_nested) return reader.skip();
     section.is_noise = is_noise;

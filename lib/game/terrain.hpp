@@ -27,6 +27,9 @@ struct StoredSection {
     /// If not 0, a mod has widened its ids, and read_wide_blocks() decodes it.
     std::uint32_t wide = 0;
 
+    /// With Layer::blocks: its `biomes`, unread, for Terrain::biomes_of().
+    BytesView biomes{};
+
     // Before 1.13.
     std::optional<BytesView> ids{};
     std::optional<BytesView> high_ids{};
@@ -54,6 +57,9 @@ public:
     /// not meant to be terrain, and throws for one that should be and is not.
     bool read(const GameDocument& document, Layer layer, std::uint32_t wanted = ~0U);
 
+    /// The section as Layer::biomes gives it, but for its palette, which is only checked.
+    [[nodiscard]] StoredSection biomes_of(const StoredSection& section);
+
     /// Throws an error at a section's path.
     [[noreturn]] void fail(const StoredSection& section, std::string message) const;
 
@@ -79,6 +85,18 @@ public:
     /// The lowest section that has blocks, or 0 if that is lower. Known for Layer::biomes.
     std::int64_t lowest_section = 0;
 
+    /// With Layer::blocks: whether it has biomes that no StoredSection::biomes holds.
+    bool has_other_biomes = false;
+
+    /// The sections that differ from the one before only in the byte of their Y.
+    struct Repeats {
+        std::vector<BytesView> runs;
+        /// Where the first section starts, behind the size of the list.
+        std::size_t list_start = 0;
+        /// How many sections are in no run.
+        std::size_t others = 0;
+    } repeats;
+
     /// McRegion's one array for the whole chunk.
     std::optional<BytesView> column_ids;
     std::optional<BytesView> column_variants;
@@ -100,6 +118,7 @@ private:
     void begin_sections(const Reader& reader, const Event& list);
     void read_sections(Reader& reader);
     std::uint64_t hop_sections(std::uint64_t at, std::size_t count, std::uint32_t depth);
+    void note_repeat(BytesView section);
     void keep(const StoredSection& section);
     void read_section(Reader& reader, StoredSection& section);
     void read_block_entry(Reader& reader, SectionKey key, const Event& event,

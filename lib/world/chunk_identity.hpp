@@ -17,6 +17,8 @@ struct ChunkIdentity {
     std::optional<std::int64_t> data_version{};
     /// False if every list of entities or block entities that it has is empty.
     bool may_hold_objects = true;
+    /// Its status, blocks and biomes are known to be sound.
+    bool has_sound_terrain = false;
 };
 
 /// Gathers the identity from a chunk's events, so that it can share a pass with other work.

@@ -3,6 +3,7 @@
 #include "support/small_world.hpp"
 
 #include <nbtflow/jobs/check.hpp>
+#include <nbtflow/region/region_writer.hpp>
 #include <nbtflow/text/parse.hpp>
 
 #include <random>
@@ -119,8 +120,8 @@ BOOST_AUTO_TEST_CASE(what_is_only_unknown_is_one_warning_and_is_not_repaired) {
 
 BOOST_AUTO_TEST_CASE(check_and_list_agree_on_every_width_of_index) {
     std::mt19937 random{16};
-    for (int round = 0; round < 24; ++round) {
-        const int bits = 4 + round % 4;
+    for (int round = 0; round < 45; ++round) {
+        const int bits = 4 + round / 5;
         const int entries = (1 << bits) - static_cast<int>(random() % 8);
         const std::size_t per_long = 64 / bits;
         const std::size_t cell = round % 3 == 0 ? 4095 : random() % 4096;
@@ -136,6 +137,40 @@ BOOST_AUTO_TEST_CASE(check_and_list_agree_on_every_width_of_index) {
         BOOST_TEST(world.findings() == (is_past ? "error bad_blocks;" : ""));
         BOOST_TEST(contains(world.blocks(), "error: ") == is_past);
     }
+}
+
+// A usual chunk takes a quicker way, unless the one before it is old.
+BOOST_AUTO_TEST_CASE(the_quick_way_finds_what_the_plain_way_finds) {
+    const std::string air = "block_states:{palette:[{Name:air}]}," + plains;
+    const std::string mixed =
+        nested(5, sparse_array('L', 256, {{9, 4}})) + "biomes:{palette:[a,b,c],data:[L;2L,1L]}";
+    std::string text = "{xPos:1,zPos:0,DataVersion:3700,Status:full,sections:[";
+    int y = 0;
+    for (const std::string& section : {air, air, mixed, air, air, air})
+        text.append("{Y:").append(std::to_string(y++)).append("b,").append(section).append("},");
+    const Bytes whole = parse_text(text + "],marks:[1s,2s,3s,4s,5s,6s],none:[],ab:1,ac:2}").bytes;
+
+    const auto findings_after = [](const std::string& first, const Bytes& chunk) {
+        const World world;
+        std::filesystem::create_directories(world.path("region"));
+        RegionWriter region{world.path("region/r.0.0.mca")};
+        region.put({0, 0}, parse_text(first).bytes, Compression::zlib, 1);
+        region.put_compressed({1, 0}, compress(chunk, Compression::zlib), Compression::zlib, 1);
+        region.commit();
+        return rows_as_text(check_table(), {.by = {"chunk_x", "severity", "problem", "detail"}},
+                            {world.path()});
+    };
+    const std::string none = findings_after(modern(sound), whole);
+    std::mt19937 random{16};
+    int faulty = 0;
+    for (std::size_t at = 0; at < whole.size(); at += whole[at] == std::byte{0} ? 23 : 1) {
+        Bytes chunk = whole;
+        chunk[at] ^= static_cast<std::byte>(1U << random() % 8);
+        const std::string plain = findings_after(old(1343, "", ""), chunk);
+        BOOST_TEST(findings_after(modern(sound), chunk) == plain, "byte " << at << ": " << plain);
+        faulty += plain != none ? 1 : 0;
+    }
+    BOOST_TEST(faulty > 40);
 }
 
 BOOST_AUTO_TEST_CASE(a_backup_mends_a_chunk_that_the_game_would_discard) {
