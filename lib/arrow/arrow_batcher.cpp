@@ -1,30 +1,12 @@
 // Fills the columns a slice of rows at a time, and deals with values that don't fit.
 #include "arrow/arrow_batcher.hpp"
 
-#include <nbtflow/text/printer.hpp>
+#include "arrow/arrow_types.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace nbtflow::detail {
-namespace {
-
-std::string spelled_type(const ArrowColumn& column) {
-    const std::string name{to_string(column.type)};
-    return column.is_list ? "list<" + name + '>' : name;
-}
-
-std::string described_cell(const CellView& cell) {
-    std::string text = "the " + std::string{to_string(cell.tag())};
-    if (is_number(cell.tag())) {
-        append_snbt(text += ' ', cell.scalar());
-    } else if (cell.tag() == Tag::list) {
-        (text += " of ") += to_string(cell.nested().first_event().element_tag());
-    }
-    return text;
-}
-
-}  // namespace
 
 ArrowBatcher::ArrowBatcher(const std::vector<Column>& columns, const ArrowOptions& options)
     : has_origin_(columns.size() >= 4 && columns[0].name == "file" &&
@@ -34,7 +16,7 @@ ArrowBatcher::ArrowBatcher(const std::vector<Column>& columns, const ArrowOption
     if (options.columns.empty()) throw Exception{Errc::usage, "no column was asked for"};
     for (const ArrowColumn& column : options.columns) {
         targets_.push_back(
-            {column, require_column(columns, column.name), {column.type, column.is_list}});
+            {column, require_column(columns, column.name), ArrowBuilder{arrow_layout(column)}});
     }
 }
 
@@ -98,9 +80,11 @@ void ArrowBatcher::append(Target& target, const RowBatch& batch, std::size_t beg
 Problem ArrowBatcher::mismatch(const Target& target, std::span<const CellView> row) const {
     Problem problem{
         .error = {Errc::wrong_tag},
-        .message = described_cell(row[target.source]) + " does not fit the column " +
+        .message = target.builder.describe_misfit() + " does not fit the column " +
                    target.column.name + ", which is " + spelled_type(target.column),
-        .hint = "declare a type that fits (json fits all), or ask for null on a mismatch",
+        .hint =
+            "declare a type that fits (json fits all), infer it from all values, or ask for "
+            "null on a mismatch",
         .path = target.column.name};
     if (!has_origin_) return problem;
     problem.file = row[0].scalar().string().bytes();

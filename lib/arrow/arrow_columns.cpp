@@ -1,45 +1,29 @@
 // Gives each column of a query its Arrow type.
 #include "arrow/arrow_batcher.hpp"
-#include "core/enum_names.hpp"
+#include "arrow/arrow_cells.hpp"
+#include "arrow/input_sample.hpp"
+#include "arrow/value_shape.hpp"
 #include "io/volume.hpp"
 #include "world/tally.hpp"
 
 #include <algorithm>
-#include <array>
 #include <utility>
 
 namespace nbtflow {
 namespace {
 
-constexpr std::array<std::string_view, 9> arrow_type_names{
-    "bool", "int8", "int16", "int32", "int64", "float32", "float64", "string", "json"};
-
-constexpr std::uint64_t most_sampled_rows = 10000;
+constexpr std::uint64_t most_sampled_rows = 1000000;
+/// How far the search goes for a column of which the sample has no value.
+constexpr std::uint64_t most_searched_rows = 10000;
 
 /// A column whose type the data decides, and its name in the rows that are sampled.
 struct OpenColumn {
     ArrowColumn* column;
     std::string source;
-    bool is_settled = false;
+    /// Its values are the elements of the source's lists.
+    bool takes_elements = false;
+    detail::ValueShape shape{};
 };
-
-ArrowType widest_type_of(Tag tag) {
-    if (is_integer(tag)) return ArrowType::int64;
-    if (is_number(tag)) return ArrowType::float64;
-    return tag == Tag::string ? ArrowType::string : ArrowType::json;
-}
-
-void learn_from(const CellView& cell, OpenColumn& open) {
-    if (open.is_settled || cell.is_null()) return;
-    const bool has_elements = cell.tag() == Tag::list || is_array(cell.tag());
-    const Event begin = has_elements ? cell.nested().first_event() : Event{};
-    // The tag of an empty list says little: the game writes End, and older ones Byte.
-    const bool is_empty_list = cell.tag() == Tag::list && begin.size() == 0;
-    const Tag tag = !has_elements ? cell.tag() : is_empty_list ? Tag::end : begin.element_tag();
-    open.column->type = widest_type_of(tag);
-    open.column->is_list = has_elements && open.column->type != ArrowType::json;
-    open.is_settled = !is_empty_list;
-}
 
 std::optional<std::size_t> index_of(const std::vector<Column>& columns, std::string_view name) {
     for (std::size_t i = 0; i < columns.size(); ++i) {
@@ -48,47 +32,86 @@ std::optional<std::size_t> index_of(const std::vector<Column>& columns, std::str
     return std::nullopt;
 }
 
-/// Reads rows until each open column that they have is settled.
-void sample(const Rows& rows, const Inputs& inputs, InputOptions options,
-            std::vector<OpenColumn>& open) {
-    std::vector<std::pair<std::size_t, OpenColumn*>> present;
-    for (OpenColumn& column : open) {
-        const auto index = index_of(rows.columns(), column.source);
-        if (index && !column.is_settled) present.emplace_back(*index, &column);
+/// Reads the rows behind a query, since its groups would need the whole input.
+class TypeSearch {
+public:
+    TypeSearch(const Table& table, RowQuery query, std::vector<OpenColumn*> open,
+               ArrowInference inference)
+        : table_(table), query_(std::move(query)), open_(std::move(open)), inference_(inference) {}
+
+    void run(const std::vector<InputFile>& files, const InputOptions& options) {
+        if (open_.empty()) return;
+        if (inference_ != ArrowInference::sample) return read(files, options, {}, false);
+        const auto runs = detail::sample_runs(files);
+        for (const auto& run : runs) read(run, options, most_sampled_rows / runs.size(), false);
+        std::erase_if(open_, [](const OpenColumn* column) { return column->shape.has_value(); });
+        if (!open_.empty()) read(files, options, most_searched_rows, true);
     }
-    if (present.empty()) return;
+
+private:
+    void read(const std::vector<InputFile>& files, const InputOptions& options,
+              std::optional<std::uint64_t> limit, bool stops_at_first_values) {
+        query_.limit = limit;
+        const Rows rows{table_, query_};
+        std::vector<std::pair<std::size_t, OpenColumn*>> learning;
+        learning.reserve(open_.size());
+        for (OpenColumn* column : open_)
+            learning.emplace_back(detail::require_column(rows.columns(), column->source), column);
+        rows.read(files, options, [&](const RowBatch& batch) {
+            for (std::size_t row = 0; row < batch.size(); ++row) {
+                for (const auto& [index, column] : learning) learn(batch[row][index], *column);
+                if (!stops_at_first_values) continue;
+                std::erase_if(learning, [](auto entry) { return entry.second->shape.has_value(); });
+                if (learning.empty()) return Flow::stop;
+            }
+            return Flow::proceed;
+        });
+    }
+
+    void learn(const CellView& cell, OpenColumn& column) const {
+        const auto add = [&](TextView /*name*/, const CellView& value) {
+            column.shape.add(value, inference_ == ArrowInference::nested);
+            return true;
+        };
+        if (column.takes_elements && detail::has_elements(cell)) {
+            detail::for_each_child_cell(cell, add);
+        } else {
+            add({}, cell);
+        }
+    }
+
+    const Table& table_;
+    RowQuery query_;
+    std::vector<OpenColumn*> open_;
+    ArrowInference inference_;
+};
+
+/// Paths that the query only groups by or adds up are sought apart from its columns, because a
+/// further select can give further rows.
+void settle(const Table& table, const RowQuery& query, const Inputs& inputs, InputOptions options,
+            ArrowInference inference, std::vector<OpenColumn>& open) {
     options.shard = {};
     options.strict = false;
     options.on_problem = [](const Problem& /*problem*/) {};
-    rows.read(inputs, options, [&](const RowBatch& batch) {
-        for (std::size_t row = 0; row < batch.size(); ++row) {
-            for (const auto& [index, column] : present) learn_from(batch[row][index], *column);
-            std::erase_if(present, [](const auto& entry) { return entry.second->is_settled; });
-            if (present.empty()) return Flow::stop;
-        }
-        return Flow::proceed;
-    });
-}
+    const std::vector<InputFile> files = detail::files_by_path(inputs, options);
 
-/// Groups would need the whole input, so their columns are sampled from the rows behind them.
-void settle(const Table& table, const RowQuery& query, const Inputs& inputs,
-            const InputOptions& options, std::vector<OpenColumn>& open) {
-    RowQuery plain{.select = query.select, .where = query.where, .limit = most_sampled_rows};
-    if (query.by.empty() && !query.sum && query.limit) {
-        plain.limit = std::min(*query.limit, most_sampled_rows);
-    }
-    const Rows rows{table, plain};
-    sample(rows, inputs, options, open);
-
+    const RowQuery plain{.select = query.select, .where = query.where};
+    const std::vector<Column> selected = Rows{table, plain}.columns();
+    RowQuery extended = plain;
+    std::vector<OpenColumn*> columns;
+    std::vector<OpenColumn*> paths;
     for (OpenColumn& column : open) {
-        if (index_of(rows.columns(), column.source)) {
-            column.is_settled = true;
-        } else {
-            const std::string name = "path " + std::to_string(plain.select.size());
-            plain.select.push_back(name + '=' + std::exchange(column.source, name));
+        if (index_of(selected, column.source)) {
+            columns.push_back(&column);
+            continue;
         }
+        const std::string name = "path " + std::to_string(paths.size());
+        column.takes_elements = column.source.starts_with("all(");
+        extended.select.push_back((name + '=').append(std::exchange(column.source, name)));
+        paths.push_back(&column);
     }
-    sample(Rows{table, plain}, inputs, options, open);
+    TypeSearch{table, plain, columns, inference}.run(files, options);
+    TypeSearch{table, extended, paths, inference}.run(files, options);
 }
 
 /// What the search reads of a pipe would be missing from the scan.
@@ -117,17 +140,10 @@ std::size_t detail::require_column(const std::vector<Column>& columns, const std
     throw Exception{Errc::usage, "there is no column " + name, "the columns are " + names};
 }
 
-std::string_view to_string(ArrowType type) noexcept {
-    return arrow_type_names[static_cast<std::size_t>(type)];
-}
-
-std::optional<ArrowType> arrow_type_named(std::string_view name) noexcept {
-    return detail::enumerator_named<ArrowType>(arrow_type_names, name);
-}
-
 std::vector<ArrowColumn> arrow_columns(const Table& table, const RowQuery& query,
                                        const Inputs& inputs, const InputOptions& options,
-                                       const std::vector<ArrowColumn>& declared) {
+                                       const std::vector<ArrowColumn>& declared,
+                                       ArrowInference inference) {
     const std::vector<Column> columns = Rows{table, query}.columns();
     for (const ArrowColumn& column : declared) detail::require_column(columns, column.name);
     // A block's properties are the one compound among the columns of the game's tables.
@@ -145,7 +161,7 @@ std::vector<ArrowColumn> arrow_columns(const Table& table, const RowQuery& query
             result[i].type = ArrowType::int64;
         } else if (columns[i].type == ColumnType::real) {
             result[i].type = ArrowType::float64;
-        } else if (has_properties && name == "properties") {
+        } else if (has_properties && name == "properties" && inference != ArrowInference::nested) {
             result[i].type = ArrowType::json;
         } else if (columns[i].type == ColumnType::any) {
             const bool is_sum = query.sum && i + 1 == columns.size();
@@ -155,7 +171,13 @@ std::vector<ArrowColumn> arrow_columns(const Table& table, const RowQuery& query
     }
     if (open.empty()) return result;
     refuse_pipes(inputs, open.front().column->name);
-    settle(table, query, inputs, options, open);
+    settle(table, query, inputs, options, inference, open);
+    for (OpenColumn& one : open) {
+        if (one.shape.is_empty()) continue;
+        ArrowColumn found = one.shape.type();
+        found.name = one.column->name;
+        *one.column = std::move(found);
+    }
     return result;
 }
 

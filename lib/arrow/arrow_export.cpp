@@ -1,6 +1,8 @@
 // Each exported struct owns its own memory, since a consumer may move a child out of its parent.
 #include "arrow/arrow_export.hpp"
 
+#include "arrow/arrow_types.hpp"
+
 #include <array>
 #include <utility>
 
@@ -44,11 +46,15 @@ struct ArrayContent {
 using ExportedArray = Exported<ArrowArray, ArrayContent>;
 using ExportedField = Exported<ArrowSchema, std::string>;
 
-void export_field(const ArrowColumn& column, ArrowSchema* out) {
-    constexpr std::array formats{"b", "c", "s", "i", "l", "f", "g", "u", "u"};
-    auto owner = std::make_unique<ExportedField>(column.name, column.is_list ? 1 : 0);
-    if (column.is_list) export_field({"item", column.type}, owner->children.data());
-    *out = {.format = column.is_list ? "+l" : formats.at(static_cast<std::size_t>(column.type)),
+void export_field(const ArrowColumn& layout, ArrowSchema* out) {
+    constexpr std::array formats{"b", "c", "s", "i", "l", "f", "g", "u", "u", "+s", "+m", "+l"};
+    auto owner = std::make_unique<ExportedField>(layout.name, layout.fields.size());
+    for (std::size_t i = 0; i < layout.fields.size(); ++i)
+        export_field(layout.fields[i], &owner->children[i]);
+    // Arrow demands that a map's entries and their keys cannot be null.
+    if (layout.type == ArrowType::map)
+        owner->children[0].flags = owner->children[0].children[0]->flags = 0;
+    *out = {.format = formats.at(static_cast<std::size_t>(layout.type)),
             .name = owner->content.c_str(),
             .flags = ARROW_FLAG_NULLABLE};
     ExportedField::hand_over(std::move(owner), out);
@@ -97,7 +103,8 @@ void export_array(ArrowBuffers array, ArrowArray* out) {
 
 void export_schema(const std::vector<ArrowColumn>& columns, ArrowSchema* out) {
     auto owner = std::make_unique<ExportedField>("", columns.size());
-    for (std::size_t i = 0; i < columns.size(); ++i) export_field(columns[i], &owner->children[i]);
+    for (std::size_t i = 0; i < columns.size(); ++i)
+        export_field(arrow_layout(columns[i]), &owner->children[i]);
     *out = {.format = "+s", .name = ""};
     ExportedField::hand_over(std::move(owner), out);
 }

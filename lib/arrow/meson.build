@@ -4,4 +4,7 @@ sources = files(
   'arrow_columns.cpp',
   'arrow_export.cpp',
   'arrow_stream.cpp',
+  'arrow_types.cpp',
+  'input_sample.cpp',
+  'value_shape.cpp',
 )

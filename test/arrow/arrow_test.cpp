@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(a_failure_never_looks_like_the_end) {
     BOOST_TEST(failure_of("{l:[]}", {.cancel = &cancel}).first == ECANCELED);
 }
 
-BOOST_AUTO_TEST_CASE(the_first_value_decides_an_undeclared_type) {
+BOOST_AUTO_TEST_CASE(the_values_decide_an_undeclared_type) {
     const Scratch scratch;
     const std::string file = scratch.write("a.snbt", "{l:[{a:[]},{a:[1f],b:2b,c:3},{b:4d}]}");
     const std::vector<ArrowColumn> columns = arrow_columns(
@@ -106,7 +106,49 @@ BOOST_AUTO_TEST_CASE(the_first_value_decides_an_undeclared_type) {
     BOOST_TEST(
         (std::vector(columns.begin() + 4, columns.end()) ==
          std::vector<ArrowColumn>{
-             {"a", ArrowType::float64, true}, {"b", ArrowType::int64}, {"c", ArrowType::json}}));
+             {"a", ArrowType::float64, true}, {"b", ArrowType::float64}, {"c", ArrowType::json}}));
+}
+
+BOOST_AUTO_TEST_CASE(a_list_of_maps_has_arrows_layout_after_a_cell_that_did_not_fit) {
+    const Scratch scratch;
+    const std::string file = scratch.write(
+        "a.snbt", "{l:[{v:[{b:{n:2},a:{}}]},{v:[{c:{}},{d:{n:300}}]},{v:[{e:{n:5}}]}]}");
+    Stream stream{{file},
+                  {.columns = {arrow_column("v", "list<map<string, struct<n: int8>>>")},
+                   .null_on_mismatch = true}};
+    ArrowSchema schema{};
+    BOOST_REQUIRE(stream.get_schema(&stream, &schema) == 0);
+    const ArrowSchema& map_type = *schema.children[0]->children[0];
+    BOOST_TEST(std::string{map_type.format} + map_type.children[0]->format == "+m+s");
+    BOOST_TEST((map_type.children[0]->flags | map_type.children[0]->children[0]->flags) == 0);
+    schema.release(&schema);
+
+    ArrowArray batch{};
+    BOOST_REQUIRE(stream.get_next(&stream, &batch) == 0);
+    const ArrowArray& list = *batch.children[0];
+    const ArrowArray& entries = *list.children[0]->children[0];
+    const ArrowArray& numbers = *entries.children[1]->children[0];
+    BOOST_TEST(buffer_of<std::int32_t>(list, 1, 4) == (std::vector{0, 1, 1, 2}));
+    BOOST_TEST(buffer_of<std::int32_t>(*list.children[0], 1, 3) == (std::vector{0, 2, 3}));
+    BOOST_TEST(buffer_of<char>(*entries.children[0], 2, 3) == (std::vector{'a', 'b', 'e'}));
+    BOOST_TEST(numbers.null_count == 1);
+    BOOST_TEST((buffer_of<unsigned char>(numbers, 0, 1)[0] & 7) == 0b110);
+    BOOST_TEST(buffer_of<char>(numbers, 1, 3) == (std::vector<char>{0, 2, 5}));
+    batch.release(&batch);
+}
+
+BOOST_AUTO_TEST_CASE(compounds_become_structs_on_request) {
+    const Scratch scratch;
+    const std::string file = scratch.write("a.snbt", R"({l:[{b:[[1]]},{"a b":"x",b:[[0.5]]}]})");
+    const ArrowColumn column =
+        arrow_columns(scan_table(Path{"l[]"}), {}, {file}, {}, {}, ArrowInference::nested).back();
+    const std::string type = R"(struct<"a b": string, b: list<list<float64>>>)";
+    BOOST_TEST(spelled_type(column) == type);
+    BOOST_TEST((arrow_column("value", type) == column));
+}
+
+BOOST_AUTO_TEST_CASE(a_type_with_the_wrong_fields_is_refused) {
+    BOOST_CHECK_THROW((Stream{{"a.snbt"}, {.columns = {{"v", ArrowType::map}}}}), Exception);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

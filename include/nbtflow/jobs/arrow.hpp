@@ -19,6 +19,12 @@ enum class ArrowType : std::uint8_t {
     float64,
     string,
     json,
+    /// A compound. A field that it lacks is null, and an entry that is no field is left out.
+    structure,
+    /// A compound, from its names to values of one type.
+    map,
+    /// A list or an array. Only a list of lists needs it, beside ArrowColumn::is_list.
+    list,
 };
 
 /// "bool", "int8" and so on.
@@ -30,17 +36,38 @@ struct ArrowColumn {
     ArrowType type = ArrowType::string;
     /// Each cell is a list or an array of that type.
     bool is_list = false;
+    /// The fields of a struct. A map or a list has one, without a name, for its values.
+    std::vector<ArrowColumn> fields{};
 
     bool operator==(const ArrowColumn&) const = default;
 };
 
+/// A column of a type such as `int32`, `list<struct<id: string, lvl: int16>>` or
+/// `map<string, json>`. A field's name may stand in double quotes, in which `""` is one of them.
+/// Throws Errc::usage for a mistake.
+[[nodiscard]] NBTFLOW_API ArrowColumn arrow_column(std::string name, std::string_view type);
+
+/// The column's type, as arrow_column() takes it.
+[[nodiscard]] NBTFLOW_API std::string spelled_type(const ArrowColumn& column);
+
+/// Which values decide the type of a column.
+enum class ArrowInference : std::uint8_t {
+    /// Up to a million rows: of all of an input up to 16 MiB, or from all over a larger one.
+    sample,
+    /// Every value, so that each fits. It costs a scan.
+    all,
+    /// As `all`, and compounds become structs, or maps if they have over 256 different names.
+    nested,
+};
+
 /// The columns of a query's rows, with their types. One that is neither declared nor fixed by the
-/// table takes its type from its first value: int64, float64, string, a list of one of those, or
-/// else json. With no value in the first 10,000 rows it is a string. The search ignores
+/// table gets the first of int64, float64, string, a list of one of those, and json that holds its
+/// values, whatever the order of the inputs. Without any value it is a string. The search ignores
 /// InputOptions::shard and reports no problem; for splits, give it the inputs that were split.
 [[nodiscard]] NBTFLOW_API std::vector<ArrowColumn> arrow_columns(
     const Table& table, const RowQuery& query, const Inputs& inputs, const InputOptions& options,
-    const std::vector<ArrowColumn>& declared = {});
+    const std::vector<ArrowColumn>& declared = {},
+    ArrowInference inference = ArrowInference::sample);
 
 /// How a stream ended.
 struct ArrowOutcome {
