@@ -2,5 +2,6 @@
 #pragma once
 
 #include <nbtflow/game/game_model.hpp>
+#include <nbtflow/game/joined_sections.hpp>
 #include <nbtflow/game/object_view.hpp>
 #include <nbtflow/game/section.hpp>

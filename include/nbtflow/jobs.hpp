@@ -19,3 +19,4 @@
 #include <nbtflow/jobs/rows.hpp>
 #include <nbtflow/jobs/table.hpp>
 #include <nbtflow/jobs/undo.hpp>
+#include <nbtflow/jobs/world_chunks.hpp>

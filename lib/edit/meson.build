@@ -12,4 +12,5 @@ sources = files(
   'read_document.cpp',
   'recompress.cpp',
   'region_jobs.cpp',
+  'world_chunks.cpp',
 )

@@ -14,6 +14,7 @@ sources = files(
   'indexes.cpp',
   'indexes_avx2.cpp',
   'items_table.cpp',
+  'joined_sections.cpp',
   'kept_objects.cpp',
   'kept_sections.cpp',
   'modern_ids.cpp',
