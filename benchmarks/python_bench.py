@@ -16,6 +16,7 @@ from typing import Any
 
 import nbtflow
 import plain_reader
+import polars
 import pyarrow
 
 BUILD = Path(os.environ["NBTFLOW_BUILD"])
@@ -91,6 +92,26 @@ def compare_scans(regions: list[Path], scratch: Path) -> None:
     compare_scan(
         small, ["list", "biomes", "-j2"], lambda: nbtflow.table("biomes", small, threads=2)
     )
+    compare_polars(world)
+
+
+def compare_polars(world: Path) -> None:
+    """A selective filter through the lazy frame, beside the same condition given to the scan."""
+    size = sum(row["bytes"] for row in nbtflow.table("chunks", world))
+    ids, heights = polars.col("id"), polars.col("y")
+    for name, where, test in [
+        ("blocks", "id == diamond_ore", ids == "minecraft:diamond_ore"),
+        ("blocks", "id ~ _ore and y > 100", ids.str.contains("_ore") & (heights > 100)),
+        ("items", "count > 32", polars.col("count") > 32),
+    ]:
+        rows = partial(nbtflow.table, name, world, threads=1)
+        compare(
+            f"Polars filter / where: {name}, {where}",
+            size,
+            lambda rows=rows, test=test: rows().lazy().filter(test).collect(),
+            lambda rows=rows, where=where: polars.DataFrame(rows(where=where)),
+            0.5,
+        )
 
 
 def print_core_rates(regions: list[Path]) -> None:

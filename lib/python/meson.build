@@ -12,6 +12,7 @@ native_args = [
   '-DNBTFLOW_VERSION="@0@"'.format(meson.project_version()),
 ]
 native_sources = files(
+  'native/arrow_values.cpp',
   'native/events.cpp',
   'native/files.cpp',
   'native/inputs.cpp',
@@ -20,7 +21,9 @@ native_sources = files(
   'native/read_value.cpp',
   'native/rows.cpp',
   'native/streams.cpp',
+  'native/terrain.cpp',
   'native/value_types.cpp',
   'native/walk_value.cpp',
+  'native/worlds.cpp',
 )
 subdir('nbtflow')

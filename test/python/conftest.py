@@ -6,6 +6,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
+from regions import chunk_with, write_region
 
 BUILD = Path(os.environ["NBTFLOW_BUILD"])
 
@@ -15,6 +16,22 @@ def world(tmp_path_factory):
     """The generated sample world, which must be left as it is."""
     folder = tmp_path_factory.mktemp("sample") / "world"
     subprocess.run([BUILD / "sample-world", folder], check=True, capture_output=True)
+    return folder
+
+
+@pytest.fixture
+def tiny(tmp_path):
+    """A world whose four chunks are {n: 1} to {n: 4}, in two parts and two dimensions."""
+    folder = tmp_path / "worlds/tiny"
+    for name, numbers in {
+        "region/r.-1.-1.mca": [1, 2],
+        "entities/r.-1.-1.mca": [3],
+        "DIM-1/region/r.0.0.mca": [4],
+    }.items():
+        (folder / name).parent.mkdir(parents=True)
+        write_region(folder / name, [chunk_with(number) for number in numbers])
+    (folder / "level.dat").write_bytes(chunk_with(0))
+    (folder / "session.lock").touch()
     return folder
 
 

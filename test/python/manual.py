@@ -6,6 +6,8 @@ import re
 import shutil
 from pathlib import Path
 
+import pytest
+
 ROOT = Path(__file__).resolve().parents[2]
 PAGES = [*ROOT.glob("README.md"), *sorted(ROOT.glob("docs/*.md"))]
 
@@ -25,7 +27,8 @@ def run_blocks(world: Path, scratch: Path, *, spark: bool) -> int:
         variables: dict[str, object] = {}
         for block in blocks:
             printed = io.StringIO()
-            with contextlib.chdir(scratch / page.stem), contextlib.redirect_stdout(printed):
+            with pytest.MonkeyPatch.context() as patch, contextlib.redirect_stdout(printed):
+                patch.chdir(scratch / page.stem)
                 exec(compile(block, page.name, "exec"), variables)
             assert printed.getvalue().splitlines() == re.findall(r"# => (.*)", block), block
         count += len(blocks)

@@ -19,6 +19,13 @@ def write_region(path: Path, chunks: list[bytes]) -> Path:
     return path
 
 
+def read_region(path: Path) -> dict[int, bytes]:
+    """The chunks by their slots. They must be zlib."""
+    data = path.read_bytes()
+    starts = [entry >> 8 << 12 for entry in struct.unpack_from(">1024I", data)]
+    return {slot: zlib.decompress(data[at + 5 :]) for slot, at in enumerate(starts) if at}
+
+
 def write_damaged_region(folder: Path) -> Path:
     """Chunks 32,0 and 34,0 are whole; 33,0 ends inside the Int `n`, which starts at byte 3."""
     return write_region(folder / "r.1.0.mca", [chunk_with(1), chunk_with(2)[:-3], chunk_with(3)])

@@ -1,18 +1,10 @@
 """save() beside a running game, and with a backup."""
 
 import fcntl
-import os
-import subprocess
-import sys
-from pathlib import Path
 
 import nbtflow
 import pytest
-
-HOLD_LOCK = (
-    "import fcntl, sys; file = open(sys.argv[1], 'w');"
-    "fcntl.lockf(file, fcntl.LOCK_EX | fcntl.LOCK_NB); print(flush=True); sys.stdin.read()"
-)
+from running import running_game, start_game, undo
 
 
 @pytest.fixture
@@ -22,14 +14,8 @@ def level(tmp_path):
     return tmp_path / "level.dat"
 
 
-def start_game(level):
-    words = [sys.executable, "-c", HOLD_LOCK, level.with_name("session.lock")]
-    return subprocess.Popen(words, stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-
-
 def test_a_file_of_a_running_world_is_refused(level):
-    with start_game(level) as game:
-        assert game.stdout.readline()
+    with running_game(level.parent):
         with pytest.raises(nbtflow.FileError, match="running game"):
             nbtflow.save({"a": 2}, level)
         assert nbtflow.load(level)["a"] == 1
@@ -42,7 +28,7 @@ def test_the_owner_of_the_lock_can_save_and_keeps_it(level):
     with level.with_name("session.lock").open("w") as lock:
         fcntl.lockf(lock, fcntl.LOCK_EX)
         nbtflow.save({"a": 2}, level)
-        with start_game(level) as game:
+        with start_game(level.parent) as game:
             assert not game.stdout.readline()
 
 
@@ -50,6 +36,5 @@ def test_the_command_undoes_a_save(level):
     before = level.read_bytes()
     nbtflow.save({"a": 2}, level, backup=level.with_name("backup"))
     assert level.read_bytes() != before
-    command = Path(os.environ["NBTFLOW_BUILD"]) / "nbtflow"
-    subprocess.run([command, "undo", level.with_name("backup"), "--in-place"], check=True)
+    undo(level.with_name("backup"))
     assert level.read_bytes() == before

@@ -113,6 +113,15 @@ def test_a_damaged_chunk_fails_the_job(spark, tmp_path):
         reader.load(str(write_damaged_region(tmp_path))).collect()
 
 
+def test_nested_columns_are_inferred_or_declared(spark, documents):
+    folder = str(documents('{v:[{id:"a",m:{x:1}}]}', '{v:[{id:"b",m:{x:2,y:3}}]}'))
+    inferred = spark.read.format("nbtflow").options(select="v", infer="nested", splits=1)
+    assert inferred.load(f"file:{folder}").selectExpr("v[0].m.y").collect() == [(None,), (3,)]
+    declared = spark.read.format("nbtflow").schema("v array<struct<m: map<string, tinyint>>>")
+    found = declared.options(select="v", splits=1).load(folder).selectExpr("v[0].m").collect()
+    assert found == [({"x": 1},), ({"x": 2, "y": 3},)]
+
+
 def test_the_manual(spark, world, tmp_path):
     assert run_blocks(world, tmp_path, spark=True) > 0
 
@@ -154,6 +163,19 @@ def test_filters_are_pushed_down(world, table, filter, keeps):
     assert found == [row for row in rows if keeps(row)] != rows
 
 
+@pytest.mark.parametrize("form", ["file:{}", "file://{}", "FILE://localhost{}"])
+def test_a_file_url_is_read(tmp_path, form):
+    (tmp_path / "a b.snbt").write_text("{n:1}")
+    for name in ["a b.snbt", "a%20b.snbt"]:
+        assert read_here({"path": form.format(tmp_path / name), "select": "n"})[0]["n"] == 1
+
+
+@pytest.mark.parametrize("path", ["s3a://bucket/x", "hdfs:/x", "dbfs:/x", "file://other/x"])
+def test_another_file_system_is_refused(path):
+    with pytest.raises(nbtflow.UsageError, match="mounted on each machine"):
+        nbtflow.spark.NbtflowDataSource({"path": path})
+
+
 def test_a_filter_on_the_dimension_keeps_its_players(world):
     options = {"path": str(world), "table": "players", "pushdown": "true"}
     found = read_here(options, [api.EqualTo(("dimension",), "minecraft:overworld")])
@@ -161,7 +183,7 @@ def test_a_filter_on_the_dimension_keeps_its_players(world):
 
 
 def test_what_may_mean_something_else_is_left_to_spark(documents):
-    folder = documents('{v:NaNd,s:"é"}', '{v:0d,s:"a"}')
+    folder = documents('{v:NaNd,s:"é"}', '{v:2d,s:"a"}', '{v:0d,s:"a"}')
     filters = [api.GreaterThan(("v",), 1.0), api.LessThan(("s",), "b"), api.EqualTo(("s",), "é")]
     options = {"path": str(folder), "select": '["v", "s"]', "pushdown": "true"}
     assert len(read_here(options, filters)) == 2

@@ -29,7 +29,7 @@ def column(folder, **options):
         (['["a","b"]', "[]"], pyarrow.list_(pyarrow.string()), [["a", "b"], []]),
     ],
 )
-def test_the_first_value_decides_and_the_rest_widen(documents, values, kind, cells):
+def test_the_values_decide_an_undeclared_type(documents, values, kind, cells):
     found = column(documents(*(f"{{v:{value}}}" for value in values)))
     assert (found.type, found.to_pylist()) == (kind, cells)
 

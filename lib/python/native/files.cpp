@@ -1,4 +1,4 @@
-// load, save and SNBT.
+// load, save, SNBT, and the trees of uncompressed documents.
 #include "content.hpp"
 #include "values.hpp"
 
@@ -149,6 +149,32 @@ py::bytes stored_bytes(const py::object& tree, const std::string& name, const py
     });
 }
 
+/// The root and its name. What follows the root is not read.
+py::tuple decode_document(std::string_view bytes, const std::string& dialect,
+                          const py::dict& given) {
+    const Limits limits = limits_from(given);
+    Reader reader{
+        to_bytes(bytes),
+        {.dialect = chosen(dialect_named(dialect), "dialect", dialect), .limits = limits}};
+    std::uint64_t budget = limits.max_tree_bytes;
+    const NamedValue root = read_value(reader, budget, limits);
+    return py::make_tuple(root.value, root.name);
+}
+
+py::bytes encode_document(const py::object& root, const py::object& name, const std::string& word,
+                          const py::dict& given) {
+    const Limits limits = limits_from(given);
+    const Dialect dialect = chosen(dialect_named(word), "dialect", word);
+    Writer writer{WriteOptions{.dialect = dialect, .limits = limits}};
+    const auto write = [&](const Event& event) {
+        writer(event);
+        writer.error().throw_if_set();
+    };
+    walk_value({name, root}, write, text_encoding(dialect), limits);
+    writer.finish().throw_if_set();
+    return py::bytes{to_chars(writer.bytes())};
+}
+
 void replace_file(const std::string& path, std::string_view bytes,
                   const std::optional<std::string>& backup_folder, bool unchecked) {
     WorldLock lock{warn};
@@ -210,6 +236,8 @@ Content binary_of_text(BytesView text, const std::string& file, const LoadOption
 void define_files(py::module_& module) {
     module.def("load", load_tree);
     module.def("stored_bytes", stored_bytes);
+    module.def("decode", decode_document);
+    module.def("encode", encode_document);
     module.def("replace_file", replace_file);
     module.def("from_snbt", value_of_snbt);
     module.def("to_snbt", snbt_of_tree);

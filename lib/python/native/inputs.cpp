@@ -3,7 +3,9 @@
 
 #include "interrupts.hpp"
 
+#include <algorithm>
 #include <array>
+#include <cerrno>
 
 namespace nbtflow::python {
 
@@ -59,6 +61,20 @@ InputOptions input_options_from(const py::dict& given) {
         watch->check();
     };
     return options;
+}
+
+std::function<bool(const Problem&)> fatal_problems(const py::dict& given,
+                                                   std::vector<std::string> inputs) {
+    const bool collects = option<std::string>(given, "errors") == "collect" &&
+                          !option<bool>(given, "strict").value_or(false);
+    return [collects, names = std::move(inputs)](const Problem& problem) {
+        if (problem.severity != Severity::error) return false;
+        // Finding no input is a mistake in the call, not damage.
+        const bool is_missing = problem.error.code == Errc::io && problem.error.found == ENOENT &&
+                                !problem.chunk &&
+                                std::count(names.begin(), names.end(), problem.file) > 0;
+        return !collects || is_missing || problem.error.kind() == ErrorKind::usage;
+    };
 }
 
 }  // namespace nbtflow::python

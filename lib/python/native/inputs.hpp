@@ -21,4 +21,8 @@ inline std::vector<std::string> words_of(const py::dict& given, const char* name
 /// Until its on_progress is destroyed, Ctrl-C cancels a scan that uses the result.
 InputOptions input_options_from(const py::dict& given);
 
+/// Tells which problems end a job, by the options `errors` and `strict`.
+std::function<bool(const Problem&)> fatal_problems(const py::dict& given,
+                                                   std::vector<std::string> inputs);
+
 }  // namespace nbtflow::python

@@ -15,6 +15,23 @@ constexpr std::array<std::pair<Errc, const char*>, 5> limit_options{{
     {Errc::tree_too_large, "max_tree"},
 }};
 
+/// The library's hints name the command's flags.
+void respell_flags(std::string& text) {
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 7> spellings{{
+        {"--unchecked", "unchecked=True"},
+        {"--in-place", "in_place=True"},
+        {"--force", "overwrite=True"},
+        {"-o OUT", "output="},
+        {"--backup", "backup="},
+        {"--max-groups", "max_groups"},
+        {"--archives", "archives=True"},
+    }};
+    for (const auto& [flag, keyword] : spellings) {
+        if (const std::size_t at = text.find(flag); at != std::string::npos)
+            text.replace(at, flag.size(), keyword);
+    }
+}
+
 py::object lenient_text(std::string_view text) {
     return owned(
         PyUnicode_DecodeUTF8(text.data(), static_cast<Py_ssize_t>(text.size()), "replace"));
@@ -66,6 +83,7 @@ py::object decoded_path(std::string_view path) {
 
 py::object problem_object(const Problem& problem) {
     Problem hinted = problem;
+    respell_flags(hinted.hint);
     for (const auto& [code, name] : limit_options) {
         if (code == problem.error.code) hinted.hint = std::string{"raise the limit with "} + name;
     }
@@ -97,4 +115,6 @@ PYBIND11_MODULE(_native, module) {
     define_rows(module);
     define_files(module);
     define_events(module);
+    define_terrain(module);
+    define_worlds(module);
 }

@@ -89,5 +89,7 @@ py::object decoded_path(std::string_view path);
 void define_rows(py::module_& module);
 void define_files(py::module_& module);
 void define_events(py::module_& module);
+void define_terrain(py::module_& module);
+void define_worlds(py::module_& module);
 
 }  // namespace nbtflow::python

@@ -4,22 +4,18 @@
 
 #include <nbtflow/jobs/game_tables.hpp>
 
-#include <algorithm>
-#include <cerrno>
 #include <mutex>
 
 namespace nbtflow::python {
 namespace {
 
-/// A name, a type, and whether it is a list.
-using ColumnTuple = std::tuple<std::string, std::string, bool>;
+/// A name and a spelled type.
+using ColumnTuple = std::pair<std::string, std::string>;
 
 std::vector<ArrowColumn> columns_from(const std::vector<ColumnTuple>& tuples) {
     std::vector<ArrowColumn> columns;
     columns.reserve(tuples.size());
-    for (const auto& [name, type, is_list] : tuples) {
-        columns.push_back({name, chosen(arrow_type_named(type), "type", type), is_list});
-    }
+    for (const auto& [name, type] : tuples) columns.push_back(arrow_column(name, type));
     return columns;
 }
 
@@ -143,11 +139,15 @@ public:
 
     [[nodiscard]] std::vector<ColumnTuple> columns(const std::vector<ColumnTuple>& declared) const {
         const InputOptions options = input_options_from(given_);
+        const auto word = option<std::string>(given_, "infer");
+        const ArrowInference inference = word == "nested" ? ArrowInference::nested
+                                         : word == "all"  ? ArrowInference::all
+                                                          : ArrowInference::sample;
         const WithoutGil release;
         std::vector<ColumnTuple> tuples;
         for (const ArrowColumn& column :
-             arrow_columns(table_, query_, whole_, options, columns_from(declared))) {
-            tuples.emplace_back(column.name, to_string(column.type), column.is_list);
+             arrow_columns(table_, query_, whole_, options, columns_from(declared), inference)) {
+            tuples.emplace_back(column.name, spelled_type(column));
         }
         return tuples;
     }
@@ -175,15 +175,9 @@ public:
 private:
     [[nodiscard]] InputOptions reporting_to(const std::shared_ptr<Report>& report) const {
         InputOptions options = input_options_from(given_);
-        const bool collects = option<std::string>(given_, "errors") == "collect" && !options.strict;
-        options.on_problem = [report, collects, names = whole_](const Problem& problem) {
-            // Finding no input is a mistake in the call, not damage.
-            const bool is_missing = problem.error.code == Errc::io &&
-                                    problem.error.found == ENOENT && !problem.chunk &&
-                                    std::count(names.begin(), names.end(), problem.file) > 0;
-            const bool is_fatal =
-                !collects || is_missing || problem.error.kind() == ErrorKind::usage;
-            if (problem.severity == Severity::error && is_fatal) throw Exception{problem};
+        options.on_problem = [report,
+                              is_fatal = fatal_problems(given_, whole_)](const Problem& problem) {
+            if (is_fatal(problem)) throw Exception{problem};
             report->add(problem);
         };
         return options;
@@ -236,7 +230,11 @@ void define_rows(py::module_& module) {
         .def("stream", &Query::stream)
         .def("count", &Query::count);
     module.def("schema_capsule", schema_capsule);
-    module.def("next_columns", next_columns);
+    module.def("next_batch", next_batch);
+    module.def("batch_values",
+               [](const py::object& batch, const std::vector<ColumnTuple>& columns) {
+                   return values_of_batch(columns_from(columns), batch_in(batch));
+               });
     module.def("list_inputs", listed_files);
     module.def("split_inputs", split_files);
 }

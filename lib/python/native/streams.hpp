@@ -14,7 +14,13 @@ py::object stream_capsule(const ArrowArrayStream& stream);
 /// The schema of a stream's capsule, as a capsule.
 py::object schema_capsule(const py::object& stream);
 
-/// The next batch of a stream's capsule as a list of columns, or None at the end or on a failure.
-py::object next_columns(const py::object& stream);
+/// The next batch of a stream's capsule, as a capsule. None at the end or on a failure.
+py::object next_batch(const py::object& stream);
+
+/// The array in a capsule of next_batch(). It lasts as long as that.
+const ArrowArray& batch_in(const py::object& capsule);
+
+/// A list of cells for each column, with json decoded, and structs and maps as dicts.
+py::list values_of_batch(const std::vector<ArrowColumn>& columns, const ArrowArray& batch);
 
 }  // namespace nbtflow::python

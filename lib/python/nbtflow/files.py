@@ -134,7 +134,9 @@ def save(
             raise UsageError("backup= needs the name of a file to save, not a stream")
         target.write(_native.stored_bytes(tree, _name_of(target), given))
         return
-    path = _document_path(target, "save this one to a file, and use `nbtflow region put`")
+    path = _document_path(
+        target, "save this one to a file, and use `nbtflow region put`, or open_world().put()"
+    )
     folder = None if backup is None else _path(backup)
     _native.replace_file(path, _native.stored_bytes(tree, path, given), folder, bool(unchecked))
 

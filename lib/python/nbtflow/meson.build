@@ -17,14 +17,23 @@ package = [
 foreach file : [
   '__init__.py',
   '_native.pyi',
+  'column_types.py',
+  'conditions.py',
+  'documents.py',
   'errors.py',
   'files.py',
+  'grids.py',
   'inputs.py',
+  'parquet.py',
+  'polars_filters.py',
+  'polars_frame.py',
   'py.typed',
+  'rewriting.py',
   'rows.py',
   'spark.py',
   'spark_filters.py',
   'tags.py',
+  'world.py',
 ]
   if get_option('wheel')
     python.install_sources(file, subdir: 'nbtflow')

@@ -1,26 +1,32 @@
 """Rows from files, regions and worlds."""
 
-import json
-import re
+import os
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from . import _native
+from .column_types import ColumnType, _spelled
 from .errors import Error, NbtWarning, UsageError, _given
-from .files import LoadOptions, Syntax
+from .files import FileName, LoadOptions, Syntax
 from .inputs import Inputs, Place, Split, _names_of, _plain_place
 
 if TYPE_CHECKING:
+    import polars
     import pyarrow
     from typing_extensions import Unpack
 
 _BATCH_ROWS = 65536
-_PLAIN_TYPES: dict[object, str] = {bool: "bool", int: "int64", float: "float64", str: "string"}
-_CHOICES = {"errors": ("raise", "collect"), "mismatch": ("raise", "null")}
+_CHOICES = {
+    "errors": ("raise", "collect"),
+    "mismatch": ("raise", "null"),
+    "infer": ("sample", "all", "nested"),
+}
+# After these, a further condition would not just leave out rows of the result.
+_AFTER_CONDITIONS = {"by", "sum", "min", "max", "avg", "top", "limit"}
 
 
 class RowOptions(Place, LoadOptions, total=False):
-    """The command's options, and four for the result."""
+    """The command's options, and those for the result."""
 
     #: `PATH` or `NAME=PATH`, several of those, or a dict from names to a path and its fallbacks.
     select: str | Sequence[str] | Mapping[str, str | Sequence[str]] | None
@@ -36,8 +42,11 @@ class RowOptions(Place, LoadOptions, total=False):
     threads: int | None
     input_format: Literal["snbt", "json", "typed-json", "yaml"] | None
     snbt: Syntax
-    #: bool, int8 to int64, float32, float64, string, json or list<one of those>, by column.
-    types: Mapping[str, str | type] | None
+    #: bool, int8 to int64, float32, float64, string, json, list<T>, map<string, T> or
+    #: struct<NAME: T, ...>, by column.
+    types: Mapping[str, ColumnType] | None
+    #: Which values decide the other types. "nested" reads all, and makes structs of compounds.
+    infer: Literal["sample", "all", "nested"]
     #: Only these columns, in this order.
     columns: Sequence[str] | None
     #: What a value that does not fit its column does.
@@ -55,6 +64,16 @@ class Stats(NamedTuple):
     bytes: int
 
 
+class _ArrowBatch:
+    """A record batch that any Arrow library can take, once."""
+
+    def __init__(self, stream: object, batch: object) -> None:
+        self.capsules = _native.schema_capsule(stream), batch
+
+    def __arrow_c_array__(self, requested_schema: object = None) -> tuple[object, object]:
+        return self.capsules
+
+
 class Rows:
     """The lazy result of scan() or table(). Each use reads the inputs again, in bounded memory.
 
@@ -64,7 +83,7 @@ class Rows:
     def __init__(self, inputs: Inputs | Split, options: dict[str, Any]) -> None:
         self._inputs = inputs if isinstance(inputs, Split) else _names_of(inputs)
         self._options = options
-        self._declared = [_column(*item) for item in options.get("types", {}).items()]
+        self._declared = [(name, _spelled(kind)) for name, kind in options.get("types", {}).items()]
         self._resolved: list[_native._Column] | None = None
         self._report = _native.Report()
         if isinstance(inputs, Split):
@@ -80,8 +99,8 @@ class Rows:
 
     @property
     def types(self) -> dict[str, str]:
-        """The type of each column. Finding one that was not declared reads the first rows."""
-        return {name: f"list<{kind}>" if many else kind for name, kind, many in self._columns()}
+        """The type of each column. Finding one that was not declared reads some of the input."""
+        return dict(self._columns())
 
     def __arrow_c_schema__(self) -> object:
         return _native.schema_capsule(self._query.stream(self._columns(), 1, _native.Report()))
@@ -90,15 +109,10 @@ class Rows:
         return self._start(_BATCH_ROWS)
 
     def __iter__(self) -> Iterator[dict[str, Any]]:
-        stream = self._start(1)
-        report = self._report
-        while columns := _native.next_columns(stream):
-            for index, (_, kind, many) in enumerate(self._columns()):
-                if kind == "json":
-                    columns[index] = [_from_json(cell, many) for cell in columns[index]]
+        for batch in self._arrow_batches(1):
+            columns = _native.batch_values(batch.capsules[1], self._columns())
             for row in zip(*columns, strict=True):
                 yield dict(zip(self._names, row, strict=True))
-        report.raise_if_failed()
 
     def batches(self) -> "Iterator[pyarrow.RecordBatch]":
         """pyarrow's record batches. Unlike a library's own reader, it raises nbtflow's errors."""
@@ -121,6 +135,21 @@ class Rows:
         import pyarrow
 
         return pyarrow.Table.from_batches(list(self.batches()), pyarrow.schema(self))
+
+    def to_parquet(self, file: FileName, **options: Any) -> int:
+        """Streams the rows into a file, all or none, and returns their number.
+
+        The options are those of pyarrow's ParquetWriter, such as compression="zstd".
+        """
+        from . import parquet
+
+        return parquet.write(self, os.fsdecode(file), options)
+
+    def lazy(self) -> "polars.LazyFrame":
+        """A Polars frame whose columns, filters and limits save work in the scan."""
+        from . import polars_frame
+
+        return polars_frame.lazy_frame(self)
 
     def count(self) -> int:
         """The number of rows, without making them."""
@@ -158,7 +187,7 @@ class Rows:
     def _columns(self) -> "list[_native._Column]":
         if self._resolved is None:
             # No rows need to be read for a column that is left out.
-            unused = [(n, "json", False) for n in self._query.names() if n not in self._names]
+            unused = [(n, "json") for n in self._query.names() if n not in self._names]
             found = {column[0]: column for column in self._query.columns(self._declared + unused)}
             self._resolved = [found[name] for name in self._names]
         return self._resolved
@@ -166,6 +195,33 @@ class Rows:
     def _start(self, batch_rows: int) -> object:
         self._report = _native.Report()
         return self._query.stream(self._columns(), batch_rows, self._report)
+
+    def _arrow_batches(self, batch_rows: int = _BATCH_ROWS) -> Iterator[_ArrowBatch]:
+        stream = self._start(batch_rows)
+        report = self._report
+
+        def batches() -> Iterator[_ArrowBatch]:
+            while batch := _native.next_batch(stream):
+                yield _ArrowBatch(stream, batch)
+            report.raise_if_failed()
+
+        return batches()
+
+    def _can_filter_early(self) -> bool:
+        return not self._options.keys() & _AFTER_CONDITIONS
+
+    def _narrowed(
+        self, columns: list[str], *, where: Sequence[str] = (), limit: int | None = None
+    ) -> "Rows":
+        """Fewer columns and rows, of the same types."""
+        options: dict[str, Any] = self._options | {
+            "columns": columns,
+            "types": {name: kind for name, kind in self._columns() if name in columns},
+            "where": [*self._options.get("where", []), *where],
+        }
+        if limit is not None:
+            options["limit"] = min(limit, options.get("limit", limit))
+        return Rows(self._inputs, options)  # type: ignore[arg-type]
 
 
 def scan(
@@ -208,15 +264,3 @@ def _within(split: Split, options: dict[str, Any]) -> dict[str, Any]:
         if options[name] != split._place.get(name):
             raise UsageError(f"{name} chooses what is split, so give it to splits()")
     return options | dict(split._place)
-
-
-def _column(name: str, kind: str | type) -> "_native._Column":
-    spelled = _PLAIN_TYPES.get(kind, str(kind))
-    element = re.fullmatch(r"list<(\w+)>", spelled)
-    return name, element[1] if element else spelled, element is not None
-
-
-def _from_json(cell: Any, many: bool) -> Any:
-    if cell is None:
-        return None
-    return [json.loads(element) for element in cell] if many else json.loads(cell)

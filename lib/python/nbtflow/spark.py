@@ -3,17 +3,21 @@
 import json
 import logging
 import os
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
+from urllib.parse import unquote
 
 import pyarrow
 from pyspark.sql import SparkSession, types
 from pyspark.sql.datasource import DataSource, DataSourceReader, InputPartition
+from pyspark.sql.pandas.types import from_arrow_schema
 
 from . import _native, spark_filters
+from .column_types import _spelled
 from .errors import UsageError
 from .inputs import _SPLIT_BYTES, Place, Split, _count_for, _divide, _names_of, _plain_place
-from .rows import RowOptions, Rows, _column, _plain
+from .rows import RowOptions, Rows, _plain
 
 __all__ = ["NbtflowDataSource", "register"]
 
@@ -26,7 +30,6 @@ _SPARK_TYPES: dict[str, types.DataType] = {
     "float32": types.FloatType(),
     "float64": types.DoubleType(),
     "string": types.StringType(),
-    "json": types.StringType(),
 }
 
 
@@ -83,17 +86,38 @@ def _parsed(options: Iterable[tuple[str, str]]) -> dict[str, Any]:
     return parsed
 
 
-def _spark_type(kind: str) -> types.DataType:
-    _, element, many = _column("", kind)
-    return types.ArrayType(_SPARK_TYPES[element]) if many else _SPARK_TYPES[element]
+def _local_path(path: str) -> str:
+    """Spark's paths are Hadoop's, so `file:/x`, `file:///x` and `/x` are one and the same."""
+    url = re.fullmatch(r"([A-Za-z][\w+.-]*):(?://([^/]*)|(?=/))(.*)", path, re.DOTALL)
+    if url and (url[1].lower() != "file" or url[2] not in (None, "", "localhost")):
+        raise UsageError(
+            f"{path}: nbtflow reads only the file systems that are mounted on each machine\n"
+            "  hint: mount or copy it there, and give that path or a file:/ URL"
+        )
+    if url:
+        # Hadoop leaves a path as it is, while pathlib's as_uri() escapes it.
+        path = url[3] if os.path.lexists(url[3]) else unquote(url[3])
+    # Executors start in other folders.
+    return os.path.abspath(path)
 
 
-def _declared_type(field: types.StructField, known: str | None) -> str:
-    """`known` tells a string from JSON, which are alike to Spark."""
-    for kind in [known, *_SPARK_TYPES, *(f"list<{element}>" for element in _SPARK_TYPES)]:
-        if kind and _spark_type(kind).simpleString() == field.dataType.simpleString():
-            return kind
-    raise UsageError(f"the column {field.name} cannot be {field.dataType.simpleString()}")
+def _declared_type(kind: types.DataType, column: str) -> str:
+    if isinstance(kind, types.StructType):
+        return _spelled({field.name: _declared_type(field.dataType, column) for field in kind})
+    if isinstance(kind, types.ArrayType):
+        return f"list<{_declared_type(kind.elementType, column)}>"
+    if isinstance(kind, types.MapType) and kind.keyType == types.StringType():
+        return f"map<string, {_declared_type(kind.valueType, column)}>"
+    for name, plain in _SPARK_TYPES.items():
+        if kind == plain:
+            return name
+    raise UsageError(f"the column {column} cannot hold {kind.simpleString()}")
+
+
+def _found_types(rows: Rows) -> dict[str, tuple[types.DataType, str]]:
+    """Each column's type for Spark, and in nbtflow's words, which tell JSON from a string."""
+    schema = from_arrow_schema(pyarrow.schema(rows))
+    return {field.name: (field.dataType, rows.types[field.name]) for field in schema}
 
 
 class NbtflowDataSource(DataSource):
@@ -103,8 +127,7 @@ class NbtflowDataSource(DataSource):
         super().__init__(options)
         given = _parsed(options.items())
         paths = given.pop("paths", []) + ([given.pop("path")] if "path" in given else [])
-        # Executors start in other folders.
-        self._names = _names_of(os.path.abspath(path.removeprefix("file://")) for path in paths)
+        self._names = _names_of(map(_local_path, paths))
         self._splits = given.pop("splits", None)
         self._pushes = given.pop("pushdown", False)
         if self._splits is not None and self._splits < 1:
@@ -113,22 +136,31 @@ class NbtflowDataSource(DataSource):
             raise UsageError("give the option table or each, not both")
         kind = {name: given.pop(name) for name in ("table", "each") if name in given}
         self._options = {"threads": 1} | _plain(given) | kind
-        self._types: dict[str, str] = {}
+        self._types: dict[str, tuple[types.DataType, str]] = {}
 
     @classmethod
     def name(cls) -> str:
         return "nbtflow"
 
     def schema(self) -> types.StructType:
-        self._types = Rows(map(os.fsdecode, self._names), self._options).types
-        fields = [types.StructField(name, _spark_type(kind)) for name, kind in self._types.items()]
+        self._types = _found_types(Rows(map(os.fsdecode, self._names), self._options))
+        fields = [types.StructField(name, kind) for name, (kind, _) in self._types.items()]
         return types.StructType(fields)
 
     def reader(self, schema: types.StructType) -> DataSourceReader:
         known = self._types
-        if not known and (texts := [f.name for f in schema if "string" in f.simpleString()]):
-            known = Rows(map(os.fsdecode, self._names), self._options | {"columns": texts}).types
-        declared = {field.name: _declared_type(field, known.get(field.name)) for field in schema}
+        texts = [field.name for field in schema if "string" in field.dataType.simpleString()]
+        if texts and not known:
+            known = _found_types(
+                Rows(map(os.fsdecode, self._names), self._options | {"columns": texts})
+            )
+        declared = {}
+        for field in schema:
+            kind, spelled = known.get(field.name, (types.NullType(), ""))
+            is_known = kind.simpleString() == field.dataType.simpleString()
+            declared[field.name] = (
+                spelled if is_known else _declared_type(field.dataType, field.name)
+            )
         options = self._options | {"types": declared, "columns": schema.names}
         return (_PushingReader if self._pushes else _Reader)(self._names, options, self._splits)
 

@@ -1,9 +1,9 @@
 """Spark's filters in nbtflow's terms. Each result keeps at least the rows that Spark would."""
 
-import math
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
+
+from .conditions import comparison, membership
 
 Box: TypeAlias = tuple[int, int, int, int]
 
@@ -27,7 +27,7 @@ _OPERATORS = {
 def _comparisons(filters: Sequence[Any]) -> Iterator[tuple[str, str, Any]]:
     for one in filters:
         kind, attribute = type(one).__name__, list(getattr(one, "attribute", []))
-        if len(attribute) != 1 or not re.fullmatch(r"[A-Za-z_]\w*", attribute[0], re.ASCII):
+        if len(attribute) != 1:
             continue
         if kind in _OPERATORS:
             yield attribute[0], _OPERATORS[kind], one.value
@@ -36,23 +36,14 @@ def _comparisons(filters: Sequence[Any]) -> Iterator[tuple[str, str, Any]]:
             yield attribute[0], "<=", max(one.value)
 
 
-def _literal(kind: str, operator: str, value: Any) -> str | None:
-    if type(value) is int and kind.startswith("int"):
-        return str(value)
-    # To Spark, NaN is greater than every number.
-    if type(value) is float and kind == "float64" and math.isfinite(value) and ">" not in operator:
-        return f"{value:.17e}d"
-    # Other text may have been changed on its way into Arrow, or sort in another order.
-    is_plain = isinstance(value, str) and re.fullmatch(r"[ !#-\[\]-~]+", value)
-    return f'"{value}"' if is_plain and kind == "string" and operator in ("==", "~") else None
-
-
 def conditions(filters: Sequence[Any], types: Mapping[str, str]) -> list[str]:
-    return [
-        f"{name} {operator} {literal}"
-        for name, operator, value in _comparisons(filters)
-        if (literal := _literal(types.get(name, ""), operator, value))
+    found = [comparison(types, *one) for one in _comparisons(filters)]
+    found += [
+        membership(types, one.attribute[0], one.value)
+        for one in filters
+        if type(one).__name__ == "In" and len(one.attribute) == 1
     ]
+    return [condition for condition in found if condition]
 
 
 def dimension(filters: Sequence[Any]) -> str | None:

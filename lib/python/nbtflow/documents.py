@@ -1,0 +1,132 @@
+"""A chunk or file of a world: a tree that knows where it lies."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from typing import TYPE_CHECKING, Any
+
+from . import _native
+from .errors import Error
+from .files import Compression, Dialect, Tree
+from .grids import Grid, State
+
+if TYPE_CHECKING:
+    import numpy
+    from numpy.typing import NDArray
+
+
+class Document(Tree):
+    """What World.chunk() returns, and what rewrite() hands to its function.
+
+    Its tree is built at the first use, so a look at its place or its blocks alone costs little.
+    """
+
+    def __init__(
+        self,
+        stored: bytes,
+        form: tuple[Compression, Dialect, int | None],
+        file: str,
+        chunk: tuple[int, int] | None,
+        dimension: str,
+        part: str,
+        limits: Mapping[str, Any],
+    ) -> None:
+        self.compression, self.dialect, self.header_version = form
+        self.file = file
+        #: x and z in the world's chunk coordinates. None for a whole file.
+        self.chunk = chunk
+        self.dimension = dimension or None
+        #: region, entities, poi, players or data. None outside a world.
+        self.part = part or None
+        self._stored = stored
+        self._limits = limits
+        self._parts: list[Any] | None = None
+
+    @property
+    def root(self) -> Any:
+        return self._decoded()[0]
+
+    @root.setter
+    def root(self, value: Any) -> None:
+        self._decoded()[0] = value
+
+    @property
+    def name(self) -> str:
+        return self._decoded()[1]  # type: ignore[no-any-return]
+
+    @name.setter
+    def name(self, value: str) -> None:
+        self._decoded()[1] = value
+
+    def blocks(self) -> Grid:
+        """Decoded from the chunk as it is now. Like the next two, it needs NumPy."""
+        return self._grid(biomes=False)
+
+    def biomes(self) -> Grid:
+        return self._grid(biomes=True)
+
+    def heightmaps(self) -> "dict[str, NDArray[numpy.int32]]":
+        """By [z, x], the world's y just above the highest block that counts for each map."""
+        import numpy
+
+        with self._placing_errors():
+            maps = _native.heightmaps(self._current(), self._terrain_place(), self._limits)
+        return {
+            name: numpy.frombuffer(data, numpy.int32).reshape(16, 16) for name, data in maps.items()
+        }
+
+    def __bool__(self) -> bool:
+        return True  # So `if chunk := world.chunk(x, z)` asks only whether it is there.
+
+    def __repr__(self) -> str:
+        return f"<nbtflow.Document: {self._place()}>"
+
+    def _grid(self, *, biomes: bool) -> Grid:
+        import numpy
+
+        with self._placing_errors():
+            found = _native.grid(self._current(), self._terrain_place(), biomes, self._limits)
+        data, shape, palette, corner, cell, outside = found
+        indexes = numpy.frombuffer(data, numpy.uint16).reshape(shape)
+        return Grid(indexes, tuple(map(State._make, palette)), corner, cell, State(*outside))
+
+    def _terrain_place(self) -> tuple[int, int] | None:
+        return self.chunk if self.part in (None, "region") else None
+
+    @contextmanager
+    def _placing_errors(self) -> Iterator[None]:
+        """The library is given only bytes, so its errors lack their file and chunk."""
+        try:
+            yield
+        except Error as error:
+            if error.file is None:
+                error.file, error.chunk = self.file, self.chunk
+                error.args = (f"{self._place()}: {error}",)
+            raise
+
+    def _place(self) -> str:
+        return f"{self.file}: chunk {self.chunk}" if self.chunk else self.file
+
+    def _decoded(self) -> list[Any]:
+        if self._parts is None:
+            self._parts = list(self._decode())
+        return self._parts
+
+    def _decode(self) -> tuple[Any, str]:
+        with self._placing_errors():
+            return _native.decode(self._stored, self.dialect, self._limits)
+
+    def _current(self) -> bytes:
+        """Uncompressed, with the changes so far."""
+        if self._parts is None:
+            return self._stored
+        with self._placing_errors():
+            return _native.encode(self.root, self.name, self.dialect, self._limits)
+
+    def _changed(self) -> bytes | None:
+        """None if the tree is as it was read."""
+        current = self._current()
+        if current == self._stored:
+            return None
+        # A tree cannot keep all that is stored, such as a name that comes twice.
+        as_read = _native.encode(*self._decode(), self.dialect, self._limits)
+        return None if current == as_read else current
