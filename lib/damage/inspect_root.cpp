@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bitset>
 #include <cstring>
 
 namespace nbtflow::detail {
@@ -34,6 +35,24 @@ NBTFLOW_INLINE bool may_have_high_bit(std::string_view text, const char* end) no
     return (high[0] | high[1]) != 0;
 }
 
+/// A finer hash than that of the hot loop, which clears most compounds without a sort.
+bool have_distinct_hashes(std::span<const std::string_view> names) noexcept {
+    constexpr unsigned hash_bits = 12;
+    std::bitset<1U << hash_bits> seen;
+    for (const std::string_view name : names) {
+        const auto at = [&](std::size_t i) -> std::uint32_t {
+            return name.empty() ? 0 : static_cast<unsigned char>(name[i]);
+        };
+        const std::uint32_t mixed = at(0) << 24U | at(name.size() / 2) << 16U |
+                                    at(name.size() - 1) << 8U |
+                                    static_cast<std::uint8_t>(name.size());
+        const std::uint32_t hash = mixed * 0x9e3779b1U >> (32 - hash_bits);
+        if (seen[hash]) return false;
+        seen[hash] = true;
+    }
+    return true;
+}
+
 class RootInspector {
 public:
     RootInspector(Reader& reader, BytesView bytes, Findings& findings, ChunkIdentifier* identifier)
@@ -54,7 +73,9 @@ public:
                      ", and the game wants a compound");
         }
         if (event == nullptr) return;
-        if (look_at(*event) == Flow::skip) reader_.skip();
+        // The game skips the root's name unread.
+        const std::string_view name = event->name().bytes();
+        if (look_at(event->renamed(name.substr(name.size()))) == Flow::skip) reader_.skip();
         // The reader knows its path only while it stands still.
         do {
             for (; unplaced_ > 0; --unplaced_)
@@ -69,14 +90,14 @@ public:
     }
 
 private:
-    static constexpr std::size_t no_names = std::numeric_limits<std::size_t>::max();
     static constexpr std::size_t no_depth = std::numeric_limits<std::size_t>::max();
     /// A list of more is quicker to skip than to read.
     static constexpr std::uint32_t few_numbers = 4;
 
     struct Container {
-        /// Where its names start, if it is a compound.
-        std::size_t first_name = no_names;
+        /// Where its names start.
+        std::size_t first_name = 0;
+        bool is_compound = false;
         /// A bit for each name's hash. Only where two agree need the names be compared.
         std::uint64_t hashes = 0;
         std::uint64_t repeated_hashes = 0;
@@ -89,9 +110,7 @@ private:
             close();
             return Flow::proceed;
         }
-        // The game skips the root's name unread.
-        if (Container& parent = open_[depth_]; parent.first_name != no_names)
-            look_at_name(parent, event.name());
+        if (!event.name().empty() || inner_->is_compound) look_at_name(event.name());
         if (event.tag() == Tag::string) look_at_text(event.string(), "string");
         if (!event.is_begin()) return Flow::proceed;
         if (event.tag() == Tag::list) {
@@ -101,10 +120,19 @@ private:
                 return Flow::skip;
             }
         }
-        if (++depth_ == open_.size()) open_.resize(2 * depth_);
-        open_[depth_] = {event.tag() == Tag::compound ? name_count_ : no_names};
+        ++depth_;
+        if (++inner_ == open_end_) deepen();
+        *inner_ = {name_count_, event.tag() == Tag::compound};
         return Flow::proceed;
     }
+
+    [[gnu::noinline]] void deepen() {
+        open_.resize(2 * depth_);
+        inner_ = &open_[depth_];
+        open_end_ = open_.data() + open_.size();
+    }
+
+    [[gnu::noinline]] void widen() { names_.resize(name_room_ *= 2); }
 
     // By value, so that the events of the hot loop can stay in registers.
     [[gnu::noinline]] void identify(Event event) {
@@ -112,7 +140,8 @@ private:
         identified_depth_ = identifier_->depth();
     }
 
-    NBTFLOW_INLINE void look_at_name(Container& compound, TextView name) {
+    NBTFLOW_INLINE void look_at_name(TextView name) {
+        Container& compound = *inner_;
         const std::string_view bytes = name.bytes();
         const std::size_t hash =
             bytes.size() +
@@ -120,7 +149,7 @@ private:
         const std::uint64_t bit = std::uint64_t{1} << (hash % 64);
         compound.repeated_hashes |= compound.hashes & bit;
         compound.hashes |= bit;
-        if (name_count_ == names_.size()) names_.resize(2 * name_count_);
+        if (name_count_ == name_room_) widen();
         names_[name_count_++] = bytes;
         look_at_text(name, "name");
     }
@@ -154,8 +183,8 @@ private:
     }
 
     NBTFLOW_INLINE void close() {
-        const Container& container = open_[depth_--];
-        if (container.first_name == no_names) return;
+        const Container& container = *inner_--;
+        --depth_;
         if (container.repeated_hashes != 0) find_repeated_name(container.first_name);
         name_count_ = container.first_name;
     }
@@ -163,6 +192,7 @@ private:
     [[gnu::noinline]] void find_repeated_name(std::size_t first) {
         const auto begin = names_.begin() + static_cast<std::ptrdiff_t>(first);
         const auto end = names_.begin() + static_cast<std::ptrdiff_t>(name_count_);
+        if (have_distinct_hashes({begin, end})) return;
         std::sort(begin, end, [](std::string_view a, std::string_view b) {
             return a.size() != b.size() ? a.size() < b.size() : a < b;
         });
@@ -192,9 +222,12 @@ private:
     bool is_java_;
     // The innermost is at depth_. The first stands for what is around the root.
     std::vector<Container> open_ = std::vector<Container>(16);
+    Container* inner_ = open_.data();
+    Container* open_end_ = open_.data() + open_.size();
     std::size_t depth_ = 0;
     // Both stacks are counted by hand, since push_back() is not inlined into the token loop.
-    std::vector<std::string_view> names_ = std::vector<std::string_view>(64);
+    std::size_t name_room_ = 48;
+    std::vector<std::string_view> names_ = std::vector<std::string_view>(name_room_);
     std::size_t name_count_ = 0;
 };
 

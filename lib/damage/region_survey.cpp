@@ -87,6 +87,7 @@ RegionSurvey::RegionSurvey(const RegionReader& region, const Limits& limits)
 
 void RegionSurvey::list_entries() {
     is_used_.resize(sectors_for(region_->size()));
+    listed.reserve(region_->entries().size());
     for (const RegionEntry& entry : region_->entries()) {
         listed.push_back({entry});
         block_has_entry_[RegionPosition::slot_of(entry.position) / slots_in_block] = true;
@@ -455,7 +456,11 @@ void RegionSurvey::note(Severity severity, std::string_view code, std::string me
 }
 
 Findings RegionSurvey::all_findings() const {
-    Findings all = about_file_;
+    std::size_t count = about_file_.size() + about_absent_.size();
+    for (const Listed& chunk : listed) count += chunk.findings.size();
+    Findings all;
+    all.reserve(count);
+    all.insert(all.end(), about_file_.begin(), about_file_.end());
     for (const Listed& chunk : listed)
         all.insert(all.end(), chunk.findings.begin(), chunk.findings.end());
     all.insert(all.end(), about_absent_.begin(), about_absent_.end());

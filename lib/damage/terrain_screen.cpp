@@ -14,6 +14,24 @@ bool is_screened_version(std::optional<std::int64_t> version) noexcept {
     return version >= since::biome_palettes && version <= newest_known_version;
 }
 
+/// For the usual width, in a loop that compilers vectorize. The size is a multiple of 16.
+std::size_t highest_nibble(BytesView bytes) noexcept {
+    constexpr std::size_t lanes = 16;
+    std::array<std::uint8_t, lanes> high{};
+    std::array<std::uint8_t, lanes> low{};
+    for (std::size_t first = 0; first < bytes.size(); first += lanes) {
+        for (std::size_t i = 0; i < lanes; ++i) {
+            const auto byte = std::to_integer<std::uint8_t>(bytes[first + i]);
+            high[i] = std::max(high[i], byte);
+            low[i] = std::max<std::uint8_t>(low[i], byte & 15U);
+        }
+    }
+    std::uint8_t highest = 0;
+    for (std::size_t i = 0; i < lanes; ++i)
+        highest = std::max(highest, std::max<std::uint8_t>(high[i] >> 4U, low[i]));
+    return highest;
+}
+
 /// Whether every padded index is below `entries`. Adding what `entries` lacks of 2^bits makes a
 /// greater one carry. Every other index of a long is taken at once, so that the carries have room.
 bool are_all_below(const PackedView& packed, std::size_t entries) noexcept {
@@ -45,7 +63,8 @@ bool is_sound(const StoredSection& section, std::size_t cells, unsigned fewest_b
         .count = cells,
         .bits = std::max(fewest_bits, static_cast<unsigned>(std::bit_width(entries - 1)))};
     return packed.longs.size() == 8 * packed_longs(cells, packed.bits, packed.packing) &&
-           are_all_below(packed, entries);
+           (packed.bits == 4 ? highest_nibble(packed.longs) < entries
+                             : are_all_below(packed, entries));
 }
 
 }  // namespace
@@ -97,10 +116,13 @@ bool TerrainScreen::has_sound_sections() {
     return true;
 }
 
-/// A copy of the chunk, less the sections that differ from the one before only in their Y.
+/// The chunk, or a copy of it less the sections that differ from the one before only in their Y.
 BytesView TerrainScreen::without_repeats(BytesView chunk) {
     const Terrain::Repeats& repeats = terrain_.repeats;
-    if (repeats.runs.empty()) return chunk;
+    // Inspecting a byte of air takes about as long as copying five.
+    std::size_t repeated = 0;
+    for (const BytesView run : repeats.runs) repeated += run.size();
+    if (5 * repeated < chunk.size()) return chunk;
     shortened_.clear();
     const std::byte* from = chunk.data();
     for (const BytesView run : repeats.runs) {
