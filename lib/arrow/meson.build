@@ -5,6 +5,7 @@ sources = files(
   'arrow_export.cpp',
   'arrow_stream.cpp',
   'arrow_types.cpp',
+  'column_source.cpp',
   'input_sample.cpp',
   'value_shape.cpp',
 )

@@ -14,8 +14,6 @@ public:
     /// Without `is_nested` it looks only into lists of numbers and strings, and all else is json.
     void add(const CellView& cell, bool is_nested);
 
-    [[nodiscard]] bool is_empty() const noexcept { return kinds_ == 0; }
-
     /// An empty list tells too little to count as a value.
     [[nodiscard]] bool has_value() const noexcept;
 

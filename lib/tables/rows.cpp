@@ -87,6 +87,15 @@ Rows::Rows(const Table& table, const RowQuery& query) : source_(table.source_) {
 
 std::vector<Column> Rows::columns() const { return plan_->columns(); }
 
+std::vector<Column> Rows::optional_columns() const {
+    std::vector<Column> optional;
+    for (const auto& slot :
+         std::span{plan_->slots}.subspan(detail::RowPlan::origin_slots, plan_->table_slots)) {
+        if (slot.hidden) optional.push_back(slot.column);
+    }
+    return optional;
+}
+
 RowStats Rows::read(const Inputs& inputs, const InputOptions& options, OnBatch on_batch) const {
     detail::RowResult result{*plan_, std::move(on_batch)};
     return run(inputs, options, result);

@@ -4,5 +4,6 @@ sources = files(
   'guard_test.cpp',
   'misspelling_test.cpp',
   'prune_test.cpp',
+  'world_chunks_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]

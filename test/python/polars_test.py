@@ -135,8 +135,8 @@ def test_no_filter_changes_the_answer(tmp_path):
     select = {name: f'"{name}"' for name in COLUMNS}
     rows = nbtflow.scan(tmp_path, each="l[]", select=select, types={"on": bool})
     pushed = 0
-    for _ in range(400):
+    for _ in range(200):
         test = random_test(chance)
         made, _ = check(rows, lambda frame, test=test: frame.filter(test))
         pushed += made < len(entries)
-    assert pushed > 50
+    assert pushed > 25

@@ -176,6 +176,25 @@ def test_another_file_system_is_refused(path):
         nbtflow.spark.NbtflowDataSource({"path": path})
 
 
+def test_conditions_and_optional_columns_are_passed_on(documents):
+    folder = documents(
+        '{Items:[{id:"bow",Count:1b,tag:{Enchantments:[{id:"minecraft:power",lvl:5s}]}}]}',
+        '{Items:[{id:"stone",Count:3b},{id:"dirt",Count:9b}]}',
+    )
+    options = {"path": str(folder), "table": "items", "columns": "count,enchantments"}
+    assert read_here(options | {"where": "enchantments or id =~ ^sto"}) == [
+        {"count": 1, "enchantments": [("power", 5)]},
+        {"count": 3, "enchantments": None},
+    ]
+
+
+def test_a_single_task_can_group_and_sort(documents):
+    folder = documents('{k:"a",n:1}', '{k:"b",n:5}', '{k:"a",n:2}')
+    options = {"path": str(folder), "by": "k", "avg": "n", "sort": "-k", "splits": "1"}
+    found = read_here(options)
+    assert found == [{"k": "b", "rows": 1, "avg": 5.0}, {"k": "a", "rows": 2, "avg": 1.5}]
+
+
 def test_a_filter_on_the_dimension_keeps_its_players(world):
     options = {"path": str(world), "table": "players", "pushdown": "true"}
     found = read_here(options, [api.EqualTo(("dimension",), "minecraft:overworld")])
@@ -191,7 +210,12 @@ def test_what_may_mean_something_else_is_left_to_spark(documents):
 
 @pytest.mark.parametrize(
     ("option", "message"),
-    [({"by": "id"}, "groupBy"), ({"tabel": "x"}, "no option tabel"), ({"quick": "y"}, "cannot be")],
+    [
+        ({"by": "id"}, "groupBy"),
+        ({"sort": "id", "splits": "2"}, "orderBy"),
+        ({"tabel": "x"}, "no option tabel"),
+        ({"quick": "y"}, "cannot be"),
+    ],
 )
 def test_a_mistaken_option_is_named(option, message):
     with pytest.raises(nbtflow.UsageError, match=message):

@@ -39,6 +39,9 @@ public:
 
     [[nodiscard]] std::vector<Column> columns() const;
 
+    /// The table's columns that the rows have only if the query names them.
+    [[nodiscard]] std::vector<Column> optional_columns() const;
+
     RowStats read(const Inputs& inputs, const InputOptions& options, OnBatch on_batch) const;
 
     /// Is called with batches on all threads at once. The function that it returns, which may be

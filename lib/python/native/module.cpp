@@ -85,7 +85,9 @@ py::object problem_object(const Problem& problem) {
     Problem hinted = problem;
     respell_flags(hinted.hint);
     for (const auto& [code, name] : limit_options) {
-        if (code == problem.error.code) hinted.hint = std::string{"raise the limit with "} + name;
+        // The memory for groups has the same code as a document's size, and a hint of its own.
+        if (code == problem.error.code && hinted.hint.find("max_groups") == std::string::npos)
+            hinted.hint = std::string{"raise the limit with "} + name;
     }
     py::dict place;
     if (!problem.file.empty()) place["file"] = decoded_path(problem.file);

@@ -112,6 +112,28 @@ Table table_from(const py::dict& given) {
     return each ? scan_table(Path{*each}) : scan_table();
 }
 
+RowQuery query_from(const py::dict& given) {
+    return {.select = words_of(given, "select"),
+            .where = words_of(given, "where"),
+            .by = words_of(given, "by"),
+            .sum = option<std::string>(given, "sum"),
+            .top = option<std::uint64_t>(given, "top"),
+            .limit = option<std::uint64_t>(given, "limit"),
+            .columns = words_of(given, "columns"),
+            .sort = words_of(given, "sort"),
+            .min = option<std::string>(given, "min"),
+            .max = option<std::string>(given, "max"),
+            .avg = option<std::string>(given, "avg"),
+            .max_groups = option<std::uint64_t>(given, "max_groups")};
+}
+
+std::vector<std::string> names_of(const std::vector<Column>& columns) {
+    std::vector<std::string> names;
+    names.reserve(columns.size());
+    for (const Column& column : columns) names.push_back(column.name);
+    return names;
+}
+
 /// A checked query with its inputs. With `files` it reads those, and `names` only decide the types.
 class Query {
 public:
@@ -119,22 +141,16 @@ public:
           const py::dict& given)
         : given_(given),
           table_(table_from(given)),
-          query_{words_of(given, "select"),
-                 words_of(given, "where"),
-                 words_of(given, "by"),
-                 option<std::string>(given, "sum"),
-                 option<std::uint64_t>(given, "top"),
-                 option<std::uint64_t>(given, "limit")},
+          query_(query_from(given)),
           rows_(table_, query_),
           whole_(std::move(names)),
           inputs_(files ? Inputs{files_from(*files)} : Inputs{whole_}) {
         input_options_from(given);
     }
 
-    [[nodiscard]] std::vector<std::string> names() const {
-        std::vector<std::string> names;
-        for (const Column& column : rows_.columns()) names.push_back(column.name);
-        return names;
+    [[nodiscard]] std::vector<std::string> names() const { return names_of(rows_.columns()); }
+    [[nodiscard]] std::vector<std::string> optional_names() const {
+        return names_of(rows_.optional_columns());
     }
 
     [[nodiscard]] std::vector<ColumnTuple> columns(const std::vector<ColumnTuple>& declared) const {
@@ -226,6 +242,7 @@ void define_rows(py::module_& module) {
         .def(py::init<std::vector<std::string>, const std::optional<std::vector<FileTuple>>&,
                       const py::dict&>())
         .def("names", &Query::names)
+        .def("optional_names", &Query::optional_names)
         .def("columns", &Query::columns)
         .def("stream", &Query::stream)
         .def("count", &Query::count);

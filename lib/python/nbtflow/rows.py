@@ -1,6 +1,7 @@
 """Rows from files, regions and worlds."""
 
 import os
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
@@ -23,6 +24,7 @@ _CHOICES = {
 }
 # After these, a further condition would not just leave out rows of the result.
 _AFTER_CONDITIONS = {"by", "sum", "min", "max", "avg", "top", "limit"}
+_ORIGIN = ("file", "dimension", "chunk_x", "chunk_z")
 
 
 class RowOptions(Place, LoadOptions, total=False):
@@ -33,6 +35,13 @@ class RowOptions(Place, LoadOptions, total=False):
     where: str | Sequence[str] | None
     by: str | Sequence[str] | None
     sum: str | None
+    min: str | None
+    max: str | None
+    avg: str | None
+    #: `-NAME` is descending.
+    sort: str | Sequence[str] | None
+    #: The bytes that groups and sorted rows may take.
+    max_groups: int | None
     top: int | None
     limit: int | None
     #: Index and count.
@@ -47,8 +56,8 @@ class RowOptions(Place, LoadOptions, total=False):
     types: Mapping[str, ColumnType] | None
     #: Which values decide the other types. "nested" reads all, and makes structs of compounds.
     infer: Literal["sample", "all", "nested"]
-    #: Only these columns, in this order.
-    columns: Sequence[str] | None
+    #: Only these columns, in this order. They may be optional ones.
+    columns: str | Sequence[str] | None
     #: What a value that does not fit its column does.
     mismatch: Literal["raise", "null"]
     #: What a damaged chunk or file does.
@@ -86,16 +95,14 @@ class Rows:
         self._declared = [(name, _spelled(kind)) for name, kind in options.get("types", {}).items()]
         self._resolved: list[_native._Column] | None = None
         self._report = _native.Report()
-        if isinstance(inputs, Split):
-            self._query = _native.Query(inputs._names, inputs._files, _within(inputs, options))
-        else:
-            self._query = _native.Query(self._inputs, None, options)  # type: ignore[arg-type]
-        names = self._query.names()
-        self._names: list[str] = options.get("columns", names)
-        for name in self._names:
-            if name not in names:
-                hint = f"the columns are {', '.join(names)}"
-                raise UsageError(f"there is no column {name}\n  hint: {hint}")
+        self._query = self._query_for([])
+        self._names = usual = self._query.names()
+        if "columns" in options:
+            self._names = [name for item in options["columns"] for name in self._names_in(item)]
+            # The origin of a row tells where a value that does not fit was found.
+            self._query = self._query_for([name for name in usual if name in _ORIGIN] + self._names)
+            left_out = set(usual) - set(self._query.names())
+            self._declared = [column for column in self._declared if column[0] not in left_out]
 
     @property
     def types(self) -> dict[str, str]:
@@ -184,6 +191,22 @@ class Rows:
     def __reduce__(self) -> tuple[Any, ...]:
         return Rows, (self._inputs, self._options)
 
+    def _query_for(self, columns: list[str]) -> _native.Query:
+        inputs, options = self._inputs, self._options | {"columns": columns}
+        if isinstance(inputs, Split):
+            return _native.Query(inputs._names, inputs._files, _within(inputs, options))
+        return _native.Query(inputs, None, options)
+
+    def _names_in(self, item: str) -> list[str]:
+        """Those of an item such as "id, count". A plain word must be a column, not just a key."""
+        known = self._query.names() + self._query.optional_names()
+        names = self._query_for([item]).names()
+        for name in names:
+            if name not in known and re.fullmatch(r"\w+", name):
+                hint = f"the columns are {', '.join(known)}; select= makes one of a key"
+                raise UsageError(f"there is no column {name}\n  hint: {hint}")
+        return names
+
     def _columns(self) -> "list[_native._Column]":
         if self._resolved is None:
             # No rows need to be read for a column that is left out.
@@ -248,7 +271,7 @@ def _plain(options: Mapping[str, Any]) -> dict[str, Any]:
     if isinstance(given.get("select"), Mapping):
         named = given["select"].items()
         given["select"] = [f"{name}={path}" for name, paths in named for path in _several(paths)]
-    for name in given.keys() & {"select", "where", "by", "columns"}:
+    for name in given.keys() & {"select", "where", "by", "columns", "sort"}:
         given[name] = _several(given[name])
     return given
 

@@ -17,7 +17,7 @@ from . import _native, spark_filters
 from .column_types import _spelled
 from .errors import UsageError
 from .inputs import _SPLIT_BYTES, Place, Split, _count_for, _divide, _names_of, _plain_place
-from .rows import RowOptions, Rows, _plain
+from .rows import _AFTER_CONDITIONS, RowOptions, Rows, _plain
 
 __all__ = ["NbtflowDataSource", "register"]
 
@@ -54,35 +54,41 @@ def _one_or_json(text: str) -> Any:
 
 _PARSERS: dict[str, Callable[[str], Any]] = {
     **dict.fromkeys(["table", "each", "path", *RowOptions.__annotations__], str),
-    **dict.fromkeys(["select", "where", "columns", "parts", "paths"], _one_or_json),
+    **dict.fromkeys(["select", "where", "columns", "by", "sort", "parts", "paths"], _one_or_json),
     **dict.fromkeys(["archives", "quick", "strict", "multi", "pushdown"], _flag),
     **dict.fromkeys([name for name in RowOptions.__annotations__ if name.startswith("max_")], int),
-    **dict.fromkeys(["threads", "splits"], int),
+    **dict.fromkeys(["threads", "splits", "top", "limit"], int),
     "types": json.loads,
     "box": lambda text: [int(number) for number in text.strip("[]()").split(",")],
 }
-# Each task would answer these for its own split only.
+# Each task would answer these for its own split only, so they need a single one.
 _SPARKS_OWN = {
     "by": "groupBy()",
-    "sum": "agg()",
+    **dict.fromkeys(["sum", "min", "max", "avg"], "agg()"),
+    "sort": "orderBy()",
     "top": "orderBy() and limit()",
     "limit": "limit()",
-    "shard": "the option splits",
 }
 
 
 def _parsed(options: Iterable[tuple[str, str]]) -> dict[str, Any]:
     parsed = {}
     for name, text in options:
-        if name in _SPARKS_OWN:
-            raise UsageError(f"in Spark, use {_SPARKS_OWN[name]} in place of the option {name}")
+        if name == "shard":
+            raise UsageError("in Spark, use the option splits in place of the option shard")
         if name not in _PARSERS:
-            known = ", ".join(sorted(_PARSERS.keys() - _SPARKS_OWN.keys()))
+            known = ", ".join(sorted(_PARSERS.keys() - {"shard"}))
             raise UsageError(f"there is no option {name}; the options are {known}")
         try:
             parsed[name] = _PARSERS[name](text)
         except (ValueError, KeyError):
             raise UsageError(f"the option {name} cannot be {text!r}") from None
+    for name, method in _SPARKS_OWN.items():
+        if name in parsed and parsed.get("splits") != 1:
+            raise UsageError(
+                f"in Spark, use {method} in place of the option {name}\n"
+                "  hint: or set the option splits to 1, to have one task read everything"
+            )
     return parsed
 
 
@@ -129,7 +135,7 @@ class NbtflowDataSource(DataSource):
         paths = given.pop("paths", []) + ([given.pop("path")] if "path" in given else [])
         self._names = _names_of(map(_local_path, paths))
         self._splits = given.pop("splits", None)
-        self._pushes = given.pop("pushdown", False)
+        self._pushes = given.pop("pushdown", False) and not given.keys() & _AFTER_CONDITIONS
         if self._splits is not None and self._splits < 1:
             raise UsageError("the number of splits must be at least 1")
         if "table" in given and "each" in given:
