@@ -3,6 +3,7 @@
 #include "game/indexes.hpp"
 #include "process.hpp"
 
+#include <numeric>
 #include <random>
 
 namespace nbtflow::bench {
@@ -48,7 +49,17 @@ void define_list(Suite& suite) {
 }
 
 void define_list_eras(Suite& suite) {
-    ask(suite, full_chunks(), main_questions());
+    std::vector<Question> of_full = main_questions();
+    of_full[0].target = 0.8;
+    of_full.insert(of_full.begin() + 1,
+                   {{"list blocks --by id,y", {"list", "blocks", "--by", "id,y"}, 0.6},
+                    {"list blocks, ore by height",
+                     {"list", "blocks", "--where", "id ~ _ore", "--by", "id,y"},
+                     0.7},
+                    {"list blocks, ore as JSON Lines",
+                     {"list", "blocks", "--where", "id ~ _ore", "--format", "jsonl"},
+                     0.4}});
+    ask(suite, full_chunks(), of_full);
     if (corpus_file("").empty()) return;
     std::vector<Question> questions = main_questions();
     questions[1].arguments.back() = "id == 52";
@@ -63,11 +74,14 @@ Work count_section(const std::string& name, const detail::IndexKernels& kernels)
     for (std::size_t i = 7; i < longs.size(); i += 8)
         longs[i] = static_cast<std::byte>(random() % 24);
     return {name, static_cast<double>(rounds * longs.size()), [longs, &kernels] {
-                detail::Indexes indexes{};
+                detail::ByteIndexes indexes{};
+                std::array<std::uint8_t, 24> values{};
+                std::iota(values.begin(), values.end(), 0);
                 std::array<std::uint16_t, 24> counts{};
                 for (std::size_t round = 0; round < rounds; ++round) {
-                    kernels.unpack({.longs = longs, .bits = 5}, indexes);
-                    keep(kernels.count({indexes.data(), detail::section_blocks}, counts));
+                    keep(kernels.unpack_bytes({.longs = longs, .bits = 5}, indexes));
+                    kernels.count(indexes, values, counts.data());
+                    keep(counts[0]);
                 }
             }};
 }

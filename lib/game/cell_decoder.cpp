@@ -80,16 +80,27 @@ void CellDecoder::add_paletted(const StoredSection& section, const Grid& grid, C
     }
     const PackedView packed = packing_of(terrain_, section, grid.cells());
     if (!is_wanted && sink.is_search()) return;
-    kernels_.unpack(packed, indexes_);
-    if (!sink.add(grid, indexes_)) {
-        const auto most = *std::max_element(indexes_.begin(), indexes_.begin() + grid.cells());
-        terrain_.contradict(section, "index " + std::to_string(most) + " is past a palette of " +
-                                         std::to_string(entries));
+    unsigned most = 0;
+    if (packed.count == section_blocks && packed.bits <= 8 && sink.takes_bytes()) {
+        most = kernels_.unpack_bytes(packed, bytes_);
+        if (most < entries) return sink.add_bytes(grid, bytes_);
+    } else {
+        kernels_.unpack(packed, indexes_);
+        if (sink.add(grid, indexes_)) return;
+        most = largest_index({indexes_.data(), packed.count});
     }
+    terrain_.contradict(section, "index " + std::to_string(most) + " is past a palette of " +
+                                     std::to_string(entries));
 }
 
-void CellDecoder::add_numbered(const Grid& grid, CellSink& sink) const {
-    if (sink.set_palette(numbered_.palette)) (void)sink.add(grid, numbered_.indexes);
+void CellDecoder::add_numbered(const Grid& grid, CellSink& sink) {
+    if (!sink.set_palette(numbered_.palette)) return;
+    if (grid.cells() == section_blocks && numbered_.palette.size() <= 256 && sink.takes_bytes()) {
+        narrow_indexes(numbered_.indexes, bytes_);
+        sink.add_bytes(grid, bytes_);
+    } else {
+        (void)sink.add(grid, numbered_.indexes);
+    }
 }
 
 void CellDecoder::decode_blocks(CellSink& sink) {

@@ -39,6 +39,12 @@ public:
     [[nodiscard]] virtual bool is_search() const noexcept { return false; }
     [[nodiscard]] virtual bool needs_variants() const noexcept { return true; }
 
+    /// Whether add_bytes() may stand for add(), for a section's blocks with a small palette.
+    [[nodiscard]] virtual bool takes_bytes() const noexcept { return false; }
+
+    /// All indexes lie within the palette.
+    virtual void add_bytes(const Grid& /*grid*/, const ByteIndexes& /*indexes*/) {}
+
     /// Offers the bytes that were a section's block ids before 1.13. True means that they are
     /// enough.
     virtual bool take_plain_ids(BytesView /*ids*/) { return false; }
@@ -61,7 +67,7 @@ private:
     void decode_blocks(CellSink& sink);
     void decode_biomes(CellSink& sink);
     void add_paletted(const StoredSection& section, const Grid& grid, CellSink& sink);
-    void add_numbered(const Grid& grid, CellSink& sink) const;
+    void add_numbered(const Grid& grid, CellSink& sink);
     void add_numbered_blocks(const StoredSection& section, const Grid& grid, CellSink& sink);
     void add_wide_blocks(const StoredSection& section, const Grid& grid, CellSink& sink);
     void add_block_columns(CellSink& sink);
@@ -69,6 +75,7 @@ private:
     void add_numbered_biomes(const ArrayView& numbers, std::size_t first, const Grid& grid,
                              CellSink& sink);
 
+    ByteIndexes bytes_{};
     Terrain::Layer layer_;
     const IndexKernels& kernels_ = best_kernels();
     Terrain terrain_;

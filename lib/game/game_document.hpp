@@ -64,6 +64,10 @@ public:
     [[nodiscard]] virtual bool is_bulky() const { return false; }
 
     virtual void read(const GameDocument& document) = 0;
+
+    /// Commits any rows that it has held back, as RowSink::pools_documents() allows. Call it before
+    /// the sink's output is taken.
+    virtual void flush() {}
 };
 
 /// The plain values in a chunk's root, whatever its era.

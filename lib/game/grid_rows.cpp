@@ -2,6 +2,7 @@
 #include "grid_rows.hpp"
 
 #include <algorithm>
+#include <bit>
 #include <cstring>
 
 namespace nbtflow::detail {
@@ -36,10 +37,14 @@ GridRows::GridRows(RowSink& sink, Terrain::Layer layer)
       needs_entry_(sink.needs(properties) || needs_subject_),
       only_counts_(sink.only_counts() && !sink.needs(x) && !sink.needs(z)),
       needs_y_(sink.needs(y)),
+      tests_y_(sink.tests(y)),
       tests_id_(sink.tests(id) || sink.tests(modern_id)),
-      needs_modern_id_(sink.needs(modern_id)) {}
+      needs_modern_id_(sink.needs(modern_id)),
+      pools_chunks_(is_blocks_ && only_counts_ && !needs_entry_ && !sink.needs(status) &&
+                    !sink.needs(data_version) && sink.pools_documents()) {}
 
 void GridRows::forget_kinds() {
+    flush();
     kinds_.clear();
     numbered_kinds_.clear();
     recent_ = {};
@@ -48,8 +53,7 @@ void GridRows::forget_kinds() {
 
 bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
     // A chunk that failed may have left counts behind.
-    for (Kind* kind : waiting_) kind->waiting = 0;
-    waiting_.clear();
+    pools_chunks_ ? held_.roll_back() : held_.clear();
     constexpr std::size_t most_kinds = 1U << 15U;
     if (kinds_.size() + numbered_kinds_.size() > most_kinds) forget_kinds();
     if (const ModernIds names{document.forge, facts.data_version};
@@ -134,7 +138,6 @@ bool GridRows::turns_on_variants(std::span<const PaletteEntry> numbers) {
 bool GridRows::set_palette(std::span<const PaletteEntry> palette) {
     palette_ = palette;
     wanted_.resize(palette.size());
-    counts_.resize(palette.size());
     bool any = false;
     for (std::size_t i = 0; i < palette.size(); ++i) {
         const PaletteEntry& entry = palette[i];
@@ -163,21 +166,69 @@ bool GridRows::take_plain_ids(BytesView ids) {
 
 void GridRows::add_uniform(const Grid& grid) {
     if (only_counts_ && !needs_y_) return add_count(0, grid.cells());
+    if (only_counts_ && grid.cells() == section_blocks) {
+        LayerCounts counts;
+        counts.fill(layer_blocks);
+        return add_count_at(0, grid, counts);
+    }
     static constexpr Indexes zeros{};
     (void)add(grid, zeros);
 }
 
+void GridRows::add_bytes(const Grid& grid, const ByteIndexes& indexes) {
+    wanted_bytes_.clear();
+    for (std::size_t entry = 0; entry < wanted_.size(); ++entry) {
+        if (wanted_[entry] != nullptr) wanted_bytes_.push_back(static_cast<std::uint8_t>(entry));
+    }
+    const std::size_t size = wanted_bytes_.size();
+    if (!only_counts_) {
+        add_found(grid, indexes);
+    } else if (needs_y_) {
+        if (layer_counts_.size() < size) layer_counts_.resize(size);
+        kernels_.count_layers(indexes, wanted_bytes_, layer_counts_.data());
+        for (std::size_t i = 0; i < size; ++i)
+            add_count_at(wanted_bytes_[i], grid, layer_counts_[i]);
+    } else {
+        ByteCounts counts;
+        kernels_.count(indexes, wanted_bytes_, counts.data());
+        for (std::size_t i = 0; i < size; ++i) add_count(wanted_bytes_[i], counts[i]);
+    }
+}
+
+void GridRows::add_found(const Grid& grid, const ByteIndexes& indexes) {
+    const BlockBits found = kernels_.find(indexes, wanted_bytes_);
+    constexpr std::size_t layer_words = layer_blocks / 64;
+    for (unsigned layer = 0; layer < section_layers; ++layer) {
+        if (!set_layer(grid, layer)) continue;
+        for (std::size_t word = layer * layer_words; word < (layer + 1) * layer_words; ++word) {
+            for (std::uint64_t bits = found[word]; bits != 0; bits &= bits - 1) {
+                const std::size_t cell =
+                    64 * word + static_cast<std::size_t>(std::countr_zero(bits));
+                cells_[x] = west_ + static_cast<std::int64_t>(cell % 16);
+                cells_[z] = north_ + static_cast<std::int64_t>(cell / 16 % 16);
+                add_entry(indexes[cell], 1);
+            }
+        }
+    }
+}
+
+/// For the small grids of biomes, and for a palette of more than 256.
 bool GridRows::add(const Grid& grid, const Indexes& indexes) {
     const std::span<const std::uint16_t> all{indexes.data(), grid.cells()};
-    if (only_counts_ && !needs_y_) return add_counts(grid, all);
     if (largest_index(all) >= palette_.size()) return false;
-    for (unsigned layer = 0; layer < grid.layers; ++layer) {
-        if (!set_layer(grid, layer)) continue;
-        const auto of_layer = all.subspan(layer * grid.area(), grid.area());
-        if (only_counts_) {
-            add_counts(grid, of_layer);
-        } else {
-            add_layer(grid, of_layer);
+    if (only_counts_ && !needs_y_) {
+        add_counts(all);
+    } else if (only_counts_ && grid.cells() == section_blocks) {
+        layer_counts_.assign(palette_.size(), {});
+        for (std::size_t i = 0; i < all.size(); ++i) ++layer_counts_[all[i]][i / layer_blocks];
+        for (std::size_t entry = 0; entry < palette_.size(); ++entry) {
+            if (wanted_[entry] != nullptr) add_count_at(entry, grid, layer_counts_[entry]);
+        }
+    } else {
+        for (unsigned layer = 0; layer < grid.layers; ++layer) {
+            if (!set_layer(grid, layer)) continue;
+            const auto of_layer = all.subspan(layer * grid.area(), grid.area());
+            only_counts_ ? add_counts(of_layer) : add_layer(grid, of_layer);
         }
     }
     return true;
@@ -185,7 +236,7 @@ bool GridRows::add(const Grid& grid, const Indexes& indexes) {
 
 bool GridRows::set_layer(const Grid& grid, unsigned layer) {
     cells_[y] = grid.y ? CellView{*grid.y + layer * grid.step()} : CellView{};
-    return !sink_.tests(y) || sink_.accepts(y, cells_[y]);
+    return !tests_y_ || sink_.accepts(y, cells_[y]);
 }
 
 /// The stored entry, with its properties also under the column's name, so that a path such as
@@ -206,20 +257,24 @@ void GridRows::add_entry(std::size_t entry, std::uint64_t weight) {
     sink_.add(cells_, subject_of(palette_[entry]), weight);
 }
 
-bool GridRows::add_counts(const Grid& grid, std::span<const std::uint16_t> indexes) {
-    const IndexKernels& kernels = grid.side == 16 ? kernels_ : portable_kernels();
-    if (!kernels.count(indexes, counts_)) return false;
+void GridRows::add_counts(std::span<const std::uint16_t> indexes) {
+    counts_.assign(palette_.size(), 0);
+    for (const std::uint16_t index : indexes) ++counts_[index];
     for (std::size_t entry = 0; entry < counts_.size(); ++entry) {
-        if (counts_[entry] != 0 && wanted_[entry] != nullptr) add_count(entry, counts_[entry]);
+        if (wanted_[entry] != nullptr) add_count(entry, counts_[entry]);
     }
-    return true;
 }
 
 void GridRows::add_count(std::size_t entry, std::uint64_t count) {
-    if (needs_entry_ || needs_y_) return add_entry(entry, count);
-    Kind& kind = *wanted_[entry];
-    if (kind.waiting == 0) waiting_.push_back(&kind);
-    kind.waiting += count;
+    if (count == 0) return;
+    needs_entry_ || needs_y_ ? add_entry(entry, count) : held_.add(*wanted_[entry], count);
+}
+
+void GridRows::add_count_at(std::size_t entry, const Grid& grid, const LayerCounts& counts) {
+    if (!needs_entry_) return held_.add(*wanted_[entry], grid.y.value_or(0), counts);
+    for (unsigned layer = 0; layer < section_layers; ++layer) {
+        if (counts[layer] != 0 && set_layer(grid, layer)) add_entry(entry, counts[layer]);
+    }
 }
 
 void GridRows::add_layer(const Grid& grid, std::span<const std::uint16_t> indexes) {
@@ -231,11 +286,25 @@ void GridRows::add_layer(const Grid& grid, std::span<const std::uint16_t> indexe
     }
 }
 
+void GridRows::add_held_counts() {
+    held_.drain([&](const Kind& kind, std::optional<std::int64_t> height, std::uint64_t cells) {
+        set_ids(kind);
+        cells_[y] = cell_or_null(height);
+        sink_.add(cells_, RawView{}, cells);
+    });
+}
+
 void GridRows::finish() {
-    for (const Kind* kind : waiting_) {
-        set_ids(*kind);
-        sink_.add(cells_, RawView{}, kind->waiting);
-    }
+    held_.commit();
+    if (!pools_chunks_) add_held_counts();
+}
+
+void GridRows::flush() {
+    if (!pools_chunks_) return;
+    // Nothing looks at the origin. As those of a chunk, the rows wait for commit().
+    sink_.begin({.file = {}, .chunk = ChunkPosition{}});
+    add_held_counts();
+    sink_.commit();
 }
 
 }  // namespace nbtflow::detail

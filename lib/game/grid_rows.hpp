@@ -1,6 +1,7 @@
 // Turns palettes and indexes into the rows of `blocks` and `biomes`, or straight into counts.
 #pragma once
 
+#include "cell_counts.hpp"
 #include "cell_decoder.hpp"
 #include "modern_ids.hpp"
 
@@ -34,25 +35,25 @@ public:
     bool set_palette(std::span<const PaletteEntry> palette) override;
     void add_uniform(const Grid& grid) override;
     [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes) override;
+    void add_bytes(const Grid& grid, const ByteIndexes& indexes) override;
     bool take_plain_ids(BytesView ids) override;
 
+    [[nodiscard]] bool takes_bytes() const noexcept override { return true; }
     [[nodiscard]] bool is_search() const noexcept override { return tests_id_; }
     [[nodiscard]] bool needs_variants() const noexcept override {
         return needs_entry_ || needs_modern_id_;
     }
 
+    /// The chunk has succeeded.
     void finish();
+
+    /// Gives the sink the counts that were pooled over the last chunks.
+    void flush();
 
     [[nodiscard]] bool is_bulky() const noexcept { return !sink_.only_counts() && !tests_id_; }
 
 private:
-    /// One id, whatever its properties.
-    struct Kind {
-        std::string id;
-        std::string modern_id{};  ///< Empty if it has none, or nothing needs it.
-        bool is_wanted = false;
-        std::uint64_t waiting = 0;  ///< Cells of this chunk that the sink has not been told of.
-    };
+    using Kind = CellKind;
     struct HashId {
         using is_transparent = void;
         std::size_t operator()(std::string_view id) const noexcept {
@@ -74,7 +75,10 @@ private:
     RawView subject_of(const PaletteEntry& entry);
     void add_entry(std::size_t entry, std::uint64_t weight);
     void add_count(std::size_t entry, std::uint64_t count);
-    bool add_counts(const Grid& grid, std::span<const std::uint16_t> indexes);
+    void add_count_at(std::size_t entry, const Grid& grid, const LayerCounts& counts);
+    void add_counts(std::span<const std::uint16_t> indexes);
+    void add_found(const Grid& grid, const ByteIndexes& indexes);
+    void add_held_counts();
     void add_layer(const Grid& grid, std::span<const std::uint16_t> indexes);
 
     RowSink& sink_;
@@ -84,8 +88,11 @@ private:
     const bool needs_entry_;
     const bool only_counts_;
     const bool needs_y_;
+    const bool tests_y_;
     const bool tests_id_;
     const bool needs_modern_id_;
+    /// Every row goes through `held_`, and may wait there until flush().
+    const bool pools_chunks_;
 
     ModernIds modern_ids_;
     /// By number and variant, where today's names are needed.
@@ -94,10 +101,12 @@ private:
     Kinds kinds_;
     /// The last id seen for each value of a hash that is quick, and too weak for the map.
     std::array<Kinds::value_type*, 1024> recent_{};
-    std::vector<Kind*> waiting_;
+    CellCounts held_;
     std::span<const PaletteEntry> palette_;
     std::vector<Kind*> wanted_;  // For each entry of the palette; null if it makes no rows.
     std::vector<std::uint16_t> counts_;
+    std::vector<std::uint8_t> wanted_bytes_;
+    std::vector<LayerCounts> layer_counts_;
     std::array<CellView, columns> cells_{};
     std::string subject_;
     std::int64_t west_ = 0;

@@ -19,6 +19,8 @@ public:
         rows_.finish();
     }
 
+    void flush() override { rows_.flush(); }
+
 private:
     CellDecoder decoder_{layer};
     GridRows rows_;

@@ -39,20 +39,41 @@ void unpack_portably(const PackedView& packed, Indexes& out) noexcept {
     (packed.packing == Packing::padded ? unpack_padded : unpack_spanning)(packed, out);
 }
 
-bool count_portably(std::span<const std::uint16_t> indexes,
-                    std::span<std::uint16_t> counts) noexcept {
-    std::fill(counts.begin(), counts.end(), 0);
-    for (const std::uint16_t index : indexes) {
-        if (index >= counts.size()) return false;
-        ++counts[index];
-    }
-    return true;
+unsigned unpack_bytes_portably(const PackedView& packed, ByteIndexes& out) noexcept {
+    Indexes wide;
+    unpack_portably(packed, wide);
+    return narrow_indexes(wide, out);
 }
 
 ByteCounts count_bytes_portably(BytesView ids) noexcept {
     ByteCounts counts{};
     for (const std::byte id : ids) ++counts[std::to_integer<std::size_t>(id)];
     return counts;
+}
+
+void count_portably(const ByteIndexes& indexes, std::span<const std::uint8_t> values,
+                    std::uint16_t* counts) noexcept {
+    const ByteCounts all =
+        count_bytes_portably(std::as_bytes(std::span{indexes.data(), section_blocks}));
+    for (const std::uint8_t value : values) *counts++ = all[value];
+}
+
+void count_layers_portably(const ByteIndexes& indexes, std::span<const std::uint8_t> values,
+                           LayerCounts* counts) noexcept {
+    for (std::size_t layer = 0; layer < section_layers; ++layer) {
+        const ByteCounts all = count_bytes_portably(
+            std::as_bytes(std::span{&indexes[layer * layer_blocks], layer_blocks}));
+        for (std::size_t i = 0; i < values.size(); ++i) counts[i][layer] = all[values[i]];
+    }
+}
+
+BlockBits find_portably(const ByteIndexes& indexes, std::span<const std::uint8_t> values) noexcept {
+    std::array<std::uint8_t, 256> is_wanted{};
+    for (const std::uint8_t value : values) is_wanted[value] = 1;
+    BlockBits bits{};
+    for (std::size_t i = 0; i < section_blocks; ++i)
+        bits[i / 64] |= std::uint64_t{is_wanted[indexes[i]]} << (i % 64);
+    return bits;
 }
 
 }  // namespace
@@ -66,8 +87,17 @@ unsigned largest_index(std::span<const std::uint16_t> indexes) noexcept {
     return static_cast<unsigned>(most + bias);
 }
 
+unsigned narrow_indexes(const Indexes& indexes, ByteIndexes& out) noexcept {
+    const std::uint16_t* const from = indexes.data();
+    std::uint8_t* const to = out.data();
+    for (std::size_t i = 0; i < section_blocks; ++i) to[i] = static_cast<std::uint8_t>(from[i]);
+    return largest_index({from, section_blocks});
+}
+
 const IndexKernels& portable_kernels() noexcept {
-    static constexpr IndexKernels kernels{unpack_portably, count_portably, count_bytes_portably};
+    static constexpr IndexKernels kernels{unpack_portably, unpack_bytes_portably,
+                                          count_portably,  count_layers_portably,
+                                          find_portably,   count_bytes_portably};
     return kernels;
 }
 

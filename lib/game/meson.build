@@ -1,4 +1,5 @@
 sources = files(
+  'cell_counts.cpp',
   'cell_decoder.cpp',
   'chunks_table.cpp',
   'enchantments.cpp',

@@ -28,7 +28,10 @@ char32_t folded(char32_t c) {
 void append_folded(std::string& out, TextView text) {
     std::string_view rest = text.bytes();
     if (is_plain_ascii(rest)) {
-        for (const char c : rest) out += static_cast<char>(folded(static_cast<char32_t>(c)));
+        out += rest;
+        for (char& c : std::span{out}.last(rest.size())) {
+            if (c >= 'A' && c <= 'Z') c = static_cast<char>(c - 'A' + 'a');
+        }
         return;
     }
     while (!rest.empty()) {

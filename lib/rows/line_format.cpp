@@ -1,13 +1,17 @@
 // Quotes and escapes cells for JSON Lines and CSV.
 #include "rows/line_format.hpp"
 
+#include "text/quoting.hpp"
 #include "text/spelling.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 #include <nbtflow/text/printer.hpp>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
+#include <cstring>
+#include <utility>
 
 namespace nbtflow::detail {
 namespace {
@@ -50,10 +54,12 @@ void append_plain_number(std::string& out, const Event& number) {
     out.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
 }
 
-LineFormat::LineFormat(const std::vector<Column>& columns, const RowStyle& style) : style_(style) {
+LineFormat::LineFormat(const std::vector<Column>& columns, const RowStyle& style)
+    : style_(style), last_nested_(columns.size()) {
     for (const Column& column : columns) {
         const bool is_first = before_.empty();
-        std::string& before = before_.emplace_back(is_first ? "" : ",");
+        std::string& before = before_.emplace_back().text;
+        if (!is_first) before = ",";
         if (style.format == RowFormat::csv) {
             append_csv_text(header_ += before, column.name);
         } else {
@@ -61,18 +67,78 @@ LineFormat::LineFormat(const std::vector<Column>& columns, const RowStyle& style
             append_json_string(before, column.name);
             before += ':';
         }
+        before.copy(before_.back().padded.data(), before_.back().padded.size());
     }
     if (style.format == RowFormat::csv) header_ += '\n';
 }
 
-void LineFormat::append(std::string& out, std::size_t first, std::span<const CellView> cells) {
-    const bool is_csv = style_.format == RowFormat::csv;
-    std::size_t column = first;
-    for (const CellView& cell : cells) {
-        out += before_[column++];
-        is_csv ? append_csv(out, cell) : append_json_cell(out, cell);
+NBTFLOW_INLINE char* LineFormat::write_json(char* out, std::size_t room, std::size_t column,
+                                            const CellView& cell) {
+    constexpr std::size_t most_digits = 20;
+    const Prefix& prefix = before_[column];
+    if (room < prefix.text.size() + prefix.padded.size() + most_digits) return nullptr;
+    if (prefix.text.size() <= prefix.padded.size()) {
+        std::memcpy(out, prefix.padded.data(), prefix.padded.size());
+    } else {
+        std::ranges::copy(prefix.text, out);
     }
-    if (column == before_.size() && !cells.empty()) out += is_csv ? "\n" : "}\n";
+    out += prefix.text.size();
+    room -= prefix.text.size();
+
+    if (is_integer(cell.tag())) return std::to_chars(out, out + room, cell.scalar().integer()).ptr;
+    if (cell.is_null()) return std::ranges::copy(std::string_view{"null"}, out).out;
+    if (cell.tag() == Tag::string) {
+        const TextView text = cell.scalar().string();
+        Losses unheard;
+        return quoted_room(text) <= room ? write_quoted(out, text, Quoting::json, unheard)
+                                         : nullptr;
+    }
+    constexpr std::size_t most_nested = 128;
+    if (is_number(cell.tag()) || cell.nested().bytes.size() > most_nested) return nullptr;
+    const std::string& json = json_of(column, cell.nested());
+    return json.size() <= room ? std::ranges::copy(json, out).out : nullptr;
+}
+
+const std::string& LineFormat::json_of(std::size_t column, const RawView& nested) {
+    LastNested& last = last_nested_[column];
+    if (last.tag != nested.tag || last.dialect != nested.dialect ||
+        last.bytes != to_chars(nested.bytes)) {
+        last.tag = Tag::end;  // In case the next step throws.
+        last.json.clear();
+        append_json(last.json, nested);
+        last.tag = nested.tag;
+        last.dialect = nested.dialect;
+        last.bytes = to_chars(nested.bytes);
+    }
+    return last.json;
+}
+
+void LineFormat::append(std::string& out, std::size_t first, std::span<const CellView> cells) {
+    const bool ends_line = first + cells.size() == before_.size() && !cells.empty();
+    std::size_t column = first;
+    if (style_.format == RowFormat::csv) {
+        for (const CellView& cell : cells) append_csv(out += before_[column++].text, cell);
+        if (ends_line) out += '\n';
+        return;
+    }
+    // Appending to a string costs more than spelling a cell, so a line is gathered here first.
+    constexpr std::size_t room = 1024;
+    std::array<char, room + 2> line;  // NOLINT(*-member-init): clearing it would cost too much.
+    std::size_t size = 0;
+    for (const CellView& cell : cells) {
+        if (const char* end = write_json(&line[size], room - size, column, cell)) {
+            size = static_cast<std::size_t>(end - line.data());
+        } else {
+            out.append(line.data(), std::exchange(size, 0));
+            append_json_cell(out += before_[column].text, cell);
+        }
+        ++column;
+    }
+    if (ends_line) {
+        line[size++] = '}';
+        line[size++] = '\n';
+    }
+    out.append(line.data(), size);
 }
 
 void LineFormat::append_csv(std::string& out, const CellView& cell) {

@@ -4,6 +4,8 @@
 #include <nbtflow/rows/row.hpp>
 #include <nbtflow/rows/row_options.hpp>
 
+#include <array>
+
 namespace nbtflow::detail {
 
 /// A number as plain text, without a suffix.
@@ -25,12 +27,31 @@ public:
     void append(std::string& out, std::size_t first, std::span<const CellView> cells);
 
 private:
+    /// What precedes a column's cell. A short one is copied with one move, from `padded`.
+    struct Prefix {
+        std::string text;
+        std::array<char, 16> padded{};
+    };
+
+    /// The last small list, array or compound of a column, and its JSON. Neighbouring rows often
+    /// share one, such as the properties of a block.
+    struct LastNested {
+        Tag tag = Tag::end;
+        Dialect dialect = Dialect::java;
+        std::string bytes;
+        std::string json;
+    };
+
+    /// Writes the cell with its prefix, or returns null if that may take more than `room`.
+    char* write_json(char* out, std::size_t room, std::size_t column, const CellView& cell);
+    const std::string& json_of(std::size_t column, const RawView& nested);
     void append_csv(std::string& out, const CellView& cell);
     void append_csv_text(std::string& out, TextView text);
 
     RowStyle style_;
     std::string header_;
-    std::vector<std::string> before_;  // For each column, what precedes its cell.
+    std::vector<Prefix> before_;
+    std::vector<LastNested> last_nested_;
     std::string scratch_;
     std::string json_;
 };

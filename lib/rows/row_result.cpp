@@ -54,6 +54,11 @@ public:
         return filter_.accepts_id(id, modern_id);
     }
     [[nodiscard]] bool only_counts() const noexcept final { return plan_.shown.empty(); }
+    [[nodiscard]] bool pools_documents() const noexcept final {
+        const auto origin = std::span{plan_.slots}.first(RowPlan::origin_slots);
+        return only_counts() && plan_.totals.empty() &&
+               std::ranges::none_of(origin, &RowPlan::Slot::needed);
+    }
 
     void begin(const RowOrigin& origin) final {
         roll_back();

@@ -69,6 +69,10 @@ public:
     /// every needed cell may come as one with a weight.
     [[nodiscard]] virtual bool only_counts() const noexcept = 0;
 
+    /// Whether rows of different documents may come as one too, under any origin. Adding them then
+    /// cannot fail.
+    [[nodiscard]] virtual bool pools_documents() const noexcept { return false; }
+
     /// Starts a document's rows, and drops any that were not committed. The origin's strings must
     /// last until commit().
     virtual void begin(const RowOrigin& origin) = 0;

@@ -55,6 +55,10 @@ public:
     [[nodiscard]] std::size_t batch_size() const override {
         return reader_->is_bulky() ? 1 : RowVisitor::batch_size();
     }
+    [[nodiscard]] std::function<Flow()> take_output() override {
+        reader_->flush();
+        return RowVisitor::take_output();
+    }
 
 protected:
     /// Adds what the document's world knows.

@@ -67,28 +67,63 @@ BOOST_AUTO_TEST_CASE(every_width_unpacks_to_what_was_packed) {
                     kernels->unpack({longs, count, bits, packing}, out);
                     BOOST_TEST(std::equal(values.begin(), values.end(), out.begin()),
                                count << " indexes of " << bits << " bits");
+                    if (count != section_blocks || bits > 8) continue;
+                    ByteIndexes bytes{};
+                    (void)kernels->unpack_bytes({longs, count, bits, packing}, bytes);
+                    BOOST_TEST(std::equal(values.begin(), values.end(), bytes.begin()),
+                               "bytes of " << bits << " bits");
                 }
             }
         }
     }
 }
 
-BOOST_AUTO_TEST_CASE(counts_are_exact_and_an_index_past_the_palette_is_found) {
+BOOST_AUTO_TEST_CASE(the_largest_index_is_found_wherever_it_lies) {
     std::mt19937 random{2};
-    for (const std::size_t entries : {1, 2, 3, 4, 5, 16, 17, 63, 64, 65, 256, 257, 4096}) {
-        for (const std::size_t count : {64, 256, 4096}) {
-            auto values = random_values(random, count, entries);
-            std::vector<std::uint16_t> expected(entries);
-            for (const std::uint16_t value : values) ++expected[value];
-            for (const IndexKernels* kernels : all_kernels()) {
-                std::vector<std::uint16_t> counts(entries, 7);
-                BOOST_TEST(kernels->count(values, counts));
-                BOOST_TEST((counts == expected), count << " indexes of " << entries << " entries");
-                for (const std::size_t past : {entries, std::size_t{0x8000}}) {
-                    auto faulty = values;
-                    faulty[random() % count] = static_cast<std::uint16_t>(past);
-                    BOOST_TEST(!kernels->count(faulty, counts));
+    for (unsigned bits = 4; bits <= 8; ++bits) {
+        for (const Packing packing : {Packing::spanning, Packing::padded}) {
+            for (const std::size_t place : {0, 77, 4095}) {
+                const auto largest = static_cast<std::uint16_t>((1U << bits) - 2);
+                auto values = random_values(random, section_blocks, largest);
+                values[place] = largest;
+                const Bytes longs = pack(values, bits, packing);
+                for (const IndexKernels* kernels : all_kernels()) {
+                    ByteIndexes bytes{};
+                    BOOST_TEST(kernels->unpack_bytes({longs, section_blocks, bits, packing},
+                                                     bytes) == largest);
                 }
+            }
+        }
+    }
+    BOOST_TEST(largest_index(std::vector<std::uint16_t>{7, 0x8000, 0x7fff}) == 0x8000U);
+}
+
+BOOST_AUTO_TEST_CASE(chosen_values_are_counted_and_found_exactly) {
+    std::mt19937 random{3};
+    for (const unsigned entries : {1, 2, 3, 4, 5, 17, 64, 65, 200, 256}) {
+        for (const unsigned step : {1, 7}) {
+            ByteIndexes bytes{};
+            for (std::uint8_t& byte : bytes) byte = static_cast<std::uint8_t>(random() % entries);
+            std::vector<std::uint8_t> chosen;
+            for (unsigned value = 0; value < entries; value += step)
+                chosen.push_back(static_cast<std::uint8_t>(value));
+            std::vector<std::uint16_t> totals(chosen.size());
+            std::vector<LayerCounts> layers(chosen.size());
+            BlockBits places{};
+            for (std::size_t i = 0; i < section_blocks; ++i) {
+                if (bytes[i] % step != 0) continue;
+                ++totals[bytes[i] / step];
+                ++layers[bytes[i] / step][i / 256];
+                places[i / 64] |= std::uint64_t{1} << (i % 64);
+            }
+            for (const IndexKernels* kernels : all_kernels()) {
+                std::vector<std::uint16_t> counted(chosen.size(), 7);
+                kernels->count(bytes, chosen, counted.data());
+                BOOST_TEST((counted == totals), entries << " entries");
+                std::vector<LayerCounts> by_layer(chosen.size(), {7});
+                kernels->count_layers(bytes, chosen, by_layer.data());
+                BOOST_TEST((by_layer == layers), entries << " entries");
+                BOOST_TEST((kernels->find(bytes, chosen) == places), entries << " entries");
             }
         }
     }

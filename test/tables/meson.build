@@ -8,6 +8,7 @@ sources = files(
   'list_text_test.cpp',
   'modern_id_interop_test.cpp',
   'modern_id_test.cpp',
+  'pooled_counts_test.cpp',
   'results_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]
