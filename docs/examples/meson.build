@@ -1,6 +1,7 @@
 # Each NAME.cpp becomes example-NAME, which test/examples runs.
 example_names = [
   'filter',
+  'game_model',
   'item_slot',
   'live_region',
   'readme',

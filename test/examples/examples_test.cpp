@@ -5,6 +5,8 @@
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/region.hpp>
 
+#include <sstream>
+
 using namespace nbtflow;
 using namespace nbtflow::test;
 
@@ -51,6 +53,29 @@ BOOST_AUTO_TEST_CASE(the_library_gives_the_rows_that_the_command_does) {
         {.folder = scratch.path()});
     BOOST_TEST(listed.exit_code == 0);
     BOOST_TEST(run_program({example("rows")}, {.folder = scratch.path()}).out == listed.out);
+}
+
+BOOST_AUTO_TEST_CASE(the_game_model_finds_what_the_tables_list) {
+    const Scratch scratch;
+    const std::string world = make_sample_world(scratch);
+    const RunResult result = run_program({example("game_model")}, {.folder = scratch.path()});
+    BOOST_TEST(result.exit_code == 0, result);
+    std::size_t spawners = 0;
+    std::size_t elytras = 0;
+    std::size_t iron = 0;
+    std::istringstream lines{result.out};
+    for (std::string line; std::getline(lines, line);) {
+        spawners += line.starts_with("spawner at ") ? 1 : 0;
+        elytras += line.starts_with("elytra in minecraft:") ? 1 : 0;
+        iron += contains(line, " iron ore ") ? std::stoul(line) : 0;
+    }
+    for (const auto& [found, table, condition] : {std::tuple{spawners, "blocks", "id == spawner"},
+                                                  std::tuple{elytras, "items", "id == elytra"},
+                                                  std::tuple{iron, "blocks", "id ~ iron_ore"}}) {
+        BOOST_TEST(found > 0U);
+        BOOST_TEST(run_command({"list", table, world, "--where", condition, "--count"}).out ==
+                   std::to_string(found) + "\n");
+    }
 }
 
 BOOST_AUTO_TEST_CASE(one_chunk_is_saved_and_the_others_stay) {
