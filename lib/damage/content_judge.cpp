@@ -1,8 +1,10 @@
 // Runs the tables' readers into a sink that keeps nothing, and sorts their failures.
 #include "damage/content_judge.hpp"
 
+#include "game/game_folder.hpp"
 #include "game/tables.hpp"
 #include "game/terrain.hpp"
+#include "rows/discarding_sink.hpp"
 
 #include <algorithm>
 
@@ -14,38 +16,6 @@ constexpr std::string_view unknown_shape_code = "unknown_shape";
 /// From 1.13 the game takes a chunk without a status for one that was never generated.
 constexpr std::int64_t first_version_with_status = 1519;
 
-/// It asks for a bare count, for which a reader decodes everything and makes the fewest rows.
-class DiscardingSink final : public RowSink {
-public:
-    [[nodiscard]] bool needs(std::size_t /*column*/) const noexcept override { return false; }
-    [[nodiscard]] bool needs_subject() const noexcept override { return false; }
-    [[nodiscard]] bool tests(std::size_t /*column*/) const noexcept override { return false; }
-    [[nodiscard]] bool accepts(std::size_t /*column*/, const CellView& /*cell*/) override {
-        return true;
-    }
-    [[nodiscard]] bool only_counts() const noexcept override { return true; }
-    void begin(const RowOrigin& /*origin*/) override {}
-    void add(std::span<const CellView> /*cells*/, const RawView& /*subject*/,
-             std::uint64_t /*weight*/) override {}
-    void add(std::span<const CellView> /*cells*/, Reader& /*subject*/) override {}
-    void commit() override {}
-    void release_through(std::function<void()> /*release*/) override {}
-    [[nodiscard]] QueryRemarks take_remarks() override { return {}; }
-    [[nodiscard]] std::size_t pending_bytes() const noexcept override { return 0; }
-    [[nodiscard]] std::function<Flow()> take_output() override { return {}; }
-};
-
-Folder folder_of_part(WorldPart part) {
-    switch (part) {
-        case WorldPart::region: return Folder::region;
-        case WorldPart::entities: return Folder::entities;
-        case WorldPart::poi: return Folder::poi;
-        case WorldPart::players: return Folder::players;
-        case WorldPart::data: return Folder::data;
-        default: return Folder::none;
-    }
-}
-
 }  // namespace
 
 class ContentJudge::Decoders {
@@ -53,7 +23,7 @@ public:
     Decoders(std::string path, WorldPart part, const Limits& limits) : path_(std::move(path)) {
         document.options = {.limits = limits};
         document.origin.file = path_;
-        document.folder = folder_of_part(part);
+        document.folder = game_folder(part);
         document.report = [this](const Problem& problem) {
             if (problem.severity == Severity::error && !failure_) failure_ = problem;
         };

@@ -1,9 +1,9 @@
 // Runs the decoders of the tables on demand, and remembers what they gave.
+#include "game_folder.hpp"
 #include "heightmaps.hpp"
 #include "kept_objects.hpp"
 #include "kept_sections.hpp"
 #include "rows/discarding_sink.hpp"
-#include "scanned_document.hpp"
 
 #include <nbtflow/game/game_model.hpp>
 #include <nbtflow/region/position.hpp>
@@ -133,7 +133,7 @@ void GameModel::open(const Document& document) {
     state_->open({.bytes = document.bytes,
                   .options = {.dialect = document.form.dialect, .limits = document.limits},
                   .origin = {.file = document.file, .chunk = document.chunk},
-                  .folder = detail::folder_of(document.part),
+                  .folder = detail::game_folder(document.part),
                   .is_placed = document.chunk && RegionPosition::from_name(document.file),
                   .report = [&document](const Problem& problem) { document.report(problem); }});
 }

@@ -1,4 +1,4 @@
-// A document of a scan, as the game's decoders take it.
+// The part of a world, as the game's decoders name it.
 #pragma once
 
 #include "game_document.hpp"
@@ -7,7 +7,7 @@
 
 namespace nbtflow::detail {
 
-constexpr Folder folder_of(WorldPart part) noexcept {
+constexpr Folder game_folder(WorldPart part) noexcept {
     switch (part) {
         case WorldPart::region: return Folder::region;
         case WorldPart::entities: return Folder::entities;
