@@ -30,13 +30,13 @@ Option select_option() {
 }
 
 Option where_option() {
-    return {
-        .name = "--where",
-        .kind = ValueKind::text,
-        .value_name = "CONDITION",
-        .help =
-            "Keep what satisfies PATH, !PATH or PATH OP VALUE, with OP one of == != < <= > >= ~",
-        .occurs = Occurs::any_number};
+    return {.name = "--where",
+            .kind = ValueKind::text,
+            .value_name = "CONDITION",
+            .help =
+                "Keep what satisfies PATH, !PATH, PATH in (A, B) or PATH OP VALUE, with OP one of "
+                "== != < <= > >= ~ !~ =~; join them with and, or, not and ( )",
+            .occurs = Occurs::any_number};
 }
 
 OptionGroup row_group() {

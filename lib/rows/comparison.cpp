@@ -2,10 +2,12 @@
 #include "rows/comparison.hpp"
 
 #include "query/fold_case.hpp"
+#include "rows/conditions/value_list.hpp"
 
 #include <nbtflow/core/problem.hpp>
 #include <nbtflow/text/printer.hpp>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -88,6 +90,12 @@ std::optional<Event> number_in(std::string_view word) {
     }
 }
 
+std::optional<Uuid> uuid_in_cell(const CellView& cell) {
+    if (is_number(cell.tag())) return std::nullopt;
+    return cell.tag() == Tag::string ? parse_uuid(cell.scalar().string().bytes())
+                                     : uuid_in(cell.nested());
+}
+
 std::string TypedValue::text() const {
     if (!literal || literal->tag != Tag::string) return std::string{spelling};
     return literal->view().first_event().string().str();
@@ -128,6 +136,13 @@ Comparison::Comparison(Op op, const TypedValue& value, ColumnType type, bool is_
 
 Comparison::Comparison(Op op, const TypedTime& time, const TypedValue& value)
     : op_(op), number_(Event::value({}, time.number)), time_(time), spelling_(value.text()) {}
+
+Comparison::Comparison(Op op, std::vector<Comparison> values)
+    : op_(op), list_(std::make_shared<const ValueList>(std::move(values))) {}
+
+std::span<const Comparison> Comparison::values() const noexcept {
+    return list_ ? list_->values() : std::span{this, 1};
+}
 
 void Comparison::read_value(const TypedValue& value) {
     if (!value.literal) {
@@ -181,16 +196,32 @@ bool Comparison::can_equal(Tag tag) const noexcept {
 }
 
 bool Comparison::seeks_name() const noexcept {
+    if (list_) return std::ranges::any_of(values(), &Comparison::seeks_name);
     return expression_ || (!orders(op_) && text_ && !number_);
 }
 
+bool Comparison::seeks_uuid() const noexcept {
+    return list_ ? list_->has_uuids() : uuid_.has_value();
+}
+
+bool Comparison::seeks(const Uuid& uuid) const noexcept {
+    return list_ ? list_->has(uuid) : uuid_ == uuid;
+}
+
+bool Comparison::misses_by_namespace(const CellView& id) const {
+    constexpr std::string_view own = "minecraft:";
+    if (!expression_ || !spelling_.starts_with('^') || id.tag() != Tag::string) return false;
+    const std::string_view name = id.scalar().string().bytes();
+    return name.starts_with(own) && expression_->is_found_in(name.substr(own.size())) &&
+           !expression_->is_found_in(name);
+}
+
 bool Comparison::is_the_uuid(const CellView& cell) const {
-    if (!uuid_ || is_number(cell.tag())) return false;
-    return uuid_ == (cell.tag() == Tag::string ? parse_uuid(cell.scalar().string().bytes())
-                                               : uuid_in(cell.nested()));
+    return uuid_ && uuid_ == uuid_in_cell(cell);
 }
 
 bool Comparison::equals(const CellView& cell) const {
+    if (list_) return list_->has(cell);
     if (is_the_uuid(cell)) return true;
     if (cell.tag() == Tag::string) {
         const TextView string = cell.scalar().string();

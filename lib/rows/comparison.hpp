@@ -16,6 +16,8 @@ std::partial_ordering compare_numbers(const Event& a, const Event& b) noexcept;
 /// The number that a bare word spells.
 [[nodiscard]] std::optional<Event> number_in(std::string_view word);
 
+[[nodiscard]] std::optional<Uuid> uuid_in_cell(const CellView& cell);
+
 /// A value as it stands in a condition, whose text it borrows.
 struct TypedValue {
     std::string_view condition;
@@ -37,6 +39,8 @@ struct TypedTime {
     /// It was given as so long ago.
     bool is_age = false;
 };
+
+class ValueList;
 
 class Comparison {
 public:
@@ -68,7 +72,13 @@ public:
     Comparison(Op op, const TypedValue& value, ColumnType type, bool is_id);
     Comparison(Op op, const TypedTime& time, const TypedValue& value);
 
+    /// `in` is `==` with several values, and `not in` is `!=`. Each of them is an `==`.
+    Comparison(Op op, std::vector<Comparison> values);
+
     [[nodiscard]] Op op() const noexcept { return op_; }
+
+    /// Those of a list, or else itself. Only they have a value(), a number() or a time().
+    [[nodiscard]] std::span<const Comparison> values() const noexcept;
 
     /// `scratch` is working space. Nothing holds of null.
     [[nodiscard]] bool holds(const CellView& cell, std::string& scratch) const;
@@ -106,13 +116,19 @@ public:
     [[nodiscard]] const std::optional<TypedTime>& time() const noexcept { return time_; }
     [[nodiscard]] bool is_quoted() const noexcept { return is_quoted_; }
 
-    /// The value, if it is a UUID that `==`, `!=`, `~` or `!~` looks for.
-    [[nodiscard]] const std::optional<Uuid>& uuid() const noexcept { return uuid_; }
+    /// Whether `==`, `!=`, `~` or `!~` looks for a UUID, and whether for this one.
+    [[nodiscard]] bool seeks_uuid() const noexcept;
+    [[nodiscard]] bool seeks(const Uuid& uuid) const noexcept;
+
+    /// Whether an expression that starts with `^` misses the id only for its `minecraft:`.
+    [[nodiscard]] bool misses_by_namespace(const CellView& id) const;
 
     /// Whether anything with this tag can equal the value.
     [[nodiscard]] bool can_equal(Tag tag) const noexcept;
 
 private:
+    friend class ValueList;
+
     void read_value(const TypedValue& value);
     [[nodiscard]] bool is_the_uuid(const CellView& cell) const;
     [[nodiscard]] bool contains(const CellView& cell, std::string& scratch) const;
@@ -128,6 +144,7 @@ private:
     Tag nested_tag_ = Tag::end;
     std::optional<TypedTime> time_;
     std::optional<Expression> expression_;
+    std::shared_ptr<const ValueList> list_;
     std::string spelling_;
     std::string folded_;
     bool is_quoted_ = false;

@@ -8,6 +8,7 @@ sources = files(
   'conditions/scanner.cpp',
   'conditions/terms.cpp',
   'conditions/times.cpp',
+  'conditions/value_list.cpp',
   'exact_sum.cpp',
   'group_merger.cpp',
   'group_table.cpp',

@@ -26,6 +26,16 @@ std::string expected_keys(const Path& path) {
 }
 
 std::string hint_for(const std::string& keys, const RowPlan& plan, const std::string& columns) {
+    if (keys.starts_with('(')) return "leave out the parentheses around a lone name";
+    for (std::size_t i = 1; i < plan.conditions.size(); ++i) {
+        const Condition& before = plan.conditions[i - 1];
+        const std::string& value = before.comparison.value();
+        if (plan.conditions[i].text == keys && before.comparison.op() == Comparison::Op::equal &&
+            !value.empty() && !plan.logic.is_gated_by(i, i - 1)) {
+            std::string hint = "if it is another value, write " + before.left_side;
+            return hint.append(" in (").append(value).append(", ").append(keys).append(")");
+        }
+    }
     NearMiss meant{keys};
     for (const RowPlan::Slot& slot : plan.slots) {
         if (slot.column.name != keys) meant.offer(slot.column.name);
@@ -53,6 +63,7 @@ std::optional<Path> keys_before_filter(const Path& path) {
 
 void QueryRemarks::add(const QueryRemarks& later) {
     if (old_id.empty()) old_id = later.old_id;
+    if (namespaced_id.empty()) namespaced_id = later.namespaced_id;
     several.insert(later.several.begin(), later.several.end());
     if (matched.empty()) matched.resize(later.matched.size());
     for (std::size_t i = 0; i < later.matched.size(); ++i) {
@@ -70,6 +81,12 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
              .hint = "--where '!modern_id' --by id lists them"});
     }
 
+    if (!namespaced_id.empty()) {
+        on_problem(
+            {.severity = Severity::note,
+             .message = "an expression that starts with ^ misses ids such as " + namespaced_id,
+             .hint = "it sees the namespace too: write : for the ^"});
+    }
     for (const std::string& path : several) {
         on_problem({.severity = Severity::note,
                     .message = path + " has several matches in a row, and only the first is used",
@@ -90,8 +107,7 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
         if (matched[i] || keys.empty() || is_selected || !told.insert(keys).second) continue;
         on_problem({.severity = Severity::note,
                     .message = keys + missing_key_words,
-                    .hint = keys.starts_with('(') ? "leave out the parentheses around a lone name"
-                                                  : hint_for(keys, plan, columns)});
+                    .hint = hint_for(keys, plan, columns)});
     }
 }
 

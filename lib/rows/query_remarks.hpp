@@ -15,6 +15,8 @@ struct RowPlan;
 struct QueryRemarks {
     /// The first number without a known name that a condition on a name has met.
     std::string old_id;
+    /// The first id that an expression would have matched without its namespace.
+    std::string namespaced_id;
     /// For each of RowPlan::subject_paths(), whether its keys were found. Empty until a subject
     /// is read.
     std::vector<bool> matched;

@@ -40,7 +40,7 @@ RowFilter::RowFilter(const RowPlan& plan)
 
 void RowFilter::add_uuid_places(std::size_t condition, std::vector<Path>& paths) {
     const Condition& typed = plan_.conditions[subject_conditions_[condition]];
-    if (!typed.comparison.uuid() || !typed.path) return;
+    if (!typed.comparison.seeks_uuid() || !typed.path) return;
     const std::vector<PathNode>& nodes = ParsedPath::nodes_of(*typed.path);
     if (nodes.back().kind != PathNode::Kind::key || nodes.back().filter) return;
     std::string parent =
@@ -131,6 +131,9 @@ bool RowFilter::accepts_id(const CellView& id, const CellView& modern_id) {
 bool RowFilter::holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id) {
     const bool holds_as_stored = holds(condition, id);
     if (!plan_.conditions[condition].tests_ids) return holds_as_stored;
+    if (remarks_.namespaced_id.empty() &&
+        plan_.conditions[condition].comparison.misses_by_namespace(modern_id))
+        remarks_.namespaced_id = modern_id.scalar().string().str();
     if (modern_id.is_null()) {
         if (remarks_.old_id.empty() && id.tag() == Tag::string)
             remarks_.old_id = id.scalar().string().str();
@@ -214,7 +217,7 @@ Flow RowFilter::on_uuid_place(std::size_t place, const RawView& match) {
     if (!uuid) return Flow::proceed;
     remarks_.matched[plan_.selects.size() + own.condition] = true;
     const Comparison& comparison = plan_.conditions[subject_conditions_[own.condition]].comparison;
-    if ((uuid == comparison.uuid()) != comparison.is_opposite()) satisfy(own.condition);
+    if (comparison.seeks(*uuid) != comparison.is_opposite()) satisfy(own.condition);
     return Flow::proceed;
 }
 

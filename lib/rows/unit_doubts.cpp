@@ -9,10 +9,10 @@
 namespace nbtflow::detail {
 namespace {
 
-std::optional<Problem> unit_doubt(const Condition& condition) {
-    const std::optional<Event>& number = condition.comparison.number();
-    if (!number || condition.comparison.time()) return std::nullopt;
-    const std::string& typed = condition.comparison.value();
+std::optional<Problem> unit_doubt(const Condition& condition, const Comparison& comparison) {
+    const std::optional<Event>& number = comparison.number();
+    if (!number || comparison.time()) return std::nullopt;
+    const std::string& typed = comparison.value();
     const bool is_days = typed.ends_with('d') || typed.ends_with('D');
     const bool has_unit = is_days || number->tag() == Tag::int16;
     const double value = number->number();
@@ -62,8 +62,8 @@ std::optional<Problem> unit_doubt(const Condition& condition) {
 }
 
 /// `id != modern_id` holds of everything.
-std::optional<Problem> column_doubt(const RowPlan& plan, const Condition& condition) {
-    const Comparison& comparison = condition.comparison;
+std::optional<Problem> column_doubt(const RowPlan& plan, const Condition& condition,
+                                    const Comparison& comparison) {
     // The paths of `du` and `grep` are often a bare key, such as `count`.
     if (!condition.slot || condition.path || condition.other_slot ||
         condition.left_side == "path" || comparison.is_quoted() || comparison.number() ||
@@ -82,8 +82,11 @@ std::optional<Problem> column_doubt(const RowPlan& plan, const Condition& condit
 std::vector<Problem> unit_doubts(const RowPlan& plan) {
     std::vector<Problem> doubts;
     for (const Condition& condition : plan.conditions) {
-        if (auto doubt = unit_doubt(condition)) doubts.push_back(std::move(*doubt));
-        if (auto doubt = column_doubt(plan, condition)) doubts.push_back(std::move(*doubt));
+        for (const Comparison& value : condition.comparison.values()) {
+            if (auto doubt = unit_doubt(condition, value)) doubts.push_back(std::move(*doubt));
+            if (auto doubt = column_doubt(plan, condition, value))
+                doubts.push_back(std::move(*doubt));
+        }
     }
     return doubts;
 }

@@ -40,6 +40,7 @@ BOOST_AUTO_TEST_CASE(sound_conditions_go_ahead) {
     world.deletes("not status in (full, features)", "3 ");
     world.deletes("status not in (full, features)", "3 ");
     world.deletes("status in (full, carvers)", "0 1 2 3 ");
+    world.deletes("block_entities[].id in (Chest, chest)", "0 ");
     world.deletes("chunk_x < 1 or chunk_x > 2", "0 3 ");
     world.deletes("not block_entities[].id ~ chest", "1 2 3 ");
     world.deletes("not block_entities[].id ~ shulker and chunk_x > 1", "2 3 ");
@@ -74,6 +75,8 @@ BOOST_AUTO_TEST_CASE(an_or_that_was_meant_as_and_is_refused) {
     const GuardedWorld world;
     world.refuses("status != full or status != carvers", "holds whatever status is");
     world.refuses("chunk_x < 2 and (status !~ full or status !~ carvers)", "whatever status");
+    world.refuses("chunk_x not in (0, 1) or chunk_x != 2", "holds whatever chunk_x is");
+    world.refuses("inhabited_time in (0, 60s)", "60sec");
     world.refuses("chunk_x > 0 or chunk_x < 3", "holds whatever chunk_x is");
     world.refuses("not (chunk_x < 1 and chunk_x > 2)", "holds whatever chunk_x is");
     world.refuses("not block_entities[].id == chest or not block_entities[].id == sign",

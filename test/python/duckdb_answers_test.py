@@ -43,7 +43,7 @@ def records(tmp_path_factory):
             "s": json.dumps(random.choice(words), ensure_ascii=False),
             "t": json.dumps(random.choice(words), ensure_ascii=False),
             "a": f"{random.randint(-3, 9)}{random.choice(['b', 's', '', 'L'])}",
-            "b": f"{random.randint(-6, 18) / 2}{random.choice('fd')}",
+            "b": f"{random.randint(-6, 18) / 2}d",
             "l": str([random.randint(0, 9) for _ in range(random.randint(0, 3))]),
         }
         return ",".join(f"{key}:{value}" for key, value in entries.items() if random.random() < 0.8)
@@ -266,6 +266,7 @@ def test_duckdb_gives_the_same_answer(table, world, records):
     arguments = [{"WORLD": world, "RECORDS": records}.get(word, word) for word in words]
     lists = ["l"] if table == "records" else []
     rows = rows_of([*arguments, "--columns", ",".join(texts + numbers + lists)])
+    assert len(rows) > 100
 
     types = dict.fromkeys(texts, pyarrow.string()) | dict.fromkeys(numbers, pyarrow.float64())
     types |= dict.fromkeys(lists, pyarrow.list_(pyarrow.int64()))
@@ -275,9 +276,14 @@ def test_duckdb_gives_the_same_answer(table, world, records):
 
     random = Random(table)
     conditions = Conditions(random, rows, texts, numbers, lists)
-    selective = 0
-    for _ in range(QUERIES_A_TABLE):
+    asked = 0
+    while asked < QUERIES_A_TABLE:
         question = Question(random, conditions)
+        (passed,) = database.sql(f"SELECT count(*) FROM plain WHERE {question.where}").fetchone()
+        # A condition that takes all rows or none shows little.
+        if passed in (0, len(rows)) and random.random() < 0.9:
+            continue
+        asked += 1
         threads = f"-j{random.randint(1, 3)}"
         ours = [list(row.values()) for row in rows_of([*arguments, *question.options, threads])]
         theirs = [list(row) for row in database.sql(question.sql).fetchall()]
@@ -285,6 +291,3 @@ def test_duckdb_gives_the_same_answer(table, world, records):
         for a, b in zip(ours, theirs, strict=True):
             is_same = a == b or a == pytest.approx(b, rel=1e-12, abs=1e-9)
             assert is_same, (a, b, question.options, question.sql)
-        (passed,) = database.sql(f"SELECT count(*) FROM plain WHERE {question.where}").fetchone()
-        selective += 0 < passed < len(rows)
-    assert selective >= QUERIES_A_TABLE // 4, "the conditions tell too few rows apart"

@@ -100,8 +100,8 @@ BOOST_AUTO_TEST_CASE(not_holds_of_null_and_no_operator_does) {
                                  {"not a not in (1, 2)", true},
                                  {"l[] != 1", true},
                                  {"not l[] == 1", false},
-                                 {"l[] not in (3, 1)", false},
-                                 {"l[] not in (3, 4)", true}});
+                                 {"l[] not in (3, 1)", true},
+                                 {"l[] not in (2, 1)", false}});
 }
 
 BOOST_AUTO_TEST_CASE(a_lone_comparison_keeps_its_keywords_and_parentheses) {
@@ -129,17 +129,24 @@ BOOST_AUTO_TEST_CASE(a_lone_comparison_keeps_its_keywords_and_parentheses) {
 }
 
 BOOST_AUTO_TEST_CASE(a_list_takes_any_values) {
-    check_verdicts("{id:'minecraft:chest',n:5b,s:'a, b',c:{x:1},OwnerMost:0L,OwnerLeast:1L}",
-                   {{"id in (barrel, chest)", true},
-                    {"id in(barrel,hopper)", false},
-                    {"n in (4, 5.0)", true},
-                    {"s in (a, b)", false},
-                    {"s in (a, 'a, b')", true},
-                    {"c in ({x:2}, {x:1})", true},
-                    {"Owner in (x, 00000000-0000-0000-0000-000000000001)", true},
-                    {"Owner not in (00000000-0000-0000-0000-000000000002)", true},
-                    {"id !~ CHEST", false},
-                    {"id !~ barrel", true}});
+    check_verdicts(
+        "{id:'minecraft:chest',n:5b,f:NaNf,e:'😀',t:'54',s:'a, b',"
+        "c:{x:1},OwnerMost:0L,OwnerLeast:1L}",
+        {{"id in (barrel, chest)", true},
+         {"id in(barrel,hopper)", false},
+         {"n in (4, 5.0)", true},
+         {"n in (NaN, 9007199254740993, -1, 5.5, '5', [5b])", false},
+         {"f in (1, 2)", false},
+         {"f in (1, NaN)", true},
+         {"e in (z, 😀, a)", true},
+         {"t in (7, 54)", true},
+         {"s in (a, b)", false},
+         {"s in (a, 'a, b')", true},
+         {"c in ({x:2}, {x:1})", true},
+         {"Owner in (x, 00000000-0000-0000-0000-000000000001)", true},
+         {"Owner not in (00000000-0000-0000-0000-000000000002)", true},
+         {"id !~ CHEST", false},
+         {"id !~ barrel", true}});
 }
 
 BOOST_AUTO_TEST_CASE(the_value_need_be_no_compound) {
@@ -251,6 +258,28 @@ BOOST_AUTO_TEST_CASE(each_term_gets_its_notes) {
     BOOST_TEST(notes[1].message.starts_with("zz is no column"));
 }
 
+BOOST_AUTO_TEST_CASE(a_condition_that_misses_what_was_meant_gets_a_note) {
+    const auto notes_on = [](const std::string& condition) {
+        const detail::RowPlan plan{stacks, {.where = {condition}}};
+        detail::RowFilter filter{plan};
+        const Bytes subject = parse_text("{n:1}", {.format = TextFormat::snbt}).bytes;
+        Reader reader{subject};
+        std::vector<CellView> cells(stacks.columns.size());
+        cells[0] = cells[1] = TextView{"minecraft:egg"};
+        (void)filter.passes(cells, reader);
+        std::string notes;
+        filter.take_remarks().report(plan, [&](const Problem& note) { notes += note.describe(); });
+        return notes;
+    };
+    BOOST_TEST(contains(notes_on("id == egg or elytra"), "id in (egg, elytra)"));
+    BOOST_TEST(contains(notes_on("id == egg and elytra"), "the columns are"));
+    BOOST_TEST(contains(notes_on("(n)"), "parentheses"));
+#ifdef NBTFLOW_HAVE_RE2
+    BOOST_TEST(contains(notes_on("id =~ ^egg"), "misses ids such as minecraft:egg"));
+    BOOST_TEST(notes_on("id =~ ^create: or id =~ ^.") == "");
+#endif
+}
+
 BOOST_AUTO_TEST_CASE(a_mistake_has_a_place_and_a_remedy) {
     // The caret belongs where the @ is.
     const std::pair<std::string, const char*> cases[] = {
@@ -264,6 +293,7 @@ BOOST_AUTO_TEST_CASE(a_mistake_has_a_place_and_a_remedy) {
         {"a == b @c", "in quotes"},
         {"a @like b", "the operators are"},
         {"count > 1 @< 5", "in full"},
+        {"a @is null", "`!NAME`"},
         {"a in @1, 2", "as in (a, b)"},
         {"a in (1, @)", "expected a value"},
         {"a in (1 @2)", "expected , or )"},

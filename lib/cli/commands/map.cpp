@@ -19,7 +19,10 @@ std::string map_title(const Arguments& arguments) {
         arguments.has("--table") ? arguments.text("--table") : arguments.all("--value").front();
     if (arguments.has("--sum")) title = arguments.text("--sum") + " of " + title;
     for (const char* joint = " where "; const std::string& condition : arguments.all("--where")) {
-        title += std::exchange(joint, " and ") + condition;
+        const bool is_grouped =
+            arguments.all("--where").size() > 1 && condition.find(" or ") != std::string::npos;
+        title.append(std::exchange(joint, " and ")).append(is_grouped ? "(" : "");
+        title.append(condition).append(is_grouped ? ")" : "");
     }
     return arguments.text("--title", title + " in " + arguments.text("WORLD"));
 }

@@ -125,6 +125,7 @@ struct ExpectedValue {
     /// Whether a value is it, has it, or can be ordered against it. Unset if any that fits will do.
     std::function<bool(const CellView&)> equals{};
     Role role = Role::whole;
+    std::optional<Event> number{};
 };
 
 /// Watches a value that a condition names, after its operator or in a filter.
@@ -144,6 +145,7 @@ private:
     enum class Kind : std::uint8_t { any, status, dimension, file, version };
 
     bool is_match(const CellView& value, const SeenRow& row, std::string& variant);
+    [[nodiscard]] bool is_listed_otherwise(const SeenRow& row);
     [[nodiscard]] bool names_finished() const;
     [[nodiscard]] bool has_block_entity_ids() const;
     [[nodiscard]] bool is_known_name() const;

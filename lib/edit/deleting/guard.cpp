@@ -28,7 +28,8 @@ ExpectedValue any_list() {
 
 ExpectedValue compared_value(const Comparison& comparison) {
     return {comparison.value(), [&comparison](Tag tag) { return comparison.can_equal(tag); },
-            [&comparison](const CellView& cell) { return comparison.equals(cell); }};
+            [&comparison](const CellView& cell) { return comparison.equals(cell); },
+            ExpectedValue::Role::whole, comparison.number()};
 }
 
 ExpectedValue sought_value(const Comparison& comparison) {
@@ -111,7 +112,8 @@ void Evidence::watch_value(const Condition& condition, const std::string& place)
     const Comparison& comparison = condition.comparison;
     if (condition.other_slot) return;
     if (comparison.tests_equality()) {
-        values_.emplace_back(plan_, condition, place, compared_value(comparison));
+        for (const Comparison& value : comparison.values())
+            values_.emplace_back(plan_, condition, place, compared_value(value));
     } else if (Comparison::searches(comparison.op()) && holds_of_a_miss(condition)) {
         values_.emplace_back(plan_, condition, place, sought_value(comparison));
     } else if (Comparison::orders(comparison.op()) && condition.negated) {

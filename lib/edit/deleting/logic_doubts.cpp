@@ -50,16 +50,19 @@ bool covers_every_value(const Terms& terms) {
             return term->comparison.holds(value, scratch) != term->negated;
         });
     };
-    return std::ranges::all_of(terms, [&](const Condition* term) {
-        if (const std::optional<Event>& number = term->comparison.number()) {
+    const auto is_covered_around = [&](const Comparison& typed) {
+        if (const std::optional<Event>& number = typed.number()) {
             constexpr double far = std::numeric_limits<double>::infinity();
             const double value = number->number();
             return is_covered(std::nextafter(value, -far)) && is_covered(value) &&
                    is_covered(std::nextafter(value, far));
         }
-        const std::string& text = term->comparison.value();
+        const std::string& text = typed.value();
         const std::string next = text + '\0';
         return is_covered(TextView{""}) && is_covered(TextView{text}) && is_covered(TextView{next});
+    };
+    return std::ranges::all_of(terms, [&](const Condition* term) {
+        return std::ranges::all_of(term->comparison.values(), is_covered_around);
     });
 }
 

@@ -48,12 +48,19 @@ void ValueCheck::look_at(const SeenRow& row) {
     const bool matches =
         values_.any(row, [&](const CellView& value) { return is_match(value, row, variant); });
     has_matched_ = has_matched_ || matches;
-    if (!row.is_chosen) return;
+    if (!row.is_chosen || (!matches && is_listed_otherwise(row))) return;
     if (!matches) keep_least(variant_, variant);
     if (status_slot_ && row.slots[*status_slot_].tag() == Tag::string &&
         row.slots[*status_slot_].scalar().string() == finished_status) {
         misreads_status_ = misreads_status_ || (matches != names_finished() && values_.finds(row));
     }
+}
+
+/// Whether another value of the same list is in the row, as in `id in (Chest, chest)`.
+bool ValueCheck::is_listed_otherwise(const SeenRow& row) {
+    const Comparison& list = condition_.comparison;
+    return list.values().size() > 1 &&
+           values_.any(row, [&](const CellView& value) { return list.equals(value); });
 }
 
 bool ValueCheck::names_finished() const {
@@ -155,9 +162,13 @@ std::optional<Problem> ValueCheck::doubt(bool is_everything_chosen) const {
         if (finds_known_name()) return std::nullopt;
         return doubt(text + " is found in no " + place_, remedy);
     }
-    if (is_known_name()) return std::nullopt;
+    // A list may name one thing as several eras spell it.
+    const Comparison& list = condition_.comparison;
+    const bool is_variant_listed = list.values().size() > 1 && meant_.is_variant(meant_.best()) &&
+                                   list.equals(TextView{meant_.best()});
+    if (is_variant_listed || is_known_name()) return std::nullopt;
 
-    const std::optional<Event>& number = condition_.comparison.number();
+    const std::optional<Event>& number = expected_.number;
     const bool is_quantity = number && is_number(found_tag_) && kind_ != Kind::version;
     const bool is_fraction =
         number && is_integer(found_tag_) && number->number() != std::floor(number->number());

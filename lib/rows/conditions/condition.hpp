@@ -7,7 +7,7 @@
 
 namespace nbtflow::detail {
 
-/// One term, such as `count > 5`. `A in (x, y)` makes one for each value.
+/// One term, such as `count > 5`.
 struct Condition {
     /// It looks at this slot, or with a path inside it; without a slot, inside the subject.
     std::optional<std::size_t> slot;

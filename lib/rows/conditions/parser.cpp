@@ -20,16 +20,14 @@ public:
 
     /// One term that fills the text, with no keyword or parenthesis of the grammar.
     std::optional<Logic> lone_term() {
-        const std::size_t terms = plan_.conditions.size();
         const bool has_mark = in_.take('!');
         if (opens_group()) return std::nullopt;
         try {
-            Logic lone = take_term(plan_, in_, {.has_mark = has_mark});
-            if (in_.rest().empty() && lone.kind == Logic::Kind::term) return lone;
+            Condition lone = take_term(plan_, in_, {.has_mark = has_mark});
+            if (in_.rest().empty()) return add(std::move(lone));
         } catch (const Exception&) {
             // The whole grammar may yet accept it, and else finds the better words.
         }
-        plan_.conditions.resize(terms);
         return std::nullopt;
     }
 
@@ -75,8 +73,8 @@ private:
         while (take_not()) negated = !negated;
         const bool has_mark = in_.take('!');
         if (in_.rest().empty() || in_.rest().starts_with(')'))
-            in_.fail("expected a path or a column", "the path of the root is {}");
-        if (!in_.rest().starts_with('(')) return take_term(plan_, in_, {negated, has_mark});
+            in_.fail("expected a path or a column", "a term is PATH, !PATH or PATH OP VALUE");
+        if (!in_.rest().starts_with('(')) return add(take_term(plan_, in_, {negated, has_mark}));
 
         if (++depth_ > most_depth) {
             in_.fail("parentheses nest more than " + std::to_string(most_depth) + " deep",
@@ -92,6 +90,11 @@ private:
         if (!in_.take(')')) fail_after_term(")");
         --depth_;
         return inner;
+    }
+
+    Logic add(Condition term) {
+        plan_.conditions.push_back(std::move(term));
+        return {Logic::Kind::term, plan_.conditions.size() - 1, plan_.conditions.size()};
     }
 
     /// Before an operator, `not` is a key.
@@ -111,6 +114,8 @@ private:
         const Condition& last = plan_.conditions.back();
         if (rest.starts_with('&') || rest.starts_with('|') || rest.starts_with(',')) {
             hint = "join conditions with the words `and` and `or`";
+        } else if (ConditionScanner{in_}.take_keyword("is")) {
+            hint = "`!NAME` holds of null, and `NAME` of anything else";
         } else if (ConditionScanner{in_}.take_operator()) {
             hint = "write each comparison in full, as in `y > 0 and y < 64`";
         } else if (last.comparison.op() == Comparison::Op::exists) {

@@ -22,7 +22,7 @@ bool is_numeric(ColumnType type) { return type == ColumnType::integer || type ==
 
 class TermReader {
 public:
-    TermReader(RowPlan& plan, ConditionScanner& in)
+    TermReader(const RowPlan& plan, ConditionScanner& in)
         : plan_(plan),
           in_(in),
           start_(in.position()),
@@ -31,21 +31,23 @@ public:
           type_(place_.slot && !place_.path ? plan.slots[*place_.slot].column.type
                                             : ColumnType::any) {}
 
-    Logic read(TermPrefix prefix) {
+    Condition read(TermPrefix prefix) {
         const std::size_t operator_at = in_.position();
         const std::optional<Op> op = in_.take_operator();
         const bool is_outside = !op && take_not_in();
         const bool is_list = is_outside || (!op && in_.take_keyword("in"));
         if (!op && !is_list) {
             const bool negated = prefix.is_negated != prefix.has_mark;
-            return add({.negated = negated, .text = (negated ? "!" : "") + path_.text()});
+            return placed({.negated = negated, .text = (negated ? "!" : "") + path_.text()});
         }
         if (prefix.has_mark) {
             throw_mistake(in_.text(), operator_at, "!PATH takes no comparison",
                           "write `not` for the !, or use the opposite operator");
         }
-        if (op) return comparison(*op, prefix.is_negated);
-        return is_outside ? none_of(prefix.is_negated) : one_of(take_list(), prefix.is_negated);
+        Condition term = op ? comparison(*op) : list(is_outside ? Op::unequal : Op::equal);
+        term.negated = prefix.is_negated;
+        (term.text = term.negated ? "not " : "") += in_.since(start_);
+        return placed(std::move(term));
     }
 
 private:
@@ -58,44 +60,25 @@ private:
         return true;
     }
 
-    Logic comparison(Op op, bool negated) {
+    Condition comparison(Op op) {
         const TypedValue value = op == Op::matches ? in_.take_expression()
                                                    : in_.take_value(ConditionScanner::Place::alone);
-        Condition term{.other_slot = take_other_column(op, value), .negated = negated};
-        term.comparison = term.other_slot ? Comparison{op} : with_value(op, value);
-        (term.text = negated ? "not " : "") += in_.since(start_);
-        return add(std::move(term));
+        if (const std::optional<std::size_t> other = take_other_column(op, value))
+            return {.comparison = Comparison{op}, .other_slot = other};
+        return {.comparison = with_value(op, value)};
     }
 
-    std::vector<TypedValue> take_list() {
-        if (!in_.take('(')) in_.fail("expected (", "write the values as in (a, b)");
-        std::vector<TypedValue> values;
+    Condition list(Op op) {
+        const std::string example = "write the values as in (a, b)";
+        if (!in_.take('(')) in_.fail("expected (", example);
+        if (in_.rest().starts_with(')')) in_.fail("expected a value", example);
+        std::vector<Comparison> values;
         do {
-            values.push_back(in_.take_value(ConditionScanner::Place::in_list));
+            values.push_back(
+                with_value(Op::equal, in_.take_value(ConditionScanner::Place::in_list)));
         } while (in_.take(','));
         if (!in_.take(')')) in_.fail("expected , or )", "put text with spaces in quotes");
-        return values;
-    }
-
-    Logic listed(Op op, const TypedValue& value, bool negated) {
-        std::string text = (negated ? "not " : "") + path_.text();
-        (text += op == Op::equal ? " == " : " != ") += value.spelling;
-        return add({.comparison = with_value(op, value), .negated = negated, .text = text});
-    }
-
-    Logic one_of(const std::vector<TypedValue>& values, bool negated) {
-        Logic logic{negated ? Logic::Kind::all : Logic::Kind::any};
-        for (const TypedValue& value : values) logic.add(listed(Op::equal, value, negated));
-        return logic;
-    }
-
-    /// Like `!=`, `not in` needs a value to be there.
-    Logic none_of(bool negated) {
-        const std::vector<TypedValue> values = take_list();
-        Logic logic{negated ? Logic::Kind::any : Logic::Kind::all};
-        logic.add(listed(Op::unequal, values.front(), negated));
-        logic.add(one_of(values, !negated));
-        return logic;
+        return {.comparison = Comparison{op, std::move(values)}};
     }
 
     /// Whether a bare word that is no number can stand for itself, as text.
@@ -174,17 +157,16 @@ private:
         return comparison;
     }
 
-    Logic add(Condition term) {
+    [[nodiscard]] Condition placed(Condition term) const {
         term.slot = place_.slot;
         term.path = place_.path;
         term.left_side = path_.text();
         term.tests_ids = is_table_column() && path_.text() == "id" && plan_.modern_id_slot &&
                          term.comparison.seeks_name();
-        plan_.conditions.push_back(std::move(term));
-        return {Logic::Kind::term, plan_.conditions.size() - 1, plan_.conditions.size()};
+        return term;
     }
 
-    RowPlan& plan_;
+    const RowPlan& plan_;
     ConditionScanner& in_;
     std::size_t start_;
     Path path_;
@@ -194,7 +176,7 @@ private:
 
 }  // namespace
 
-Logic take_term(RowPlan& plan, ConditionScanner& in, TermPrefix prefix) {
+Condition take_term(const RowPlan& plan, ConditionScanner& in, TermPrefix prefix) {
     return TermReader{plan, in}.read(prefix);
 }
 

@@ -16,7 +16,7 @@ struct TermPrefix {
     bool has_mark = false;
 };
 
-/// Reads `PATH`, `PATH OP VALUE` or `PATH [not] in (VALUE, ...)` into the plan's `conditions`.
-[[nodiscard]] Logic take_term(RowPlan& plan, ConditionScanner& in, TermPrefix prefix);
+/// Reads `PATH`, `PATH OP VALUE` or `PATH [not] in (VALUE, ...)`.
+[[nodiscard]] Condition take_term(const RowPlan& plan, ConditionScanner& in, TermPrefix prefix);
 
 }  // namespace nbtflow::detail

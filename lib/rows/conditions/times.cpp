@@ -122,7 +122,8 @@ std::optional<TypedTime> time_in(const TypedValue& value, Unit unit, Comparison:
     const std::optional<double> moment = unix_seconds_in(text);
     if (unit != Unit::ticks && unit != Unit::unix_seconds) {
         if (!ticks && !moment) return std::nullopt;
-        value.fail("expected a number", "only inhabited_time and saved_at take a time");
+        value.fail("expected a number",
+                   "only inhabited_time and saved_at take a time; is the name spelled so?");
     }
     const std::string durations = "a duration such as 30sec, 5min, 2h or 7days";
     if (unit == Unit::ticks) {
