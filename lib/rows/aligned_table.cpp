@@ -2,6 +2,7 @@
 #include "rows/aligned_table.hpp"
 
 #include "query/fold_case.hpp"
+#include "rows/cell_codec.hpp"
 #include "rows/line_format.hpp"
 
 #include <nbtflow/text/printer.hpp>
@@ -18,7 +19,7 @@ constexpr std::size_t most_held_bytes = std::size_t{1} << 20;
 constexpr std::chrono::milliseconds longest_hold{500};
 /// Without a width to fit, a longer cell pushes the rest of its own line, not that of every line.
 constexpr std::size_t widest_column = 80;
-constexpr std::size_t narrowest_text = 8;
+constexpr std::size_t narrowest_text = 10;
 constexpr std::size_t column_gap = 2;
 constexpr std::string_view ellipsis = "\xe2\x80\xa6";
 
@@ -42,6 +43,12 @@ bool is_told_by_its_end(std::string_view text) {
 /// As many whole characters of the start or the end as fit beside an ellipsis.
 std::string shortened_text(std::string_view text, std::size_t width) {
     const bool keeps_end = is_told_by_its_end(text);
+    // Half a folder or half a namespace says nothing.
+    for (std::size_t at = text.size() - std::min(text.size(), width - 1);
+         keeps_end && at < text.size(); ++at) {
+        if (text[at] == '/' || text[at] == ':')
+            return std::string{ellipsis}.append(text.substr(at));
+    }
     std::size_t kept = 0;
     for (std::size_t used = 1; kept < text.size();) {
         std::size_t next = kept + 1;
@@ -82,12 +89,21 @@ AlignedTable::AlignedTable(const std::vector<Column>& columns, const RowStyle& s
     for (const Column& column : columns) {
         std::string name = printable(column.name);
         const std::size_t width = display_width(name);
-        columns_.push_back({.width = width, .least = std::min(width, widest_uncut_name)});
+        columns_.push_back(
+            {.name = name, .width = width, .least = std::min(width, widest_uncut_name)});
         held_[0].push_back({std::move(name), width});
     }
 }
 
 void AlignedTable::spell(Text& shown, const CellView& cell) const {
+    const char* source = shown.source.data();
+    if (!shown.source.empty() && CellCodec::take_same(source, cell)) return;
+    constexpr std::size_t longest_source = 256;
+    shown.source.clear();
+    const std::size_t size = cell.tag() == Tag::string ? cell.scalar().string().bytes().size()
+                                                       : cell.nested().bytes.size();
+    if (!is_number(cell.tag()) && size <= longest_source) CellCodec::append(shown.source, cell);
+
     std::string& text = shown.text;
     text.clear();
     shown.kind = Kind::text;
@@ -155,6 +171,7 @@ void AlignedTable::release_if_late(std::string& out) {
 
 void AlignedTable::release(std::string& out) {
     if (held_.size() < 2) return;
+    leave_out_columns();
     fit_columns();
     if (style_.color) out += "\x1b[1m";
     append_line(out, held_[0]);
@@ -163,10 +180,46 @@ void AlignedTable::release(std::string& out) {
     held_.clear();
 }
 
-std::size_t AlignedTable::line_width() const noexcept {
-    std::size_t width = 0;
-    for (const Layout& column : columns_) width += (width == 0 ? 0 : column_gap) + column.width;
-    return width;
+void AlignedTable::finish(std::string& out) {
+    release(out);
+    std::string line;
+    for (const Layout& column : columns_) {
+        if (!column.is_left_out) continue;
+        line += line.empty() ? "No room for" : ",";
+        if (display_width(line) + display_width(column.name) + 2 > style_.width)
+            out.append(std::exchange(line, {})) += '\n';
+        (line += ' ') += column.name;
+    }
+    if (!line.empty()) out.append(line) += ".\n";
+}
+
+std::size_t AlignedTable::line_width(std::size_t Layout::*width) const noexcept {
+    std::size_t total = 0;
+    for (const Layout& column : columns_) {
+        if (!column.is_left_out) total += (total == 0 ? 0 : column_gap) + column.*width;
+    }
+    return total;
+}
+
+/// First go the columns that a row's position implies, then text from the right, then numbers.
+void AlignedTable::leave_out_columns() {
+    const auto leave_out_if = [this](const auto& can_go) {
+        for (std::size_t i = columns_.size(); i-- > 0;) {
+            const bool is_last = std::ranges::count(columns_, false, &Layout::is_left_out) == 1;
+            if (style_.width == 0 || is_last || line_width(&Layout::least) <= style_.width) return;
+            if (can_go(columns_[i])) columns_[i].is_left_out = true;
+        }
+    };
+    const auto has = [this](std::string_view name) {
+        return std::ranges::count(columns_, name, &Layout::name) > 0;
+    };
+    if (has("x") && has("z")) {
+        leave_out_if([](const Layout& column) {
+            return column.name == "file" || column.name == "chunk_x" || column.name == "chunk_z";
+        });
+    }
+    leave_out_if([](const Layout& column) { return !column.has_numbers; });
+    leave_out_if([](const Layout& /*column*/) { return true; });
 }
 
 /// Decimals give up their last digits first, and then the widest text gives way.
@@ -174,11 +227,11 @@ void AlignedTable::fit_columns() {
     if (style_.width == 0) return;
     for (std::size_t width = line_width(); width > style_.width; --width) {
         const auto can_spare = [](const Layout& column) {
-            const bool has_room = column.width > column.least;
+            const bool has_room = !column.is_left_out && column.width > column.least;
             return std::tuple{has_room, !column.has_text, column.width};
         };
         Layout& widest = *std::ranges::max_element(columns_, {}, can_spare);
-        if (widest.width <= widest.least) return;
+        if (widest.is_left_out || widest.width <= widest.least) return;
         --widest.width;
     }
 }
@@ -187,6 +240,7 @@ void AlignedTable::append_line(std::string& out, std::vector<Text>& line) const 
     std::size_t spaces = 0;
     for (std::size_t i = 0; i < line.size(); ++i) {
         const Layout& column = columns_[i];
+        if (column.is_left_out) continue;
         Text& cell = line[i];
         if (style_.width > 0 && cell.width > column.width) {
             cell.text = cell.kind == Kind::decimal ? shortened_decimal(cell.text, column.width)

@@ -9,7 +9,8 @@
 namespace nbtflow::detail {
 
 /// The first rows are held back to find the widths. Later ones go straight out, and widen a column
-/// if they must. Cells are cut only to fit RowStyle::width, and integers never.
+/// if they must. Only to fit RowStyle::width are cells cut, but never integers, and at last columns
+/// left out.
 class AlignedTable {
 public:
     AlignedTable(const std::vector<Column>& columns, const RowStyle& style);
@@ -18,7 +19,7 @@ public:
     void add(std::string& out, std::span<const CellView> row);
     /// On a terminal, rows that are slow to come are not held back for long.
     void release_if_late(std::string& out);
-    void release(std::string& out);
+    void finish(std::string& out);
 
 private:
     enum class Kind : std::uint8_t { text, integer, decimal };
@@ -27,20 +28,27 @@ private:
         std::string text;
         std::size_t width = 0;
         Kind kind = Kind::text;
+        /// The packed cell, if it is short and no number: the next row often has the same.
+        std::string source{};
     };
 
     struct Layout {
+        std::string name;
         std::size_t width = 0;
         /// It is not made narrower than this.
         std::size_t least = 0;
         bool has_numbers = false;
         bool has_text = false;
+        bool is_left_out = false;
     };
 
     void spell(Text& shown, const CellView& cell) const;
     void measure(Layout& column, const Text& cell) const;
+    void release(std::string& out);
+    void leave_out_columns();
     void fit_columns();
-    [[nodiscard]] std::size_t line_width() const noexcept;
+    [[nodiscard]] std::size_t line_width(
+        std::size_t Layout::*width = &Layout::width) const noexcept;
     void append_line(std::string& out, std::vector<Text>& line) const;
 
     RowStyle style_;

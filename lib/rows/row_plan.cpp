@@ -310,6 +310,8 @@ std::size_t RowPlan::take_column(std::string_view text, std::size_t& at) {
     }
     const Source source = Source::take(text, at);
     if (const auto slot = find_slot(source.text())) return *slot;
+    if (const auto slot = find_slot(source.path.text()); slot && *slot < origin_slots + table_slots)
+        throw_mistake(text, start, "all() takes a path, not a column", "leave out all()");
     require_subject(text, start, source.path);
     return add_slot(source, source.text(), true);
 }

@@ -336,7 +336,7 @@ std::unique_ptr<RowSink> RowResult::make_sink() {
 std::uint64_t RowResult::finish(Ending ending) {
     if (ending == Ending::complete) finish_held_rows();
     std::string text;
-    if (table_) table_->release(text);
+    if (table_) table_->finish(text);
     if (out_) write(text);
     return rows_;
 }

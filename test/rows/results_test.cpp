@@ -170,6 +170,7 @@ BOOST_AUTO_TEST_CASE(a_mistaken_result_is_a_usage_error) {
         {{.by = {"max"}, .max = "a"}, "clashes"},
         {{.avg = "file"}, "holds text"},
         {{.sum = "all(a[]"}, "expected )"},
+        {{.max = "all(chunk_x)"}, "not a column"},
         {{.sum = "all(a, b)"}, "one path"},
         {{.select = {"v=a", "v=all(b[])"}}, "fallback"},
         {{.by = {"all(l[].id)"}, .sum = "all(l[].n)"}, "cannot be paired"},
@@ -194,8 +195,10 @@ BOOST_AUTO_TEST_CASE(a_table_gives_up_decimals_and_then_text_to_fit_its_width) {
     BOOST_TEST(row(57) == "-12.3456789  1234567  some words of text  minecraft:stone\n");
     BOOST_TEST(row(0) == row(57));
     BOOST_TEST(row(55) == "-12.3456…  1234567  some words of text  minecraft:stone\n");
-    BOOST_TEST(row(40) == "-12.34…  1234567  some word…  …aft:stone\n");
-    BOOST_TEST(row(5) == "-12.34…  1234567  some wo…  …t:stone\n");
+    BOOST_TEST(row(40) == "-12.34…  1234567  some word…  …:stone\n");
+    BOOST_TEST(row(30) == "-12.34…  1234567  some words …\nNo room for id.\n");
+    BOOST_TEST(row(16) == "-12.34…  1234567\nNo room for t,\n id.\n");
+    BOOST_TEST(table_of({"{x:1,z:2}"}, "file,x,z", 8).starts_with("x  z\n1  2\nNo room"));
     BOOST_TEST(table_of({"{t:'日本語日本語日本語'}"}, "t", 10) == "t\n日本語日…\n");
     BOOST_TEST(contains(table_of({"{x:1.23456789e-30}"}, "x", 5), "\n1.23…"));
     BOOST_TEST(table_of({"{x:1.23456789e-30}"}, "x", 5).ends_with("-30\n"));
