@@ -3,6 +3,10 @@
 #include "game/indexes.hpp"
 #include "process.hpp"
 
+#include <nbtflow/core/writer.hpp>
+#include <nbtflow/region/region_writer.hpp>
+
+#include <filesystem>
 #include <numeric>
 #include <random>
 
@@ -66,6 +70,41 @@ void define_list_eras(Suite& suite) {
     ask(suite, *all_datasets()[2], questions);
 }
 
+/// A region whose one chunk has 500,000 named entities, each with a stack.
+std::string crowded_region() {
+    Writer chunk;
+    chunk.begin_compound().begin_list("Entities", Tag::compound);
+    for (std::int32_t i = 0; i < 500000; ++i) {
+        const std::array<std::int32_t, 4> uuid{1, 2, 3, i};
+        chunk.begin_compound().write("id", "minecraft:item").write("UUID", uuid);
+        chunk.write("CustomName", "Thing " + std::to_string(i));
+        chunk.begin_list("Pos").write(0.5).write(i / 4096.0).write(0.5).end_list();
+        chunk.begin_compound("Item").write("id", "minecraft:rotten_flesh").write("count", 1);
+        chunk.end_compound().end_compound();
+    }
+    chunk.end_list().write("DataVersion", 4325).end_compound().finish().throw_if_set();
+    std::filesystem::create_directory(scratch_folder() + "/crowded");
+    std::string path = scratch_folder() + "/crowded/r.0.0.mca";
+    RegionWriter region{path};
+    region.put({0, 0}, chunk.bytes(), Compression::zlib, 1);
+    region.commit();
+    return path;
+}
+
+void define_crowded(Suite& suite) {
+    suite.figure(
+        "peak memory on a chunk of 500,000 entities: scan; list text; items; entities", [] {
+            const std::string region = crowded_region();
+            std::string peaks =
+                mebibytes(peak_memory(command_on(region, {"scan", "--select", "DataVersion"})));
+            for (const char* table : {"text", "items", "entities"}) {
+                peaks += "; ";
+                peaks += mebibytes(peak_memory(command_on(region, {"list", table})));
+            }
+            return peaks;
+        });
+}
+
 /// A section of 24 kinds of block, most of it the first.
 Work count_section(const std::string& name, const detail::IndexKernels& kernels) {
     constexpr std::size_t rounds = 2000;
@@ -95,6 +134,7 @@ void define_indexes(Suite& suite) {
 
 const Group list_group{"list", define_list};
 const Group list_eras_group{"list-eras", define_list_eras};
+const Group crowded_group{"crowded", define_crowded};
 const Group indexes_group{"indexes", define_indexes};
 
 }  // namespace

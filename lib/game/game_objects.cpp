@@ -28,6 +28,23 @@ std::array<CellView, 3> position_in(const RawView& list) {
 
 void GameObjectFinder::find(const GameDocument& document, Role root, Role until) {
     read(document, root, until);
+    finish_faults();
+}
+
+void GameObjectFinder::end_part_if_due() {
+    // Few real chunks have as many, and they take under 10 MB.
+    constexpr std::size_t most_held = 30000;
+    if (objects.size() + faults.size() < most_held || !on_part) return;
+    if (frames_.back().object != GameObject::none || frames_.front().role != Role::chunk) return;
+    finish_faults();
+    on_part();
+    objects.clear();
+    faults.clear();
+    mod_values_.clear();
+    walk_.forget_marks();
+}
+
+void GameObjectFinder::finish_faults() {
     const auto is_below_zero = [](const GameObject& object) {
         return object.role == Role::stack && object.count.value_or(1) < 0;
     };
@@ -65,6 +82,7 @@ void GameObjectFinder::read(const GameDocument& document, Role root, Role until)
             const bool is_answered = frame.is_list && frame.role == until;
             close();
             if (is_answered || frames_.empty()) return;
+            end_part_if_due();
         } else if (frame.is_list) {
             take(*event, frame.role);
         } else {

@@ -7,6 +7,8 @@
 #include "uuid.hpp"
 #include "walk.hpp"
 
+#include <functional>
+
 namespace nbtflow::detail {
 
 /// A block entity, entity, player, stack or text: whatever may make a row. It borrows from the
@@ -52,6 +54,10 @@ public:
     /// Whether a count that cannot be right is a fault.
     bool checks_counts = false;
 
+    /// If set, a chunk with very many objects comes in parts, each of whole block entities and
+    /// entities. This is called for all parts but the last, whose objects and faults then go.
+    std::function<void()> on_part;
+
     /// In the order of the document.
     std::vector<GameObject> objects;
     ChunkFacts facts;
@@ -95,6 +101,8 @@ private:
     };
 
     void read(const GameDocument& document, Role root, Role until);
+    void end_part_if_due();
+    void finish_faults();
 
     void take(const Event& event, Role role);
     void open(const Event& event, Role role);

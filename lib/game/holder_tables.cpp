@@ -12,6 +12,7 @@ public:
     explicit BlockEntitiesReader(RowSink& sink)
         : ObjectTableReader(sink, columns, roles(Role::block_entity)) {
         if (!needs_facts()) stop_after(Role::block_entity);
+        allow_parts();
     }
 
     [[nodiscard]] bool takes_prefix() const override { return true; }
@@ -36,7 +37,9 @@ public:
 
     explicit EntitiesReader(RowSink& sink)
         : ObjectTableReader(sink, columns,
-                            entity_roles | roles(Role::player, Role::vehicle, Role::name)) {}
+                            entity_roles | roles(Role::player, Role::vehicle, Role::name)) {
+        allow_parts();
+    }
 
 private:
     [[nodiscard]] bool reads(RootKind kind) const override {

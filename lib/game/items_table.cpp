@@ -27,6 +27,7 @@ public:
     explicit ItemsReader(RowSink& sink)
         : ObjectTableReader(sink, columns, ~only_text_roles), tests_id_(sink.tests(id)) {
         finder().checks_counts = sink.needs(count);
+        allow_parts();
     }
 
 private:
@@ -53,7 +54,7 @@ private:
             const CellView item = modern_id_of(object);
             cell(max_stack) = cell_or_null(
                 max_stack_of(object.whole, item.is_null() ? "" : item.scalar().string().bytes(),
-                             finder().facts.data_version));
+                             data_version()));
         }
         add_row(object);
     }

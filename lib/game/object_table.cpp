@@ -116,23 +116,51 @@ void ObjectTableReader::read(const GameDocument& document) {
     }
     if (!reads(kind)) return;
     if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
+    pass_ = Pass::whole;
+    fault_.reset();
     finder_.find(document, root, until_);
-    document.meet_version(finder_.facts.data_version);
+    facts_ = finder_.facts;
+    document.meet_version(facts_.data_version);
     forge_ = document.forge;
-    modern_ids_ = {document.forge, finder_.facts.data_version};
+    modern_ids_ = {document.forge, facts_.data_version};
 
     const std::vector<GameObject>& objects = finder_.objects;
     const bool has_player = !objects.empty() && objects.front().role == Role::player;
     if (has_player && !meet_player(document, objects.front())) return;
-    report_faults(document);
+    note_fault();
+    if (fault_) document.report(*fault_);
 
     // The game moves entities to a file of their own only once their chunk is finished.
-    const ChunkFacts& facts = finder_.facts;
     cells_[texts_.size()] =
-        facts.holds_only_entities ? TextView{finished_status} : cell_or_null(facts.status);
-    cells_[texts_.size() + 1] = cell_or_null(facts.data_version);
+        facts_.holds_only_entities ? TextView{finished_status} : cell_or_null(facts_.status);
+    cells_[texts_.size() + 1] = cell_or_null(facts_.data_version);
+    if (pass_ == Pass::checking) {
+        check_objects();
+        sink_.vouch();
+        pass_ = Pass::taking;
+        finder_.find(document, root, until_);
+    }
+    take_objects();
+}
+
+void ObjectTableReader::allow_parts() {
+    finder_.on_part = [this] { end_part(); };
+}
+
+void ObjectTableReader::end_part() {
+    if (pass_ == Pass::taking) return take_objects();
+    pass_ = Pass::checking;
+    note_fault();
+    check_objects();
+}
+
+void ObjectTableReader::check_objects() {
+    for (const GameObject& object : finder_.objects) check(object);
+}
+
+void ObjectTableReader::take_objects() {
     holders_.clear();
-    for (const GameObject& object : objects) {
+    for (const GameObject& object : finder_.objects) {
         const std::size_t around =
             object.parent == GameObject::none ? GameObject::none : holders_[object.parent];
         holders_.push_back(object.is_holder() ? holders_.size() : around);
@@ -196,15 +224,17 @@ bool ObjectTableReader::meet_player(const GameDocument& document, const GameObje
     return true;
 }
 
-void ObjectTableReader::report_faults(const GameDocument& document) {
+/// One message a document is enough to find the place, and keeps a bad one from flooding.
+void ObjectTableReader::note_fault() {
     for (const GameObjectFinder::Fault& fault : finder_.faults) {
         const std::string owner =
             fault.owner == GameObject::none ? "" : id_text(finder_.objects[fault.owner].id);
         const bool is_modded =
             owner.find(':') != std::string::npos && !owner.starts_with(vanilla_prefix);
         if (is_modded) continue;
-        // One message a document is enough to find the place, and keeps a bad one from flooding.
-        document.report(finder_.problem_of(fault));
+        const bool is_worse =
+            !fault_ || (fault.severity == Severity::error && fault_->severity != Severity::error);
+        if (is_worse) fault_ = finder_.problem_of(fault);
         return;
     }
 }
@@ -236,7 +266,7 @@ void ObjectTableReader::set_name(std::size_t column, const GameObject& object) {
     cells_[column] = {};
     if (!sink_.needs(column)) return;
     if (object.name.tag != Tag::end) {
-        set_text(column, plain_text(object.name, form_of_names(finder_.facts.data_version)));
+        set_text(column, plain_text(object.name, form_of_names(data_version())));
     } else if (object.title.tag != Tag::end) {
         set_text(column, plain_text(unfiltered(object.title), TextForm::literal));
     }

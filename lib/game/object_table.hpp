@@ -22,6 +22,9 @@ protected:
     /// Called for each object in order.
     virtual void take(const GameObject& object) = 0;
 
+    /// Throws whatever take() would throw for this object. The chunk's facts are not known yet.
+    virtual void check(const GameObject& /*object*/) {}
+
     /// Whether a document of this kind can have rows. It may throw.
     [[nodiscard]] virtual bool reads(RootKind /*kind*/) const { return true; }
 
@@ -55,6 +58,10 @@ protected:
     [[nodiscard]] GameObjectFinder& finder() noexcept { return finder_; }
     [[nodiscard]] CellView& cell(std::size_t column) noexcept { return cells_[column]; }
 
+    [[nodiscard]] std::optional<std::int64_t> data_version() const noexcept {
+        return facts_.data_version;
+    }
+
     /// Of the document's player; empty where unknown.
     [[nodiscard]] const std::string& player_uuid() const noexcept { return player_uuid_; }
     [[nodiscard]] const std::string& player_name() const noexcept { return player_name_; }
@@ -62,13 +69,26 @@ protected:
     /// Reading will end after a chunk's list of this role.
     void stop_after(Role role) noexcept { until_ = role; }
 
+    /// For a reader whose take() keeps no object: then memory does not grow with their number.
+    void allow_parts();
+
 private:
+    /// A chunk that comes in parts is read twice, since any fault must be known before its first
+    /// row leaves, and its version and status may come last.
+    enum class Pass : std::uint8_t { whole, checking, taking };
+
+    void end_part();
+    void check_objects();
+    void take_objects();
     bool may_pass(const GameObject& stack);
     bool meet_player(const GameDocument& document, const GameObject& player);
-    void report_faults(const GameDocument& document);
+    void note_fault();
 
     RowSink& sink_;
     GameObjectFinder finder_;
+    Pass pass_ = Pass::whole;
+    ChunkFacts facts_;
+    std::optional<Problem> fault_;
     std::vector<CellView> cells_;
     std::string player_uuid_;
     std::string player_name_;

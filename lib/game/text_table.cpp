@@ -39,7 +39,9 @@ class TextReader : public ObjectTableReader {
 public:
     enum Column : std::uint8_t { x, y, z, kind, text, path, columns };
 
-    explicit TextReader(RowSink& sink) : ObjectTableReader(sink, columns, ~Roles{0}) {}
+    explicit TextReader(RowSink& sink) : ObjectTableReader(sink, columns, ~Roles{0}) {
+        allow_parts();
+    }
 
 private:
     void take(const GameObject& object) override {
@@ -53,6 +55,12 @@ private:
         add_row(object);
     }
 
+    void check(const GameObject& object) override {
+        if (object.role == Role::sign_face &&
+            row_sink().accepts(kind, TextView{kind_of(object.role)}))
+            (void)face_lines(object);
+    }
+
     static std::string_view kind_of(Role role) {
         if (role == Role::name || role == Role::packed_name) return "name";
         if (role == Role::sign_line || role == Role::sign_face) return "sign";
@@ -60,7 +68,7 @@ private:
     }
 
     std::string text_of(const GameObject& object) {
-        const std::optional<std::int64_t> version = finder().facts.data_version;
+        const std::optional<std::int64_t> version = data_version();
         const TextForm form = form_of_signs_and_pages(version);
         switch (object.role) {
             case Role::command: return object.whole.first_event().string().str();

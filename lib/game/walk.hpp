@@ -38,6 +38,11 @@ public:
     /// Of the current value. The root is `{}`.
     Mark mark();
     void spell(Mark mark, std::string& path);
+    /// Ends the life of every mark so far.
+    void forget_marks() noexcept {
+        marks_.clear();
+        for (Level& level : levels_) level.mark = no_mark;
+    }
 
 private:
     static constexpr std::uint32_t no_index = ~0U;

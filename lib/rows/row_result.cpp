@@ -64,19 +64,21 @@ public:
         roll_back();
         filter_.set_origin(origin);
         is_chunk_ = origin.chunk.has_value();
+        may_release_ = !is_chunk_;
         unreleased_ = 0;
         note_origin(origin);
     }
     void add(std::span<const CellView> cells, const RawView& subject, std::uint64_t weight) final {
         if (filter_.passes(cells, subject)) {
             keep(filter_.slots(), weight);
-            if (!is_chunk_) release_if_due();
+            if (may_release_) release_if_due();
         }
     }
     void add(std::span<const CellView> cells, Reader& subject) final {
         if (filter_.passes(cells, subject)) keep(filter_.slots(), 1);
     }
     void release_through(std::function<void()> release) final { release_ = std::move(release); }
+    void vouch() override { may_release_ = true; }
     [[nodiscard]] QueryRemarks take_remarks() final { return filter_.take_remarks(); }
 
 protected:
@@ -115,6 +117,7 @@ private:
     std::function<void()> release_;
     std::size_t unreleased_ = 0;
     bool is_chunk_ = false;
+    bool may_release_ = false;
 };
 
 class RowResult::CountSink final : public Sink {
@@ -145,6 +148,8 @@ class RowResult::GroupSink final : public Sink {
 public:
     GroupSink(RowResult& result, Groups& groups) : Sink(result), groups_(groups) {}
 
+    /// Groups by chunk are finished with each output, so a chunk must stay in one.
+    void vouch() override {}
     void commit() override { groups_.commit(); }
     [[nodiscard]] std::size_t pending_bytes() const noexcept override {
         return is_due() ? static_cast<std::size_t>(groups_.bytes()) : 0;

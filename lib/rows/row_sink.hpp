@@ -92,6 +92,9 @@ public:
     /// commits its rows from time to time and then calls `release`.
     virtual void release_through(std::function<void()> release) = 0;
 
+    /// The chunk can no longer fail, so add() may release its rows as it does those of a file.
+    virtual void vouch() {}
+
     /// What the query has met since the last call.
     [[nodiscard]] virtual QueryRemarks take_remarks() = 0;
 

@@ -1,4 +1,5 @@
 sources = files(
+  'crowded_chunk_test.cpp',
   'grep_du_test.cpp',
   'item_columns_test.cpp',
   'list_corpus_test.cpp',
