@@ -213,7 +213,8 @@ std::string answer(Storage& storage, const std::string& line) {
 }  // namespace
 
 int main(int count, char** arguments) try {
-    if (count != 2) throw std::runtime_error{"usage: example-world_server WORLD"};
+    if (count != 2 || !std::filesystem::is_directory(arguments[1]))
+        throw std::runtime_error{"usage: example-world_server WORLD"};
     Storage storage{arguments[1]};
     for (std::string line; std::getline(std::cin, line);) {
         try {
