@@ -4,6 +4,7 @@ sources = files(
   'compound.cpp',
   'equality.cpp',
   'list.cpp',
+  'mixed_lists.cpp',
   'storage.cpp',
   'tree_builder.cpp',
   'tree_file.cpp',

@@ -28,6 +28,8 @@ struct WalkFrame {
         }
     }
     if (found == Tag::end) problem.message = "an element of a list is absent";
+    if (found != Tag::end)
+        problem.hint = "if the list is meant to be mixed, call wrap_mixed_lists()";
     throw Exception{std::move(problem)};
 }
 

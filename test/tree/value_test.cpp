@@ -194,11 +194,27 @@ BOOST_AUTO_TEST_CASE(a_list_of_differing_tags_is_refused_with_its_path) {
     Value value = Value::compound({{"a", Value::list({Value::compound()})}});
     value["a"][0]["Pos"] = Value::list({0.5, 64});
     BOOST_TEST(thrown_by([&] { shown(value); }).describe() ==
-               "in a[0].Pos[1]: element has the tag int among elements of the tag double");
+               "in a[0].Pos[1]: element has the tag int among elements of the tag double\n"
+               "  hint: if the list is meant to be mixed, call wrap_mixed_lists()");
     BOOST_TEST(thrown_by([] { shown(Value::list({Value{}})); }).describe() ==
                "in [0]: an element of a list is absent");
     const Value mixed = tree_of(hex("090000 0a 00000002 010000 01 00 01000161 02 00"));
     BOOST_TEST(shown(mixed[0].unwrapped()) + shown(mixed[1].unwrapped()) == "1b{ a=2b }");
+}
+
+BOOST_AUTO_TEST_CASE(a_mixed_list_is_changed_and_saved_in_its_wrappers) {
+    Value value = tree_of(hex("0a0000 0900016c 0a 00000002 010000 01 00 01000161 02 00 00"));
+    value["l"][0].unwrapped() = "x";
+    value["l"].push_back(Value::list({true, "y"}));
+    value["alike"] = Value::list({1, 2});
+    const Bytes stored =
+        hex("0a0000 0900016c 0a 00000003 080000 000178 00 01000161 02 00"
+            "090000 0a 00000002 010000 01 00 080000 000179 00 00"
+            "090005616c696b65 03 00000002 00000001 00000002 00");
+    for (int times = 0; times < 2; ++times) {
+        value.wrap_mixed_lists();
+        BOOST_TEST(shown(value) == trace(stored));
+    }
 }
 
 BOOST_AUTO_TEST_CASE(a_walk_obeys_its_handler_as_a_reader_does) {

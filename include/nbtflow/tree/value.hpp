@@ -173,7 +173,8 @@ public:
     /// Returns whether there was such an entry. It takes time in proportion to size().
     bool erase(TextView name);
 
-    // Lists. Their elements must have one tag by the time they are walked or saved.
+    // Lists. Their elements must have one tag by the time they are walked or saved; see
+    // wrap_mixed_lists().
 
     [[nodiscard]] std::span<Value> elements();
     [[nodiscard]] std::span<const Value> elements() const;
@@ -194,6 +195,14 @@ public:
     /// The value inside a `{"": value}` wrapper, as the game stores the elements of a mixed list
     /// since 1.21.5. Any other value is returned as it is.
     [[nodiscard]] const Value& unwrapped() const noexcept;
+    [[nodiscard]] Value& unwrapped() noexcept {
+        return const_cast<Value&>(std::as_const(*this).unwrapped());
+    }
+
+    /// Makes every list in this value fit to be saved, as the game does since 1.21.5: where
+    /// elements differ in tag, it wraps those that are no compounds. Wrappers that are there
+    /// already stay.
+    void wrap_mixed_lists();
 
     /// Gives the value to a handler as events, and obeys its answers. Throws at a list whose
     /// elements differ in tag or are absent.
