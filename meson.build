@@ -25,6 +25,9 @@ if cpp.get_id() == 'gcc' and cpp.version().version_compare('<13')
   add_project_arguments('-Wno-restrict', language: 'cpp')
 endif
 
+# Reader::next() is called in over a hundred places, and few of them would gain from a copy of the tokenizer.
+add_project_arguments('-DNBTFLOW_OUTLINE_NEXT', language: 'cpp')
+
 if get_option('fuzz').enabled()
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
 endif

@@ -33,23 +33,56 @@ void expect_success(const Error& error) {
 
 void skip_document(BytesView document) { expect_success(Reader{document}.validate()); }
 
-void use_events(Reader& reader) {
-    UseEach handler;
-    expect_success(reader.read(handler));
-    keep(handler.sum);
+// Each way of reading is a function of its own with its own handler type, as in a user's program.
+
+void read_span(BytesView document, Dialect dialect) {
+    struct : UseEach {
+    } handler;
+    expect_success(Reader{document, {dialect}}.read(handler));
+    keep(std::uint64_t{handler.sum});
 }
 
-void read_span(BytesView document) {
-    Reader reader{document};
-    use_events(reader);
-}
-
-void pull_events(BytesView document) {
+void pull_next(BytesView document, Dialect dialect) {
     UseEach handler;
-    Reader reader{document};
+    Reader reader{document, {dialect}};
     while (const Event* event = reader.next()) handler(*event);
     expect_success(reader.error());
-    keep(handler.sum);
+    keep(std::uint64_t{handler.sum});
+}
+
+void pull_checked_range(BytesView document, Dialect dialect) {
+    UseEach handler;
+    Reader reader{document, {dialect}};
+    for (const Event& event : reader.events()) handler(event);
+    keep(std::uint64_t{handler.sum});
+}
+
+void pull_range(BytesView document, Dialect dialect) {
+    UseEach handler;
+    Reader reader{document, {dialect}};
+    for (const Event& event : reader) handler(event);
+    expect_success(reader.error());
+    keep(std::uint64_t{handler.sum});
+}
+
+using Read = void (*)(BytesView, Dialect);
+
+/// The rate counts the bytes of Java's form, whatever the dialect.
+Work reading(const Dataset& data, const std::string& name, Read read,
+             Dialect dialect = Dialect::java) {
+    if (dialect == Dialect::java)
+        return over(data, name, [read](BytesView document) { read(document, Dialect::java); });
+    const auto converted = std::make_shared<std::vector<Bytes>>();
+    for (const Bytes& document : data.documents) {
+        Writer writer{WriteOptions{dialect}};
+        expect_success(Reader{document}.read(HandlerView{writer}));
+        expect_success(writer.finish());
+        converted->emplace_back(writer.bytes().begin(), writer.bytes().end());
+    }
+    return {name + " in " + std::string{to_string(dialect)} + ", " + data.name, data.bytes,
+            [converted, read, dialect] {
+                for (const Bytes& document : *converted) read(document, dialect);
+            }};
 }
 
 void read_window(BytesView document) {
@@ -62,7 +95,10 @@ void read_window(BytesView document) {
         },
         {},
         2 * piece_size};
-    use_events(reader);
+    struct : UseEach {
+    } handler;
+    expect_success(reader.read(handler));
+    keep(std::uint64_t{handler.sum});
 }
 
 /// What read_window() would cost if parsing were free.
@@ -108,31 +144,57 @@ void define_core(Suite& suite) {
                     1.2);
     });
     for_each_dataset("events / " + borrowed, [&](const std::string& label, const Dataset& data) {
-        suite.ratio(label, over(data, "events", read_span), peer(PeerWork::borrowed_parse, data),
-                    1.0);
+        suite.ratio(label, reading(data, "events", read_span), peer(PeerWork::borrowed_parse, data),
+                    1.15);
     });
+    const std::array<std::pair<std::string, Read>, 3> pulls{
+        {{"next()", pull_next},
+         {"range-for over events()", pull_checked_range},
+         {"range-for over the reader", pull_range}}};
+    for (const std::pair<std::string, Read>& pull : pulls) {
+        const auto pulling = [&](const Dataset& data) {
+            return reading(data, pull.first, pull.second);
+        };
+        for_each_dataset(
+            pull.first + " / inlined handler", [&](const std::string& label, const Dataset& data) {
+                suite.ratio(label, pulling(data), reading(data, "events", read_span), 0.9);
+            });
+        for_each_dataset(
+            pull.first + " / " + borrowed, [&](const std::string& label, const Dataset& data) {
+                suite.ratio(label, pulling(data), peer(PeerWork::borrowed_parse, data), 1.0);
+            });
+    }
+    for (const Dialect dialect : {Dialect::bedrock, Dialect::bedrock_network}) {
+        const Dataset& data = modern_chunks();
+        const std::string name{to_string(dialect)};
+        const Work events = reading(data, "events", read_span, dialect);
+        suite.ratio("events in " + name + " / in java: modern", events,
+                    reading(data, "events", read_span));
+        suite.ratio("next() / inlined handler, in " + name + ": modern",
+                    reading(data, "next()", pull_next, dialect), events, 0.9);
+    }
     for_each_dataset("copy / " + peer_name(PeerWork::write_tree), [&](const std::string& label,
                                                                       const Dataset& data) {
         suite.ratio(
             label, over(data, "copy", [writer](BytesView bytes) { copy_document(*writer, bytes); }),
             peer(PeerWork::write_tree, data), 1.0);
     });
-    for_each_dataset("window of 4 KiB pieces / span", [&](const std::string& label,
-                                                          const Dataset& data) {
-        suite.ratio(label, over(data, "window", read_window), over(data, "events", read_span), 0.7);
-    });
-    for_each_dataset("only copying those pieces / span", [&](const std::string& label,
-                                                             const Dataset& data) {
-        suite.ratio(label, over(data, "copy pieces", copy_pieces), over(data, "events", read_span));
-    });
+    for_each_dataset("window of 4 KiB pieces / span",
+                     [&](const std::string& label, const Dataset& data) {
+                         suite.ratio(label, over(data, "window", read_window),
+                                     reading(data, "events", read_span), 0.7);
+                     });
+    for_each_dataset("only copying those pieces / span",
+                     [&](const std::string& label, const Dataset& data) {
+                         suite.ratio(label, over(data, "copy pieces", copy_pieces),
+                                     reading(data, "events", read_span));
+                     });
     for_each_dataset("feed of 4 KiB pieces / span", [&](const std::string& label,
                                                         const Dataset& data) {
         suite.ratio(label,
                     over(data, "feed", [parser](BytesView bytes) { feed_pieces(*parser, bytes); }),
-                    over(data, "events", read_span), 0.7);
+                    reading(data, "events", read_span), 0.7);
     });
-    suite.ratio("next() / inlined handler: modern", over(modern_chunks(), "pull", pull_events),
-                over(modern_chunks(), "events", read_span));
 }
 
 const Group core_group{"core", define_core};

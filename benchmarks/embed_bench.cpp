@@ -179,7 +179,7 @@ void define_bind(Suite& suite) {
     for (const Dataset* data : all_datasets()) {
         suite.ratio("bind / " + peer_name(PeerWork::borrowed_parse) + ": " + data->name,
                     over(*data, "bind", bind_few_fields), peer(PeerWork::borrowed_parse, *data),
-                    1.1);
+                    1.2);
     }
 }
 

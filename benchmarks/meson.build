@@ -28,6 +28,7 @@ executable(
   bench_sources,
   build_by_default: false,
   cpp_args: [
+    '-UNBTFLOW_OUTLINE_NEXT',
     '-DNBTFLOW_BUILD_FOLDER="@0@"'.format(meson.project_build_root()),
     '-DNBTFLOW_SOURCE_FOLDER="@0@"'.format(meson.project_source_root()),
   ],

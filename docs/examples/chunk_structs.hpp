@@ -116,7 +116,7 @@ struct Section {
 constexpr auto nbt_fields(std::type_identity<Section> /*type*/) {
     return std::tuple{Field{"Y", &Section::y}, Field{"block_states", &Section::blocks},
                       Field{"biomes", &Section::biomes},
-                      Field{"SkyLight", &Section::sky_light}.omit_empty(),
+                      Field{"SkyLight", &Section::sky_light}.as_bits().omit_empty(),
                       Field{&Section::unknown}};
 }
 

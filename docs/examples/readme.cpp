@@ -7,7 +7,7 @@ int main() try {
     int spawners = 0;
     nbtflow::for_each_document({"world"}, {}, [&](const nbtflow::Document& document) {
         nbtflow::Reader& reader = document.reader();
-        for (const nbtflow::Event& event : reader) {
+        for (const nbtflow::Event& event : reader.events()) {
             if (event.name() == "sections") reader.skip();
             if (event.name() == "id" && event.string() == "minecraft:mob_spawner") ++spawners;
         }

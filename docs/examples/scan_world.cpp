@@ -10,18 +10,16 @@ namespace {
 using namespace nbtflow;
 
 std::int64_t inhabited_time(const Document& document) {
-    Reader& reader = document.reader();
-    for (const Event& event : reader) {
+    for (const Event& event : document.reader().events()) {
         if (event.name() == "InhabitedTime" && event.tag() == Tag::int64) return event.integer();
     }
-    reader.throw_if_failed();
     return 0;
 }
 
 std::int64_t in_order(const std::string& world) {
     std::int64_t ticks = 0;
     for_each_document({world}, {.parts = {WorldPart::region}}, [&](const Document& document) {
-        for (const Event& event : document.reader()) {
+        for (const Event& event : document.reader().events()) {
             if (event.name() == "InhabitedTime") ticks += event.integer();
         }
     });

@@ -3,16 +3,15 @@
 
 #include <iostream>
 
-int main() {
+int main() try {
     using namespace nbtflow;
     std::ios::sync_with_stdio(false);
 
     StreamReader reader{std::cin, {.track_path = true}};
     std::uint64_t values = 0;
-    for (const Event& event : reader) values += event.kind() == EventKind::value ? 1 : 0;
-    if (reader.error()) {
-        std::cerr << Problem::from(reader.error(), reader.path()).describe() << '\n';
-        return 1;
-    }
+    for (const Event& event : reader.events()) values += event.kind() == EventKind::value ? 1 : 0;
     std::cout << values << " values in " << reader.consumed() << " bytes\n";
+} catch (const std::exception& failure) {
+    std::cerr << failure.what() << '\n';
+    return 1;
 }

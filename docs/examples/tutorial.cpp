@@ -23,13 +23,12 @@ Bytes write_player() {
 
 void pull_events(BytesView bytes) {
     Reader reader{bytes};
-    for (const Event& event : reader) {
+    for (const Event& event : reader.events()) {
         if (event.name() == "Pos") reader.skip();
         if (event.name() == "id" && event.tag() == Tag::string) {
-            std::cout << event.string().str() << '\n';
+            std::cout << event.string() << '\n';
         }
     }
-    reader.throw_if_failed();
 }
 
 void use_a_handler(BytesView bytes) {
@@ -42,6 +41,14 @@ void use_a_handler(BytesView bytes) {
     });
     reader.throw_if_failed();
     std::cout << items << " items\n";
+}
+
+void use_callbacks(BytesView bytes) {
+    const auto show = [](TextView name, auto value) { std::cout << name << ": " << value << '\n'; };
+    const auto skip = [](TextView, Tag, std::size_t) { return Flow::skip; };
+    Reader reader{bytes};
+    reader.read(CheckedCallbacks{}.on_string(show).on_float(show).on_list(skip));
+    reader.throw_if_failed();
 }
 
 void copy_to_a_file(BytesView bytes) {
@@ -66,7 +73,7 @@ void build_one_subtree() {
     FileReader file{"player.dat"};
     Reader& reader = file.reader();
     TreeBuilder builder;
-    for (const Event& event : reader) {
+    for (const Event& event : reader.events()) {
         if (event.name() != "Inventory") continue;
         if (builder(event) == Flow::proceed) reader.read(HandlerView{builder});
         reader.throw_if_failed();
@@ -91,6 +98,7 @@ int main() try {
     const Bytes bytes = write_player();
     pull_events(bytes);
     use_a_handler(bytes);
+    use_callbacks(bytes);
     copy_to_a_file(bytes);
     edit_a_tree();
     build_one_subtree();

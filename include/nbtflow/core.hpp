@@ -2,6 +2,7 @@
 #pragma once
 
 #include <nbtflow/core/callbacks.hpp>
+#include <nbtflow/core/checked_callbacks.hpp>
 #include <nbtflow/core/game_size.hpp>
 #include <nbtflow/core/push_parser.hpp>
 #include <nbtflow/core/reader.hpp>

@@ -9,8 +9,8 @@
 
 namespace nbtflow::detail {
 
-bool StructReader::start(unsigned tags) {
-    if (reader_->can_skip_ && reader_->can_capture_) {
+bool StructReader::start(unsigned tags, bool refuses_doubt) {
+    if (reader_->can_skip() && reader_->can_capture()) {
         const Event& begun = reader_->event_;
         const bool means_element =
             begun.tag() == Tag::list && (tags & tag_mask(begun.element_tag())) != 0;
@@ -19,8 +19,13 @@ bool StructReader::start(unsigned tags) {
             offset_ = reader_->consumed();
             return true;
         }
+        if (refuses_doubt && means_element && (tags & tag_mask(Tag::list)) != 0) {
+            return fail({Errc::usage, reader_->consumed()},
+                        "the type can hold both this list and its first element: capture() the one "
+                        "that is meant, and bind a Reader of that");
+        }
     }
-    if (reader_->can_skip_ && !reader_->can_capture_ &&
+    if (reader_->can_skip() && !reader_->can_capture() &&
         reader_->tokenizer_.cursor.top.mode == Mode::compound &&
         (tags & tag_mask(Tag::compound)) != 0) {
         // A handler took the begin event, which the reader therefore does not have.
@@ -55,8 +60,9 @@ bool StructReader::next_field(const FieldNames& names, std::size_t& field) {
 bool StructReader::wrapper_may_follow() {
     const Cursor& cursor = reader_->tokenizer_.cursor;
     const auto has_arrived = [&](std::size_t bytes) {
-        return static_cast<std::size_t>(cursor.end - cursor.at) >= bytes ||
-               (reader_->window_ && reader_->window_->fill(reader_->tokenizer_, bytes));
+        if (static_cast<std::size_t>(cursor.end - cursor.at) >= bytes) return true;
+        reader_->forget_event();
+        return reader_->window_ && reader_->window_->fill(reader_->tokenizer_, bytes);
     };
     // An empty compound is one byte. Waiting for more could wait for bytes that are never sent.
     return has_arrived(1) && *cursor.at != std::byte{0} && has_arrived(wrapper_start_bytes) &&
@@ -168,10 +174,21 @@ bool StructReader::wrong_tag(Tag wanted) {
         found == Tag::end ? "the root is absent, expected " + std::string{to_string(wanted)} : "");
 }
 
+bool StructReader::needs_as_bits() {
+    const Tag found = event_->tag();
+    return fail({Errc::wrong_tag, offset_, static_cast<std::int64_t>(found),
+                 static_cast<std::int64_t>(Tag::list)},
+                "found " + std::string{to_string(found)} +
+                    ", expected list: declare the field as_bits() to bind std::byte to an array");
+}
+
 bool StructReader::out_of_range(std::int64_t number, std::int64_t least, std::uint64_t most) {
-    return fail({Errc::out_of_range, offset_, number},
-                std::to_string(number) + " is out of range (" + std::to_string(least) + " to " +
-                    std::to_string(most) + ')');
+    std::string message = std::to_string(number) + " is out of range (" + std::to_string(least) +
+                          " to " + std::to_string(most) + ')';
+    const Tag tag = is_array(event_->tag()) ? array_element(event_->tag()) : event_->tag();
+    if (least == 0 && std::countr_one(most) == static_cast<int>(8 * width_of(tag)))
+        message += ": declare the field as_bits() to take its bits";
+    return fail({Errc::out_of_range, offset_, number}, std::move(message));
 }
 
 bool StructReader::wrong_size(std::size_t wanted) {

@@ -13,6 +13,7 @@ Reader::Reader(BytesView input, const ReadOptions& options)
     : tokenizer_(options), input_(input), max_tree_bytes_(options.limits.max_tree_bytes) {
     tokenizer_.cursor.whole_arrays = true;
     tokenizer_.set_window(input, 0);
+    forget_event();
 }
 
 Reader::Reader(const RawView& value, const Limits& limits)
@@ -20,72 +21,66 @@ Reader::Reader(const RawView& value, const Limits& limits)
       root_tag_(value.tag),
       input_(value.bytes),
       root_offset_(value.offset),
-      max_tree_bytes_(limits.max_tree_bytes) {}
+      max_tree_bytes_(limits.max_tree_bytes) {
+    forget_event();
+}
 
 Reader::Reader(ByteSource source, const ReadOptions& options, std::size_t window_bytes)
     : tokenizer_(options),
       max_tree_bytes_(options.limits.max_tree_bytes),
       window_(new detail::Window{std::move(source), window_bytes, options.limits.max_held_bytes}) {
     if (options.track_path) tokenizer_.track_path();
+    forget_event();
 }
 
-const Event* Reader::next() {
-    // A token that this path cannot take is left where it is, for the general one.
-    if (tokenizer_.is_plain_java()) [[likely]] {
-        detail::TakeOne take{event_};
-        if (detail::TokenLoop<detail::Numbers::big, detail::TakeOne>::run_inline(
-                tokenizer_.cursor, take) == Step::paused) [[likely]] {
-            can_skip_ = tokenizer_.cursor.began;
-            can_capture_ = event_.kind() <= EventKind::begin_array;
-            return &event_;
-        }
-    }
-    return next_slowly();
-}
+bool Reader::next_by_call() { return try_next() || next_slowly(); }
 
-[[gnu::noinline]] const Event* Reader::next_slowly() {
+[[gnu::noinline]] bool Reader::next_slowly() {
+    forget_event();
     Step step = tokenizer_.step(event_);
     while (step == Step::starved && refill()) step = tokenizer_.step(event_);
-    const bool has_event = step == Step::paused;
-    can_skip_ = has_event && event_.is_begin();
-    can_capture_ = has_event && event_.kind() <= EventKind::begin_array;
-    return has_event ? &event_ : nullptr;
+    if (step != Step::paused) forget_event();  // The quota refuses an event that is taken already.
+    plain_ = tokenizer_.plain();
+    return step == Step::paused;
 }
 
 void Reader::skip() {
-    if (can_skip_) pass_over(Flow::skip);
+    if (can_skip()) pass_over(Flow::skip);
 }
 
 void Reader::leave() { pass_over(Flow::leave); }
 
 void Reader::pass_over(Flow flow) {
-    tokenizer_.request(flow, can_skip_);
-    can_skip_ = can_capture_ = false;
+    tokenizer_.request(flow, can_skip());
+    forget_event();
     while (tokenizer_.pass_over() == Step::starved && refill()) {}
+    plain_ = tokenizer_.plain();
 }
 
 void Reader::seek(std::uint64_t wanted) {
-    can_skip_ = can_capture_ = false;
+    forget_event();
     if (!tokenizer_.seek(wanted)) pass_over(Flow::proceed);
+    plain_ = tokenizer_.plain();
 }
 
 RawView Reader::capture() {
     const detail::Cursor& cursor = tokenizer_.cursor;
     const bool is_before_root = cursor.depth == 0 && consumed() == root_offset_;
-    if (is_before_root ? next() == nullptr : !can_capture_) return {};
+    if (is_before_root ? next() == nullptr : !can_capture()) return {};
     const std::string_view name = event_.name().bytes();
     const std::byte* const payload = to_bytes(name).data() + name.size();
     const std::uint64_t offset = cursor.offset_of(payload);
-    const std::uint32_t around = cursor.depth - (can_skip_ ? 1 : 0);
+    const std::uint32_t around = cursor.depth - (can_skip() ? 1 : 0);
     if (window_) window_->hold(offset);
     skip();
     const BytesView bytes = window_ ? window_->release(tokenizer_) : BytesView{payload, cursor.at};
+    plain_ = tokenizer_.plain();
     if (error()) return {};
     return {event_.tag(), dialect(), cursor.max_depth - around, bytes, offset};
 }
 
 Error Reader::validate() {
-    can_skip_ = can_capture_ = false;
+    forget_event();
     while (tokenizer_.validate() == Step::starved && refill()) {}
     return error();
 }

@@ -1,6 +1,8 @@
 // The skip loop: no events, no recursion, and one jump over each array and list of numbers.
 #include "skip_loop.hpp"
 
+#include <nbtflow/core/detail/token_loop.hpp>
+
 namespace nbtflow::detail {
 namespace {
 
@@ -160,9 +162,23 @@ private:
     const std::uint64_t wanted_;
 };
 
+/// Varints leave nothing to jump over, so the token loop skips them, for this handler.
+struct UntilClosed {
+    std::uint32_t open;
+
+    NBTFLOW_INLINE Flow operator()(const Event& event) noexcept {
+        if (event.is_begin()) ++open;
+        return event.is_end() && --open == 0 ? Flow::stop : Flow::proceed;
+    }
+};
+
 }  // namespace
 
 void skip_tokens(Numbers numbers, Cursor& cursor, std::uint32_t depth) noexcept {
+    if (numbers == Numbers::varint && cursor.depth >= depth) {
+        UntilClosed handler{cursor.depth - depth + 1};
+        TokenLoop<Numbers::varint, UntilClosed, Pace::try_many>::try_many(cursor, handler);
+    }
     if (numbers == Numbers::big) SkipLoop<Numbers::big, false>{cursor, depth}.run();
     if (numbers == Numbers::little) SkipLoop<Numbers::little, false>{cursor, depth}.run();
 }

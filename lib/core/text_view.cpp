@@ -39,14 +39,23 @@ bool TextView::is_text() const noexcept {
     return true;
 }
 
-bool TextView::same_code_points(TextView a, TextView b) noexcept {
+bool TextView::same_code_points(TextView a, TextView b) noexcept { return std::is_eq(order(a, b)); }
+
+std::weak_ordering TextView::order(TextView a, TextView b) noexcept {
     while (!a.empty() && !b.empty()) {
-        if (detail::take_code_point(a.bytes_, a.encoding_) !=
-            detail::take_code_point(b.bytes_, b.encoding_)) {
-            return false;
-        }
+        const char32_t left = detail::take_code_point(a.bytes_, a.encoding_);
+        const char32_t right = detail::take_code_point(b.bytes_, b.encoding_);
+        if (left != right) return left <=> right;
     }
-    return a.empty() && b.empty();
+    return a.bytes_.size() <=> b.bytes_.size();
+}
+
+std::size_t detail::hash_code_points(TextView text) noexcept {
+    std::uint64_t hash = 0xcbf29ce484222325;  // FNV-1a
+    for (std::string_view rest = text.bytes(); !rest.empty();) {
+        hash = (hash ^ take_code_point(rest, text.encoding())) * 0x100000001b3;
+    }
+    return static_cast<std::size_t>(hash ^ (hash >> 32U));
 }
 
 std::string printable(TextView text) {

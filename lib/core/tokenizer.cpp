@@ -18,6 +18,18 @@ struct Watch {
 
 namespace {
 
+struct KeepEvent {
+    Event& kept;
+
+    NBTFLOW_INLINE void operator()(const Event& event) const noexcept { kept = event; }
+};
+
+template <Numbers N>
+Step take_one(Cursor& cursor, Event& event) {
+    KeepEvent keep{event};
+    return TokenLoop<N, KeepEvent, Pace::take_one>::take_one(cursor, keep);
+}
+
 /// The name of the entry at the cursor, if the window holds all of it.
 std::optional<TextView> name_at(const Cursor& cursor, Dialect dialect) {
     if (cursor.at == cursor.end) return std::nullopt;
@@ -90,16 +102,7 @@ void Tokenizer::set_window(BytesView bytes, std::uint64_t offset) noexcept {
     cursor.window_offset = offset;
 }
 
-Step Tokenizer::drive(HandlerView handler) {
-    if (!watch_) return drive_unwatched(handler);
-    for (Event event;;) {
-        if (const Step taken = step(event); taken != Step::paused) return taken;
-        const Flow flow = handler(event);
-        cursor.began = event.is_begin();
-        if (flow == Flow::stop) return Step::paused;
-        request(flow, event.is_begin());
-    }
-}
+Step Tokenizer::drive(HandlerView handler) { return drive<HandlerView>(handler); }
 
 Step Tokenizer::step(Event& event) {
     if (skip_depth_ != 0 || pending_end_ != Tag::end || cursor.error) [[unlikely]] {
@@ -164,8 +167,9 @@ Event Tokenizer::take_pending_end() noexcept {
 
 Step Tokenizer::take_token(Event& event) {
     const std::byte* const start = cursor.at;
-    TakeOne take{event};
-    const Step taken = run_tokens(numbers_, cursor, take);
+    const Step taken = numbers_ == Numbers::big      ? take_one<Numbers::big>(cursor, event)
+                       : numbers_ == Numbers::little ? take_one<Numbers::little>(cursor, event)
+                                                     : take_one<Numbers::varint>(cursor, event);
     if (taken != Step::paused) return checked(taken);
     if (!watch_) [[likely]]
         return taken;

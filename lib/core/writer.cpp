@@ -77,6 +77,10 @@ bool Writer::put_header(Tag tag, TextView name) {
 
 bool Writer::accept_element(Tag tag) {
     const bool uncounted = is_uncounted();
+    if (uncounted && uncounted_.back().is_mixed) {
+        const auto id = static_cast<std::byte>(tag);
+        return count_elements(1) && put_bytes({&id, 1});
+    }
     if (uncounted && top_.remaining == 0 && uncounted_.back().element == Tag::end) {
         uncounted_.back().element = tag;
     }
@@ -212,6 +216,7 @@ bool Writer::put_end(Tag container) {
 
 template <Numbers N>
 bool Writer::patch_size(Tag container) {
+    if (uncounted_.back().is_mixed && !settle_mixed_list()) return false;
     if (!reserve(detail::max_varint_bytes) || !check_held()) return false;
     std::byte* header = buffer_.get() + (uncounted_.back().header_offset - flushed_);
     if (container == Tag::list) *header++ = static_cast<std::byte>(uncounted_.back().element);

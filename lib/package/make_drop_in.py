@@ -61,7 +61,8 @@ def main(version: str, out: Path) -> None:
     sources = [file for name in MODULES for file in sorted((ROOT / "lib" / name).rglob("*.cpp"))]
     seen: set[Path] = set()
     write(out / "nbtflow.hpp", [*title, "#pragma once"], headers, seen)
-    write(out / "nbtflow.cpp", [*title, '#include "nbtflow.hpp"'], sources, seen)
+    outline_next = ["#ifndef NBTFLOW_OUTLINE_NEXT", "#define NBTFLOW_OUTLINE_NEXT", "#endif"]
+    write(out / "nbtflow.cpp", [*title, *outline_next, '#include "nbtflow.hpp"'], sources, seen)
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Each wrong declaration of a struct gives one compiler error, which says what is wrong.
+"""Each wrong declaration of a struct or a handler gives one compiler error, which says what is wrong.
 
 Usage: declarations_test.py COMPILER...
 """
@@ -11,6 +11,7 @@ INCLUDE = Path(__file__).resolve().parents[2] / "include"
 
 PRELUDE = """
 #include <nbtflow/bind.hpp>
+#include <nbtflow/core/checked_callbacks.hpp>
 #include <map>
 #include <set>
 using namespace nbtflow;
@@ -28,6 +29,11 @@ def declared(members, fields='Field{"a", &S::a}', specifier="constexpr", result=
 
 READ = "bool use(Reader& in) { return !read_struct<S>(in).problem; }"
 WRITE = "bool use(Writer& out, const S& s) { return !write_struct(out, s); }"
+
+
+def handled(callbacks):
+    return f"void use(Reader& in) {{ in.read(CheckedCallbacks{{}}{callbacks}); }}"
+
 
 MISTAKES = {
     "declare nbt_fields() in its namespace": declared("Plain a") + READ,
@@ -48,6 +54,9 @@ MISTAKES = {
     "have the same tag": declared("std::variant<bool, std::int8_t> a") + READ,
     "from_nbt(Stored)": declared("Opaque a") + READ,
     "to_nbt(const T&)": declared("Opaque a") + WRITE,
+    "on_itn": handled(".on_itn([](TextView, int) {})"),
+    "parameters must be those": handled(".on_int([](int) {})"),
+    "given twice": handled(".on_end([](Tag) {})" * 2),
 }
 
 

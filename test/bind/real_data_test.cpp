@@ -171,11 +171,13 @@ struct Bits {
     std::vector<std::uint8_t> bytes;
     std::vector<std::uint64_t> longs;
     std::vector<std::uint32_t> colours{7};
+    Bytes raw;
 };
 
 constexpr auto nbt_fields(std::type_identity<Bits>) {
     return std::tuple{Field{"b", &Bits::bytes}.as_bits().omit_empty(),
                       Field{"l", &Bits::longs}.as_bits().omit_empty(),
+                      Field{"r", &Bits::raw}.as_bits().omit_empty(),
                       Field{"c", &Bits::colours}.as_list().as_bits().omit_empty()};
 }
 
@@ -184,9 +186,21 @@ BOOST_AUTO_TEST_CASE(unsigned_members_take_the_bits_of_their_own_width) {
     BOOST_TEST(bits.bytes.at(0) == 0xff);
     BOOST_TEST(bits.longs.at(0) == 0xffffffffffffffffU);
     BOOST_TEST(bits.colours.at(0) == 0xfffffffeU);
-    BOOST_TEST(to_hex(round_trip<Bytes>("[B;-1b,1b]")) == "ff01");
+    BOOST_TEST(to_hex(round_trip<Bits>("{r:[B;-1b,1b]}").raw) == "ff01");
+    BOOST_TEST(to_hex(round_trip<Bytes>("[-1b,1b]")) == "ff01");
+    BOOST_TEST(contains(refusal<std::vector<std::uint64_t>>("[L;-1L]"), "the field as_bits()"));
+    BOOST_TEST(contains(refusal<Bytes>("[B;1b]"), "declare the field as_bits()"));
     BOOST_TEST(refusal<Bits>("{b:[I;-1]}") == "in b[0]: -1 is out of range (0 to 255)");
     BOOST_TEST(refusal<Bits>("{l:[B;-1b]}").starts_with("in l[0]: -1 is out of range"));
+}
+
+BOOST_AUTO_TEST_CASE(a_value_just_after_the_begin_of_a_list_is_not_its_first_element) {
+    const Bytes bytes = nbt("[1,2]");
+    Reader reader{bytes};
+    BOOST_REQUIRE(reader.next() != nullptr);
+    BOOST_TEST(read_struct<Value>(reader).problem.value().error.code == Errc::usage);
+    Reader list{reader.capture()};
+    BOOST_TEST(read_struct<Value>(list).value.size() == 2U);
 }
 
 BOOST_AUTO_TEST_CASE(an_omitted_field_is_empty_whatever_its_default) {

@@ -111,6 +111,34 @@ BOOST_AUTO_TEST_CASE(the_longest_names_and_strings_pass_any_window) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(texts_pass_on_both_sides_of_a_one_byte_length) {
+    for (const Dialect dialect : {java, Dialect::bedrock, varint}) {
+        for (const std::size_t size : {127, 128, 255, 256}) {
+            const std::string text(size, 'x');
+            Writer writer{WriteOptions{.dialect = dialect}};
+            writer.begin_compound().write(text, "a").write("b", text).end_compound();
+            BOOST_TEST(
+                (trace(writer.bytes(), {dialect}) == "{ " + text + "=\"a\" b=\"" + text + "\" }"));
+            BOOST_TEST(compare_endings(writer.bytes(), {{dialect}}, 7) == "");
+        }
+    }
+}
+
+BOOST_AUTO_TEST_CASE(a_varint_in_an_array_overflows_only_past_its_last_bit) {
+    const auto fault = [](const std::string& array, const std::string& first) {
+        const Bytes input = hex(array + "00 16" + first + std::string(20, '0'));
+        BOOST_TEST(compare_cuts(input, {{varint}}) == "");
+        return Reader{input, {varint}}.validate().code;
+    };
+    BOOST_TEST(fault("0b", "ffffffff0f") == Errc::none);
+    BOOST_TEST(fault("0b", "ffffffff10") == Errc::bad_varint);
+    BOOST_TEST(fault("0b", "ffffffff8000") == Errc::bad_varint);
+    BOOST_TEST(fault("0c", "ffffffffffffffff7f") == Errc::none);
+    BOOST_TEST(fault("0c", "ffffffffffffffffff01") == Errc::none);
+    BOOST_TEST(fault("0c", "ffffffffffffffffff02") == Errc::bad_varint);
+    BOOST_TEST(fault("0c", "ffffffffffffffffff8000") == Errc::bad_varint);
+}
+
 BOOST_AUTO_TEST_CASE(random_documents_come_back_as_they_were_written) {
     for (std::uint32_t seed = 0; seed < 400; ++seed) {
         BOOST_TEST_INFO_SCOPE("seed " << seed);

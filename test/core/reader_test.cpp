@@ -2,6 +2,9 @@
 #include "support/support.hpp"
 
 #include <nbtflow/core/callbacks.hpp>
+#include <nbtflow/core/checked_callbacks.hpp>
+
+#include <sstream>
 
 using namespace nbtflow;
 using namespace nbtflow::test;
@@ -206,6 +209,74 @@ BOOST_AUTO_TEST_CASE(callbacks_get_typed_values) {
     } sum;
     Reader{nested}.read(HandlerView{sum});
     BOOST_TEST(sum.total == 5);
+}
+
+BOOST_AUTO_TEST_CASE(each_checked_callback_gets_its_own_events) {
+    std::ostringstream seen;
+    const auto note = [&](const char* kind) {
+        return [&seen, kind](TextView name, auto value) {
+            seen << name << '=' << kind << sizeof value << ':' << +value << ' ';
+        };
+    };
+    auto handler =
+        CheckedCallbacks{}
+            .on_absent([&] { seen << "absent"; })
+            .on_byte(note("b"))
+            .on_short(note("s"))
+            .on_int(note("i"))
+            .on_long(note("l"))
+            .on_float(note("f"))
+            .on_double(note("d"))
+            .on_string([&](TextView name, TextView text) { seen << name << '=' << text << ' '; })
+            .on_compound([&](TextView name) { seen << name << "{ "; })
+            .on_list([&](TextView name, Tag element, std::size_t size) {
+                seen << name << '[' << size << element << ' ';
+                return name == "p" ? Flow::skip : Flow::proceed;
+            })
+            .on_array([&](TextView, Tag array, std::size_t size) { seen << size << array << ' '; })
+            .on_piece([&](ArrayView elements) { seen << *elements.begin() << ' '; })
+            .on_end([&](Tag container) { seen << '/' << container << ' '; });
+    const Bytes rest =
+        hex("0a0000 04000161fffffffffffffffe 050001623f000000 "
+            "060001634004000000000000 09000170 01 00000001 07 00");
+    const Bytes absent = hex("00");
+    for (const Bytes* document : {&nested, &rest, &absent})
+        BOOST_TEST(!Reader{*document}.read(handler));
+    BOOST_TEST(seen.str() ==
+               "{ b=b1:-1 c{ x=s2:1 y[2int =i4:2 =i4:3 /list /compound 2long_array 1 /long_array "
+               "z=hi /compound { a=l8:-2 b=f4:0.5 c=d8:2.5 p[1byte /compound absent");
+}
+
+static_assert(std::input_iterator<Reader::Events::Iterator>);
+
+BOOST_AUTO_TEST_CASE(the_checked_range_throws_at_damage) {
+    Trace seen;
+    const auto iterate = [&](BytesView document) {
+        Reader reader{document};
+        for (const Event& event : reader.events()) {
+            if (event.name() == "c" || event.name() == "a") {
+                reader.skip();
+            } else {
+                seen(event);
+            }
+        }
+    };
+    iterate(nested);
+    BOOST_TEST(seen.text == "{ b=-1b z=\"hi\" }");
+    for (std::size_t size = 0; size < nested.size(); ++size) {
+        const Problem problem = thrown_by([&] { iterate(BytesView{nested}.first(size)); });
+        BOOST_TEST((problem.error.kind() == ErrorKind::truncated));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_checked_range_can_be_stepped_by_hand) {
+    Reader reader{nested};
+    auto at = reader.events().begin();
+    ++ ++at;
+    BOOST_TEST(at->name() == "c");
+    BOOST_TEST((at != reader.events().end() && at->name() == "c"));
+    reader.skip();
+    BOOST_TEST((++at)->name() == "a");
 }
 
 BOOST_AUTO_TEST_CASE(the_exception_says_where_and_why) {

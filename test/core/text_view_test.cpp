@@ -3,6 +3,10 @@
 
 #include <nbtflow/core/detail/unicode.hpp>
 
+#include <map>
+#include <sstream>
+#include <unordered_set>
+
 using namespace nbtflow;
 using namespace nbtflow::test;
 using namespace std::string_view_literals;
@@ -10,6 +14,22 @@ using namespace std::string_view_literals;
 BOOST_AUTO_TEST_SUITE(text_view)
 
 TextView java(std::string_view bytes) { return {bytes, TextEncoding::modified_utf8}; }
+
+BOOST_AUTO_TEST_CASE(text_is_a_key_and_prints_in_either_encoding) {
+    const TextView smile = java("\xed\xa0\xbd\xed\xb8\x80");
+    // By their stored bytes, U+0000 would follow "a", and U+1F600 would precede U+FFFD.
+    const std::map<TextView, int> ordered{
+        {smile, 5}, {java("\xef\xbf\xbd"), 4}, {"ab", 3}, {java("a"), 2}, {java("\xc0\x80"), 1}};
+    std::ostringstream out;
+    for (const auto& [text, rank] : ordered) out << text << rank;
+    BOOST_TEST(out.str() ==
+               "\0001a2ab3\xef\xbf\xbd"
+               "4\xf0\x9f\x98\x80"
+               "5"sv);
+    BOOST_TEST(ordered.at("\xf0\x9f\x98\x80") == 5);
+    const std::unordered_set<TextView> hashed{smile, "\xf0\x9f\x98\x80", "a", java("a"), "b"};
+    BOOST_TEST(hashed.size() == 3U);
+}
 
 BOOST_AUTO_TEST_CASE(modified_utf8_becomes_utf8) {
     BOOST_TEST(java("a\xc0\x80z").str() == "a\0z"sv);

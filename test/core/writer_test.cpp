@@ -109,6 +109,55 @@ BOOST_AUTO_TEST_CASE(a_sink_gets_output_early_unless_a_size_is_unknown) {
     BOOST_TEST(contains(write(Event::unknown_size, 400004), "limit of 400004 bytes"));
 }
 
+BOOST_AUTO_TEST_CASE(a_mixed_list_is_stored_as_the_game_stores_it) {
+    Writer java;
+    java.begin_mixed_list().write("a").begin_compound().end_compound().write(true).end_list();
+    BOOST_TEST(to_hex(java.bytes()) ==
+               to_hex(hex("090000 0a 00000003 080000 000161 00  00  010000 01 00")));
+
+    for (const Dialect dialect : {Dialect::java, Dialect::bedrock, Dialect::bedrock_network}) {
+        Bytes out;
+        Writer writer{[&](BytesView piece) {
+                          out.insert(out.end(), piece.begin(), piece.end());
+                          return true;
+                      },
+                      {dialect}};
+        const std::string long_text(60000, 'x');
+        writer.begin_compound().begin_mixed_list("none").end_list();
+        writer.begin_mixed_list("alike").write(1).write(2).end_list();
+        writer.begin_mixed_list("odd").begin_compound().write("", 1).end_compound().end_list();
+        writer.begin_mixed_list("deep").write(long_text).write(long_text);
+        writer.begin_mixed_list().write(1).write("b").end_list().end_list();
+        BOOST_REQUIRE(!writer.end_compound().finish());
+
+        Writer plain;
+        const auto wrap = [&](const auto& value) {
+            plain.begin_compound().write("", value).end_compound();
+        };
+        plain.begin_compound().begin_list("none").end_list();
+        plain.begin_list("alike").write(1).write(2).end_list();
+        plain.begin_list("odd").begin_compound();
+        wrap(1);
+        plain.end_compound().end_list().begin_list("deep");
+        wrap(long_text);
+        wrap(long_text);
+        plain.begin_compound().begin_list();
+        wrap(1);
+        wrap("b");
+        plain.end_list().end_compound().end_list().end_compound();
+        BOOST_TEST((trace(out, {dialect}) == trace(plain.bytes())));
+    }
+}
+
+BOOST_AUTO_TEST_CASE(the_wrappers_of_a_mixed_list_count_towards_the_depth) {
+    const auto fault = [](std::uint32_t max_depth) {
+        Writer writer{{.limits = {.max_depth = max_depth}}};
+        return writer.begin_mixed_list().write(1).begin_list().end_list().end_list().finish().code;
+    };
+    BOOST_TEST(fault(3) == Errc::none);
+    BOOST_TEST(fault(2) == Errc::too_deep);
+}
+
 BOOST_AUTO_TEST_CASE(misuse_is_an_error) {
     BOOST_TEST(Writer{}.finish().code == Errc::bad_nesting);
     BOOST_TEST(Writer{}.begin_compound().finish().code == Errc::bad_nesting);

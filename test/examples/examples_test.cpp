@@ -23,7 +23,8 @@ BOOST_AUTO_TEST_CASE(the_tutorial_reads_writes_and_edits_a_player) {
     const RunResult result = run_program({example("tutorial")}, {.folder = scratch.path()});
     BOOST_TEST(result.exit_code == 0, result);
     BOOST_TEST(result.out ==
-               "minecraft:apple\nminecraft:torch\n42 items\n12 minecraft:apple\n3 minecraft:bread\n"
+               "minecraft:apple\nminecraft:torch\n42 items\nName: Alex\nHealth: 17.5\n"
+               "12 minecraft:apple\n3 minecraft:bread\n"
                "byte 56, in Pos[2]: truncated: the next tag needs at least 8 bytes, 4 remain\n");
     BOOST_TEST(contains(trace(load_file(scratch.path("player.dat")).bytes), "Health=f:41a00000"));
 }

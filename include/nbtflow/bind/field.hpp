@@ -107,7 +107,8 @@ public:
     }
 
     /// Unsigned integers share their bits with the signed tag of their width, both ways: -1b is
-    /// 255. Without this a value must fit both types. A std::byte is always bits.
+    /// 255. Without this a value must fit both types. A sequence of std::byte is a byte array with
+    /// this, and a list without it.
     [[nodiscard]] constexpr Field as_bits() const noexcept {
         Field field = *this;
         field.plan_.integers.is_bits = true;

@@ -19,7 +19,8 @@ struct Bound {
 /// type that a Field may have. Bad input never throws.
 ///
 /// Just after the event that begins a compound, list or array, it reads that container if T can
-/// hold one. If T can hold a list's elements, it reads the first of those, so that a loop can.
+/// hold one. If T can hold a list's elements, it reads the first of those, so that a loop can. A
+/// Value or variant that could hold either is refused: bind a Reader of capture() instead.
 ///
 /// Entries may come in any order; unknown ones are skipped or go to UnknownEntries, and of two with
 /// one name the later wins. An integer of any tag is read if it fits. A float or double takes any
@@ -35,7 +36,9 @@ template <class T>
     Bound<T> bound;
     constexpr unsigned tags = detail::tags_read<T>().all;
     detail::StructReader in{reader};
-    if (!in.start(tags) || !detail::read_value(in, bound.value)) bound.problem = in.take_problem();
+    if (!in.start(tags, detail::is_variant<T> || detail::HoldsAnyValue<T>) ||
+        !detail::read_value(in, bound.value))
+        bound.problem = in.take_problem();
     bound.consumed = reader.consumed();
     return bound;
 }

@@ -5,7 +5,8 @@
 
 namespace nbtflow {
 
-/// Derive from it and write the methods that you need. Nothing is virtual.
+/// Derive from it and write the methods that you need. Nothing is virtual, so a misspelled method
+/// is never called; CheckedCallbacks makes that a compile error.
 ///
 ///     struct Sum : Callbacks<Sum> {
 ///         std::int64_t total = 0;

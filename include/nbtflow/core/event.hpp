@@ -9,9 +9,15 @@
 namespace nbtflow {
 
 namespace detail {
-template <Numbers, class>
+/// How a TokenLoop works. The two tries are compiled into the caller's code, and so are kept small:
+/// they leave a root, a fault, a long text and the window's end to take_one, in the library.
+enum class Pace : std::uint8_t { take_one, try_one, try_many };
+
+template <Numbers, class, Pace>
 class TokenLoop;
-}
+}  // namespace detail
+
+class Reader;
 
 enum class EventKind : std::uint8_t {
     value,  ///< A number or a string. With Tag::end, a root that is absent.
@@ -54,7 +60,7 @@ public:
         Event event{EventKind::value, Tag::string, name};
         event.data_ = text.bytes().data();
         event.size_ = text.bytes().size();
-        event.encoding_ = text.encoding();
+        event.set(Part::encoding, text.encoding());
         return event;
     }
     /// A number of a tag chosen at run time; the reverse of bits().
@@ -71,14 +77,14 @@ public:
     [[nodiscard]] NBTFLOW_INLINE static Event begin_list(TextView name, Tag element,
                                                          std::size_t size = unknown_size) noexcept {
         Event event{EventKind::begin_list, Tag::list, name};
-        event.element_ = element;
+        event.set(Part::element, element);
         event.size_ = size;
         return event;
     }
     [[nodiscard]] NBTFLOW_INLINE static Event begin_array(
         TextView name, Tag array, std::size_t size = unknown_size) noexcept {
         Event event{EventKind::begin_array, array, name};
-        event.element_ = array_element(array);
+        event.set(Part::element, array_element(array));
         event.size_ = size;
         return event;
     }
@@ -94,23 +100,25 @@ public:
     /// The same value or begin event under another name.
     [[nodiscard]] NBTFLOW_INLINE Event renamed(TextView name) const noexcept {
         Event event = *this;
-        if (kind_ != EventKind::array_piece) event.set_name(name);
+        if (kind() != EventKind::array_piece) event.set_name(name);
         return event;
     }
 
-    [[nodiscard]] NBTFLOW_INLINE EventKind kind() const noexcept { return kind_; }
+    [[nodiscard]] NBTFLOW_INLINE EventKind kind() const noexcept {
+        return get<EventKind>(Part::kind);
+    }
     /// The tag of the value, or of the container that begins, ends or holds the piece.
-    [[nodiscard]] NBTFLOW_INLINE Tag tag() const noexcept { return tag_; }
+    [[nodiscard]] NBTFLOW_INLINE Tag tag() const noexcept { return get<Tag>(Part::tag); }
     [[nodiscard]] NBTFLOW_INLINE bool is_begin() const noexcept {
-        return kind_ >= EventKind::begin_compound && kind_ <= EventKind::begin_array;
+        return kind() >= EventKind::begin_compound && kind() <= EventKind::begin_array;
     }
     [[nodiscard]] NBTFLOW_INLINE bool is_end() const noexcept {
-        return kind_ >= EventKind::end_compound;
+        return kind() >= EventKind::end_compound;
     }
 
     /// Empty for the elements of a list, for pieces and for end events.
     [[nodiscard]] NBTFLOW_INLINE TextView name() const noexcept {
-        return {{name_, name_size_}, name_encoding_};
+        return {{name_, name_size_}, get<TextEncoding>(Part::name_encoding)};
     }
 
     // The input decides the tag, so asking for what an event lacks is safe: the answer is 0 or
@@ -118,45 +126,74 @@ public:
 
     /// A byte, short, int or long.
     [[nodiscard]] NBTFLOW_INLINE std::int64_t integer() const noexcept {
-        return is_integer(tag_) ? static_cast<std::int64_t>(size_) : 0;
+        return is_integer(tag()) ? static_cast<std::int64_t>(size_) : 0;
     }
     /// Any number, as the nearest double.
     [[nodiscard]] NBTFLOW_INLINE double number() const noexcept {
-        if (tag_ == Tag::float32) return std::bit_cast<float>(static_cast<std::uint32_t>(size_));
-        if (tag_ == Tag::float64) return std::bit_cast<double>(size_);
+        if (tag() == Tag::float32) return std::bit_cast<float>(static_cast<std::uint32_t>(size_));
+        if (tag() == Tag::float64) return std::bit_cast<double>(size_);
         return static_cast<double>(integer());
     }
     /// Any number, exactly: a sign-extended integer, or the IEEE bits of a float or double.
     [[nodiscard]] NBTFLOW_INLINE std::uint64_t bits() const noexcept {
-        return is_number(tag_) ? size_ : 0;
+        return is_number(tag()) ? size_ : 0;
     }
     [[nodiscard]] NBTFLOW_INLINE TextView string() const noexcept {
-        if (tag_ != Tag::string) return {};
-        return {{data_, static_cast<std::size_t>(size_)}, encoding_};
+        if (tag() != Tag::string) return {};
+        return {{data_, static_cast<std::size_t>(size_)}, get<TextEncoding>(Part::encoding)};
     }
     /// Of a list or array that begins. An empty list keeps the tag that it was stored with.
-    [[nodiscard]] NBTFLOW_INLINE Tag element_tag() const noexcept { return element_; }
+    [[nodiscard]] NBTFLOW_INLINE Tag element_tag() const noexcept {
+        return get<Tag>(Part::element);
+    }
     /// The elements that a list or array declares. The input may hold fewer: never reserve by it.
     [[nodiscard]] NBTFLOW_INLINE std::size_t size() const noexcept {
         return is_begin() ? static_cast<std::size_t>(size_) : 0;
     }
     [[nodiscard]] NBTFLOW_INLINE ArrayView elements() const noexcept {
         ArrayView view;
-        if (kind_ != EventKind::array_piece) return view;
+        if (kind() != EventKind::array_piece) return view;
         view.bytes_ = to_bytes({data_, static_cast<std::size_t>(name_ - data_)});
         view.size_ = static_cast<std::size_t>(size_);
-        view.element_ = element_;
-        view.numbers_ = numbers_;
+        view.element_ = get<Tag>(Part::element);
+        view.numbers_ = get<detail::Numbers>(Part::numbers);
         return view;
     }
 
 private:
     // The methods are forced inline: in a large file GCC gives up on even these, and an event that
     // must exist in memory halves the speed of the token loop.
-    template <detail::Numbers, class>
+    template <detail::Numbers, class, detail::Pace>
     friend class detail::TokenLoop;
+    friend class Reader;
 
-    NBTFLOW_INLINE Event(EventKind kind, Tag tag, TextView name) noexcept : kind_(kind), tag_(tag) {
+    /// The small fields share one word, so that a constant event is one store, and the compiler
+    /// sees through a test of it. Each enumerator is the mask of a field.
+    enum class Part : std::uint32_t {
+        kind = 0xff,
+        tag = 0xff00,
+        element = 0xff0000,
+        name_encoding = 1U << 24U,
+        encoding = 1U << 25U,
+        numbers = 3U << 26U,
+        is_passed = 1U << 28U,  // In a Reader's own event: the reader has moved on since.
+    };
+
+    template <class T>
+    [[nodiscard, gnu::always_inline]] T get(Part part) const noexcept {
+        const auto mask = static_cast<std::uint32_t>(part);
+        return static_cast<T>((form_ & mask) >> __builtin_ctz(mask));
+    }
+
+    template <class T>
+    [[gnu::always_inline]] void set(Part part, T field) noexcept {
+        const auto mask = static_cast<std::uint32_t>(part);
+        form_ = (form_ & ~mask) | static_cast<std::uint32_t>(field) << __builtin_ctz(mask);
+    }
+
+    NBTFLOW_INLINE Event(EventKind kind, Tag tag, TextView name) noexcept {
+        set(Part::kind, kind);
+        set(Part::tag, tag);
         set_name(name);
     }
 
@@ -166,7 +203,19 @@ private:
         const std::size_t size = name.bytes().size();
         name_ = name.bytes().data();
         name_size_ = static_cast<std::uint32_t>(size < most ? size : most);
-        name_encoding_ = name.encoding();
+        set(Part::name_encoding, name.encoding());
+    }
+
+    /// An assignment without the stores that no accessor of this kind of event would load.
+    NBTFLOW_INLINE void overwrite(const Event& event) noexcept {
+        if (!event.is_end()) {
+            name_ = event.name_;
+            size_ = event.size_;
+        }
+        if (event.tag() == Tag::string || event.kind() == EventKind::array_piece)
+            data_ = event.data_;
+        name_size_ = event.name_size_;
+        form_ = event.form_;
     }
 
     NBTFLOW_INLINE static Event stored_piece(Tag element, detail::Numbers numbers, BytesView bytes,
@@ -178,8 +227,8 @@ private:
         event.data_ = to_chars(bytes).data();
         event.name_ = event.data_ + bytes.size();
         event.size_ = size;
-        event.element_ = element;
-        event.numbers_ = numbers;
+        event.set(Part::element, element);
+        event.set(Part::numbers, numbers);
         return event;
     }
 
@@ -187,14 +236,7 @@ private:
     const char* data_ = nullptr;
     std::uint64_t size_ = 0;  // A size, or the bits of a number.
     std::uint32_t name_size_ = 0;
-    EventKind kind_ = EventKind::value;
-    Tag tag_ = Tag::end;
-    Tag element_ = Tag::end;
-    TextEncoding name_encoding_ : 1 = TextEncoding::utf8;
-    TextEncoding encoding_ : 1 = TextEncoding::utf8;
-    detail::Numbers numbers_ : 2 = detail::Numbers::big;
-    // Filling the byte lets an event be stored without loading what was there.
-    [[maybe_unused]] std::uint8_t unused_ : 4 = 0;
+    std::uint32_t form_ = 0;
 };
 
 }  // namespace nbtflow

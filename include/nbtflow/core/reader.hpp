@@ -19,13 +19,13 @@ struct NBTFLOW_API DeleteWindow {
 /// of 47, and never throws unless asked to.
 ///
 ///     Reader reader{bytes};
-///     while (const Event* event = reader.next()) {
-///         if (event->name() == "sections") reader.skip();
+///     for (const Event& event : reader.events()) {  // Throws if the document is damaged.
+///         if (event.name() == "sections") reader.skip();
 ///     }
-///     reader.throw_if_failed();
 class NBTFLOW_API Reader {
 public:
     class Iterator;
+    class Events;
 
     /// `input` must outlive the reader and every view taken from it.
     explicit Reader(BytesView input, const ReadOptions& options = {});
@@ -37,7 +37,18 @@ public:
 
     /// Returns null after the last event or on failure; error() tells which.
     /// The event is overwritten by the next call to next().
-    [[nodiscard]] const Event* next();
+    ///
+    /// Each call compiles the tokenizer in place, some 6 KB of code. Define NBTFLOW_OUTLINE_NEXT to
+    /// call the library's copy instead, at about half the speed.
+    [[nodiscard]] NBTFLOW_INLINE const Event* next() {
+#if defined(NBTFLOW_OUTLINE_NEXT) || defined(__OPTIMIZE_SIZE__)
+        return next_by_call() ? &event_ : nullptr;
+#else
+        if (try_next()) [[likely]]
+            return &event_;
+        return next_slowly() ? &event_ : nullptr;
+#endif
+    }
 
     /// Passes over the container just begun, its end event included. Does nothing after any other
     /// event. It finds the same faults as reading would.
@@ -56,11 +67,11 @@ public:
     /// reading can go on; after an exception from the handler it cannot.
     template <Handler H>
     Error read(H&& handler) {
-        can_capture_ = false;
+        forget_event();
         for (;;) {
             const detail::Step step = tokenizer_.drive(handler);
             if (step == detail::Step::starved && refill()) continue;
-            can_skip_ = step == detail::Step::paused && tokenizer_.cursor.began;
+            handler_stopped_at_begin_ = step == detail::Step::paused && tokenizer_.cursor.began;
             return error();
         }
     }
@@ -90,7 +101,12 @@ public:
     /// Throws an Exception with the error and its path, if there is one.
     void throw_if_failed() const;
 
-    /// For a range-for over the events. The loop's body may skip, leave and capture.
+    /// For a range-for over the remaining events, which ends with throw_if_failed(). The loop's
+    /// body may skip, leave and capture.
+    [[nodiscard]] Events events() & noexcept;
+    void events() && = delete;
+
+    /// A range-for over the reader itself just ends at a failure, so check error() after it.
     [[nodiscard]] Iterator begin();
     [[nodiscard]] static std::default_sentinel_t end() noexcept { return {}; }
 
@@ -101,15 +117,58 @@ private:
     friend class detail::ArenaBuilder;
     friend class detail::StructReader;
 
-    const Event* next_slowly();
+    /// The handler behind try_next().
+    struct Take {
+        Event& taken;
+
+        NBTFLOW_INLINE void operator()(const Event& event) const noexcept {
+            taken.overwrite(event);
+        }
+    };
+
+    template <detail::Numbers N>
+    using Try = detail::TokenLoop<N, Take, detail::Pace::try_one>;
+
+    NBTFLOW_INLINE bool try_next() noexcept {
+        using detail::Numbers, detail::Plain;
+        Take take{event_};
+        detail::Cursor& cursor = tokenizer_.cursor;
+        // Loaded before any branch, these two stay in registers from one event to the next.
+        const std::byte* const at = cursor.at;
+        const detail::Mode mode = cursor.top.mode;
+        if (plain_ == Plain::big) [[likely]]
+            return Try<Numbers::big>::try_one(cursor, take, at, mode);
+        if (plain_ == Plain::little) return Try<Numbers::little>::try_one(cursor, take, at, mode);
+        return plain_ == Plain::varint && Try<Numbers::varint>::try_one(cursor, take, at, mode);
+    }
+
+    /// Comes before whatever else moves the tokenizer.
+    void forget_event() noexcept {
+        event_.set(Event::Part::is_passed, true);
+        handler_stopped_at_begin_ = false;
+        plain_ = detail::Plain::no;
+    }
+
+    [[nodiscard]] bool is_event_passed() const noexcept {
+        return event_.get<bool>(Event::Part::is_passed);
+    }
+    [[nodiscard]] bool can_capture() const noexcept {
+        return !is_event_passed() && event_.kind() <= EventKind::begin_array;
+    }
+    [[nodiscard]] bool can_skip() const noexcept {
+        return is_event_passed() ? handler_stopped_at_begin_ : event_.is_begin();
+    }
+
+    bool next_by_call();
+    bool next_slowly();
     bool refill();
     void pass_over(Flow flow);
     void seek(std::uint64_t wanted);
 
     detail::Tokenizer tokenizer_;
     Event event_;
-    bool can_skip_ = false;
-    bool can_capture_ = false;
+    bool handler_stopped_at_begin_ = false;
+    detail::Plain plain_ = detail::Plain::no;
     Tag root_tag_ = Tag::end;  // Of a captured value.
     BytesView input_;
     std::uint64_t root_offset_ = 0;
@@ -122,22 +181,76 @@ public:
     using value_type = Event;
     using difference_type = std::ptrdiff_t;
 
-    const Event& operator*() const noexcept { return *event_; }
-    const Event* operator->() const noexcept { return event_; }
-    Iterator& operator++() {
-        event_ = reader_->next();
+    const Event& operator*() const noexcept { return reader_->event_; }
+    const Event* operator->() const noexcept { return &reader_->event_; }
+    NBTFLOW_INLINE Iterator& operator++() {
+        has_event_ = reader_->next() != nullptr;
         return *this;
     }
     void operator++(int) { ++*this; }
-    bool operator==(std::default_sentinel_t /*end*/) const noexcept { return event_ == nullptr; }
+    bool operator==(std::default_sentinel_t /*end*/) const noexcept { return !has_event_; }
 
 private:
     friend class Reader;
-    explicit Iterator(Reader& reader) : reader_(&reader), event_(reader.next()) {}
+    explicit Iterator(Reader& reader) : reader_(&reader), has_event_(reader.next_by_call()) {}
 
     Reader* reader_;
-    const Event* event_;
+    bool has_event_;
 };
+
+/// A range of one pass; see Reader::events().
+class Reader::Events {
+public:
+    /// It reads an event only when it is next compared or dereferenced. That puts the reading at
+    /// the top of a loop, from where the compiler can lead each kind of token straight into the
+    /// body.
+    class Iterator {
+    public:
+        using value_type = Event;
+        using difference_type = std::ptrdiff_t;
+
+        NBTFLOW_INLINE const Event& operator*() const {
+            if (is_owed_) settle(reader_->next_by_call());
+            return reader_->event_;
+        }
+        const Event* operator->() const { return &**this; }
+        NBTFLOW_INLINE Iterator& operator++() {
+            if (is_owed_) settle(reader_->next_by_call());
+            is_owed_ = true;
+            return *this;
+        }
+        void operator++(int) { ++*this; }
+        NBTFLOW_INLINE bool operator==(std::default_sentinel_t /*end*/) const {
+            if (is_owed_) settle(reader_->next() != nullptr);
+            return !has_event_;
+        }
+
+    private:
+        friend class Events;
+        explicit Iterator(Reader& reader) noexcept : reader_(&reader) {}
+
+        NBTFLOW_INLINE void settle(bool has_event) const {
+            is_owed_ = false;
+            has_event_ = has_event;
+            if (!has_event) reader_->throw_if_failed();
+        }
+
+        Reader* reader_;
+        mutable bool is_owed_ = true;
+        mutable bool has_event_ = false;
+    };
+
+    [[nodiscard]] Iterator begin() const noexcept { return Iterator{*reader_}; }
+    [[nodiscard]] static std::default_sentinel_t end() noexcept { return {}; }
+
+private:
+    friend class Reader;
+    explicit Events(Reader& reader) noexcept : reader_(&reader) {}
+
+    Reader* reader_;
+};
+
+inline Reader::Events Reader::events() & noexcept { return Events{*this}; }
 
 inline Reader::Iterator Reader::begin() { return Iterator{*this}; }
 

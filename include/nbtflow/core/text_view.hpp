@@ -3,6 +3,9 @@
 
 #include <nbtflow/core/tag.hpp>
 
+#include <compare>
+#include <concepts>
+#include <iosfwd>
 #include <string>
 #include <string_view>
 
@@ -46,6 +49,16 @@ public:
                same_code_points(a, b);
     }
 
+    /// Orders by code points, in either encoding.
+    friend std::weak_ordering operator<=>(TextView a, TextView b) noexcept { return order(a, b); }
+
+    /// Writes str(). For a terminal, write printable() instead.
+    template <class Traits>
+    friend std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
+                                                        TextView text) {
+        return out << text.str();
+    }
+
 private:
     [[nodiscard]] constexpr bool depends_on_encoding() const noexcept {
 #pragma GCC unroll 32
@@ -56,6 +69,7 @@ private:
     }
 
     static bool same_code_points(TextView a, TextView b) noexcept;
+    static std::weak_ordering order(TextView a, TextView b) noexcept;
 
     std::string_view bytes_;
     TextEncoding encoding_ = TextEncoding::utf8;
@@ -65,4 +79,16 @@ private:
 /// lone surrogates and bytes that are not text.
 [[nodiscard]] NBTFLOW_API std::string printable(TextView text);
 
+namespace detail {
+[[nodiscard]] NBTFLOW_API std::size_t hash_code_points(TextView text) noexcept;
+}
+
 }  // namespace nbtflow
+
+/// The same for equal text in either encoding. Being partial, it gives way to a program's own.
+template <std::same_as<nbtflow::TextView> Text>
+struct std::hash<Text> {
+    std::size_t operator()(Text text) const noexcept {
+        return nbtflow::detail::hash_code_points(text);
+    }
+};

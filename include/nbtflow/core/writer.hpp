@@ -56,6 +56,9 @@ public:
     /// Left out, the element tag is that of the first element, and the size is counted.
     Writer& begin_list(TextView name = {}, Tag element = Tag::end,
                        std::size_t size = Event::unknown_size);
+    /// A list whose elements may differ in tag. If they do, end_list() stores them in the `{"":
+    /// value}` wrappers of the game from 1.21.5 on. Give the elements without their wrappers.
+    Writer& begin_mixed_list(TextView name = {});
     Writer& end_list();
 
     /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
@@ -103,6 +106,7 @@ private:
         std::uint64_t header_offset;
         std::uint32_t depth;
         Tag element;
+        bool is_mixed = false;  // Until the list ends, each element is written after its tag.
     };
 
     NBTFLOW_INLINE bool put_quickly(const Event& event);
@@ -121,6 +125,7 @@ private:
     bool put_end(Tag container);
     template <detail::Numbers N>
     bool patch_size(Tag container);
+    bool settle_mixed_list();
     bool put_java_text(TextView text);
     bool put_raw(TextView name, const RawView& value);
     bool put_bytes(BytesView bytes);

@@ -13,7 +13,7 @@ namespace nbtflow {
 /// document only. After Flow::stop, the result counts the few documents that were read ahead.
 ///
 ///     for_each_document({"world"}, {}, [&](const Document& document) {
-///         for (const Event& event : document.reader()) chests += is_chest(event);
+///         for (const Event& event : document.reader().events()) chests += is_chest(event);
 ///     });
 NBTFLOW_API ScanStats for_each_document(const Inputs& inputs, const InputOptions& options,
                                         const FlowFunction<const Document&>& callback);

@@ -7,6 +7,7 @@ get_filename_component(root "${CMAKE_CURRENT_LIST_DIR}/../../.." ABSOLUTE)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${root}/lib/core/*.cpp" "${root}/lib/bind/*.cpp")
 
 add_library(nbtflow-core STATIC ${sources})
+target_compile_definitions(nbtflow-core PRIVATE NBTFLOW_OUTLINE_NEXT)
 target_compile_features(nbtflow-core PUBLIC cxx_std_20)
 target_include_directories(nbtflow-core SYSTEM INTERFACE "${root}/include")
 target_include_directories(nbtflow-core PRIVATE "${root}/include" "${root}/lib")

@@ -29,7 +29,7 @@ constexpr TagsRead tags_read() noexcept {
         return tags_read<PresentType<T>>();
     } else if constexpr (BoundSequence<T>) {
         using Element = typename T::value_type;
-        return {tag_mask(sequence_tag<Element>({})),
+        return {tag_mask(sequence_tag<Element>({.is_bits = true})),
                 tag_mask(Tag::list) | (IntegerOrByte<Element> ? arrays : 0U)};
     } else if constexpr (std::same_as<T, ArrayView>) {
         return {0, arrays};

@@ -93,7 +93,8 @@ public:
     [[nodiscard]] std::uint64_t offset() const noexcept { return offset_; }
 
     /// Takes the event that begins or holds the whole value, which is to have one of these tags.
-    bool start(unsigned tags);
+    /// With `refuses_doubt` it fails where a list that has just begun and its element both do.
+    bool start(unsigned tags, bool refuses_doubt);
     bool next();
     /// Inside an array. A fault then points at the array, however the input was cut.
     bool next_piece();
@@ -152,6 +153,7 @@ public:
     // Faults, at the last event.
     [[gnu::cold]] bool wrong_tag(Tag wanted);
     [[gnu::cold]] bool out_of_range(std::int64_t number, std::int64_t least, std::uint64_t most);
+    [[gnu::cold]] bool needs_as_bits();
     [[gnu::cold]] bool wrong_size(std::size_t wanted);
     [[gnu::cold]] bool unknown_name();
     [[gnu::cold]] bool refused_by_user();

@@ -109,6 +109,7 @@ template <class Element>
 constexpr Tag sequence_tag(IntegerForm integers) noexcept {
     constexpr std::size_t width = sizeof(Element);
     if (!IntegerOrByte<Element> || width == 2 || integers.is_list) return Tag::list;
+    if (std::same_as<Element, std::byte> && !integers.is_bits) return Tag::list;
     return width == 1 ? Tag::byte_array : width == 4 ? Tag::int_array : Tag::long_array;
 }
 

@@ -102,6 +102,8 @@ template <bool AsBits, BoundSequence T>
 bool read_sequence(StructReader& in, T& out) {
     using Element = typename T::value_type;
     const bool from_array = IntegerOrByte<Element> && is_array(in.event().tag());
+    // It would be written back as a list, which the game does not take for an array.
+    if (from_array && std::same_as<Element, std::byte> && !AsBits) return in.needs_as_bits();
     if (!from_array && !in.expect(Tag::list)) return false;
     const std::size_t declared = in.event().size();
     if constexpr (is_vector<T>) {

@@ -57,7 +57,7 @@ template <BoundSequence T>
 bool write_sequence(StructWriter& out, TextView name, const T& elements, IntegerForm integers) {
     using Element = typename T::value_type;
     if constexpr (IntegerOrByte<Element> && sizeof(Element) != 2) {
-        if (!integers.is_list) {
+        if (sequence_tag<Element>(integers) != Tag::list) {
             if constexpr (std::is_unsigned_v<Element>) {
                 for (std::size_t i = 0; !integers.is_bits && i < elements.size(); ++i) {
                     if (!fits_tag(out, elements[i])) return out.under(i);

@@ -72,8 +72,8 @@ NBTFLOW_INLINE std::byte* store_fixed(std::byte* to, T value) noexcept {
 enum class Load : std::uint8_t { ok, incomplete, overflow };
 
 /// Reads a varint of at most `bits` bits, and moves `from` past it on success.
-inline Load load_varint(const std::byte*& from, const std::byte* end, unsigned bits,
-                        std::uint64_t& value) noexcept {
+NBTFLOW_INLINE Load load_varint(const std::byte*& from, const std::byte* end, unsigned bits,
+                                std::uint64_t& value) noexcept {
     value = 0;
     const std::byte* at = from;
     for (unsigned shift = 0; at != end; shift += 7) {
@@ -87,6 +87,15 @@ inline Load load_varint(const std::byte*& from, const std::byte* end, unsigned b
     }
     return Load::incomplete;
 }
+
+struct Varints {
+    const std::byte* end;
+    std::uint32_t count;
+};
+
+/// Passes over at most `most` varints, and stops before one that is incomplete or overflows.
+NBTFLOW_API Varints scan_varints(const std::byte* from, const std::byte* end, unsigned bits,
+                                 std::uint32_t most) noexcept;
 
 inline std::byte* store_varint(std::byte* to, std::uint64_t value) noexcept {
     for (; value >= 0x80; value >>= 7U) *to++ = static_cast<std::byte>(value | 0x80U);

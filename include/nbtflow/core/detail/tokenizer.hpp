@@ -15,15 +15,8 @@ struct NBTFLOW_API DeleteWatch {
     void operator()(Watch* watch) const noexcept;
 };
 
-/// The handler behind pulling.
-struct TakeOne {
-    Event& taken;
-
-    NBTFLOW_INLINE Flow operator()(const Event& event) const noexcept {
-        taken = event;
-        return Flow::stop;
-    }
-};
+/// The Numbers in which a token may be tried, if any.
+enum class Plain : std::uint8_t { big, little, varint, no };
 
 class NBTFLOW_API Tokenizer {
 public:
@@ -38,11 +31,22 @@ public:
     void set_window(BytesView bytes, std::uint64_t offset) noexcept;
 
     /// Gives events to the handler until it stops, or the window or the document ends.
+    /// The handler's address goes to no function, so its state can stay in registers.
     template <class H>
     Step drive(H& handler) {
-        if (watch_) [[unlikely]]
-            return drive(HandlerView{handler});
-        return drive_unwatched(handler);
+        for (;;) {
+            if (!is_plain() || !try_tokens(numbers_, cursor, handler)) {
+                if (is_done() && !cursor.error) return Step::done;
+                Event event;
+                if (const Step taken = step(event); taken != Step::paused) return taken;
+                cursor.flow = call(handler, event);
+                cursor.began = event.is_begin();
+                if (cursor.flow == Flow::proceed) continue;
+            }
+            if (cursor.flow == Flow::stop) return Step::paused;
+            request(cursor.flow, cursor.began);
+            if (const Step skipped = pass_over(); skipped != Step::paused) return skipped;
+        }
     }
     Step drive(HandlerView handler);
 
@@ -69,10 +73,13 @@ public:
     /// The path of the last event or of the failure. Empty unless the path is tracked.
     [[nodiscard]] std::string path() const;
 
-    /// Whether the next event is simply the next Java token, with nothing owed and nobody watching.
-    [[nodiscard]] bool is_plain_java() const noexcept {
-        return numbers_ == Numbers::big && skip_depth_ == 0 && pending_end_ == Tag::end &&
-               !cursor.error && !watch_;
+    /// Whether the next event is simply the next token: nothing is owed, and nobody watches.
+    [[nodiscard]] bool is_plain() const noexcept {
+        return skip_depth_ == 0 && pending_end_ == Tag::end && !cursor.error && !watch_;
+    }
+    /// Pace::try_one also needs the frames to be shallow.
+    [[nodiscard]] Plain plain() const noexcept {
+        return is_plain() && cursor.deep.empty() ? static_cast<Plain>(numbers_) : Plain::no;
     }
     [[nodiscard]] bool is_done() const noexcept {
         return cursor.depth == 0 && cursor.top.remaining == 0 && pending_end_ == Tag::end;
@@ -85,24 +92,6 @@ public:
     Cursor cursor;
 
 private:
-    template <class H>
-    Step drive_unwatched(H& handler) {
-        for (;;) {
-            if (skip_depth_ != 0 || pending_end_ != Tag::end || cursor.error) {
-                if (const Step skipped = pass_over(); skipped != Step::paused) return skipped;
-            }
-            if (pending_end_ != Tag::end) {
-                cursor.flow = call(handler, take_pending_end());
-                cursor.began = false;
-            } else if (const Step ran = run_tokens(numbers_, cursor, handler);
-                       ran != Step::paused) {
-                return checked(ran);
-            }
-            if (cursor.flow == Flow::stop) return Step::paused;
-            request(cursor.flow, cursor.began);
-        }
-    }
-
     Event take_pending_end() noexcept;
     Step take_token(Event& event);
     Step checked(Step step) noexcept;
