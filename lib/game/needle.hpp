@@ -1,21 +1,13 @@
 // Text to search for, first in raw bytes and then in the names and strings that they hold.
 #pragma once
 
+#include "query/byte_pattern.hpp"
 #include "uuid.hpp"
 
 #include <nbtflow/core/bytes.hpp>
 #include <nbtflow/core/text_view.hpp>
 
 namespace nbtflow::detail {
-
-/// Bytes that count only in some of their bits, so that one pattern covers both cases of a letter.
-struct BytePattern {
-    std::string bits;
-    std::string mask;
-
-    /// The first match at or after `from`, or npos.
-    [[nodiscard]] std::size_t find(std::string_view bytes, std::size_t from) const noexcept;
-};
 
 /// It is immutable, and threads may share it.
 class Needle {

@@ -18,10 +18,22 @@ std::size_t stored_width(BytesView bytes, Tag element, Dialect dialect) {
     return width;
 }
 
+std::uint64_t size_bit(std::string_view name) noexcept {
+    return std::uint64_t{1} << (name.size() % 64);
+}
+
+/// Whether a value that begins is a compound, or a list that may have one somewhere inside.
+bool may_hold_entries(const Event& event) noexcept {
+    return event.tag() == Tag::compound ||
+           (event.size() > 0 &&
+            (event.element_tag() == Tag::compound || event.element_tag() == Tag::list));
+}
+
 }  // namespace
 
-Automaton::Automaton(std::vector<Path> paths, Names names)
+Automaton::Automaton(std::vector<Path> paths, Names names, Descents descents)
     : paths_(std::move(paths)), names_(names), retired_(paths_.size()) {
+    const bool is_fast = descents == Descents::fast;
     for (std::uint32_t path = 0; path < paths_.size(); ++path) {
         starts_.push_back(static_cast<std::uint32_t>(steps_.size()));
         const std::vector<PathNode>& nodes = ParsedPath::nodes_of(paths_[path]);
@@ -30,8 +42,22 @@ Automaton::Automaton(std::vector<Path> paths, Names names)
             const bool is_self = node.kind == PathNode::Kind::self;
             if (node.kind == PathNode::Kind::descent) {
                 add(Step::Kind::descend);
+                steps_.back().required = static_cast<std::uint32_t>(required_.size());
+                required_.push_back(is_fast ? RequiredTexts{{&node, nodes.data() + nodes.size()}}
+                                            : RequiredTexts{});
             } else if (!is_self) {
+                const bool follows_descent =
+                    !steps_.empty() && steps_.back().kind == Step::Kind::descend;
+                const std::string& name = node.name.utf8();
+                const bool seeks_name =
+                    is_fast && follows_descent && node.kind == PathNode::Kind::key && !name.empty();
+                if (seeks_name) {
+                    steps_.back().seeks_name = true;
+                    sought_sizes_ |=
+                        size_bit(name) | size_bit(TextView{name}.str(TextEncoding::modified_utf8));
+                }
                 add(Step::Kind::child);
+                steps_.back().seeks_name = seeks_name;
             }
             // A leading `{}` is the root itself, whatever its tag.
             const bool is_root = is_self && &node == nodes.data() && node.has_empty_filter();
@@ -48,6 +74,7 @@ const Error& Automaton::run(Reader& reader, const PathMatcher::OnMatch& on_match
     states_ = starts_;
     frames_.clear();
     nested_open_ = 0;
+    for (RequiredTexts& texts : required_) texts.restart();
     const Event* const root = reader.next();
     if (root != nullptr && root->tag() != Tag::end) enter(reader, *root, 0, Tag::end);
     while (!frames_.empty() && wanted_ > 0 && !reader.error()) advance();
@@ -68,6 +95,7 @@ void Automaton::advance() {
         return;
     }
     Frame& frame = frames_.back();
+    if (frame.only_seeks) return seek_names(frame);
     Reader& reader = *frame.reader;
     const Event* const event =
         frame.pending != nullptr ? std::exchange(frame.pending, nullptr) : reader.next();
@@ -85,6 +113,52 @@ void Automaton::advance() {
     } else {
         reader.skip();
     }
+}
+
+/// Reads on to the next entry, at any depth, that has a name which the frame seeks. Wrappers need
+/// no care here: they have no name, and a descent goes through them either way.
+void Automaton::seek_names(Frame& frame) {
+    Reader& reader = *frame.reader;
+    const std::size_t first = states_.size();
+    const auto is_sought = [&](TextView name) {
+        if ((sought_sizes_ & size_bit(name.bytes())) == 0) return false;
+        for (std::size_t i = frame.first; i < first; ++i) {
+            const Step* const step = &steps_[states_[i]];
+            if (step->kind == Step::Kind::descend && step[1].node->name.matches(name)) return true;
+        }
+        return false;
+    };
+    while (const Event* const event = reader.next()) {
+        if (event->is_end()) {
+            if (frame.open_inside == 0) break;
+            --frame.open_inside;
+        } else if (is_sought(event->name())) {
+            for (std::size_t i = frame.first; i < first; ++i) {
+                if (steps_[states_[i]].kind == Step::Kind::descend) add_state(first, states_[i]);
+            }
+            for (std::size_t i = first, end = states_.size(); i < end; ++i) {
+                if (steps_[states_[i] + 1].node->name.matches(event->name()))
+                    add_state(first, states_[i] + 2);
+            }
+            return enter(reader, *event, first, Tag::compound);
+        } else if (may_hold_entries(*event)) {
+            ++frame.open_inside;
+        } else if (event->is_begin()) {
+            reader.skip();
+        }
+    }
+    close_frame();
+}
+
+/// A descent need not go into a value whose bytes lack a name or string that it must find.
+void Automaton::drop_hopeless_descents(const RawView& value, std::size_t first) {
+    const auto is_hopeless = [&](std::uint32_t state) {
+        const Step& step = steps_[state];
+        return step.kind == Step::Kind::descend && !required_[step.required].may_be_in(value);
+    };
+    states_.erase(std::remove_if(states_.begin() + static_cast<std::ptrdiff_t>(first),
+                                 states_.end(), is_hopeless),
+                  states_.end());
 }
 
 /// An element whose first entry has no name is a wrapper if no other entry follows.
@@ -175,6 +249,7 @@ void Automaton::enter(Reader& reader, const Event& event, std::size_t first, Tag
 }
 
 void Automaton::enter_captured(const RawView& value, std::size_t first) {
+    if (!required_.empty()) drop_hopeless_descents(value, first);
     settle(first, &value);
     if (states_.size() == first) return;
     if (nested_open_ == nested_.size())
@@ -223,12 +298,9 @@ void Automaton::settle(std::size_t first, const RawView* value) {
 bool Automaton::keep_steps_into(const Event& event, std::size_t first) {
     const Tag tag = event.tag();
     const bool has_elements = event.is_begin() && tag != Tag::compound && event.size() > 0;
-    const bool may_hold_compounds =
-        tag == Tag::compound || (has_elements && (event.element_tag() == Tag::compound ||
-                                                  event.element_tag() == Tag::list));
     const auto leads_nowhere = [&](std::uint32_t state) {
         const Step& step = steps_[state];
-        if (step.kind == Step::Kind::descend) return !may_hold_compounds;
+        if (step.kind == Step::Kind::descend) return !may_hold_entries(event);
         const bool wants_entry = step.kind == Step::Kind::child && !step.node->is_bracket();
         return wants_entry ? tag != Tag::compound : !has_elements;
     };
@@ -247,7 +319,15 @@ void Automaton::add_state(std::size_t first, std::uint32_t state) {
 
 Automaton::Frame& Automaton::open_frame(Reader& reader, const Event& event, std::size_t first) {
     const std::size_t size = event.tag() == Tag::compound ? 0 : event.size();
-    frames_.push_back({.reader = &reader, .first = first, .tag = event.tag(), .size = size});
+    const bool only_seeks =
+        !tracks_places_ &&
+        std::all_of(states_.begin() + static_cast<std::ptrdiff_t>(first), states_.end(),
+                    [&](std::uint32_t state) { return steps_[state].seeks_name; });
+    frames_.push_back({.reader = &reader,
+                       .first = first,
+                       .tag = event.tag(),
+                       .size = size,
+                       .only_seeks = only_seeks});
     return frames_.back();
 }
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "query/path_nodes.hpp"
+#include "query/required_texts.hpp"
 
 #include <nbtflow/query/path_matcher.hpp>
 
@@ -13,7 +14,14 @@ public:
     /// `unique` trusts that no compound repeats a name, and so can stop reading sooner.
     enum class Names : bool { may_repeat, unique };
 
-    explicit Automaton(std::vector<Path> paths, Names names = Names::may_repeat);
+    /// Both ways give the same matches. `plain` takes every step at every value, for tests.
+    enum class Descents : bool { fast, plain };
+
+    explicit Automaton(std::vector<Path> paths, Names names = Names::may_repeat,
+                       Descents descents = Descents::fast);
+
+    /// For the runs that follow.
+    void assume(Names names) noexcept { names_ = names; }
 
     const Error& run(Reader& reader, const PathMatcher::OnMatch& on_match);
 
@@ -31,6 +39,10 @@ private:
         Kind kind;
         std::uint32_t path;
         const PathNode* node;
+        /// It is one of the two steps of `..name`, and the name is not empty.
+        bool seeks_name = false;
+        /// Of a descent: its place in `required_`.
+        std::uint32_t required = 0;
     };
 
     /// An open container. Its live steps are `states_` from `first` up to the next frame's.
@@ -41,11 +53,17 @@ private:
         std::size_t size;
         bool owns_reader = false;
         bool may_be_wrapper = false;
+        /// All of its steps seek names at any depth. They are the same in every container inside
+        /// it, so the frame stands for those too, and counts how many of them are open.
+        bool only_seeks = false;
+        std::size_t open_inside = 0;
         std::size_t index = 0;
         const Event* pending = nullptr;  // Taken from the reader, and not yet looked at.
     };
 
     void advance();
+    void seek_names(Frame& frame);
+    void drop_hopeless_descents(const RawView& value, std::size_t first);
     void first_unnamed_entry(Frame& frame);
     void array_piece(Frame& frame, const ArrayView& elements);
     void select_child(Frame& frame, TextView name);
@@ -63,6 +81,8 @@ private:
     Names names_;
     std::vector<Step> steps_;
     std::vector<std::uint32_t> starts_;
+    std::vector<RequiredTexts> required_;
+    std::uint64_t sought_sizes_ = 0;  // A bit for the stored size of each name after `..`.
 
     const PathMatcher::OnMatch* on_match_ = nullptr;
     std::vector<std::uint8_t> retired_;

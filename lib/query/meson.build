@@ -1,6 +1,7 @@
 sources = files(
   'automaton.cpp',
   'bare_numbers.cpp',
+  'byte_pattern.cpp',
   'diff.cpp',
   'edit.cpp',
   'editor.cpp',
@@ -15,6 +16,7 @@ sources = files(
   'pair_children.cpp',
   'path.cpp',
   'pattern.cpp',
+  'required_texts.cpp',
   'restore.cpp',
   'splicer.cpp',
   'stored_form.cpp',

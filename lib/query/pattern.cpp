@@ -61,6 +61,11 @@ Pattern::Pattern(const RawView& value) : tag_(value.tag) {
     }
 }
 
+void Pattern::add_texts(std::vector<const EncodedText*>& texts) const {
+    texts.insert(texts.end(), {&name_, &string_});
+    for (const Pattern& child : children_) child.add_texts(texts);
+}
+
 bool Pattern::compare(const RawView& value, Mode mode) const {
     if (value.tag != tag_) return false;
     if (tag_ == Tag::compound) return compare_entries(value, mode);

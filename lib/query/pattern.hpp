@@ -14,6 +14,9 @@ public:
 
     [[nodiscard]] const std::string& utf8() const noexcept { return utf8_; }
 
+    /// Whether it has the same bytes in both encodings.
+    [[nodiscard]] bool has_one_spelling() const noexcept { return modified_ == utf8_; }
+
     [[nodiscard]] bool matches(TextView text) const noexcept {
         if (text.bytes() == utf8_) return true;
         return modified_.size() != utf8_.size() && text.encoding() == TextEncoding::modified_utf8 &&
@@ -35,6 +38,9 @@ public:
 
     /// Equal but for the order of entries and the element tag of empty lists.
     [[nodiscard]] bool equals(const RawView& value) const { return compare(value, Mode::whole); }
+
+    /// Appends the names and strings that every match holds. Some may be empty.
+    void add_texts(std::vector<const EncodedText*>& texts) const;
 
 private:
     enum class Mode : bool { partial, whole };

@@ -1,4 +1,5 @@
 sources = files(
+  'descent_test.cpp',
   'diff_test.cpp',
   'edit_test.cpp',
   'filter_test.cpp',
