@@ -1,38 +1,50 @@
 // One row for each name or string that contains some text, and for each UUID that the text spells.
 #pragma once
 
-#include "game_document.hpp"
 #include "needle.hpp"
-#include "walk.hpp"
-
-#include <map>
+#include "rows/row_sink.hpp"
+#include "stream_walk.hpp"
 
 namespace nbtflow::detail {
 
-class GrepReader : public GameReader {
+class GrepReader {
 public:
     static TableShape shape();
 
-    /// Both must outlive the reader.
-    GrepReader(RowSink& sink, const Needle& needle);
+    /// Both must outlive the reader. `flow` is asked after each row whether to go on.
+    GrepReader(RowSink& sink, const Needle& needle, std::function<Flow()> flow);
 
-    void read(const GameDocument& document) override;
+    /// `bytes` is what the reader reads, unless that is a stream.
+    void read(Reader& reader, BytesView bytes);
 
 private:
+    /// The children of one open container that are half of the UUID. Mods name the two longs as
+    /// they like, so a high one counts if a low one is beside it.
+    struct Halves {
+        std::size_t depth;
+        bool has_low = false;
+        /// The high ones that wait for it: by name, or in a list by index.
+        std::vector<std::string> waiting_names{};
+        std::vector<bool> waiting_elements{};
+    };
+
     /// Where a pattern next matches, at or after `from`, or npos.
     std::size_t next_hit(std::size_t from);
-    /// The whole of the value that the event begins, though the walk goes on inside it.
-    [[nodiscard]] RawView whole_value(const GameDocument& document, const Event& event) const;
-    [[nodiscard]] bool is_the_uuid(const GameDocument& document, const Event& event);
-    void add_row(const GameDocument& document, const Event& event);
+    [[nodiscard]] bool has_needle(TextView text);
+    /// `is_added` says that the event gets a row in any case.
+    [[nodiscard]] bool is_the_uuid(const Event& event, bool is_added);
+    void add_waiting_rows(Halves& halves, std::uint64_t high);
+    void add_row(const CellView& value);
 
     RowSink& sink_;
     const Needle& needle_;
-    Walk walk_;
+    std::function<Flow()> flow_;
+    bool has_stopped_ = false;
+    StreamWalk walk_;
     std::string_view bytes_;
-    std::vector<std::size_t> hits_;               // The next of each pattern.
-    std::size_t hit_ = 0;                         // The least of them.
-    std::map<std::uint64_t, bool> has_low_half_;  // By the offset of a compound or list.
+    std::vector<std::size_t> hits_;  // The next of each pattern.
+    std::vector<Halves> halves_;
+    std::string path_;
     std::string scratch_;
 };
 

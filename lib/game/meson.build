@@ -27,6 +27,7 @@ sources = files(
   'roles.cpp',
   'section.cpp',
   'stack_sizes.cpp',
+  'stream_walk.cpp',
   'terrain.cpp',
   'text_table.cpp',
   'uuid.cpp',

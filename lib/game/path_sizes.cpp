@@ -2,7 +2,6 @@
 #include "path_sizes.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
-#include <nbtflow/core/detail/unicode.hpp>
 
 #include <algorithm>
 #include <tuple>
@@ -18,15 +17,15 @@ void add_to(PathSizes::Total& total, std::uint64_t values, const ValueSize& size
 
 }  // namespace
 
-void PathSizes::add(BytesView document, const ReadOptions& options) {
+void PathSizes::add(Reader& document) {
     open_.clear();
     const auto on_begin = [this](const Event& event) {
         const TextView name = open_.empty() ? TextView{} : event.name();
         const std::size_t parent = open_.empty() ? no_parent : open_.back();
-        open_.push_back(is_plain_ascii(name.bytes()) ? node_of(parent, event.tag(), name.bytes())
-                                                     : node_of(parent, event.tag(), name.str()));
+        open_.push_back(is_seven_bit(name.bytes()) ? node_of(parent, event.tag(), name.bytes())
+                                                   : node_of(parent, event.tag(), name.str()));
     };
-    sizes_.run(document, options, on_begin, [this](const ValueSize& size) {
+    sizes_.run(document, on_begin, [this](const ValueSize& size) {
         add_to(nodes_[open_.back()].total, 1, size);
         open_.pop_back();
     });
@@ -67,11 +66,29 @@ std::vector<PathSizes::Total> PathSizes::totals() const {
 }
 
 std::size_t PathSizes::node_of(std::size_t parent, Tag tag, std::string_view name) {
-    key_.assign(reinterpret_cast<const char*>(&parent), sizeof parent);
-    (key_ += static_cast<char>(tag)) += name;
-    const auto [known, is_new] = by_key_.try_emplace(key_, nodes_.size());
-    if (is_new) nodes_.push_back({parent, std::string{name}, {.tag = tag}});
-    return known->second;
+    if (2 * nodes_.size() >= slots_.size()) grow_slots();
+    const std::uint64_t hash = name_hash(16 * (parent + 1) + static_cast<std::size_t>(tag), name);
+    const std::size_t mask = slots_.size() - 1;
+    auto slot = static_cast<std::size_t>(hash & mask);
+    for (; slots_[slot] != empty_slot; slot = (slot + 1) & mask) {
+        const Node& node = nodes_[slots_[slot]];
+        if (node.hash == hash && node.parent == parent && node.total.tag == tag &&
+            node.name == name)
+            return slots_[slot];
+    }
+    nodes_.push_back({hash, parent, std::string{name}, {.tag = tag}});
+    return slots_[slot] = nodes_.size() - 1;
+}
+
+void PathSizes::grow_slots() {
+    constexpr std::size_t least_slots = 256;
+    slots_.assign(std::max(least_slots, 2 * slots_.size()), empty_slot);
+    const std::size_t mask = slots_.size() - 1;
+    for (std::size_t node = 0; node < nodes_.size(); ++node) {
+        auto slot = static_cast<std::size_t>(nodes_[node].hash & mask);
+        while (slots_[slot] != empty_slot) slot = (slot + 1) & mask;
+        slots_[slot] = node;
+    }
 }
 
 }  // namespace nbtflow::detail

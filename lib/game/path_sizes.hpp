@@ -3,8 +3,6 @@
 
 #include "sizes.hpp"
 
-#include <unordered_map>
-
 namespace nbtflow::detail {
 
 class PathSizes {
@@ -16,8 +14,8 @@ public:
         ValueSize size{};
     };
 
-    /// The document must be valid.
-    void add(BytesView document, const ReadOptions& options);
+    /// If it throws the reader's error, a part of the document has been added.
+    void add(Reader& document);
     void add(const PathSizes& other);
 
     /// The largest first.
@@ -25,19 +23,21 @@ public:
 
 private:
     static constexpr std::size_t no_parent = ~std::size_t{0};
+    static constexpr std::size_t empty_slot = ~std::size_t{0};
 
     /// A node's parent comes before it.
     struct Node {
+        std::uint64_t hash;
         std::size_t parent;
         std::string name;
         Total total;
     };
 
     std::size_t node_of(std::size_t parent, Tag tag, std::string_view name);
+    void grow_slots();
 
     std::vector<Node> nodes_;
-    std::unordered_map<std::string, std::size_t> by_key_;
-    std::string key_;
+    std::vector<std::size_t> slots_;  // An open-addressed set of nodes.
     std::vector<std::size_t> open_;
     SizeWalk sizes_;
 };

@@ -1,7 +1,8 @@
 // The size of every value of a document, as it is stored and as the game estimates it.
 #pragma once
 
-#include "walk.hpp"
+#include "core/game_charges.hpp"
+#include "stream_walk.hpp"
 
 namespace nbtflow::detail {
 
@@ -16,36 +17,26 @@ public:
     /// Calls `on_begin(event)` as each value begins and `on_end(size)` once it has been passed.
     /// During either, walk() stands at that value.
     template <class OnBegin, class OnEnd>
-    void run(BytesView document, const ReadOptions& options, OnBegin on_begin, OnEnd on_end) {
+    void run(Reader& reader, OnBegin on_begin, OnEnd on_end) {
         meter_.reset();
         charged_before_.clear();
-        walk_.start(document, options, &meter_);
+        walk_.start(reader, &meter_);
         while (const Event* event = walk_.next()) {
             if (!event->is_end()) {
                 charged_before_.push_back(meter_.total() - own_charge(*event));
                 on_begin(*event);
                 if (event->is_begin()) continue;
             }
-            const std::uint64_t bytes =
-                walk_.depth() == 0 ? walk_.consumed() : walk_.value().bytes.size();
-            on_end(ValueSize{bytes, meter_.total() - charged_before_.back()});
+            on_end(ValueSize{walk_.value_bytes(), meter_.total() - charged_before_.back()});
             charged_before_.pop_back();
         }
     }
 
-    [[nodiscard]] Walk& walk() noexcept { return walk_; }
+    [[nodiscard]] const StreamWalk& walk() const noexcept { return walk_; }
 
 private:
-    /// What the event adds, apart from its name.
-    std::uint64_t own_charge(const Event& event) {
-        alone_.reset();
-        alone_(event);
-        return alone_.total();
-    }
-
-    Walk walk_;
+    StreamWalk walk_;
     GameSizeMeter meter_;
-    GameSizeMeter alone_;
     std::vector<std::uint64_t> charged_before_;
 };
 

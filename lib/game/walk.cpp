@@ -5,10 +5,9 @@
 
 namespace nbtflow::detail {
 
-void Walk::start(BytesView document, const ReadOptions& options, GameSizeMeter* meter) {
+void Walk::start(BytesView document, const ReadOptions& options) {
     document_ = document;
     reader_.emplace(document, options);
-    meter_ = meter;
     depth_ = 0;
     is_passed_ = false;
     marks_.clear();
@@ -26,14 +25,6 @@ RawView Walk::value() const noexcept {
     return {.tag = level.tag,
             .dialect = reader_->dialect(),
             .bytes = document_.subspan(level.start, consumed() - level.start),
-            .offset = level.start};
-}
-
-RawView Walk::rest_from_parent() const noexcept {
-    const Level& level = levels_[depth_ - 2];
-    return {.tag = level.tag,
-            .dialect = reader_->dialect(),
-            .bytes = document_.subspan(level.start),
             .offset = level.start};
 }
 

@@ -1,7 +1,6 @@
 // A reader that knows the path of each value, as `get` takes it.
 #pragma once
 
-#include <nbtflow/core/game_size.hpp>
 #include <nbtflow/core/reader.hpp>
 
 namespace nbtflow::detail {
@@ -13,8 +12,7 @@ public:
     /// A path that can be spelled until the next start().
     using Mark = std::size_t;
 
-    /// The meter, if there is one, is given every event that is read.
-    void start(BytesView document, const ReadOptions& options, GameSizeMeter* meter = nullptr);
+    void start(BytesView document, const ReadOptions& options);
 
     /// Null after the last event. After an end event the current value is what has ended.
     const Event* next();
@@ -24,9 +22,6 @@ public:
 
     /// The current value, which has been passed: a number or a string, or after skip() or its end.
     [[nodiscard]] RawView value() const noexcept;
-
-    /// The container that holds the current value, followed by the rest of the document.
-    [[nodiscard]] RawView rest_from_parent() const noexcept;
 
     /// Whether the current value is an element of a list, and how many containers hold it.
     [[nodiscard]] bool is_element() const noexcept {
@@ -69,7 +64,6 @@ private:
 
     BytesView document_;
     std::optional<Reader> reader_;
-    GameSizeMeter* meter_ = nullptr;
     std::vector<Level> levels_;  // The first depth_ are open.
     std::size_t depth_ = 0;
     bool is_passed_ = false;
@@ -79,11 +73,7 @@ private:
 
 NBTFLOW_INLINE const Event* Walk::pull() {
     const Event* const event = reader_->next();
-    if (event == nullptr) {
-        reader_->throw_if_failed();
-    } else if (meter_ != nullptr) {
-        (*meter_)(*event);
-    }
+    if (event == nullptr) reader_->throw_if_failed();
     return event;
 }
 

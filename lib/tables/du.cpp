@@ -16,10 +16,18 @@ namespace {
 enum DuColumn : std::uint8_t { du_path, du_tag, du_bytes, du_game_bytes, du_stored_bytes };
 
 /// Most documents are only checked, so a fault must show the same whether one is measured or not.
-ReadOptions validated(const Document& document) {
+/// A stream can be read only once, and is always measured.
+Reader& checked_reader(const Document& document) {
     Reader& reader = document.reader();
-    if (reader.validate()) reader.throw_if_failed();
-    return {.dialect = document.form.dialect, .limits = document.limits};
+    if (!reader.is_stream() && reader.validate()) reader.throw_if_failed();
+    return document.reader();
+}
+
+/// Every byte of a chunk counts, so its first bytes never answer.
+ScanStats visit_unabridged(const TableRun& run, const VisitorFactory& factory) {
+    InputOptions options = run.options;
+    options.quick = false;
+    return visit_inputs(run.inputs, options, factory);
 }
 
 struct SizedValue {
@@ -84,21 +92,21 @@ public:
     /// `floor` may rise meanwhile.
     void measure(const Document& document, const std::function<std::uint64_t()>& floor,
                  const std::function<void(const SizedValue&)>& take) {
-        const ReadOptions options = validated(document);
+        Reader& reader = checked_reader(document);
         std::uint64_t least = floor();
-        if (document.bytes.size() < least) return;
+        if (!reader.is_stream() && document.bytes.size() < least) return;
         filter_.set_origin(origin_of(document));
         SizedValue value{std::string{document.file}, std::string{document.dimension},
                          document.chunk};
-        Walk& walk = sizes_.walk();
+        const StreamWalk& walk = sizes_.walk();
         sizes_.run(
-            document.bytes, options, [](const Event& /*event*/) {},
+            reader, [](const Event& /*event*/) {},
             [&](const ValueSize& size) {
                 if (size.bytes < least || (plan_.groups() && walk.depth() > 0)) return;
                 if (!accepts(du_bytes, size.bytes) || !accepts(du_game_bytes, size.game_bytes))
                     return;
-                walk.spell(walk.mark(), value.path);
-                value.tag = walk.value().tag;
+                walk.spell(value.path);
+                value.tag = walk.tag();
                 value.size = size;
                 value.stored_bytes = walk.depth() == 0 ? document.stored_bytes : 0;
                 if (!filter_.passes(value.cells(), RawView{})) return;
@@ -122,6 +130,8 @@ class AllSizesVisitor final : public RowVisitor {
 public:
     explicit AllSizesVisitor(const TableRun& run) : RowVisitor(run), measurer_(run.plan) {}
 
+    [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
+
 private:
     void add_rows(const Document& document) override {
         measurer_.measure(
@@ -135,12 +145,20 @@ private:
 class LargestVisitor final : public DocumentVisitor {
 public:
     LargestVisitor(const RowPlan& plan, Largest& all, std::atomic<std::uint64_t>& floor)
-        : measurer_(plan), batch_(plan.limit), all_(all), floor_(floor) {}
+        : measurer_(plan), limit_(plan.limit), batch_(limit_), all_(all), floor_(floor) {}
+
+    [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
 
     void visit(const Document& document) override {
+        // They count only once the document has proved sound.
+        Largest own{limit_};
         measurer_.measure(
-            document, [&] { return std::max(batch_.floor(), floor_.load()); },
-            [&](const SizedValue& value) { batch_.add(value); });
+            document,
+            [&] {
+                return std::max({own.floor(), batch_.floor(), floor_.load()});
+            },
+            [&](const SizedValue& value) { own.add(value); });
+        for (SizedValue& value : own.take()) batch_.add(std::move(value));
     }
 
     std::function<Flow()> take_output() override {
@@ -153,6 +171,7 @@ public:
 
 private:
     ValueMeasurer measurer_;
+    std::uint64_t limit_;
     Largest batch_;
     Largest& all_;
     /// Of the output so far, which is all of earlier documents.
@@ -171,14 +190,12 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         if (run.plan.shown.empty()) {
-            return visit_inputs(run.inputs, run.options,
-                                [&] { return std::make_unique<AllSizesVisitor>(run); });
+            return visit_unabridged(run, [&] { return std::make_unique<AllSizesVisitor>(run); });
         }
         Largest all{run.plan.limit};
         std::atomic<std::uint64_t> floor{0};
-        const ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
-            return std::make_unique<LargestVisitor>(run.plan, all, floor);
-        });
+        const ScanStats stats = visit_unabridged(
+            run, [&] { return std::make_unique<LargestVisitor>(run.plan, all, floor); });
         const std::unique_ptr<RowSink> sink = run.make_sink();
         for (const SizedValue& value : all.take()) {
             sink->begin(value.origin());
@@ -194,8 +211,15 @@ class PathSizesVisitor final : public DocumentVisitor {
 public:
     explicit PathSizesVisitor(PathSizes& sizes) noexcept : sizes_(sizes) {}
 
+    [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
+
     void visit(const Document& document) override {
-        sizes_.add(document.bytes, validated(document));
+        Reader& reader = checked_reader(document);
+        if (!reader.is_stream()) return sizes_.add(reader);
+        // A stream counts only once it has proved sound.
+        PathSizes own;
+        own.add(reader);
+        sizes_.add(own);
     }
 
 private:
@@ -215,9 +239,8 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         std::deque<PathSizes> parts;
-        const ScanStats stats = visit_inputs(run.inputs, run.options, [&] {
-            return std::make_unique<PathSizesVisitor>(parts.emplace_back());
-        });
+        const ScanStats stats = visit_unabridged(
+            run, [&] { return std::make_unique<PathSizesVisitor>(parts.emplace_back()); });
         // What the threads had summed when the scan was cut short depends on their timing.
         if (run.options.strict && stats.errors > 0) return stats;
         PathSizes all;

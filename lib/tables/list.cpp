@@ -1,5 +1,4 @@
-// Runs the game's tables and `grep` over the documents of a scan.
-#include "game/grep_reader.hpp"
+// Runs the game's tables over the documents of a scan.
 #include "game/tables.hpp"
 #include "tables/rosters.hpp"
 #include "tables/table_source.hpp"
@@ -186,26 +185,6 @@ private:
     const GameTable& table_;
 };
 
-class GrepSource final : public TableSource {
-public:
-    explicit GrepSource(Needle needle) noexcept : needle_(std::move(needle)) {}
-
-    [[nodiscard]] TableShape shape(const RowQuery& /*query*/) const override {
-        return GrepReader::shape();
-    }
-
-    [[nodiscard]] ScanStats produce(const TableRun& run) const override {
-        const auto make_reader = [&](RowSink& sink) {
-            return std::make_unique<GrepReader>(sink, needle_);
-        };
-        return visit_inputs(run.inputs, run.options,
-                            [&] { return std::make_unique<GameVisitor>(run, make_reader); });
-    }
-
-private:
-    Needle needle_;
-};
-
 }  // namespace
 }  // namespace detail
 
@@ -222,12 +201,6 @@ std::vector<std::string_view> list_table_names() {
     std::vector<std::string_view> names;
     for (const detail::GameTable& table : detail::game_tables()) names.push_back(table.name);
     return names;
-}
-
-Table grep_table(std::string_view text, const GrepOptions& options) {
-    using Case = detail::Needle::Case;
-    return Table{std::make_shared<detail::GrepSource>(
-        detail::Needle{text, options.ignore_case ? Case::ignored : Case::exact})};
 }
 
 }  // namespace nbtflow

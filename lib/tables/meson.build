@@ -3,6 +3,7 @@ sources = files(
   'du.cpp',
   'era_spellings.cpp',
   'get.cpp',
+  'grep.cpp',
   'list.cpp',
   'region_table.cpp',
   'rosters.cpp',

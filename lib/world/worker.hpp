@@ -78,7 +78,7 @@ private:
     // worker_files.cpp
     void read_file(const ByteSource& source);
     void read_held(const ByteSource& source);
-    void read_streamed(ByteSource source);
+    void read_streamed(const ByteSource& source);
     void visit_text(BytesView text);
     void visit_roots(BytesView bytes, bool is_multi);
     [[nodiscard]] LoadOptions load_options();

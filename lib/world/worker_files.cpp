@@ -49,12 +49,24 @@ void Worker::read_held(const ByteSource& source) {
     visit_roots(content.bytes, options().multi);
 }
 
-void Worker::read_streamed(ByteSource source) {
-    FileReader file{std::move(source), std::string{current().file}, load_options()};
+void Worker::read_streamed(const ByteSource& source) {
+    // Nothing else tells the size of a pipe.
+    std::uint64_t read_bytes = 0;
+    const auto counted = [&](std::span<std::byte> buffer) {
+        const std::ptrdiff_t got = source(buffer);
+        if (got > 0) read_bytes += static_cast<std::uint64_t>(got);
+        return got;
+    };
+    FileReader file{counted, std::string{current().file}, load_options()};
     current().form = file.form();
-    if (file.is_text()) return visit_text(file.text());
+    if (file.is_text()) {
+        const BytesView text = file.text();
+        current().stored_bytes = read_bytes;
+        return visit_text(text);
+    }
     if (!file.reader().is_stream()) {
         while (file.next_root()) {}
+        current().stored_bytes = read_bytes;
         return visit_roots(file.bytes(), options().multi);
     }
 

@@ -18,15 +18,17 @@ public:
     void reset() noexcept;
 
 private:
-    bool is_new_name(std::uint64_t compound, TextView name);
-    bool insert(std::uint64_t fingerprint) noexcept;
+    std::string_view in_one_spelling(TextView name);
+    bool is_new_name(std::string_view name);
+    void forget_names_from(std::size_t first) noexcept;
+    std::uint64_t& slot_of(std::uint64_t fingerprint) noexcept;
 
     std::uint64_t bytes_ = 0;
-    std::uint64_t compounds_ = 0;
-    std::vector<std::uint64_t> open_;   // A serial number for each compound, 0 for a list.
-    std::vector<std::uint64_t> names_;  // An open-addressed set of fingerprints.
-    std::size_t slots_ = 0;
-    std::size_t name_count_ = 0;
+    std::vector<std::size_t>
+        open_;  // For each compound, where its names start. All ones for a list.
+    std::vector<std::uint64_t> names_;  // The fingerprints of the open compounds' names, in order.
+    std::vector<std::uint64_t> slots_;  // The same as an open-addressed set.
+    std::string respelled_;
 };
 
 }  // namespace nbtflow
