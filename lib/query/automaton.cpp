@@ -213,6 +213,14 @@ void Automaton::select_child(Frame& frame, TextView name) {
             add_state(first, state + 1);
         }
     }
+    if (tracks_places_ && states_.size() > first) keep_place(place);
+}
+
+void Automaton::keep_place(const ValuePlace& place) {
+    if (places_.size() < frames_.size()) places_.resize(frames_.size());
+    Place& kept = places_[frames_.size() - 1];
+    kept.name = place.parent == Tag::compound ? std::optional{place.name.str()} : std::nullopt;
+    kept.index = place.index;
 }
 
 /// Drops the frame's steps that can select no other child than this one, whose steps start at

@@ -28,6 +28,20 @@ public:
     /// From inside `on_match`: no more matches of this path are wanted in this run.
     void retire(std::size_t path) noexcept;
 
+    /// Where a value stands in its parent: under a name, or else at an index.
+    struct Place {
+        std::optional<std::string> name;
+        std::size_t index = 0;
+    };
+
+    /// Makes places() work, at the cost of a copy of each name that is passed.
+    void track_places() noexcept { tracks_places_ = true; }
+
+    /// From inside `on_match`: the way from the root to the match. Wrappers have no part in it.
+    [[nodiscard]] std::span<const Place> places() const noexcept {
+        return std::span{places_}.first(frames_.size());
+    }
+
 private:
     struct Step {
         enum class Kind : std::uint8_t {
@@ -67,6 +81,7 @@ private:
     void first_unnamed_entry(Frame& frame);
     void array_piece(Frame& frame, const ArrayView& elements);
     void select_child(Frame& frame, TextView name);
+    void keep_place(const ValuePlace& place);
     std::size_t forget_used(const Frame& frame, std::size_t first);
     void enter(Reader& reader, const Event& event, std::size_t first, Tag parent);
     void enter_captured(const RawView& value, std::size_t first);
@@ -92,6 +107,8 @@ private:
     std::vector<std::unique_ptr<std::optional<Reader>>> nested_;  // Over captured values.
     std::size_t nested_open_ = 0;
     Bytes lookahead_;
+    bool tracks_places_ = false;
+    std::vector<Place> places_;  // Of each frame's latest child.
 };
 
 }  // namespace nbtflow::detail
