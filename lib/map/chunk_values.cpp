@@ -246,9 +246,11 @@ private:
 void ChunkValues::set(ChunkPosition chunk, ChunkMark mark, float value) {
     const RegionPosition region = RegionPosition::of(chunk);
     Tile& tile = tiles[{region.x, region.z}];
-    const std::uint32_t slot = RegionPosition::slot_of(chunk);
-    tile.marks[slot] = std::max(tile.marks[slot], mark);
-    if (mark == ChunkMark::value) tile.values[slot] = value + (adds_up ? tile.values[slot] : 0);
+    const auto slot = static_cast<std::uint16_t>(RegionPosition::slot_of(chunk));
+    auto known = std::ranges::lower_bound(tile, slot, {}, &Chunk::slot);
+    if (known == tile.end() || known->slot != slot) known = tile.insert(known, Chunk{slot});
+    known->mark = std::max(known->mark, mark);
+    if (mark == ChunkMark::value) known->value = value + (adds_up ? known->value : 0);
 }
 
 }  // namespace detail

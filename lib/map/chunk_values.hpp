@@ -4,8 +4,8 @@
 #include <nbtflow/jobs/heat_map.hpp>
 #include <nbtflow/region/position.hpp>
 
-#include <array>
 #include <map>
+#include <vector>
 
 namespace nbtflow::detail {
 
@@ -13,10 +13,13 @@ namespace nbtflow::detail {
 enum class ChunkMark : std::uint8_t { absent, no_value, value, damaged };
 
 struct ChunkValues {
-    struct Tile {
-        std::array<ChunkMark, RegionPosition::slots> marks{};
-        std::array<float, RegionPosition::slots> values{};
+    struct Chunk {
+        std::uint16_t slot;
+        ChunkMark mark = ChunkMark::absent;
+        float value = 0;
     };
+    /// The chunks that a region has, in the order of their slots.
+    using Tile = std::vector<Chunk>;
 
     void set(ChunkPosition chunk, ChunkMark mark, float value = 0);
 
@@ -24,11 +27,9 @@ struct ChunkValues {
     template <class Each>
     void for_each(const Each& each) const {
         for (const auto& [region, tile] : tiles) {
-            for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
-                if (tile.marks[slot] == ChunkMark::absent) continue;
-                each(RegionPosition{region.first, region.second}.chunk(slot), tile.marks[slot],
-                     tile.values[slot]);
-            }
+            const RegionPosition position{region.first, region.second};
+            for (const Chunk& chunk : tile)
+                each(position.chunk(chunk.slot), chunk.mark, chunk.value);
         }
     }
 

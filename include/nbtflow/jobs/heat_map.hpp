@@ -27,7 +27,7 @@ struct HeatMapStyle {
 };
 
 /// Maps one dimension: that of the options, or else the overworld, or else the first one found.
-/// It takes 5 KiB for each region that has chunks, wherever they lie. Long stretches without a
+/// It takes 8 bytes for each chunk, wherever they lie. Long stretches without a
 /// chunk are left out of the picture, and if it is still too large, a cell shows the highest of
 /// several chunks.
 class NBTFLOW_API HeatMap {
