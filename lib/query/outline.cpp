@@ -22,8 +22,58 @@ std::uint64_t fingerprint_seed(Tag tag) noexcept {
     return stirred(1, static_cast<std::uint64_t>(tag));
 }
 
-std::uint64_t number_fingerprint(const RawView& number) noexcept {
-    return stirred(fingerprint_seed(number.tag), bits_of(number)) | 1U;
+std::uint64_t number_fingerprint(Tag tag, std::uint64_t bits) noexcept {
+    return stirred(fingerprint_seed(tag), bits) | 1U;
+}
+
+/// Of a value that gets no nodes inside it, which the reader has just begun and now passes.
+std::uint64_t leaf_fingerprint(const Event& event, Reader& reader) {
+    if (is_number(event.tag())) return number_fingerprint(event.tag(), event.bits());
+    std::uint64_t state = fingerprint_seed(event.tag());
+    if (event.tag() == Tag::string) return stirred(state, text_fingerprint(event.string())) | 1U;
+    NumberRun run{reader.capture()};
+    for (std::size_t left = run.size(); left > 0; --left)
+        state = stirred(state, number_fingerprint(run.element_tag(), bits_of(run.take())));
+    return state | 1U;
+}
+
+/// Fills `fingerprints` with those of a valid value and of the values inside it, in the order of
+/// an outline's nodes, as far as there is room. None is 0.
+void fingerprint_values(const RawView& root, std::span<std::uint64_t> fingerprints) {
+    struct Value {
+        std::size_t number;
+        Tag tag;
+        TextView name;
+        std::uint64_t state;
+        std::size_t children = 0;
+        std::size_t last_name_size = 0;
+        std::uint64_t last_child = 0;
+    };
+    std::vector<Value> open;
+    Reader reader{root};
+    for (std::size_t count = 0; const Event* const event = reader.next();) {
+        if (!event->is_end()) {
+            open.push_back({count++, event->tag(), event->name(), fingerprint_seed(event->tag())});
+            if (event->is_begin() && !holds_numbers(*event)) continue;
+            open.back().state = leaf_fingerprint(*event, reader);
+        }
+        const Value value = open.back();
+        open.pop_back();
+        const std::uint64_t own = value.state | 1U;
+        if (value.number < fingerprints.size()) fingerprints[value.number] = own;
+        if (open.empty()) return;
+        Value& parent = open.back();
+        if (parent.tag == Tag::list) {
+            const bool wraps = is_wrapper(value.tag, value.last_name_size, value.children == 1);
+            parent.state = stirred(parent.state, wraps ? value.last_child : own);
+        } else {
+            // A sum does not depend on the order of the entries.
+            parent.state += stirred(text_fingerprint(value.name), own);
+        }
+        ++parent.children;
+        parent.last_name_size = value.name.bytes().size();
+        parent.last_child = own;
+    }
 }
 
 }  // namespace
@@ -40,14 +90,18 @@ Outline::Outline(const RawView& root) : root_(root) {
             continue;
         }
         const Tag tag = event->tag();
-        const bool numbers = is_array(tag) || (tag == Tag::list && event->size() > 0 &&
-                                               is_number(event->element_tag()));
+        const bool numbers = holds_numbers(*event);
         if (numbers) reader.skip();
         const auto name_size = static_cast<std::uint16_t>(event->name().bytes().size());
         const Id id = add({payload_of(*event), position(), 0, name_size, tag, numbers});
         if (event->is_begin() && !numbers) open.push_back(id);
     }
     reader.throw_if_failed();
+}
+
+Outline::Id Outline::add_part(TextView name, const RawView& part) {
+    return add({part.bytes.data(), part.bytes.data() + part.bytes.size(), 0,
+                static_cast<std::uint16_t>(name.bytes().size()), part.tag, false});
 }
 
 Outline::Id Outline::add(const Node& node) {
@@ -80,7 +134,7 @@ Outline::Id Outline::unwrapped(Id element) const noexcept {
 
 std::vector<Outline::Id> Outline::children(Id id) {
     std::vector<Id> ids;
-    if (holds_numbers(id)) {
+    if (nodes_[id].holds_numbers) {
         NumberRun run{value(id)};
         while (ids.size() < run.size()) {
             const BytesView bytes = run.take().bytes;
@@ -98,33 +152,9 @@ std::vector<Outline::Id> Outline::children(Id id) {
 std::uint64_t Outline::fingerprint(Id id) {
     fingerprints_.resize(nodes_.size());
     if (fingerprints_[id] == 0) {
-        for (Id inner = nodes_[id].after; inner-- > id;) {
-            fingerprints_[inner] = fingerprint_from_children(inner) | 1U;
-        }
+        fingerprint_values(value(id), std::span{fingerprints_}.subspan(id, nodes_[id].after - id));
     }
     return fingerprints_[id];
-}
-
-std::uint64_t Outline::fingerprint_from_children(Id id) const {
-    const Node& node = nodes_[id];
-    if (is_number(node.tag)) return number_fingerprint(value(id));
-    std::uint64_t state = fingerprint_seed(node.tag);
-    if (node.tag == Tag::string) {
-        return stirred(state, text_fingerprint(value(id).first_event().string()));
-    }
-    if (node.holds_numbers) {
-        NumberRun run{value(id)};
-        for (std::size_t left = run.size(); left > 0; --left) {
-            state = stirred(state, number_fingerprint(run.take()));
-        }
-    }
-    for (Id child = id + 1; child < node.after; child = nodes_[child].after) {
-        // A sum does not depend on the order of the entries.
-        state = node.tag == Tag::list
-                    ? stirred(state, fingerprints_[unwrapped(child)])
-                    : state + stirred(text_fingerprint(name(child)), fingerprints_[child]);
-    }
-    return state;
 }
 
 }  // namespace nbtflow::detail

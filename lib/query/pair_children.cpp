@@ -88,15 +88,9 @@ Partners partners_by_content(const Siblings& left, const Siblings& right) {
     return partners;
 }
 
-}  // namespace
-
-std::vector<Counterparts> pair_children(Outline& left, Outline::Id left_id, Outline& right,
-                                        Outline::Id right_id) {
-    const Siblings ours{left, left.children(left_id)};
-    const Siblings theirs{right, right.children(right_id)};
-    const Partners partners = left.tag(left_id) == Tag::compound
-                                  ? partners_by_name(ours, theirs)
-                                  : partners_by_content(ours, theirs);
+std::vector<Counterparts> pair_siblings(Tag parent, const Siblings& ours, const Siblings& theirs) {
+    const Partners partners = parent == Tag::compound ? partners_by_name(ours, theirs)
+                                                      : partners_by_content(ours, theirs);
     std::vector<Counterparts> pairs;
     pairs.reserve(std::max(ours.size(), theirs.size()));
     std::vector<bool> taken(theirs.size());
@@ -108,6 +102,80 @@ std::vector<Counterparts> pair_children(Outline& left, Outline::Id left_id, Outl
         if (!taken[i]) pairs.push_back({Outline::none, theirs.id(i), unpaired, i});
     }
     return pairs;
+}
+
+/// Takes the children of a valid container one by one.
+class ChildReader {
+public:
+    explicit ChildReader(const RawView& container)
+        : reader_(container), is_list_(container.tag == Tag::list), size_(reader_.next()->size()) {}
+
+    /// Of a list.
+    [[nodiscard]] std::size_t size() const noexcept { return size_; }
+
+    /// Sets `name` and `child`, or returns false at the end.
+    bool next() {
+        const Event* const event = reader_.next();
+        if (event == nullptr || event->is_end()) return false;
+        name = event->name();
+        child = is_list_ ? reader_.capture().unwrapped() : reader_.capture();
+        return true;
+    }
+
+    TextView name;
+    RawView child;
+
+private:
+    Reader reader_;
+    bool is_list_;
+    std::size_t size_;
+};
+
+}  // namespace
+
+std::vector<Counterparts> pair_children(Outline& left, Outline::Id left_id, Outline& right,
+                                        Outline::Id right_id) {
+    return pair_siblings(left.tag(left_id), {left, left.children(left_id)},
+                         {right, right.children(right_id)});
+}
+
+PairedChildren pair_children(const RawView& left, const RawView& right) {
+    PairedChildren paired{std::make_shared<Outline>(Outline::of_parts(left)),
+                          std::make_shared<Outline>(Outline::of_parts(right)),
+                          {}};
+    ChildReader ours{left};
+    ChildReader theirs{right};
+    const bool is_list = left.tag == Tag::list;
+    if (is_list && ours.size() == theirs.size()) {
+        for (std::uint32_t index = 0; ours.next() && theirs.next(); ++index) {
+            if (stored_alike(ours.child, theirs.child)) continue;
+            paired.pairs.push_back({paired.left->add_part({}, ours.child),
+                                    paired.right->add_part({}, theirs.child), index, index});
+        }
+        return paired;
+    }
+
+    // Equal elements at the start of two lists would be paired with each other.
+    std::uint32_t passed = 0;
+    bool has_ours = ours.next();
+    bool has_theirs = theirs.next();
+    for (; is_list && has_ours && has_theirs && stored_alike(ours.child, theirs.child); ++passed) {
+        has_ours = ours.next();
+        has_theirs = theirs.next();
+    }
+    const auto rest_of = [](ChildReader& children, bool has_child, Outline& outline) {
+        Siblings rest{outline, {}};
+        for (; has_child; has_child = children.next())
+            rest.ids.push_back(outline.add_part(children.name, children.child));
+        return rest;
+    };
+    paired.pairs = pair_siblings(left.tag, rest_of(ours, has_ours, *paired.left),
+                                 rest_of(theirs, has_theirs, *paired.right));
+    for (Counterparts& pair : paired.pairs) {
+        if (pair.left != Outline::none) pair.left_index += passed;
+        if (pair.right != Outline::none) pair.right_index += passed;
+    }
+    return paired;
 }
 
 }  // namespace nbtflow::detail
