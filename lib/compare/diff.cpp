@@ -159,8 +159,10 @@ private:
 
 /// The name of the root of a lone document, which no path reaches.
 std::string root_name_of(const FileDocuments& file) {
-    const FileDocuments::Owned document = file.read(0);
-    Reader reader{document.bytes, {.dialect = document.dialect}};
+    detail::ReadBuffers buffers;
+    Decompressor decompressor;
+    const detail::StoredRecord document = file.fetch(0, buffers);
+    Reader reader{file.inflate(0, document, decompressor), {.dialect = document.dialect}};
     const Event* const root = reader.next();
     return root != nullptr ? root->name().str() : std::string{};
 }
@@ -169,11 +171,9 @@ std::string root_name_of(const FileDocuments& file) {
 void open_all_roots(std::optional<FileDocuments>& side, const InputFile& file, InputOptions options,
                     DiffOutcome& outcome) {
     const auto problems = std::make_shared<std::vector<Problem>>();
-    options.on_problem = [problems](const Problem& problem) {
-        // Chunks are paired by slot, so a copy under any name will do.
-        if (problem.message != detail::position_unknown({}).message) problems->push_back(problem);
-    };
-    side.emplace(file, options);
+    options.on_problem = [problems](const Problem& problem) { problems->push_back(problem); };
+    // Chunks are paired by slot, so a copy under any name will do.
+    side.emplace(file, options, detail::Positions::unneeded);
     const auto more = std::ranges::find_if(*problems, detail::tells_of_more_roots);
     const bool is_pipe = file.size == 0;
     if (more != problems->end() && is_pipe) {
@@ -181,7 +181,7 @@ void open_all_roots(std::optional<FileDocuments>& side, const InputFile& file, I
     } else if (more != problems->end()) {
         problems->clear();
         options.multi = true;
-        side.emplace(file, options);
+        side.emplace(file, options, detail::Positions::unneeded);
     }
     outcome.problems.insert(outcome.problems.end(), problems->begin(), problems->end());
 }

@@ -69,8 +69,7 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
         if (input.damage) report.problems.push_back(*input.damage);
         if (input.type.survey != nullptr)
             return input.type.survey(std::move(input.file), file, externals, options, report);
-        survey_chunks(*input.type.open(std::move(input.file), file, options), file, options,
-                      report);
+        survey_chunks(*input.open_store(file, options), file, options, report);
     });
     merge_unknown_shapes(report.findings);
     for (Problem& problem : report.problems) problem.file = file.path;

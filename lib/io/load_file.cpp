@@ -3,6 +3,7 @@
 
 #include "io/detection.hpp"
 #include "io/faults.hpp"
+#include "io/held_file.hpp"
 #include "io/salvage_file.hpp"
 #include "io/signatures.hpp"
 #include "io/sources.hpp"
@@ -28,32 +29,49 @@ public:
           report_(detail::naming_file(options.on_problem, name)) {}
 
     FileContent load(detail::File file) {
-        return named([&] {
+        named([&] {
             content_.stamp = file.stamp();
             read_stored(std::move(file));
-            decompress(content_.bytes);
-            examine();
+            open(stored_);
         });
+        if (decompressor_) return with_copy();
+        stored_.erase(stored_.begin(), stored_.end() - static_cast<std::ptrdiff_t>(bytes_.size()));
+        content_.bytes = std::move(stored_);
+        return std::move(content_);
     }
 
     FileContent load_bytes(BytesView stored) {
-        return named([&] {
-            if (!decompress(stored)) {
-                if (stored.size() > limit()) throw detail::too_inflated(limit());
-                content_.bytes.assign(stored.begin(), stored.end());
-            }
-            examine();
-        });
+        named([&] { open(stored); });
+        return with_copy();
+    }
+
+    detail::HeldFile hold(Bytes stored) {
+        std::shared_ptr<const Bytes> plain = std::make_shared<Bytes>(std::move(stored));
+        named([&] { open(*plain); });
+        detail::HeldFile held{content_.form, content_.is_text, bytes_, std::move(plain)};
+        if (decompressor_) held.owner = std::move(decompressor_);
+        return held;
     }
 
 private:
     template <class Work>
-    FileContent named(const Work& work) {
+    void named(const Work& work) {
         try {
             work();
         } catch (const Exception& exception) {
             detail::throw_in_file(exception, name_);
         }
+    }
+
+    void open(BytesView stored) {
+        bytes_ = stored;
+        decompress();
+        examine();
+    }
+
+    FileContent with_copy() {
+        stored_ = Bytes{};
+        content_.bytes.assign(bytes_.begin(), bytes_.end());
         return std::move(content_);
     }
 
@@ -64,9 +82,9 @@ private:
         const std::uint64_t most = std::max(limit(), limit() + limit() / 64 + 1024);
         const std::uint64_t size = content_.stamp ? content_.stamp->size : 0;
         if (size > most) throw detail::too_inflated(limit());
-        content_.bytes.reserve(size + 1);  // One more, to meet the end without growing.
+        stored_.reserve(size + 1);  // One more, to meet the end without growing.
         try {
-            detail::read_rest(detail::source_of_file(std::move(file)), content_.bytes, most);
+            detail::read_rest(detail::source_of_file(std::move(file)), stored_, most);
         } catch (const Exception& exception) {
             if (exception.error().code == Errc::too_inflated) throw detail::too_inflated(limit());
             throw;
@@ -97,32 +115,30 @@ private:
         return failure_of(stored);
     }
 
-    /// Leaves the content alone and returns false if `stored` is not compressed.
-    bool decompress(BytesView stored) {
+    void decompress() {
         content_.form.compression = Compression::none;
         for (unsigned layers = 0;; ++layers) {
-            const Compression compression = detail::compression_of(stored);
-            if (compression == Compression::none) return layers != 0;
+            const Compression compression = detail::compression_of(bytes_);
+            if (compression == Compression::none) return;
             detail::note_layer(content_.form, compression, layers, report_);
-            Decompressor decompressor{options_.limits};
+            auto decompressor = std::make_shared<Decompressor>(options_.limits);
             try {
-                stored = decompressor.decompress(stored, compression, report_);
+                bytes_ = decompressor->decompress(bytes_, compression, report_);
             } catch (const Exception& exception) {
-                meet_damage(on_damage_ == OnDamage::salvage && ends_in_zeros(stored)
-                                ? without_zeros(stored, compression, decompressor)
+                meet_damage(on_damage_ == OnDamage::salvage && ends_in_zeros(bytes_)
+                                ? without_zeros(bytes_, compression, *decompressor)
                                 : exception.problem());
-                stored = decompressor.salvaged();
+                bytes_ = decompressor->salvaged();
             }
-            content_.bytes = Bytes(stored.begin(), stored.end());
-            stored = content_.bytes;
+            decompressor_ = std::move(decompressor);
         }
     }
 
     void examine() {
-        if (content_.bytes.size() > limit()) throw detail::too_inflated(limit());
+        if (bytes_.size() > limit()) throw detail::too_inflated(limit());
         detail::Detection detection;
         try {
-            detection = detail::detect(content_.bytes, detail::Extent::whole, options_);
+            detection = detail::detect(bytes_, detail::Extent::whole, options_);
         } catch (const Exception& exception) {
             meet_damage(exception.problem());
             return;
@@ -130,29 +146,29 @@ private:
         detection.form.compression = content_.form.compression;
         content_.form = detection.form;
         content_.is_text = detection.is_text;
-        Bytes& bytes = content_.bytes;
-        bytes.erase(bytes.begin(),
-                    bytes.begin() + static_cast<std::ptrdiff_t>(detection.header_bytes()));
+        bytes_ = bytes_.subspan(detection.header_bytes());
         if (!detection.is_text) validate(detection);
     }
 
     void validate(const detail::Detection& detection) const {
-        std::uint64_t read_bytes = content_.bytes.size();
+        std::uint64_t read_bytes = bytes_.size();
         if (!detection.is_exact) {
-            Reader reader{content_.bytes,
-                          {.dialect = detection.form.dialect, .limits = options_.limits}};
+            Reader reader{bytes_, {.dialect = detection.form.dialect, .limits = options_.limits}};
             while (options_.multi && reader.next_root()) {}
             if (reader.validate()) return meet_damage(Problem::from(reader.error(), reader.path()));
             read_bytes = reader.consumed();
         }
-        detail::report_oddities(detection, read_bytes, content_.bytes.size(), report_);
+        detail::report_oddities(detection, read_bytes, bytes_.size(), report_);
     }
 
     const std::string& name_;
     const LoadOptions& options_;
     OnDamage on_damage_;
     ProblemHandler report_;
-    FileContent content_;
+    FileContent content_;  // Its bytes are filled in last.
+    Bytes stored_;
+    std::shared_ptr<Decompressor> decompressor_;  // Of the innermost layer.
+    BytesView bytes_;  // The end of what that has inflated, or else of the stored bytes.
 };
 
 }  // namespace
@@ -163,6 +179,11 @@ FileContent load_file(const std::string& path, const LoadOptions& options) {
 
 FileContent load_file(BytesView stored, const std::string& name, const LoadOptions& options) {
     return Loader{name, options, OnDamage::refuse}.load_bytes(stored);
+}
+
+detail::HeldFile detail::hold_file(Bytes stored, const std::string& name,
+                                   const LoadOptions& options) {
+    return Loader{name, options, OnDamage::refuse}.hold(std::move(stored));
 }
 
 FileContent detail::salvage_file(File file, const LoadOptions& options) {

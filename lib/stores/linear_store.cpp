@@ -10,10 +10,10 @@ namespace {
 
 class LinearStore final : public Store {
 public:
-    LinearStore(File opened, const InputFile& file, const InputOptions& options)
+    LinearStore(File opened, const InputFile& /*file*/, const InputOptions& options)
         : region_(std::move(opened), options.limits), options_(options) {
         is_placed = region_.position().has_value();
-        if (!is_placed) problems.push_back(position_unknown(file.path));
+        warns_of_position = !is_placed;
     }
 
     void read(RecordRange /*range*/, ReadBuffers& /*buffers*/, const Take& take) const override {

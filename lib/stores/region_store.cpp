@@ -55,8 +55,8 @@ public:
                             std::to_string(all.size()) +
                             " chunks lie inside the header or past the end of the file",
                  .file = file.path});
-        } else if (!is_placed && !all.empty() && is_first_share) {
-            problems.push_back(position_unknown(file.path));
+        } else {
+            warns_of_position = !is_placed && !all.empty() && is_first_share;
         }
         for (const RegionEntry& entry : entries_) add_to_index({entry.position, entry.saved_at});
     }

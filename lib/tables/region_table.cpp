@@ -50,7 +50,7 @@ private:
             if (input.file.peek(1).empty()) return;  // An empty region may have any name.
             throw Exception{Errc::bad_region, "not a region file"};
         }
-        const auto store = input.type.open(std::move(input.file), file, tally_.options());
+        const auto store = input.open_store(file, tally_.options());
         problems_ = store->problems;
         if (input.damage) problems_.push_back(*input.damage);
         store->read_all([&](const Record& record, const StoredRecord& stored) {

@@ -21,6 +21,11 @@ public:
     void report(Problem problem);
     virtual Flow flush() = 0;
 
+    /// What keeps a document's bytes alive beyond its visit. Null if they have to be copied.
+    [[nodiscard]] static std::shared_ptr<const void> owner_of(const Document& document) noexcept {
+        return document.context_->owner_;
+    }
+
 protected:
     /// Takes a problem that does not end the visit.
     virtual void accept(Problem problem) = 0;
@@ -32,6 +37,9 @@ protected:
 
     /// Makes a reader stand in for one over the document's bytes, or with null no longer.
     void set_stream(Reader* stream) noexcept { stream_ = stream; }
+
+    /// Says what holds the bytes of the documents that follow, or with null no longer.
+    void set_owner(std::shared_ptr<const void> owner) noexcept { owner_ = std::move(owner); }
 
     /// Makes current() a copy of another that this context stands behind.
     void adopt(const Document& document) noexcept;
@@ -57,6 +65,7 @@ private:
     Document document_;
     std::optional<Reader> reader_;
     Reader* stream_ = nullptr;
+    std::shared_ptr<const void> owner_;
     std::uint64_t furthest_ = 0;  // Of the readers that came before reader_.
 };
 

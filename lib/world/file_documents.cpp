@@ -1,6 +1,7 @@
 // Opens a store for single records, or scans one that has no index.
 #include "world/file_documents.hpp"
 
+#include "world/document_context.hpp"
 #include "world/tally.hpp"
 
 namespace nbtflow::detail {
@@ -11,27 +12,33 @@ public:
 
     void visit(const Document& document) override {
         all_.records_.push_back({document.chunk, document.saved_at});
-        all_.held_.push_back(
-            {document.form.dialect, {document.bytes.begin(), document.bytes.end()}});
+        Held held{document.form.dialect, document.bytes, DocumentContext::owner_of(document)};
+        if (!held.owner) {
+            const auto copy = std::make_shared<Bytes>(held.bytes.begin(), held.bytes.end());
+            held.bytes = *copy;
+            held.owner = copy;
+        }
+        all_.held_.push_back(std::move(held));
     }
 
 private:
     FileDocuments& all_;
 };
 
-FileDocuments::FileDocuments(InputFile file, InputOptions options)
+FileDocuments::FileDocuments(InputFile file, InputOptions options, Positions positions)
     : file_(std::move(file)), options_(std::move(options)) {
     options_.threads = 1;
     options_.on_progress = {};
     if (!holds_chunks(file_) && file_.size > 0) options_.chunk.reset();
     Tally tally{options_};
+    tally.positions = positions;
     if (!store_type_of(file_).has_index) {
         visit_files(
             {file_}, [this] { return std::make_unique<Holder>(*this); }, tally);
         return;
     }
     try {
-        store_ = open_store(file_, options_);
+        store_ = open_store(file_, options_, positions);
     } catch (const Exception& exception) {
         if (exception.error().code == Errc::cancelled) throw;
         tally.report(exception.problem());

@@ -11,7 +11,7 @@ class FileDocuments {
 public:
     /// Problems of the file go to InputOptions::on_problem, and without it the first error is
     /// thrown. InputOptions::chunk does not apply to a file that holds none.
-    FileDocuments(InputFile file, InputOptions options);
+    FileDocuments(InputFile file, InputOptions options, Positions positions = Positions::needed);
     FileDocuments(const FileDocuments&) = delete;
     FileDocuments& operator=(const FileDocuments&) = delete;
 
@@ -43,11 +43,17 @@ public:
 private:
     class Holder;
 
+    struct Held {
+        Dialect dialect;
+        BytesView bytes;
+        std::shared_ptr<const void> owner;
+    };
+
     InputFile file_;
     InputOptions options_;
     std::unique_ptr<Store> store_;
     std::vector<Record> records_;
-    std::vector<Owned> held_;
+    std::vector<Held> held_;
 };
 
 }  // namespace nbtflow::detail

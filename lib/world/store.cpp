@@ -89,9 +89,18 @@ OpenInput open_input(const InputFile& file, const InputOptions& options) {
     return {*piped, copy_to_temporary(until_cancelled(std::move(opened), options), file.path)};
 }
 
-std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options) {
+std::unique_ptr<Store> OpenInput::open_store(const InputFile& listed, const InputOptions& options,
+                                             Positions positions) {
+    std::unique_ptr<Store> store = type.open(std::move(file), listed, options);
+    if (store->warns_of_position && positions == Positions::needed)
+        store->problems.push_back(position_unknown(listed.path));
+    return store;
+}
+
+std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options,
+                                  Positions positions) {
     OpenInput input = open_input(file, options);
-    std::unique_ptr<Store> store = input.type.open(std::move(input.file), file, options);
+    std::unique_ptr<Store> store = input.open_store(file, options, positions);
     if (input.damage) store->problems.push_back(std::move(*input.damage));
     return store;
 }

@@ -3,6 +3,7 @@
 
 #include "io/buffer.hpp"
 #include "io/volume.hpp"
+#include "world/tally.hpp"
 
 #include <nbtflow/core/handler.hpp>
 #include <nbtflow/io/compression.hpp>
@@ -87,6 +88,8 @@ public:
     std::uint64_t lost_chunks = 0;
     /// False if its chunks count from 0,0 because nothing tells where it lies.
     bool is_placed = true;
+    /// That is worth a warning, which open_store() adds.
+    bool warns_of_position = false;
 
 protected:
     void add_to_index(const Record& record) { index_.push_back(record); }
@@ -169,11 +172,17 @@ struct OpenInput {
     File file;
     /// Of the archive, in a file of chunks. Those that are whole can still be read.
     std::optional<Problem> damage{};
+
+    /// Uses up `file`. The store's problems leave out `damage`.
+    [[nodiscard]] std::unique_ptr<Store> open_store(const InputFile& listed,
+                                                    const InputOptions& options,
+                                                    Positions positions = Positions::needed);
 };
 
 /// What a pipe holds shows only now. One that holds chunks is spooled, to be read by position.
 [[nodiscard]] OpenInput open_input(const InputFile& file, const InputOptions& options);
-[[nodiscard]] std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options);
+[[nodiscard]] std::unique_ptr<Store> open_store(const InputFile& file, const InputOptions& options,
+                                                Positions positions = Positions::needed);
 
 /// Inflates a member of an archive now. While the result is held, open_input() finds it ready.
 [[nodiscard]] std::shared_ptr<const FileBackend> load_ahead(const InputFile& file,

@@ -8,6 +8,10 @@
 
 namespace nbtflow::detail {
 
+/// Whether a job needs to know where a region lies. If so, one whose name does not tell gets a
+/// warning.
+enum class Positions : bool { needed, unneeded };
+
 /// One thread at a time may use it.
 class Tally {
 public:
@@ -26,6 +30,7 @@ public:
     ScanStats stats;
     /// Listing then keeps the files that seem to be a mod's own, since they may be damaged NBT.
     bool seeks_damage = false;
+    Positions positions = Positions::needed;
 
 private:
     const InputOptions& options_;

@@ -26,9 +26,12 @@ unsigned useful_threads(const std::vector<InputFile>& files, const InputOptions&
 
 class BatchPlanner {
 public:
-    BatchPlanner(const std::vector<InputFile>& files, const InputOptions& options,
+    BatchPlanner(const std::vector<InputFile>& files, const detail::Tally& tally,
                  std::size_t most_records)
-        : files_(files), options_(options), most_records_(most_records) {}
+        : files_(files),
+          options_(tally.options()),
+          positions_(tally.positions),
+          most_records_(most_records) {}
 
     /// A task that inflates one of the next `depth` files, if that is a large member of an archive,
     /// so that the planning does not stand still for it. Empty if there is none.
@@ -73,7 +76,7 @@ private:
     void open(const InputFile& file) {
         rest_ = {.file = &file, .file_bytes = bytes_covered(file)};
         try {
-            rest_.store = detail::open_store(file, options_);
+            rest_.store = detail::open_store(file, options_, positions_);
             rest_.records.count = rest_.store->index().size();
         } catch (const Exception& exception) {
             if (exception.error().code == Errc::cancelled) throw;
@@ -83,6 +86,7 @@ private:
 
     std::span<const InputFile> files_;
     const InputOptions& options_;
+    detail::Positions positions_;
     std::size_t most_records_;
     detail::Batch rest_;                         // Of the open store.
     std::deque<std::shared_ptr<Loaded>> ahead_;  // For the first of files_.
@@ -103,7 +107,7 @@ void detail::visit_files(const std::vector<InputFile>& files, const VisitorFacto
         if (!visitor) throw Exception{Errc::usage, "the factory made no visitor"};
     }
     const std::size_t batch_size = std::max<std::size_t>(visitors.front()->batch_size(), 1);
-    BatchPlanner planner{files, options, batch_size};
+    BatchPlanner planner{files, tally, batch_size};
     std::deque<Worker> workers;
     for (const auto& visitor : visitors) workers.emplace_back(*visitor, tally);
     // The window evens out batches of unequal cost. Small batches tell of large outputs.

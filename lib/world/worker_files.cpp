@@ -1,9 +1,9 @@
 // Reads and visits the documents of files and pipes.
 #include "foreign_files.hpp"
+#include "io/held_file.hpp"
 #include "io/sources.hpp"
 #include "worker.hpp"
 
-#include <nbtflow/io/load_file.hpp>
 #include <nbtflow/text/parse.hpp>
 
 namespace nbtflow::detail {
@@ -40,13 +40,22 @@ void Worker::read_file(const ByteSource& source) {
 
 void Worker::read_held(const ByteSource& source) {
     Bytes stored;
-    read_rest(source, stored, options().limits.max_inflated_bytes);
+    const std::uint64_t limit = options().limits.max_inflated_bytes;
+    // One more, to meet the end without growing.
+    stored.reserve(static_cast<std::size_t>(std::min(current().stored_bytes + 1, limit)));
+    read_rest(source, stored, limit);
     current().stored_bytes = stored.size();
-    const FileContent content = load_file(stored, std::string{current().file}, load_options());
-    stored = Bytes{};
-    current().form = content.form;
-    if (content.is_text) return visit_text(content.bytes);
-    visit_roots(content.bytes, options().multi);
+    const HeldFile file = hold_file(std::move(stored), std::string{current().file}, load_options());
+    current().form = file.form;
+    if (file.is_text) return visit_text(file.bytes);
+    set_owner(file.owner);
+    try {
+        visit_roots(file.bytes, options().multi);
+    } catch (...) {
+        set_owner(nullptr);
+        throw;
+    }
+    set_owner(nullptr);
 }
 
 void Worker::read_streamed(const ByteSource& source) {
