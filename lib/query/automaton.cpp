@@ -50,7 +50,7 @@ Automaton::Automaton(std::vector<Path> paths, Names names, Descents descents)
                     !steps_.empty() && steps_.back().kind == Step::Kind::descend;
                 const std::string& name = node.name.utf8();
                 const bool seeks_name =
-                    is_fast && follows_descent && node.kind == PathNode::Kind::key && !name.empty();
+                    is_fast && follows_descent && node.kind == PathNode::Kind::key;
                 if (seeks_name) {
                     steps_.back().seeks_name = true;
                     sought_sizes_ |=

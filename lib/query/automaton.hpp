@@ -53,7 +53,7 @@ private:
         Kind kind;
         std::uint32_t path;
         const PathNode* node;
-        /// It is one of the two steps of `..name`, and the name is not empty.
+        /// It is one of the two steps of `..name`.
         bool seeks_name = false;
         /// Of a descent: its place in `required_`.
         std::uint32_t required = 0;

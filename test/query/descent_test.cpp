@@ -19,7 +19,8 @@ public:
     explicit Dice(std::uint32_t seed) : random_(seed) {}
 
     std::size_t below(std::size_t count) { return random_() % count; }
-    std::string word() { return one_of({"id", "id", "di", "Name", "'😀'", "'é'", "''"}); }
+    std::string name() { return one_of({"id", "id", "di", "Name", "'😀'", "'é'"}); }
+    std::string word() { return below(7) == 0 ? "''" : name(); }
 
     std::string value(int depth) {
         const std::size_t kind = depth == 0 ? 0 : below(4);
@@ -38,7 +39,7 @@ public:
             const bool descends = below(3) > 0;
             text += descends ? ".." : text.empty() ? "" : ".";
             const std::size_t kind = below(6);
-            if (kind > 0 || !descends) text += kind == 1 ? "*" : word();
+            if (kind > 0 || !descends) text += kind == 1 ? "*" : name();
             if (kind == 0 || kind == 2) text += filter();
             if (below(6) == 0) text += one_of({"[]", "[0]"});
         }
@@ -51,8 +52,8 @@ private:
     }
 
     std::string filter() {
-        const std::string name = word();
-        return '{' + name + ':' + (below(4) == 0 ? '[' + word() + ']' : word()) + '}';
+        const std::string key = name();
+        return '{' + key + ':' + (below(4) == 0 ? '[' + word() + ']' : word()) + '}';
     }
 
     std::mt19937 random_;

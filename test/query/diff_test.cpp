@@ -5,6 +5,8 @@
 #include <nbtflow/core/writer.hpp>
 #include <nbtflow/query/diff.hpp>
 
+#include <random>
+
 using namespace nbtflow;
 using namespace nbtflow::test;
 
@@ -49,6 +51,38 @@ BOOST_AUTO_TEST_CASE(differences_are_the_same_in_every_pair_of_dialects) {
                                        root_value(from_snbt(after, right), right)) == expected);
             }
         }
+    }
+}
+
+// The upper levels are compared without an outline, and the lower ones with it.
+BOOST_AUTO_TEST_CASE(lists_differ_in_the_same_way_at_every_depth) {
+    const std::array elements{"{a:1,b:2}", "{b:2,a:1}", "{a:[1,x]}", "{a:[x]}",
+                              "[{a:1},7]", "7",         "{}"};
+    for (std::uint32_t seed = 0; seed < 100; ++seed) {
+        std::mt19937 random{seed};
+        const auto some = [&] {
+            std::string text;
+            for (std::size_t count = random() % 4; count > 0; --count)
+                (text += elements[random() % elements.size()]) += ',';
+            return text;
+        };
+        const std::string start = '[' + some();
+        const std::string before = start + some() + "{}]";
+        const std::string after = start + some() + "{}]";
+        const auto at_depth = [&](std::size_t depth) {
+            const auto nested = [&](const std::string& list) {
+                return from_snbt(std::string(depth, '[') + list + std::string(depth, ']'));
+            };
+            std::string text;
+            diff(root_value(nested(before)), root_value(nested(after)),
+                 [&](const Difference& each) {
+                     text += each.path.substr(3 * depth) + to_snbt(each.before) + '>' +
+                             to_snbt(each.after);
+                 });
+            return text;
+        };
+        BOOST_TEST_INFO_SCOPE(before << " and " << after);
+        for (const std::size_t depth : {1U, 7U, 8U}) BOOST_TEST(at_depth(depth) == at_depth(12));
     }
 }
 

@@ -1,5 +1,6 @@
 sources = files(
   'crowded_chunk_test.cpp',
+  '../support/random_document.cpp',
   'grep_du_test.cpp',
   'item_columns_test.cpp',
   'list_corpus_test.cpp',
@@ -11,5 +12,6 @@ sources = files(
   'modern_id_test.cpp',
   'pooled_counts_test.cpp',
   'results_test.cpp',
+  'streamed_files_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]
