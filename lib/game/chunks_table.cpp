@@ -29,6 +29,7 @@ public:
             return;
         Reader subject{document.bytes, document.options};
         sink_.add(chunk_cells(document, terrain_.facts), subject);
+        document.meet_offset(subject.consumed());
     }
 
 private:

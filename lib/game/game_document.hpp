@@ -40,8 +40,15 @@ struct GameDocument {
     const ForgeIds* forge = nullptr;
     /// The caller wants no more to be read than the answer needs.
     bool is_quick = false;
+    /// Raised by meet_offset(), to tell the caller how much of the next chunk to inflate. May be
+    /// null.
+    std::uint64_t* furthest_read = nullptr;
     /// The highest DataVersion that the caller has met. May be null.
     std::int64_t* newest_version = nullptr;
+
+    void meet_offset(std::uint64_t offset) const noexcept {
+        if (furthest_read != nullptr && offset > *furthest_read) *furthest_read = offset;
+    }
 
     void meet_version(std::optional<std::int64_t> version) const noexcept {
         if (newest_version != nullptr && version > *newest_version)

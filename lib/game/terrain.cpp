@@ -74,6 +74,7 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
     }
 
     document.meet_version(facts.data_version);
+    document.meet_offset(consumed_);
 
     constexpr std::uint32_t signs_of_terrain =
         key_bits(ChunkKey::status, ChunkKey::inhabited_time, ChunkKey::x, ChunkKey::level);
@@ -188,6 +189,7 @@ std::uint32_t Terrain::read_root(std::uint32_t wanted, Pace pace) {
         }
     }
     reader->throw_if_failed();
+    consumed_ = reader->consumed();
     return found;
 }
 

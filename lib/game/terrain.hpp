@@ -134,6 +134,7 @@ private:
 
     BytesView bytes_;
     ReadOptions options_;
+    std::uint64_t consumed_ = 0;
     Layer layer_ = Layer::none;
     bool has_level_ = false;
     bool has_noise_biomes_ = false;

@@ -61,6 +61,7 @@ void RowFilter::add_uuid_places(std::size_t condition, std::vector<Path>& paths)
 }
 
 void RowFilter::set_origin(const RowOrigin& origin) {
+    names_ = origin.trusts_unique_names ? Automaton::Names::unique : Automaton::Names::may_repeat;
     slots_[0] = TextView{origin.file};
     slots_[1] = origin.dimension ? CellView{TextView{*origin.dimension}} : CellView{};
     slots_[2] = origin.chunk ? CellView{origin.chunk->x} : CellView{};
@@ -89,6 +90,7 @@ bool RowFilter::passes(std::span<const CellView> cells, Reader& subject) {
     selections_.begin(copies_);
     for (UuidPlace& place : uuid_places_) place.waiting.reset();
     running_ = &automaton_for_subject();
+    running_->assume(names_);
     running_->run(subject,
                   [this](std::size_t path, const RawView& match) { return on_match(path, match); });
     subject.throw_if_failed();

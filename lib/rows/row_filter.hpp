@@ -76,6 +76,7 @@ private:
     const RowPlan& plan_;
     std::vector<CellView> slots_;
     bool origin_passes_ = true;
+    Automaton::Names names_ = Automaton::Names::may_repeat;
     // The paths of both are RowPlan::subject_paths(), and then those of uuid_places_. Until each
     // path in unproven_ is known to have its keys, `probing_` runs, which ends with those keys.
     std::unique_ptr<Automaton> subject_;

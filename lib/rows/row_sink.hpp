@@ -43,6 +43,8 @@ struct RowOrigin {
     std::string_view file;
     std::optional<std::string_view> dimension{};
     std::optional<ChunkPosition> chunk{};
+    /// For InputOptions::quick: the search for a name ends at the first entry that has it.
+    bool trusts_unique_names = false;
 };
 
 /// Filters, groups and formats the rows of one worker. Columns are numbered as in TableShape.

@@ -24,10 +24,9 @@ Reader& checked_reader(const Document& document) {
 }
 
 /// Every byte of a chunk counts, so its first bytes never answer.
-ScanStats visit_unabridged(const TableRun& run, const VisitorFactory& factory) {
-    InputOptions options = run.options;
+InputOptions without_quick(InputOptions options) {
     options.quick = false;
-    return visit_inputs(run.inputs, options, factory);
+    return options;
 }
 
 struct SizedValue {
@@ -125,7 +124,7 @@ private:
     SizeWalk sizes_;
 };
 
-/// For a query that counts or groups, and so needs no order.
+/// For a query that counts, groups or sorts, and so needs no order.
 class AllSizesVisitor final : public RowVisitor {
 public:
     explicit AllSizesVisitor(const TableRun& run) : RowVisitor(run), measurer_(run.plan) {}
@@ -189,13 +188,15 @@ public:
     }
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
-        if (run.plan.shown.empty()) {
-            return visit_unabridged(run, [&] { return std::make_unique<AllSizesVisitor>(run); });
+        if (run.plan.shown.empty() || !run.plan.sort.empty()) {
+            return visit_in_order(run, without_quick(run.options),
+                                  [&] { return std::make_unique<AllSizesVisitor>(run); });
         }
         Largest all{run.plan.limit};
         std::atomic<std::uint64_t> floor{0};
-        const ScanStats stats = visit_unabridged(
-            run, [&] { return std::make_unique<LargestVisitor>(run.plan, all, floor); });
+        const ScanStats stats = visit_inputs(run.inputs, without_quick(run.options), [&] {
+            return std::make_unique<LargestVisitor>(run.plan, all, floor);
+        });
         const std::unique_ptr<RowSink> sink = run.make_sink();
         for (const SizedValue& value : all.take()) {
             sink->begin(value.origin());
@@ -239,8 +240,9 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         std::deque<PathSizes> parts;
-        const ScanStats stats = visit_unabridged(
-            run, [&] { return std::make_unique<PathSizesVisitor>(parts.emplace_back()); });
+        const ScanStats stats = visit_inputs(run.inputs, without_quick(run.options), [&] {
+            return std::make_unique<PathSizesVisitor>(parts.emplace_back());
+        });
         // What the threads had summed when the scan was cut short depends on their timing.
         if (run.options.strict && stats.errors > 0) return stats;
         PathSizes all;

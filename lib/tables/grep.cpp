@@ -35,8 +35,8 @@ public:
         // The text may be anywhere in a chunk, so its first bytes never answer.
         InputOptions options = run.options;
         options.quick = false;
-        return visit_inputs(run.inputs, options,
-                            [&] { return std::make_unique<GrepVisitor>(run, needle_); });
+        return visit_in_order(run, options,
+                              [&] { return std::make_unique<GrepVisitor>(run, needle_); });
     }
 
 private:

@@ -2,6 +2,7 @@
 #include "game/tables.hpp"
 #include "tables/rosters.hpp"
 #include "tables/table_source.hpp"
+#include "world/document_context.hpp"
 
 #include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/region/position.hpp>
@@ -71,6 +72,7 @@ private:
             file_ = document.file;
             is_placed_ = RegionPosition::from_name(file_).has_value();
         }
+        std::uint64_t furthest_read = 0;
         GameDocument game{.bytes = document.bytes,
                           .options = {.dialect = document.form.dialect, .limits = document.limits},
                           .origin = origin_of(document),
@@ -78,12 +80,14 @@ private:
                           .saved_at = document.saved_at,
                           .stored_bytes = document.stored_bytes,
                           .report = [&](const Problem& problem) { document.report(problem); },
-                          .is_quick = is_quick_};
+                          .is_quick = is_quick_,
+                          .furthest_read = &furthest_read};
         for (const auto& [part, folder] : part_folders) {
             if (part == document.part) game.folder = folder;
         }
         complete(game, document, is_new_file);
         reader_->read(game);
+        DocumentContext::count_as_read(document, furthest_read);
     }
 
     std::unique_ptr<GameReader> reader_;

@@ -57,14 +57,17 @@ ScanStats visit_in_order(const TableRun& run, const InputOptions& options,
     return tally.stats;
 }
 
-RowVisitor::RowVisitor(const TableRun& run) : sink_(run.make_sink()) {
+RowVisitor::RowVisitor(const TableRun& run)
+    : sink_(run.make_sink()), is_quick_(run.options.quick && !run.options.strict) {
     sink_->release_through([this] { flow_ = document_->flush(); });
 }
 
 void RowVisitor::visit(const Document& document) {
     constexpr std::size_t most_pending = std::size_t{1} << 20;
     document_ = &document;
-    sink_->begin(origin_of(document));
+    RowOrigin origin = origin_of(document);
+    origin.trusts_unique_names = is_quick_ && document.chunk;
+    sink_->begin(origin);
     add_rows(document);
     sink_->commit();
     if (sink_->pending_bytes() > most_pending) document.flush();

@@ -55,6 +55,7 @@ protected:
 
 private:
     std::unique_ptr<RowSink> sink_;
+    bool is_quick_;
     const Document* document_ = nullptr;
     Flow flow_ = Flow::proceed;
 };

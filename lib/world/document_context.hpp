@@ -3,6 +3,9 @@
 
 #include <nbtflow/world/document.hpp>
 
+#include <algorithm>
+#include <memory>
+
 namespace nbtflow::detail {
 
 /// It keeps the reader of the current document, and takes its problems.
@@ -24,6 +27,11 @@ public:
     /// What keeps a document's bytes alive beyond its visit. Null if they have to be copied.
     [[nodiscard]] static std::shared_ptr<const void> owner_of(const Document& document) noexcept {
         return document.context_->owner_;
+    }
+
+    /// For a visitor with readers of its own: they have read this far.
+    static void count_as_read(const Document& document, std::uint64_t bytes) noexcept {
+        document.context_->furthest_ = std::max(document.context_->furthest_, bytes);
     }
 
 protected:

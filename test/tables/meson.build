@@ -11,6 +11,7 @@ sources = files(
   'modern_id_interop_test.cpp',
   'modern_id_test.cpp',
   'pooled_counts_test.cpp',
+  'quick_tables_test.cpp',
   'results_test.cpp',
   'streamed_files_test.cpp',
 )
