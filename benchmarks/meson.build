@@ -15,6 +15,7 @@ bench_sources = files(
   'game_bench.cpp',
   'groups_bench.cpp',
   'info_bench.cpp',
+  'large_inputs_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',
 )

@@ -1,4 +1,4 @@
-// `scan`, `check` and `get` as whole processes.
+// `scan`, `check`, `get` and `du --by path` as whole processes.
 #include "baselines.hpp"
 #include "process.hpp"
 
@@ -25,6 +25,14 @@ void define_quick(Suite& suite) {
     };
     suite.ratio("scan --quick InhabitedTime / libdeflate: full",
                 scan(full, "InhabitedTime", "--quick"), libdeflate_loop(full), 3);
+    suite.ratio(
+        "list chunks --quick --by inhabited_time / libdeflate: full",
+        command_work(full, {"list", "chunks", "--quick", "--by", "inhabited_time", "-j", "1"}),
+        libdeflate_loop(full), 3);
+    suite.ratio("scan --quick --where 'InhabitedTime > 72000' / libdeflate: full",
+                command_work(full, {"scan", "--quick", "--where", "InhabitedTime > 72000",
+                                    "--count", "-j", "1"}),
+                libdeflate_loop(full), 3);
     suite.ratio("scan --quick DataVersion / without --quick: full",
                 scan(full, "DataVersion", "--quick"), scan(full, "DataVersion", "--color=never"),
                 0.91);
@@ -33,6 +41,21 @@ void define_quick(Suite& suite) {
     suite.ratio("scan --quick Level.InhabitedTime / without --quick: old",
                 scan(old, "Level.InhabitedTime", "--quick"),
                 scan(old, "Level.InhabitedTime", "--color=never"), 0.91);
+}
+
+/// Questions about every value of a chunk, at any depth.
+void define_descents(Suite& suite) {
+    const BenchWorld& full = bench_world(full_chunks());
+    const auto add = [&](std::vector<std::string> arguments, double target) {
+        std::string label;
+        for (const std::string& argument : arguments) (label += argument) += ' ';
+        arguments.insert(arguments.end(), {"-j", "1"});
+        suite.ratio(label + "/ libdeflate: full", command_work(full, arguments),
+                    libdeflate_loop(full), target);
+    };
+    add({"get", "..id"}, 0.6);
+    add({"scan", "--each", R"(..{Name:"minecraft:chest"})", "--count"}, 0.7);
+    add({"du", "--by", "path"}, 0.5);
 }
 
 void define_scan(Suite& suite) {
@@ -100,6 +123,7 @@ void define_get(Suite& suite) {
 
 const Group scan_group{"scan", define_scan};
 const Group quick_group{"quick", define_quick};
+const Group descents_group{"descents", define_descents};
 const Group get_group{"get", define_get};
 
 }  // namespace

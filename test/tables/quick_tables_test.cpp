@@ -21,7 +21,7 @@ void write_chunks(const SnbtWorld& world, std::size_t offset) {
 
 /// The bytes that a quick run inflates. Its rows must be those of a plain one.
 std::uint64_t inflated_by(const Table& table, const RowQuery& query, const SnbtWorld& world) {
-    const Inputs inputs{world.path()};
+    const Inputs inputs{world.path("region")};
     BOOST_TEST(rows_as_text(table, query, inputs, 2, {.quick = true}) ==
                rows_as_text(table, query, inputs, 2));
     return Rows{table, query}.count(inputs, {.quick = true}).scan.bytes;
