@@ -2,16 +2,26 @@
 #include "tables/era_spellings.hpp"
 #include "tables/table_source.hpp"
 
+#include <nbtflow/core/detail/path_tracker.hpp>
+
+#include <array>
+
 namespace nbtflow {
 namespace detail {
 namespace {
+
+/// The columns with --each. A select takes the place of the last.
+enum EachColumn : std::uint8_t { each_key, each_path, each_value };
 
 class ScanVisitor final : public RowVisitor {
 public:
     ScanVisitor(const TableRun& run, const std::optional<Path>& each, const RootPaths& root_paths,
                 EraSpellings& total, QueryRemarks& remarks)
         : RowVisitor(run),
-          has_value_(run.plan.table_slots > 0),
+          columns_(run.plan.table_slots),
+          needs_value_(columns_ > each_value && sink().needs(each_value)),
+          needs_path_(each && sink().needs(each_path)),
+          needs_place_(needs_path_ || (each && sink().needs(each_key))),
           is_quick_(run.options.quick),
           eras_(root_paths),
           total_(total),
@@ -19,6 +29,7 @@ public:
         if (each)
             each_.emplace(std::vector{*each},
                           is_quick_ ? Automaton::Names::unique : Automaton::Names::may_repeat);
+        if (each_ && needs_place_) each_->track_places();
     }
 
     [[nodiscard]] DocumentAccess access() const override { return DocumentAccess::stream; }
@@ -37,8 +48,9 @@ private:
         Reader& reader = document.reader();
         if (each_) {
             each_->run(reader, [this](std::size_t /*path*/, const RawView& match) {
-                const CellView value = has_value_ && sink().needs(0) ? CellView{match} : CellView{};
-                sink().add({&value, has_value_ ? 1U : 0U}, match);
+                if (needs_value_) cells_[each_value] = match;
+                if (needs_place_ && each_) set_place(each_->places());
+                sink().add(std::span{cells_}.first(columns_), match);
                 return flow();
             });
         } else {
@@ -50,7 +62,27 @@ private:
         eras_.look_at(document);
     }
 
-    bool has_value_;
+    void set_place(std::span<const Automaton::Place> places) {
+        cells_[each_key] = {};
+        if (!places.empty()) {
+            const Automaton::Place& own = places.back();
+            cells_[each_key] = own.name ? CellView{TextView{*own.name}} : CellView{own.index};
+        }
+        if (!needs_path_) return;
+        path_.clear();
+        for (const Automaton::Place& place : places)
+            place.name ? append_path_name(path_, *place.name)
+                       : append_path_index(path_, place.index);
+        if (places.empty()) path_ = "{}";
+        cells_[each_path] = TextView{path_};
+    }
+
+    std::size_t columns_;
+    bool needs_value_;
+    bool needs_path_;
+    bool needs_place_;
+    std::array<CellView, 3> cells_;
+    std::string path_;
     bool is_quick_;
     std::optional<Automaton> each_;
     EraSpellings eras_;
@@ -64,7 +96,10 @@ public:
 
     [[nodiscard]] TableShape shape(const RowQuery& query) const override {
         TableShape shape{.has_subject = true, .needs_match = !each_};
-        if (each_ && query.select.empty()) shape.columns.push_back({"value"});
+        if (!each_) return shape;
+        shape.columns = {{"match_key", ColumnType::any, true},
+                         {"match_path", ColumnType::text, true}};
+        if (query.select.empty()) shape.columns.push_back({"value"});
         return shape;
     }
 

@@ -72,6 +72,25 @@ BOOST_AUTO_TEST_CASE(optional_columns_work_everywhere_and_show_only_when_asked) 
                "\n3955\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_match_knows_its_key_and_its_path) {
+    const auto places = [](const char* each) {
+        const SnbtWorld world;
+        world.file("a.nbt", R"({"a b":{id:1},l:[5,{id:2},[{x:1},{id:3}]],i:[I;7,8]})");
+        return rows_as_text(scan_table(Path{each}), {.columns = {"match_key,match_path"}},
+                            {world.path("a.nbt")}, 0);
+    };
+    BOOST_TEST(places("..id") == "\nid|\"a b\".id\nid|l[1].id\nid|l[2][1].id\n");
+    BOOST_TEST(places("..{id:3}") == "\n1|l[2][1]\n");
+    BOOST_TEST(places("*") == "\na b|\"a b\"\nl|l\ni|i\n");
+    BOOST_TEST(places("l[]") == "\n0|l[0]\n1|l[1]\n2|l[2]\n");
+    BOOST_TEST(places("i[-1]") == "\n1|i[1]\n");
+    BOOST_TEST(places("{}") == "\n-|{}\n");
+    BOOST_TEST(chunk_rows(scan_table(Path{"c.*"}), "{c:{a:1,b:2}}") == "\n1\n2\n");
+    BOOST_TEST(chunk_rows(scan_table(Path{"*"}), "{a:{n:1},b:{n:2}}",
+                          {.select = {"k=match_key", "n"}, .where = {"match_path == b"}}) ==
+               "\nb|2\n");
+}
+
 BOOST_AUTO_TEST_CASE(a_first_match_that_stands_for_several_gets_a_note) {
     const auto offers_all = [](const RowQuery& query) {
         return contains(chunk_rows(scan_table(), "{one:[1],two:[1,2],k:1}", query),
