@@ -149,9 +149,12 @@ NBTFLOW_AVX2 unsigned largest_byte(const std::uint8_t* bytes) noexcept {
             most, _mm256_max_epu8(_mm256_max_epu8(load_vector(at), load_vector(at + 32)),
                                   _mm256_max_epu8(load_vector(at + 64), load_vector(at + 96))));
     }
-    std::array<std::uint8_t, 32> lanes{};
-    store_vector(lanes.data(), most);
-    return std::ranges::max(lanes);
+    __m128i half = _mm_max_epu8(_mm256_castsi256_si128(most), _mm256_extracti128_si256(most, 1));
+    half = _mm_max_epu8(half, _mm_srli_si128(half, 8));
+    half = _mm_max_epu8(half, _mm_srli_si128(half, 4));
+    half = _mm_max_epu8(half, _mm_srli_si128(half, 2));
+    half = _mm_max_epu8(half, _mm_srli_si128(half, 1));
+    return static_cast<unsigned>(_mm_extract_epi8(half, 0));
 }
 
 unsigned unpack_bytes_with_avx2(const PackedView& packed, ByteIndexes& out) noexcept {

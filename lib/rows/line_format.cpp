@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cstring>
 #include <utility>
@@ -22,6 +23,29 @@ bool looks_like_formula(std::string_view text) {
     const std::size_t first = text.find_first_not_of(" \t\r\n");
     return first != std::string_view::npos &&
            std::string_view{"=+-@"}.find(text[first]) != std::string_view::npos;
+}
+
+constexpr std::size_t integer_room = 20;
+
+/// Coordinates have a number of digits that no branch can predict, so up to eight are worked out
+/// side by side in the bytes of one word. Needs integer_room.
+NBTFLOW_INLINE char* write_cell_integer(char* out, std::int64_t number) noexcept {
+    constexpr std::int64_t nine_digits = 100'000'000;
+    if (std::endian::native != std::endian::little || number <= -nine_digits ||
+        number >= nine_digits)
+        return std::to_chars(out, out + integer_room, number).ptr;
+    *out = '-';
+    out += number < 0 ? 1 : 0;
+    const auto value = static_cast<std::uint64_t>(number < 0 ? -number : number);
+    const std::uint64_t fours = value / 10'000 | value % 10'000 << 32U;
+    const std::uint64_t hundreds = fours * 10'486 >> 20U & 0x0000007f0000007fU;
+    const std::uint64_t twos = hundreds | (fours - 100 * hundreds) << 16U;
+    const std::uint64_t tens = twos * 103 >> 10U & 0x000f000f000f000fU;
+    const std::uint64_t digits = tens | (twos - 10 * tens) << 8U;
+    const int zeros = std::countr_zero(digits | std::uint64_t{1} << 56U) / 8;
+    const std::uint64_t text = (digits | 0x3030303030303030U) >> (8 * zeros);
+    std::memcpy(out, &text, sizeof text);
+    return out + 8 - zeros;
 }
 
 }  // namespace
@@ -74,9 +98,8 @@ LineFormat::LineFormat(const std::vector<Column>& columns, const RowStyle& style
 
 NBTFLOW_INLINE char* LineFormat::write_json(char* out, std::size_t room, std::size_t column,
                                             const CellView& cell) {
-    constexpr std::size_t most_digits = 20;
     const Prefix& prefix = before_[column];
-    if (room < prefix.text.size() + prefix.padded.size() + most_digits) return nullptr;
+    if (room < prefix.text.size() + prefix.padded.size() + integer_room) return nullptr;
     if (prefix.text.size() <= prefix.padded.size()) {
         std::memcpy(out, prefix.padded.data(), prefix.padded.size());
     } else {
@@ -85,7 +108,7 @@ NBTFLOW_INLINE char* LineFormat::write_json(char* out, std::size_t room, std::si
     out += prefix.text.size();
     room -= prefix.text.size();
 
-    if (is_integer(cell.tag())) return std::to_chars(out, out + room, cell.scalar().integer()).ptr;
+    if (is_integer(cell.tag())) return write_cell_integer(out, cell.scalar().integer());
     if (cell.is_null()) return std::ranges::copy(std::string_view{"null"}, out).out;
     if (cell.tag() == Tag::string) {
         const TextView text = cell.scalar().string();

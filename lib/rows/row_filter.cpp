@@ -2,8 +2,10 @@
 #include "rows/row_filter.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
+#include <nbtflow/core/detail/unicode.hpp>
 
 #include <algorithm>
+#include <cstring>
 
 namespace nbtflow::detail {
 
@@ -130,7 +132,33 @@ bool RowFilter::accepts_id(const CellView& id, const CellView& modern_id) {
     });
 }
 
+/// Millions of rows share a few ids, and a search in one costs more than the rest of its row.
 bool RowFilter::holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id) {
+    constexpr unsigned hash_bits = 6;
+    std::uint64_t middle = 0;
+    if (id.tag() != Tag::string || modern_id.tag() != Tag::string)
+        return judge_id(condition, id, modern_id);
+    const std::string_view stored = id.scalar().string().bytes();
+    const std::string_view modern = modern_id.scalar().string().bytes();
+    if (stored.size() < 2 * sizeof middle) return judge_id(condition, id, modern_id);
+
+    // Ids begin alike and often end alike.
+    std::memcpy(&middle, &stored[stored.size() - sizeof middle - 2], sizeof middle);
+    std::vector<IdVerdict>& verdicts = terms_[condition].verdicts;
+    verdicts.resize(1U << hash_bits);
+    IdVerdict& last = verdicts[(middle + stored.size()) * 0x9e3779b97f4a7c15U >> (64 - hash_bits)];
+    if (last.id == stored && last.modern_id == modern) return last.holds;
+    const bool is_met = judge_id(condition, id, modern_id);
+    // Any other bytes may be different text in the next document's encoding.
+    if (is_plain_ascii(stored) && is_plain_ascii(modern)) {
+        last.id = stored;
+        last.modern_id = modern;
+        last.holds = is_met;
+    }
+    return is_met;
+}
+
+bool RowFilter::judge_id(std::size_t condition, const CellView& id, const CellView& modern_id) {
     const bool holds_as_stored = holds(condition, id);
     if (!plan_.conditions[condition].tests_ids) return holds_as_stored;
     if (remarks_.namespaced_id.empty() &&

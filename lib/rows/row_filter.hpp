@@ -41,11 +41,19 @@ private:
     /// When all that a term looks at is known.
     enum class Stage : std::uint8_t { origin, table, subject };
 
+    /// What a term on `id` has said of one id.
+    struct IdVerdict {
+        std::string id;
+        std::string modern_id;
+        bool holds = false;
+    };
+
     struct Term {
         Stage stage = Stage::subject;
         /// Kept for a term on the origin alone, and for one whose path starts at the subject.
         bool holds = false;
         std::unique_ptr<Automaton> inside{};  // For a path inside a cell.
+        std::vector<IdVerdict> verdicts{};    // By a hash of the id.
     };
 
     /// Another place where a condition's UUID may be: `OwnerMost` or `OwnerUUID` for `Owner`.
@@ -70,6 +78,7 @@ private:
     bool holds_among(std::size_t condition, const CellOfSlot& cell);
     bool holds(std::size_t condition, const CellView& cell, const CellView& other = {});
     bool compares(const Condition& condition, const CellView& cell, const CellView& other);
+    bool judge_id(std::size_t condition, const CellView& id, const CellView& modern_id);
     bool holds_of_id(std::size_t condition, const CellView& id, const CellView& modern_id);
     bool finish();
 

@@ -70,6 +70,14 @@ BOOST_AUTO_TEST_CASE(a_palette_of_more_than_256_is_counted_by_height) {
                           {.by = {"id,y"}}) == "\nm:299|-15|1\n");
 }
 
+BOOST_AUTO_TEST_CASE(ids_that_look_alike_get_their_own_verdicts) {
+    BOOST_TEST(chunk_rows(list_table("items"),
+                          "{xPos:0,block_entities:[{id:'m:box',Items:[{id:'m:a_long_common_tail'},"
+                          "{id:'m:b_long_common_tail'},{id:'m:a_long_common_tail'}]}]}",
+                          {.where = {"id ~ m:a or count > 5"}, .by = {"id"}}) ==
+               "\nm:a_long_common_tail|2\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 BOOST_AUTO_TEST_SUITE(row_transform)
