@@ -3,7 +3,10 @@
 
 #include "arrow/arrow_cells.hpp"
 #include "arrow/arrow_types.hpp"
+#include "query/fold_case.hpp"
 #include "rows/line_format.hpp"
+
+#include <algorithm>
 
 namespace nbtflow::detail {
 namespace {
@@ -15,6 +18,12 @@ constexpr std::size_t most_struct_fields = 256;
 ValueShape& made_if_missing(std::unique_ptr<ValueShape>& shape) {
     if (!shape) shape = std::make_unique<ValueShape>();
     return *shape;
+}
+
+std::string folded_name(const std::string& name) {
+    std::string folded;
+    append_folded(folded, std::string_view{name});
+    return folded;
 }
 
 }  // namespace
@@ -67,7 +76,12 @@ void ValueShape::add_nested(const CellView& cell, unsigned depth) {
 ValueShape& ValueShape::shape_of_entry(const std::string& name) {
     if (values_) return *values_;
     if (const auto found = entries_.find(name); found != entries_.end()) return *found->second;
-    const bool can_name_field = !name.empty() && name.find('\0') == std::string::npos;
+    // SQL ignores case, so DuckDB would answer `count` with the field `Count`.
+    const auto is_namesake = [folded = folded_name(name)](const auto& entry) {
+        return folded_name(entry.first) == folded;
+    };
+    const bool can_name_field = !name.empty() && name.find('\0') == std::string::npos &&
+                                std::ranges::none_of(entries_, is_namesake);
     if (can_name_field && entries_.size() < most_struct_fields)
         return made_if_missing(entries_[name]);
     become_map();

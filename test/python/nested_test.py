@@ -127,6 +127,7 @@ def test_a_mistaken_type_is_named(documents, kind, message):
         (["[1]", "{a:1}"], "json", "json"),
         (["{b:1}", "{a:[]}", '{b:2.5,a:["x"]}'], "json", "struct<a: list<string>, b: float64>"),
         (["[{a:1}]", '[{a:"x",b:{}}]'], "json", "list<struct<a: json, b: json>>"),
+        (["{Count:1b}", "{count:2}"], "json", "map<string, int64>"),
         (["[[1]]", "[[]]"], "json", "list<list<int64>>"),
         (['{"":1}', "{a:0.5}"], "json", "map<string, float64>"),
     ],

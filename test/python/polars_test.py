@@ -87,6 +87,11 @@ def test_a_column_that_is_left_out_is_not_built(documents):
     assert rows.lazy().select("a").collect().rows() == [(1,)]
 
 
+def test_a_name_is_no_pattern(documents):
+    rows = nbtflow.scan(documents("{a:1}"), select=["*", "^b$=a"], columns=["*", "^b$"])
+    assert rows.lazy().collect().rows() == [(1, 1)]
+
+
 def test_a_failure_is_never_a_short_answer(tmp_path):
     region = write_damaged_region(tmp_path)
     with pytest.raises(Exception, match=r"chunk \(33, 0\)"):

@@ -56,7 +56,8 @@ enum class ArrowInference : std::uint8_t {
     sample,
     /// Every value, so that each fits. It costs a scan.
     all,
-    /// As `all`, and compounds become structs, or maps if they have over 256 different names.
+    /// As `all`, and compounds become structs. They become maps if they have over 256 different
+    /// names, or two that differ only in case.
     nested,
 };
 

@@ -29,6 +29,7 @@ def lazy_frame(rows: Rows) -> polars.LazyFrame:
         rows._report = scan._report
         for batch in batches:
             frame = polars.DataFrame(batch)
-            yield (frame if predicate is None else frame.filter(predicate)).select(wanted or needed)
+            # select() would take a name such as `*` for a pattern.
+            yield (frame if predicate is None else frame.filter(predicate))[wanted or needed]
 
     return register_io_source(frames, schema=polars.Schema(rows))

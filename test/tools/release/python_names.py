@@ -10,9 +10,16 @@ import typing
 from collections.abc import Iterator
 from typing import Any
 
-INTERNAL_MODULES = {"spark_filters"}
+INTERNAL_MODULES = {
+    "column_types",
+    "conditions",
+    "parquet",
+    "polars_filters",
+    "polars_frame",
+    "spark_filters",
+}
 # Scripts get these from functions, and never make one.
-NEVER_CONSTRUCTED = {"Events", "Rows", "Split"}
+NEVER_CONSTRUCTED = {"Document", "Events", "Grid", "Rows", "Split", "World"}
 PROTOCOLS = re.compile(
     r"__(arrow_c_\w+|(get|set|del)item|contains|iter|next|len|i?or|enter|exit)__"
 )
