@@ -7,6 +7,7 @@ module_names = [
   'bind',
   'query',
   'region',
+  'leveldb',
   'world',
   'rows',
   'game',

@@ -1,5 +1,6 @@
 sources = files(
   'archive/archive.cpp',
+  'block_inflater.cpp',
   'codec_streams.cpp',
   'compressor.cpp',
   'decompressor.cpp',

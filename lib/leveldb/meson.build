@@ -1,0 +1,11 @@
+sources = files(
+  'crc32c.cpp',
+  'cursor.cpp',
+  'database.cpp',
+  'keys.cpp',
+  'log.cpp',
+  'manifest.cpp',
+  'pieces.cpp',
+  'run_cursor.cpp',
+  'table.cpp',
+)

@@ -1,0 +1,1 @@
+sources = files('database_test.cpp', 'peer_test.cpp')
