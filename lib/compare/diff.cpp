@@ -13,6 +13,7 @@
 #include <algorithm>
 #include <deque>
 #include <map>
+#include <tuple>
 
 namespace nbtflow {
 namespace {
@@ -27,6 +28,12 @@ struct FilePair {
     const InputFile* after = nullptr;
 
     [[nodiscard]] const InputFile& any() const { return before != nullptr ? *before : *after; }
+
+    [[nodiscard]] bool are_databases() const {
+        return std::ranges::all_of(std::array{before, after}, [](const InputFile* file) {
+            return file == nullptr || (detail::is_database(*file) && detail::holds_chunks(*file));
+        });
+    }
 };
 
 bool is_lone_file(const std::string& input, const std::vector<InputFile>& files) {
@@ -77,6 +84,8 @@ struct OpenPair {
         std::array<std::optional<std::size_t>, 2> indexes;
         std::optional<ChunkPosition> chunk;
         bool is_chosen = false;
+        /// Within a database.
+        std::string_view name{};
     };
 
     std::string name;
@@ -102,11 +111,13 @@ public:
 
     DiffOutcome compare(const OpenPair& pair, std::size_t number) {
         const OpenPair::Match& match = pair.matches[number];
-        const bool is_one_of_several = !match.chunk && pair.matches.size() > 1;
-        const std::string label =
+        const bool is_one_of_several =
+            !match.chunk && match.name.empty() && pair.matches.size() > 1;
+        std::string label =
             is_one_of_several
                 ? pair.name + (pair.name.empty() ? "root " : ": root ") + std::to_string(number)
                 : pair.name;
+        if (!match.name.empty()) label = detail::join_path(label, match.name);
         detail::DifferenceLines lines{style_, label, match.chunk};
         DiffOutcome outcome;
         const auto& [before, after] = match.indexes;
@@ -130,7 +141,8 @@ private:
                       DiffOutcome& outcome) {
         const std::array stored{files[0]->fetch(indexes[0], buffers_[0]),
                                 files[1]->fetch(indexes[1], buffers_[1])};
-        if (stored[0].stored_bytes && stored[1].stored_bytes &&
+        const bool is_of_database = !files[0]->records()[indexes[0]].file.empty();
+        if ((is_of_database || (stored[0].stored_bytes && stored[1].stored_bytes)) &&
             stored[0].compression == stored[1].compression &&
             stored[0].dialect == stored[1].dialect &&
             to_chars(stored[0].data) == to_chars(stored[1].data)) {
@@ -242,15 +254,38 @@ private:
         }
         // A chunk that the options choose on one side is compared with its counterpart in any case.
         InputOptions whole = options_;
-        whole.since.reset();
+        const bool are_databases = files.are_databases();
+        if (!are_databases) whole.since.reset();
         if (files.before != nullptr) open_all_roots(open_->sides[0], *files.before, whole, outcome);
         if (files.after != nullptr) open_all_roots(open_->sides[1], *files.after, whole, outcome);
         // What could not be read must not pass for removed.
-        if (std::ranges::count(outcome.problems, Severity::error, &Problem::severity) != 0)
-            return outcome;
+        const bool has_gaps =
+            std::ranges::count(outcome.problems, Severity::error, &Problem::severity) != 0;
+        if (are_databases) match_by_name(has_gaps);
+        if (are_databases || has_gaps) return outcome;
         match_documents();
         if (files.name.empty()) check_lone_files(files, outcome);
         return outcome;
+    }
+
+    void match_by_name(bool needs_both) {
+        std::map<std::tuple<std::string_view, std::int32_t, std::int32_t>, OpenPair::Match> by_name;
+        for (std::size_t side = 0; side < 2; ++side) {
+            const std::optional<FileDocuments>& file = open_->sides[side];
+            for (std::size_t index = 0; file && index < file->records().size(); ++index) {
+                const std::optional<ChunkPosition> chunk = file->records()[index].chunk;
+                const std::string_view name = file->name_within(index);
+                const ChunkPosition at = chunk.value_or(ChunkPosition{});
+                const OpenPair::Match fresh{.chunk = chunk, .is_chosen = true, .name = name};
+                by_name.try_emplace({name, at.x, at.z}, fresh).first->second.indexes[side] = index;
+            }
+        }
+        for (const auto& [name, match] : by_name) {
+            if (!needs_both || (match.indexes[0] && match.indexes[1]))
+                open_->matches.push_back(match);
+        }
+        // In the order of the keys, each block is inflated once.
+        std::ranges::stable_sort(open_->matches, {}, &OpenPair::Match::indexes);
     }
 
     void match_documents() {
@@ -258,7 +293,8 @@ private:
         for (std::size_t side = 0; side < 2; ++side) {
             const std::optional<FileDocuments>& file = open_->sides[side];
             for (std::size_t index = 0; file && index < file->records().size(); ++index) {
-                const auto& [chunk, saved_at] = file->records()[index];
+                const std::optional<ChunkPosition> chunk = file->records()[index].chunk;
+                const std::int64_t saved_at = file->records()[index].saved_at;
                 // One chosen chunk is a document like any other.
                 OpenPair::Match& match =
                     by_number[chunk && !options_.chunk ? RegionPosition::slot_of(*chunk) : index];
@@ -279,6 +315,11 @@ private:
                    (!documents.records().empty() && documents.records()[0].chunk);
         };
         const bool are_chunks = has_chunks(*files.before, before);
+        for (const InputFile* const file : {files.before, files.after}) {
+            if (options_.chunk || !detail::is_database(*file) || !detail::holds_chunks(*file))
+                continue;
+            throw Exception{Errc::usage, "a database can be compared only with another database"};
+        }
         if (!options_.chunk && are_chunks != has_chunks(*files.after, after)) {
             throw Exception{Errc::usage, "a region can be compared only with another region",
                             "to compare one of its chunks with a file, give --chunk X,Z"};

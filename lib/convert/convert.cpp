@@ -4,7 +4,10 @@
 #include "damage/file_forms.hpp"
 #include "io/file.hpp"
 #include "io/safe_files.hpp"
+#include "io/sources.hpp"
 #include "text/structure.hpp"
+#include "world/database_path.hpp"
+#include "world/file_documents.hpp"
 #include "world/folder_walk.hpp"
 #include "write/changed_files.hpp"
 #include "write/write_session.hpp"
@@ -34,6 +37,27 @@ std::optional<std::int32_t> storage_version(BytesView document, const Limits& li
     return std::nullopt;
 }
 
+/// A file, or a key of a Bedrock world's database.
+FileReader open_for_conversion(const std::string& input, const InputOptions& reading) {
+    LoadOptions options{.dialect = reading.dialect,
+                        .multi = reading.multi,
+                        .allow_text = true,
+                        .track_path = true,
+                        .limits = reading.limits,
+                        .on_problem = reading.on_problem};
+    const auto path = detail::DatabasePath::parse(input);
+    if (!path) return FileReader{input, options};
+    if (path->key.empty()) {
+        throw Exception{Errc::usage, "a dimension holds many documents, and is not converted",
+                        "`print --chunk` takes one chunk"};
+    }
+    // Without a handler, the first error is thrown.
+    const detail::FileDocuments record{path->listed(input), {.limits = reading.limits}};
+    options.dialect = Dialect::bedrock;
+    return FileReader{detail::with_prefix(record.read(0).bytes, detail::source_of_bytes({})), input,
+                      options};
+}
+
 class FileConverter {
 public:
     FileConverter(const detail::Conversion& names, const InputOptions& reading,
@@ -42,12 +66,7 @@ public:
           reading_(reading),
           options_(options),
           told_(told),
-          file_(names.input, {.dialect = reading.dialect,
-                              .multi = reading.multi,
-                              .allow_text = true,
-                              .track_path = true,
-                              .limits = reading.limits,
-                              .on_problem = reading.on_problem}),
+          file_(open_for_conversion(names.input, reading)),
           form_(file_.form()) {
         if (file_.is_text()) {
             parse();

@@ -5,6 +5,7 @@
 #include "io/paths.hpp"
 #include "text/characters.hpp"
 #include "text/format_table.hpp"
+#include "world/database_path.hpp"
 #include "world/folder_tree.hpp"
 #include "world/store.hpp"
 
@@ -57,8 +58,14 @@ std::vector<std::string> find_convertible(const std::string& folder, const Input
                                           const ProblemHandler& report) {
     std::vector<std::string> found;
     std::size_t regions = 0;
-    const auto search = [&](const std::string& /*inner*/, const std::vector<FolderEntry>& entries) {
+    const auto search = [&](const std::string& inner, const std::vector<FolderEntry>& entries) {
         std::vector<std::string> below;
+        if (is_database_folder(inner)) {
+            report({.severity = Severity::warning,
+                    .message = "a Bedrock world's database is not converted",
+                    .hint = "name one of its keys, such as db/~local_player, or use `print`",
+                    .file = inner});
+        }
         for (const FolderEntry& entry : entries) {
             if (entry.name.starts_with('.')) continue;
             if (entry.status.kind == EntryKind::folder) below.push_back(entry.path);

@@ -12,6 +12,8 @@ struct Finding {
     /// The `problem` column. These words are part of the public interface.
     std::string_view code;
     Problem problem;
+    /// Where it is not that of the whole file.
+    std::string dimension{};
 };
 
 using Findings = std::vector<Finding>;

@@ -72,8 +72,11 @@ FileReport survey_file(const InputFile& file, const ExternalFiles& externals,
         survey_chunks(*input.open_store(file, options), file, options, report);
     });
     merge_unknown_shapes(report.findings);
-    for (Problem& problem : report.problems) problem.file = file.path;
-    for (Finding& finding : report.findings) finding.problem.file = file.path;
+    const auto place = [&](Problem& problem) {
+        if (problem.file.empty() || !is_database(file)) problem.file = file.path;
+    };
+    for (Problem& problem : report.problems) place(problem);
+    for (Finding& finding : report.findings) place(finding.problem);
     return report;
 }
 

@@ -1,6 +1,7 @@
 // Saves one chunk of a region as a file of its own.
 #include <nbtflow/jobs/extract_chunk.hpp>
 
+#include "world/database_path.hpp"
 #include "write/write_session.hpp"
 
 #include <nbtflow/io/file_writer.hpp>
@@ -20,6 +21,10 @@ bool extract_chunk(Compression compression, const std::string& region, const Inp
                    const Destination& destination) {
     const detail::Location location = detail::mount(region, options.cancel);
     detail::refuse_archive_as_output(location, destination.path);
+    if (detail::DatabasePath::parse(region)) {
+        throw Exception{Errc::unsupported, "a Bedrock world has no region files",
+                        "`nbtflow print --chunk X,Z` shows one of its chunks"};
+    }
     const std::optional<Bytes> document = read_document(region, options);
     if (!document || destination.mode == WriteMode::dry_run) return document.has_value();
     const std::string& path = destination.path;

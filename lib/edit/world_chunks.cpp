@@ -87,6 +87,10 @@ WorldChunks::WorldChunks(const std::string& world, const InputOptions& options) 
     const auto listing = std::make_shared<Listing>();
     listing->world = world;
     for (const InputFile& file : list_inputs({world}, options_for_one_chunk(options))) {
+        if (file.kind == FileKind::leveldb) {
+            refuse_world(world, "a Bedrock world has no regions",
+                         "read its chunks with a scan, which takes a dimension and a chunk");
+        }
         if (!file.dimension.empty() && RegionPosition::from_name(file.path)) listing->add(file);
     }
     if (listing->dimensions.empty() || !detail::reads_as_folder(world)) {

@@ -112,8 +112,9 @@ void add_world_lines(std::string& text, const WorldInfo& world) {
             (world.data_version ? " (DataVersion " + json_number(world.data_version) + ')' : ""));
     if (world.seed) add_line(text, "seed", std::to_string(*world.seed));
     if (world.last_played) add_line(text, "last_played", utc_time(*world.last_played));
-    // Bedrock keeps its players in the database that is not read.
-    if (world.edition != "bedrock") add_line(text, "players", std::to_string(world.players));
+    // A Bedrock level.dat by itself tells nothing of players.
+    if (world.edition != "bedrock" || world.players > 0 || !world.dimensions.empty())
+        add_line(text, "players", std::to_string(world.players));
     std::size_t width = 0;
     for (const DimensionInfo& dimension : world.dimensions)
         width =

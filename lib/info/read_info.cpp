@@ -1,6 +1,7 @@
 // Lists an input, counts the chunks in its regions' headers, and sums up its worlds.
 #include <nbtflow/jobs/info.hpp>
 
+#include "info/database_facts.hpp"
 #include "info/level_facts.hpp"
 #include "io/paths.hpp"
 #include "world/coverage.hpp"
@@ -12,6 +13,7 @@
 #include <algorithm>
 #include <array>
 #include <map>
+#include <set>
 
 namespace nbtflow {
 namespace {
@@ -158,15 +160,25 @@ InputInfo read_info(const std::string& input, const InputOptions& options) {
     WorldsByPath worlds;
     // An archive stays mounted only while one of its files is held.
     std::vector<detail::VolumeHandle> volumes;
-    const auto players = static_cast<std::uint64_t>(std::ranges::count_if(files, is_player));
+    auto players = static_cast<std::uint64_t>(std::ranges::count_if(files, is_player));
     for (const InputFile& file : files) {
         if (!file.world.empty() && !is_level_of_dimension(file))
             worlds[file.world].players += is_player(file) ? 1 : 0;
         if (volumes.empty() || volumes.back().mounted != file.volume.mounted)
             volumes.push_back(file.volume);
     }
+    std::set<std::string> with_database;
+    for (const InputFile& file : files) {
+        if (!detail::is_database(file) || !detail::holds_chunks(file)) continue;
+        with_database.insert(file.world);
+        WorldInfo& world = worlds[file.world];
+        const std::uint64_t found = detail::count_database(
+            file, tally, [&](const DimensionInfo& chunk) { add_dimension(world, chunk); });
+        world.players += found;
+        players += found;
+    }
     std::erase_if(files, [](const InputFile& file) {
-        return !detail::holds_chunks(file) ||
+        return !detail::holds_chunks(file) || detail::is_database(file) ||
                (file.part != WorldPart::region && file.part != WorldPart::none);
     });
     count_terrain(files, worlds, tally);
@@ -178,6 +190,7 @@ InputInfo read_info(const std::string& input, const InputOptions& options) {
         world.path = path;
         if (!is_document || detail::name_of(input) == "level.dat")
             detail::add_level_facts(world, tally);
+        if (with_database.contains(path)) world.edition = "bedrock";
         if (world.edition.empty() && !world.dimensions.empty()) world.edition = "java";
         info.worlds.push_back(std::move(world));
     }

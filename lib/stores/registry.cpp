@@ -6,7 +6,8 @@
 namespace nbtflow::detail {
 
 std::span<const StoreType* const> store_types() {
-    static constexpr std::array types{&linear_store, &region_store, &file_store};
+    static constexpr std::array types{&linear_store, &region_store, &file_store, &bedrock_store,
+                                      &bedrock_record_store};
     return types;
 }
 

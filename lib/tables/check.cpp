@@ -71,6 +71,7 @@ private:
         if (on_finding_) on_finding_(problem);
         RowOrigin origin{.file = problem.file, .chunk = problem.chunk};
         if (!file.dimension.empty()) origin.dimension = file.dimension;
+        if (!finding.dimension.empty()) origin.dimension = finding.dimension;
         const std::string detail = sink.needs(2) ? detail_of(finding) : "";
         const std::array<CellView, 3> cells{
             TextView{problem.severity == Severity::error ? "error" : "warning"},

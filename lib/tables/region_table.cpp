@@ -46,6 +46,10 @@ private:
 
     void list_file(const InputFile& file) {
         OpenInput input = open_input(file, tally_.options());
+        if (input.type.is_database) {
+            throw Exception{Errc::unsupported, "a Bedrock world has no region files",
+                            "`nbtflow list chunks` lists its chunks"};
+        }
         if (!input.type.holds_chunks) {
             if (input.file.peek(1).empty()) return;  // An empty region may have any name.
             throw Exception{Errc::bad_region, "not a region file"};

@@ -3,7 +3,7 @@
 #include "rows/row_result.hpp"
 #include "rows/unit_doubts.hpp"
 #include "tables/table_source.hpp"
-#include "world/tally.hpp"
+#include "world/store.hpp"
 
 #include <nbtflow/region/position.hpp>
 
@@ -22,6 +22,8 @@ bool has_repeats(std::vector<Key> keys) {
 
 /// Groups by file or by chunk can be finished as the scan passes them, unless it comes back.
 GroupScope group_scope(const RowPlan& plan, const std::vector<InputFile>& files) {
+    // A database is many files to the rows, and its dimensions take turns.
+    if (std::ranges::any_of(files, is_database)) return GroupScope::all;
     const bool by_chunk =
         plan.groups_by(RowPlan::chunk_x_slot) && plan.groups_by(RowPlan::chunk_z_slot);
     if (plan.groups_by(RowPlan::file_slot)) {

@@ -27,24 +27,26 @@ private:
 
 FileDocuments::FileDocuments(InputFile file, InputOptions options, Positions positions)
     : file_(std::move(file)), options_(std::move(options)) {
-    options_.threads = 1;
     options_.on_progress = {};
     if (!holds_chunks(file_) && file_.size > 0) options_.chunk.reset();
     Tally tally{options_};
     tally.positions = positions;
-    if (!store_type_of(file_).has_index) {
+    if (!is_divisible(file_)) {
+        options_.threads = 1;
         visit_files(
             {file_}, [this] { return std::make_unique<Holder>(*this); }, tally);
         return;
     }
     try {
         store_ = open_store(file_, options_, positions);
+        store_->make_index();
     } catch (const Exception& exception) {
         if (exception.error().code == Errc::cancelled) throw;
         tally.report(exception.problem());
         return;
     }
     for (const Problem& problem : store_->problems) tally.report(problem);
+    for (const Problem& problem : store_->closing_problems()) tally.report(problem);
 }
 
 StoredRecord FileDocuments::fetch(std::size_t index, ReadBuffers& buffers) const {
@@ -80,8 +82,18 @@ FileDocuments::Owned FileDocuments::read(std::size_t index,
     return {stored.dialect, {bytes.begin(), bytes.end()}};
 }
 
+std::string_view FileDocuments::path_of(std::size_t index) const {
+    const std::string_view own = records()[index].file;
+    return own.empty() ? file_.path : own;
+}
+
+std::string_view FileDocuments::name_within(std::size_t index) const {
+    const std::string_view path = path_of(index);
+    return path.substr(std::min(path.size(), file_.path.size() + 1));
+}
+
 Problem FileDocuments::placed(Problem problem, std::size_t index) const {
-    problem.file = file_.path;
+    problem.file = path_of(index);
     problem.chunk = records()[index].chunk;
     return problem;
 }

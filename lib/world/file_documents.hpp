@@ -5,8 +5,8 @@
 
 namespace nbtflow::detail {
 
-/// A store with an index is read as it is needed, by any number of threads. Any other is held
-/// whole.
+/// A store with an index, or a database, is read as it is needed, by any number of threads. Any
+/// other is held whole.
 class FileDocuments {
 public:
     /// Problems of the file go to InputOptions::on_problem, and without it the first error is
@@ -36,6 +36,10 @@ public:
 
     /// Both steps, for a document or two.
     [[nodiscard]] Owned read(std::size_t index, const ProblemHandler& on_warning = {}) const;
+
+    /// As Document::file, and its part below a database's path, which is empty for other files.
+    [[nodiscard]] std::string_view path_of(std::size_t index) const;
+    [[nodiscard]] std::string_view name_within(std::size_t index) const;
 
     /// With this file and that record's chunk.
     [[nodiscard]] Problem placed(Problem problem, std::size_t index) const;

@@ -157,10 +157,4 @@ bool is_world_root(const std::string& folder) {
                        [&](const char* sign) { return path_exists(join_path(folder, sign)); });
 }
 
-bool is_leveldb(const std::string& folder) {
-    if (path_exists(join_path(folder, "CURRENT"))) return true;
-    return path_exists(join_path(folder, "../level.dat")) &&
-           !is_world_root(join_path(folder, ".."));
-}
-
 }  // namespace nbtflow::detail

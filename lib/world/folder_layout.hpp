@@ -27,7 +27,4 @@ struct FolderRole {
 /// Whether it has a level.dat and one of the folders that only a world has.
 [[nodiscard]] bool is_world_root(const std::string& folder);
 
-/// Whether a folder named `db` is the database of a Bedrock world.
-[[nodiscard]] bool is_leveldb(const std::string& folder);
-
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #include "world/folder_search.hpp"
 
 #include "io/safe_files.hpp"
+#include "world/database_path.hpp"
 #include "world/folder_tree.hpp"
 #include "world/folder_walk.hpp"
 #include "world/foreign_files.hpp"
@@ -121,8 +122,8 @@ private:
         }
         // Mods have databases of their own, further down.
         const bool may_be_bedrock = around.branch == Branch::game || around.start == path;
-        if (may_be_bedrock && ("/" + join_path(path, "")).ends_with("/db/") && is_leveldb(path)) {
-            refuse_leveldb(folder);
+        if (may_be_bedrock && is_database_folder(path)) {
+            files_.push_back(DatabasePath{without_closing_slashes(path)}.listed(path));
             return {};
         }
         if (around.branch == Branch::game || around.branch == Branch::mod) place(folder);
@@ -281,16 +282,6 @@ private:
     void warn(const InputFile& file, std::string message) {
         tally_.report(
             {.severity = Severity::warning, .message = std::move(message), .file = file.path});
-    }
-
-    void refuse_leveldb(const Folder& folder) {
-        tally_.report(
-            {.error = {Errc::unsupported},
-             .message = "Bedrock worlds keep their chunks in LevelDB, which is unsupported",
-             .hint = "level.dat and .mcstructure files can be read; name them as inputs",
-             .file = folder.path});
-        if (!coverage_.is_census) return;
-        for (const FolderEntry& entry : folder.entries) coverage_.paths.push_back(entry.path);
     }
 
     std::vector<InputFile>& files_;

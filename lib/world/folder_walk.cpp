@@ -1,6 +1,7 @@
 // Mounts an input, tells what a named file is, and puts the files of a folder in order.
 #include "folder_walk.hpp"
 
+#include "database_path.hpp"
 #include "folder_search.hpp"
 #include "text/characters.hpp"
 
@@ -84,10 +85,15 @@ bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& 
     try {
         location = mount(input, tally.options().cancel);
         const EntryStatus status = status_of(input);
-        if (status.kind == EntryKind::missing) throw_io(input, "open", status.failure);
+        const bool is_missing = status.kind == EntryKind::missing;
+        const auto in_database = is_missing ? DatabasePath::parse(input) : std::nullopt;
+        if (is_missing && !in_database) throw_io(input, "open", status.failure);
         is_folder = status.kind == EntryKind::folder || (location.volume && location.inner.empty());
         // A member is inflated whole to be looked at, so its name has the first word.
-        if (!is_folder) files.push_back(named_file(input, status, location.volume != nullptr));
+        if (!is_folder) {
+            files.push_back(in_database ? in_database->listed(input)
+                                        : named_file(input, status, location.volume != nullptr));
+        }
     } catch (const Exception& exception) {
         if (exception.error().code == Errc::cancelled) throw;
         failure = exception.problem();

@@ -1,4 +1,5 @@
 // Lists the files of all inputs, and applies the options that choose among them.
+#include "database_path.hpp"
 #include "folder_search.hpp"
 #include "folder_walk.hpp"
 #include "split_inputs.hpp"
@@ -111,6 +112,11 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
     std::set<std::string> dimensions;
     std::erase_if(files, [&](const InputFile& file) {
         if (!file.dimension.empty()) dimensions.insert(file.dimension);
+        if (is_database(file) && holds_chunks(file) && file.dimension.empty()) {
+            for (const std::int32_t number : {0, 1, 2})
+                dimensions.insert(bedrock_dimension_id(number));
+            return !options.dimension.empty() && !bedrock_dimension_named(options.dimension);
+        }
         return !wants_dimension(options, file.dimension) ||
                (wants_only_chunks(options) && !may_hold_chunks(file));
     });

@@ -1,5 +1,6 @@
 sources = files(
   'coverage.cpp',
+  'database_path.cpp',
   'document.cpp',
   'file_documents.cpp',
   'folder_layout.cpp',

@@ -27,7 +27,7 @@ void cut_into_shares(const std::vector<InputFile>& files, std::uint64_t count, c
             if (volume != file.volume.mounted.get()) volume_share = start / share_bytes;
             volume = file.volume.mounted.get();
             take(volume_share, file);
-        } else if (!detail::store_type_of(file).has_index) {
+        } else if (!detail::is_divisible(file)) {
             take((start + (end - start) / 2) / share_bytes, file);
         } else {
             InputFile piece = file;

@@ -30,13 +30,13 @@ BytesView StoredRecord::inflate_chunk(Decompressor& decompressor,
 
 void Store::read_all(const Take& take) const {
     ReadBuffers buffers;
-    if (index_.empty()) return read({}, buffers, take);
+    if (size() == 0) return read({}, buffers, take);
     Flow flow = Flow::proceed;
     const auto take_until_stop = [&](const Record& record, const StoredRecord& stored) {
         return flow = take(record, stored);
     };
-    for (std::size_t first = 0; first < index_.size() && flow != Flow::stop;) {
-        const std::size_t count = batch_size({first, index_.size() - first});
+    for (std::size_t first = 0; first < size() && flow != Flow::stop;) {
+        const std::size_t count = batch_size({first, size() - first});
         read({first, count}, buffers, take_until_stop);
         first += count;
     }
@@ -75,6 +75,7 @@ void mount_volumes(std::vector<InputFile>& files, const std::atomic<bool>* cance
 
 OpenInput open_input(const InputFile& file, const InputOptions& options) {
     const StoreType& listed = store_type_of(file);
+    if (listed.is_database) return {listed, {}};
     if (file.volume.mounted) check_member_size(file, listed, options.limits);
     File opened = File::open(file.path);
     if (opened.backend()) {

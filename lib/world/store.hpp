@@ -11,11 +11,17 @@
 
 namespace nbtflow::detail {
 
-/// Names one thing in a store: a chunk, or the whole of a plain file.
+/// Names one thing in a store: a chunk, a key of a database, or the whole of a plain file.
 struct Record {
     std::optional<ChunkPosition> chunk{};
     /// Unix seconds; 0 where there is no timestamp.
     std::int64_t saved_at = 0;
+
+    /// In a database, which holds all dimensions and parts, these stand for those of the InputFile.
+    /// They last as long as the store. Elsewhere `file` is empty.
+    std::string_view file{};
+    std::string_view dimension{};
+    WorldPart part = WorldPart::none;
 };
 
 /// A record as it is stored. It lasts until its buffers are used again.
@@ -48,12 +54,15 @@ struct StoredRecord {
 struct ReadBuffers {
     Buffer batch;
     Bytes record;
+    /// What a store keeps from one read to the next, and a mark by which it knows its own.
+    std::shared_ptr<void> state;
+    const void* state_owner = nullptr;
 };
 
 /// About as much of a file as one thread takes at a time.
 inline constexpr std::uint64_t batch_bytes = std::uint64_t{256} << 10;
 
-/// Neighbours in Store::index().
+/// Neighbours among the Store::size() records or pieces.
 struct RecordRange {
     std::size_t first = 0;
     std::size_t count = 0;
@@ -72,11 +81,20 @@ public:
     /// The records in the order in which they are stored. Empty unless StoreType::has_index.
     [[nodiscard]] std::span<const Record> index() const noexcept { return index_; }
 
+    /// What a RecordRange counts: the records of the index, or a database's pieces of many records.
+    [[nodiscard]] virtual std::size_t size() const noexcept { return index_.size(); }
+
+    /// Reads all of a database to give it an index, in place of its pieces. It adds to `problems`.
+    virtual void make_index() {}
+
+    /// What there is to say once everything has been read.
+    [[nodiscard]] virtual std::vector<Problem> closing_problems() const { return {}; }
+
     /// How many records of `rest`, at least one, are best read together.
     [[nodiscard]] virtual std::size_t batch_size(RecordRange rest) const { return rest.count; }
 
     /// Gives `take` each record of the range, and damage as a record with a fault. Any number of
-    /// threads may call it. A store without an index ignores the range, gives all that it holds,
+    /// threads may call it. A store without a size() ignores the range, gives all that it holds,
     /// and can be read once.
     virtual void read(RecordRange range, ReadBuffers& buffers, const Take& take) const = 0;
 
@@ -110,6 +128,8 @@ struct StoreType {
     bool holds_chunks = false;
     /// Its records are known without reading them. Threads and shards can then share one file.
     bool has_index = false;
+    /// Its path is a DatabasePath and names no file, so the functions below get none.
+    bool is_database = false;
 
     bool (*claims_name)(std::string_view path);
     /// Null if no first bytes are sure to tell.
@@ -153,6 +173,15 @@ std::unique_ptr<Store> open_as(File opened, const InputFile& file, const InputOp
 
 [[nodiscard]] inline bool holds_chunks(const InputFile& file) {
     return store_type_of(file).holds_chunks;
+}
+
+[[nodiscard]] inline bool is_database(const InputFile& file) {
+    return store_type_of(file).is_database;
+}
+
+/// Whether threads and shards can share it.
+[[nodiscard]] inline bool is_divisible(const InputFile& file) {
+    return store_type_of(file).has_index || (is_database(file) && holds_chunks(file));
 }
 
 /// For the jobs that work on the sectors of the game's own region files.

@@ -15,8 +15,7 @@ unsigned useful_threads(const std::vector<InputFile>& files, const InputOptions&
     std::uint64_t batches = 0;
     for (const InputFile& file : files) {
         bytes += bytes_covered(file);
-        batches +=
-            1 + (detail::store_type_of(file).has_index ? bytes_covered(file) / batch_bytes : 0);
+        batches += 1 + (detail::is_divisible(file) ? bytes_covered(file) / batch_bytes : 0);
     }
     // Starting a thread costs about as much as inflating this.
     constexpr std::uint64_t small_bytes = std::uint64_t{32} << 10;
@@ -77,7 +76,7 @@ private:
         rest_ = {.file = &file, .file_bytes = bytes_covered(file)};
         try {
             rest_.store = detail::open_store(file, options_, positions_);
-            rest_.records.count = rest_.store->index().size();
+            rest_.records.count = rest_.store->size();
         } catch (const Exception& exception) {
             if (exception.error().code == Errc::cancelled) throw;
             rest_.failure = exception.problem();

@@ -7,11 +7,7 @@ OrderedWork::Output Worker::run(const Batch& batch, OrderedWork::Turn& turn) {
     turn_ = &turn;
     check_cancel(options());
     const InputFile& file = *batch.file;
-    current().file = file.path;
-    current().dimension = file.dimension;
-    current().part = file.part;
-    current().world = file.world;
-    current().chunk.reset();
+    place(file, {});
     const bool is_first = batch.records.first == 0;
     if (is_first && file.begin == 0) ++pending_.stats.files;
 
@@ -24,6 +20,8 @@ OrderedWork::Output Worker::run(const Batch& batch, OrderedWork::Turn& turn) {
             if (!pending_.problems.empty()) cut_output();
         }
         guarded([&] { read_records(batch); });
+        if (is_database(file) && batch.records.first + batch.records.count == batch.store->size())
+            pending_.finished = batch.store;
     }
     pending_.stats.done_file_bytes += batch.file_bytes;
     return take_deliveries();
@@ -41,14 +39,23 @@ void Worker::read_records(const Batch& batch) {
             if (visited > 0 && visited % batch_size == 0) hand_over(batch_size / 4);
             ++visited;
             if (!goes_on()) return Flow::stop;
-            current().chunk = record.chunk;
-            current().saved_at = record.saved_at;
+            place(*batch.file, record);
             current().stored_bytes = stored.stored_bytes.value_or(0);
             current().form = {.compression = stored.compression, .dialect = stored.dialect};
             guarded([&] { stored.file ? read_file(stored.file) : read_chunk(stored); });
-            current().chunk.reset();
+            place(*batch.file, {});
             return Flow::proceed;
         });
+}
+
+void Worker::place(const InputFile& file, const Record& record) {
+    const bool is_own = !record.file.empty();
+    current().file = is_own ? record.file : file.path;
+    current().dimension = is_own ? record.dimension : file.dimension;
+    current().part = is_own ? record.part : file.part;
+    current().world = file.world;
+    current().chunk = record.chunk;
+    current().saved_at = record.saved_at;
 }
 
 void Worker::accept(Problem problem) { pending_.problems.push_back(std::move(problem)); }
@@ -74,6 +81,10 @@ OrderedWork::Output Worker::take_deliveries() {
             tally.add(delivery.stats);
             if (delivery.output && delivery.output() == Flow::stop) return Flow::stop;
             for (const Problem& problem : delivery.problems) tally.report(problem);
+            if (delivery.finished) {
+                for (Problem& problem : delivery.finished->closing_problems())
+                    tally.report(std::move(problem));
+            }
             if (tally.has_ended()) return Flow::stop;
             if (tally.options().on_progress) tally.options().on_progress(tally.stats);
         }

@@ -45,10 +45,13 @@ private:
         std::function<Flow()> output{};
         ScanStats stats{};
         std::vector<Problem> problems{};
+        /// A database of which this is the last piece, so that all of it has been read.
+        std::shared_ptr<const Store> finished{};
     };
 
     // worker.cpp: batches and their results.
     void read_records(const Batch& batch);
+    void place(const InputFile& file, const Record& record);
     [[nodiscard]] OrderedWork::Output take_deliveries();
     void accept(Problem problem) override;
     void cut_output();

@@ -65,7 +65,7 @@ void Worker::visit_chunk(BytesView bytes) {
 
 /// The game loads such a chunk where it lies, and so does a scan that is not strict.
 void Worker::check_position() {
-    if (!is_placed_) return;
+    if (!is_placed_ || !current().chunk) return;
     const std::optional<ChunkPosition> own =
         identify_chunk(current().bytes,
                        {.dialect = current().form.dialect, .limits = options().limits})

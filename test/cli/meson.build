@@ -1,4 +1,5 @@
 sources = files(
+  'bedrock_test.cpp',
   'convert_test.cpp',
   'coverage_test.cpp',
   'print_test.cpp',

@@ -124,14 +124,6 @@ BOOST_AUTO_TEST_CASE(finding_nothing_is_an_error) {
         contains(thrown_by([&] { listed(scratch, "a.nbt", {.since = 0}); }).message, "no input"));
 }
 
-BOOST_AUTO_TEST_CASE(a_bedrock_world_is_called_unsupported) {
-    const Scratch scratch;
-    write_files(scratch, {"w/level.dat", "w/db/CURRENT", "w/db/000005.ldb"});
-    const Problem problem = thrown_by([&] { listed(scratch, "w"); });
-    BOOST_TEST(problem.error.code == Errc::unsupported);
-    BOOST_TEST(contains(problem.message, "LevelDB"));
-}
-
 BOOST_AUTO_TEST_CASE(splits_give_every_document_once_and_in_order) {
     const Scratch scratch;
     scratch.write("w/a.nbt", gzip_a());

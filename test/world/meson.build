@@ -1,4 +1,5 @@
 sources = files(
+  'bedrock_test.cpp',
   'cpu_count_test.cpp',
   'files_test.cpp',
   'listing_test.cpp',
@@ -13,4 +14,7 @@ expected_json_reader = dependency('RapidJSON', required: false, include_type: 's
 if expected_json_reader.found()
   sources += files('corpus_test.cpp')
   needs += expected_json_reader
+  if libarchive.found()
+    sources += files('bedrock_corpus_test.cpp')
+  endif
 endif

@@ -20,9 +20,11 @@ struct VolumeHandle {
 }  // namespace detail
 
 enum class FileKind : std::uint8_t {
-    document,  ///< Binary NBT or text, and standard input.
-    region,    ///< `.mca` or `.mcr`.
-    linear,    ///< `.linear`.
+    document,        ///< Binary NBT or text, and standard input.
+    region,          ///< `.mca` or `.mcr`.
+    linear,          ///< `.linear`.
+    leveldb,         ///< A Bedrock world's `db`, or the chunks of one dimension in it.
+    leveldb_record,  ///< One key of that.
 };
 
 /// A file to read, or a piece of one. It is a plain value that can be sent to another process.
@@ -37,7 +39,8 @@ struct InputFile {
     std::string world{};
     /// Its size when it was listed; 0 for a pipe.
     std::uint64_t size = 0;
-    /// Of a region, only the chunks that start in this range of bytes are read.
+    /// Of a region, only the chunks that start in this range of bytes are read. Of a database, the
+    /// same share of its keys.
     std::uint64_t begin = 0;
     std::uint64_t end = Limits::unlimited;
     /// Need not be sent along.

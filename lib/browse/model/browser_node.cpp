@@ -2,6 +2,7 @@
 #include "browse/model/browser_node.hpp"
 
 #include "io/paths.hpp"
+#include "world/database_path.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 #include <nbtflow/core/reader.hpp>
@@ -55,7 +56,11 @@ BrowserNode::BrowserNode(BrowserNode& parent, std::size_t index)
     } else {
         const std::size_t record = parent.records_[index - parent.faults()];
         const std::optional<ChunkPosition> chunk = parent.documents_->records()[record].chunk;
-        name_ = chunk ? chunk_label(*chunk) : "root " + std::to_string(record + 1);
+        name_ = parent.documents_->name_within(record);
+        if (chunk) (name_ += name_.empty() ? "" : " ") += chunk_label(*chunk);
+        if (name_.empty()) name_ = "root " + std::to_string(record + 1);
+        if (!chunk) kind_ = RowKind::file;
+        file_ = parent.documents_->path_of(record);
     }
 }
 
@@ -89,7 +94,7 @@ void BrowserNode::load() {
 
 void BrowserNode::read_entry() {
     mount_ = mount(file_).volume;
-    if (!reads_as_folder(file_)) return read_file();
+    if (!reads_as_folder(file_) || is_database_folder(file_)) return read_file();
     read_folder();
     if (!mount_ || (parent_ != nullptr && parent_->mount_)) return;
     for (const Problem& problem : mount_->problems) {
@@ -134,6 +139,13 @@ void BrowserNode::read_file() {
     }
     records_.resize(records.size());
     std::iota(records_.begin(), records_.end(), 0);
+    if (is_database(file)) {
+        std::ranges::sort(records_, {}, [&](std::size_t record) {
+            const ChunkPosition at = records[record].chunk.value_or(ChunkPosition{});
+            return std::tuple{records[record].chunk.has_value(), records[record].file, at.z, at.x};
+        });
+        return;
+    }
     std::ranges::sort(records_, {}, [&](std::size_t record) {
         return std::pair{RegionPosition::slot_of(records[record].chunk.value_or(ChunkPosition{})),
                          record};
@@ -147,8 +159,9 @@ std::shared_ptr<OpenDocument> BrowserNode::read_record(std::size_t record) const
     reader.validate();
     reader.throw_if_failed();
     const std::optional<ChunkPosition> chunk = documents_->records()[record].chunk;
-    return std::make_shared<OpenDocument>(
-        OpenDocument{file_, chunk, chunk ? 0 : record, read.dialect, version});
+    return std::make_shared<OpenDocument>(OpenDocument{
+        std::string{documents_->path_of(record)}, chunk,
+        chunk || !documents_->name_within(record).empty() ? 0 : record, read.dialect, version});
 }
 
 void BrowserNode::adopt(std::shared_ptr<OpenDocument> document) {

@@ -98,6 +98,11 @@ std::optional<Route> find_region(TreeCursor& cursor, RegionPosition position) {
     if (!above.empty() && !cursor.node().is_open) above.pop_back();
     for (;; above.pop_back()) {
         BrowserNode& node = cursor.at(above);
+        // A Bedrock world has all of its chunks in one place.
+        if (std::optional<Route> database = follow(cursor, above, {"db"})) {
+            cursor.at(*database).load();
+            if (cursor.at(*database).kind() == RowKind::region) return database;
+        }
         for (std::size_t i = 0; node.kind() == RowKind::folder && i < folders.size(); ++i) {
             std::optional<Route> folder = follow(cursor, above, folders[i]);
             if (!folder) continue;

@@ -1,0 +1,34 @@
+// Knows an encrypted world by the first bytes of its files, which would otherwise pass for damage.
+#include "stores/bedrock/open_database.hpp"
+
+#include "io/paths.hpp"
+#include "io/volume.hpp"
+
+namespace nbtflow::detail::bedrock {
+namespace {
+
+bool is_encrypted(const std::string& path) {
+    if (status_of(path).kind != EntryKind::file) return false;
+    std::array<std::byte, 8> bytes{};
+    if (File::open(path).read_at(0, bytes) != bytes.size()) return false;
+    const std::string_view start = to_chars(bytes);
+    // The Marketplace's mark, and the two of the China Edition.
+    return start.ends_with("\xfc\xb9\xcf\x9b") || start.starts_with("\x80\x1d\x30\x01") ||
+           start.starts_with("\x90\x1d\x30\x01");
+}
+
+}  // namespace
+
+leveldb::Database open_database(const std::string& folder, const Limits& limits) {
+    for (const std::string& name : names_in_folder(folder)) {
+        const bool is_telling = name == "CURRENT" || name.starts_with("MANIFEST-");
+        if (!is_telling || !is_encrypted(join_path(folder, name))) continue;
+        throw Exception{Problem{.error = {Errc::unsupported},
+                                .message = "the world is encrypted, as those of the Marketplace "
+                                           "and the China Edition are, and cannot be read",
+                                .file = folder}};
+    }
+    return {folder, limits.max_inflated_bytes};
+}
+
+}  // namespace nbtflow::detail::bedrock
