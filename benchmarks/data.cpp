@@ -109,10 +109,14 @@ std::vector<const Dataset*> all_datasets() {
     return all;
 }
 
+double world_megabytes() {
+    const char* const setting = std::getenv("NBTFLOW_BENCH_MB");
+    return setting == nullptr ? 500 : std::stod(setting);
+}
+
 const BenchWorld& bench_world(const Dataset& data, double megabytes) {
     static std::map<std::string, BenchWorld> worlds;
-    const char* const setting = std::getenv("NBTFLOW_BENCH_MB");
-    if (megabytes == 0) megabytes = setting == nullptr ? 500 : std::stod(setting);
+    if (megabytes == 0) megabytes = world_megabytes();
     const auto copies = static_cast<std::size_t>(std::ceil(megabytes * 1e6 / data.bytes));
     const std::string path = scratch_folder() + '/' + data.name + '-' + std::to_string(copies);
     const auto [entry, is_new] = worlds.try_emplace(

@@ -39,7 +39,10 @@ struct BenchWorld {
     double bytes = 0;
 };
 
-/// At least `megabytes` of uncompressed chunks; 0 stands for NBTFLOW_BENCH_MB, or 500. It is made
+/// NBTFLOW_BENCH_MB, or 500.
+double world_megabytes();
+
+/// At least `megabytes` of uncompressed chunks; 0 stands for world_megabytes(). It is made
 /// once, under scratch_folder(), and must be left as it is.
 const BenchWorld& bench_world(const Dataset& data, double megabytes = 0);
 

@@ -6,6 +6,7 @@ bench_sources = files(
   'process.cpp',
   'suite.cpp',
   'archives_bench.cpp',
+  'bedrock_bench.cpp',
   'browse_bench.cpp',
   'core_bench.cpp',
   'prune_bench.cpp',

@@ -10,7 +10,6 @@
 #include <fstream>
 
 namespace nbtflow::bench {
-namespace {
 
 std::string npm_folder() {
     const char* const cache = std::getenv("XDG_CACHE_HOME");
@@ -19,6 +18,8 @@ std::string npm_folder() {
     return (cache != nullptr && *cache != '\0' ? cache : user + "/.cache") +
            "/nbtflow/interop/node_modules";
 }
+
+namespace {
 
 /// A running test/interop/text_peers.mjs that holds a dataset.
 class NpmPeers {

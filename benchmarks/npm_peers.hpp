@@ -9,6 +9,9 @@ namespace nbtflow::bench {
 
 [[nodiscard]] bool has_npm_peers();
 
+/// The `node_modules` that holds them.
+[[nodiscard]] std::string npm_folder();
+
 /// Starts Node.js on a dataset, and gives the work of each task of test/interop/text_peers.mjs.
 [[nodiscard]] std::function<Work(const std::string& task)> npm_peers(const Dataset& data);
 
