@@ -4,8 +4,6 @@
 #include "npm_peers.hpp"
 #include "stores/bedrock/keys.hpp"
 
-#include <nbtflow/world/input_file.hpp>
-
 #include <libdeflate.h>
 
 #include <filesystem>
@@ -23,7 +21,6 @@ using test::Write;
 using ChunkValues = std::vector<Write>;
 
 std::vector<ChunkValues> natural_chunks(const std::string& world) {
-    const std::vector<InputFile> keeps_it_mounted = list_inputs({world});
     const detail::leveldb::Database database{world + "/db", Limits{}.max_inflated_bytes};
     std::map<std::string, ChunkValues> by_position;
     detail::leveldb::Cursor cursor{database};

@@ -2,7 +2,7 @@
 #include "leveldb/database.hpp"
 
 #include "io/paths.hpp"
-#include "io/volume.hpp"
+#include "leveldb/joined_copy.hpp"
 #include "leveldb/log.hpp"
 
 #include <cerrno>
@@ -35,7 +35,9 @@ std::string numbered_name(std::uint64_t number, std::string_view extension) {
 }
 
 Database::Database(std::string folder, std::uint64_t max_inflated_bytes)
-    : folder_(std::move(folder)), max_inflated_bytes_(max_inflated_bytes) {
+    : folder_(std::move(folder)),
+      volume_(mount(folder_).volume),
+      max_inflated_bytes_(max_inflated_bytes) {
     // A log that a writer has just turned into a table would be missed with the old manifest.
     for (int tries = 0; tries < 3; ++tries) {
         try {
@@ -59,7 +61,8 @@ void Database::load() {
     manifest_ = read_manifest(file);
     file.throw_if_damaged();
     names_ = names_in_folder(folder_);
-    arrange_tables();
+    find_runs();
+    hold_tables();
     load_logs();
 }
 
@@ -78,6 +81,7 @@ std::string Database::read_current() const {
 }
 
 bool Database::has_changed() const {
+    if (volume_) return false;
     try {
         return read_current() != manifest_name_ ||
                stamp_of(join_path(folder_, manifest_name_)) != manifest_stamp_;
@@ -140,11 +144,9 @@ void Database::load_log(const std::string& path) {
     }
 }
 
-void Database::arrange_tables() {
-    constexpr std::size_t most_open_files = 64;
+void Database::find_runs() {
     const std::vector<LiveTable>& tables = manifest_.tables;
     runs_.clear();
-    slots_.clear();
     for (std::size_t i = 0; i < tables.size(); ++i) {
         // One key may end a table and begin the next, with the newer write in either.
         const bool continues = i > 0 && tables[i].level != 0 &&
@@ -152,15 +154,26 @@ void Database::arrange_tables() {
                                tables[i - 1].largest < tables[i].smallest;
         if (!continues) runs_.push_back({.first = i});
         runs_.back().end = i + 1;
-        TableSlot& slot = slots_.emplace_back();
-        if (i >= most_open_files) continue;
+    }
+}
+
+void Database::hold_tables() {
+    constexpr std::size_t most_open_files = 64;
+    slots_ = std::vector<TableSlot>(manifest_.tables.size());
+    if (volume_ && volume_->is_sequential()) {
+        // In the order of their keys, each table would cost a pass over the archive.
+        std::vector<std::string> paths(slots_.size());
+        for (std::size_t i = 0; i < paths.size(); ++i) paths[i] = path_of_table(i);
+        const std::vector<std::shared_ptr<const File>> copies = copy_in_stored_order(paths);
+        for (std::size_t i = 0; i < copies.size(); ++i) slots_[i].file = copies[i];
+    }
+    // An archive does not change, and its open members take memory.
+    for (std::size_t i = 0; !volume_ && i < std::min(slots_.size(), most_open_files); ++i) {
         try {
-            slot.file = open_table_file(i);
+            slots_[i].file = open_table_file(i);
         } catch (const Exception&) {
             continue;  // Whoever needs the table meets the same failure, and reports it.
         }
-        // An archive does not change, and its open members take memory.
-        if (slot.file->backend()) slot.file.reset();
     }
 }
 

@@ -1,6 +1,7 @@
 // A LevelDB database as it was when it was opened. It is only read, and takes no lock.
 #pragma once
 
+#include "io/volume.hpp"
 #include "leveldb/manifest.hpp"
 #include "leveldb/table.hpp"
 
@@ -52,18 +53,20 @@ private:
     struct TableSlot {
         std::mutex mutex;
         std::weak_ptr<const Table> table;
-        /// Opened at the start, so that it outlasts its deletion by a running writer.
+        /// Opened at the start, if at all, to outlast its deletion by a running writer.
         std::shared_ptr<const File> file;
     };
 
     void load();
     void load_logs();
     void load_log(const std::string& path);
-    void arrange_tables();
+    void find_runs();
+    void hold_tables();
     [[nodiscard]] std::string read_current() const;
     [[nodiscard]] std::shared_ptr<const File> open_table_file(std::size_t table) const;
 
     std::string folder_;
+    Mount volume_;  // Null on the disk.
     std::uint64_t max_inflated_bytes_;
     std::vector<std::string> names_;
     std::string manifest_name_;
@@ -76,7 +79,7 @@ private:
     std::uint64_t last_sequence_ = 0;
     std::uint64_t next_file_number_ = 0;
 
-    mutable std::deque<TableSlot> slots_;
+    mutable std::vector<TableSlot> slots_;
     mutable std::mutex recent_mutex_;
     mutable std::deque<std::shared_ptr<const Table>> recent_;
 };

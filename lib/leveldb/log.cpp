@@ -21,16 +21,20 @@ public:
             size = file_.read_at(block_start_, buffer);
             read_block(to_chars(buffer).substr(0, size));
         }
+        if (half_written_ && half_written_->end == block_start_)
+            note_checksum(half_written_->start);
         state_.is_torn = state_.is_torn || record_ || half_written_;
         return state_;
     }
 
 private:
+    struct Extent {
+        std::uint64_t start;
+        std::uint64_t end;
+    };
+
     void read_block(std::string_view block) {
-        if (half_written_ && !is_all_zeros(block)) {
-            at_ = *std::exchange(half_written_, {});
-            note(Errc::bad_checksum, "a record fails its checksum");
-        }
+        if (half_written_ && !is_all_zeros(block)) note_checksum(half_written_->start);
         for (std::string_view rest = block; !rest.empty();) {
             const std::size_t used = block.size() - rest.size();
             at_ = block_start_ + used;
@@ -48,9 +52,8 @@ private:
             const std::string_view checked = rest.substr(6, size - 6);
             if (stored_checksum(checked) != load_little<std::uint32_t>(rest.data())) {
                 // In a file that was filled with zeros beforehand, a torn record ends in them.
-                const bool may_be_torn = rest.size() > size && is_all_zeros(rest.substr(size - 1));
-                if (!may_be_torn) return note(Errc::bad_checksum, "a record fails its checksum");
-                half_written_ = at_;
+                if (!is_all_zeros(rest.substr(size - 1))) return note_checksum(at_);
+                half_written_ = {at_, at_ + size};
                 return;
             }
             add(static_cast<Fragment>(checked[0]), checked.substr(1));
@@ -85,6 +88,12 @@ private:
         record_.reset();
     }
 
+    void note_checksum(std::uint64_t at) {
+        at_ = at;
+        half_written_.reset();
+        note(Errc::bad_checksum, "a record fails its checksum");
+    }
+
     void note(Errc code, const std::string& what) {
         record_.reset();
         if (state_.damage) return;
@@ -98,8 +107,8 @@ private:
     LogState state_;
     std::uint64_t block_start_ = 0;
     std::uint64_t at_ = 0;
-    std::optional<std::string> record_;          // So far.
-    std::optional<std::uint64_t> half_written_;  // Damage if anything but zeros follows.
+    std::optional<std::string> record_;   // So far.
+    std::optional<Extent> half_written_;  // Damage unless zeros follow, and nothing else.
     bool is_after_padding_ = false;
 };
 

@@ -2,6 +2,7 @@ sources = files(
   'crc32c.cpp',
   'cursor.cpp',
   'database.cpp',
+  'joined_copy.cpp',
   'keys.cpp',
   'log.cpp',
   'manifest.cpp',

@@ -67,6 +67,9 @@ std::vector<Piece> cut_into_pieces(const Database& database, std::span<const Key
     std::vector<Piece> pieces;
     double before = 0;
     auto weight = weights.begin();
+    const auto end_piece = [&] {
+        pieces.back().position = (pieces.back().position + before / total) / 2;
+    };
     for (const KeyRange& range : wanted) {
         for (; weight != weights.end() && weight->key < range.begin; ++weight)
             before += static_cast<double>(weight->bytes);
@@ -78,9 +81,11 @@ std::vector<Piece> cut_into_pieces(const Database& database, std::span<const Key
             const std::string_view cut = rule ? rule(weight->key) : weight->key;
             if (bytes < piece_bytes || cut <= pieces.back().keys.begin) continue;
             pieces.back().keys.end = cut;
+            end_piece();
             pieces.push_back({{std::string{cut}, range.end}, before / total});
             bytes = 0;
         }
+        end_piece();
     }
     return pieces;
 }

@@ -9,7 +9,7 @@ namespace nbtflow::detail::leveldb {
 
 struct Piece {
     KeyRange keys;
-    /// How much of the database lies before it, from 0 to just under 1.
+    /// How much of the database lies before its middle, from 0 to just under 1.
     double position = 0;
 };
 

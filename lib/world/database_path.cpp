@@ -31,10 +31,14 @@ std::optional<DatabasePath> DatabasePath::parse(const std::string& path) {
     if (path_exists(plain)) return std::nullopt;
     const std::string parent = folder_of(plain);
     if (is_database_folder(parent)) return DatabasePath{.folder = parent, .key = name_of(plain)};
+    if (name_of(parent) != chunks_folder || !is_database_folder(folder_of(parent)))
+        return std::nullopt;
     const std::optional<std::int32_t> dimension = bedrock_dimension_named(name_of(plain));
-    if (dimension && name_of(parent) == chunks_folder && is_database_folder(folder_of(parent)))
-        return DatabasePath{folder_of(parent), dimension};
-    return std::nullopt;
+    if (dimension) return DatabasePath{folder_of(parent), dimension};
+    throw Exception{Problem{.error = {Errc::usage},
+                            .message = "there is no such dimension",
+                            .hint = "Bedrock has overworld, the_nether and the_end",
+                            .file = path}};
 }
 
 InputFile DatabasePath::listed(const std::string& path) const {

@@ -12,7 +12,8 @@ struct DatabasePath {
     /// As the path spells it; empty for the other two forms.
     std::string key{};
 
-    /// Unset for any other path, and for a file of the database itself.
+    /// Unset for any other path, and for a file of the database itself. Throws for a dimension
+    /// that no world can have.
     [[nodiscard]] static std::optional<DatabasePath> parse(const std::string& path);
 
     /// Its size is that of the whole folder.

@@ -103,7 +103,7 @@ BOOST_AUTO_TEST_CASE(damage_is_named_and_never_passes_for_a_change) {
 BOOST_AUTO_TEST_CASE(commands_that_change_terrain_refuse_it) {
     for (const char* const line :
          {"prune w --where 'xPos > 0' --in-place", "repair w --in-place",
-          "region recompress w --compression gzip --in-place", "region delete w/db 1,-2 --in-place",
+          "region recompress w --compression gzip --in-place", "region delete w/db 1,2 --in-place",
           "region ls w", "region get w/db 1,-2 -o a.nbt"})
         expect(line, 2, "Bedrock");
 }

@@ -69,7 +69,6 @@ BOOST_AUTO_TEST_SUITE(real_bedrock_worlds, *needs_corpus())
 
 BOOST_AUTO_TEST_CASE(every_live_key_and_value_agrees) {
     for_each_bedrock_world([](const std::string& path, const rapidjson::Value& expected) {
-        const std::vector<InputFile> keeps_it_mounted = list_inputs({path});
         const detail::leveldb::Database database{path + "/db", 1U << 24U};
         detail::leveldb::Cursor cursor{database};
         const Scratch scratch;

@@ -166,6 +166,7 @@ BOOST_AUTO_TEST_CASE(names_and_options_choose_documents) {
     };
     BOOST_TEST(contains(refusal({}, "w/db/map_1"), "no such key"));
     BOOST_TEST(contains(refusal({.dimension = "nether"}, "w"), "minecraft:the_nether"));
+    BOOST_TEST(contains(refusal({}, "w/db/chunks/nether"), "the_nether"));
     BOOST_TEST(contains(refusal({.since = 1}, "w"), "does not store when"));
 }
 

@@ -81,6 +81,11 @@ std::string ChunkPlace::bytes() const {
     return spelled;
 }
 
+leveldb::KeyRange ChunkPlace::keys() const {
+    return {bytes() + static_cast<char>(first_tag),
+            bytes() + static_cast<char>(first_late_tag + late_tag_names.size())};
+}
+
 std::optional<ChunkKey> ChunkKey::parse(std::string_view key) noexcept {
     if (key.size() <= position_bytes) return std::nullopt;
     const std::size_t tag_at =

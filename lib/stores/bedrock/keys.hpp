@@ -43,6 +43,9 @@ struct ChunkPlace {
 
     /// As keys spell it: the overworld is left out.
     [[nodiscard]] std::string bytes() const;
+
+    /// Where the keys of its chunk lie.
+    [[nodiscard]] leveldb::KeyRange keys() const;
 };
 
 struct ChunkKey {

@@ -116,7 +116,7 @@ void RangeReader::give_chunk(ChunkBuilder& builder, std::span<const std::uint64_
     stored.data = builder.finish();
     stored.fault = builder.fault();
     for (const leveldb::Gap& gap : cursor_.gaps()) {
-        if (!gap.keys.overlaps(leveldb::KeyRange::of_prefix(position_))) continue;
+        if (!gap.keys.overlaps(builder.place().keys())) continue;
         stored.fault = {.error = {leveldb::bad_database},
                         .message = "left out, as some of it may lie in what cannot be read of " +
                                    name_of(gap.problem.file)};
