@@ -17,13 +17,30 @@ void add_to(PathSizes::Total& total, std::uint64_t values, const ValueSize& size
 
 }  // namespace
 
+/// Documents repeat their order, so the two paths that have last followed a path are tried first.
+NBTFLOW_INLINE std::size_t PathSizes::node_after(std::size_t last, std::size_t parent, Tag tag,
+                                                 TextView name) {
+    if (last != no_parent) {
+        for (const std::size_t guess : nodes_[last].followers) {
+            const Node& node = nodes_[guess];
+            if (node.parent == parent && node.total.tag == tag && node.is_seven_bit &&
+                node.name == name.bytes())
+                return guess;
+        }
+    }
+    const std::size_t node = is_seven_bit(name.bytes()) ? node_of(parent, tag, name.bytes())
+                                                        : node_of(parent, tag, name.str());
+    if (last != no_parent) nodes_[last].followers = {node, nodes_[last].followers[0]};
+    return node;
+}
+
 void PathSizes::add(Reader& document) {
     open_.clear();
-    const auto on_begin = [this](const Event& event) {
+    std::size_t last = no_parent;
+    const auto on_begin = [&](const Event& event) {
         const TextView name = open_.empty() ? TextView{} : event.name();
         const std::size_t parent = open_.empty() ? no_parent : open_.back();
-        open_.push_back(is_seven_bit(name.bytes()) ? node_of(parent, event.tag(), name.bytes())
-                                                   : node_of(parent, event.tag(), name.str()));
+        open_.push_back(last = node_after(last, parent, event.tag(), name));
     };
     sizes_.run(document, on_begin, [this](const ValueSize& size) {
         add_to(nodes_[open_.back()].total, 1, size);
@@ -76,7 +93,7 @@ std::size_t PathSizes::node_of(std::size_t parent, Tag tag, std::string_view nam
             node.name == name)
             return slots_[slot];
     }
-    nodes_.push_back({hash, parent, std::string{name}, {.tag = tag}});
+    nodes_.push_back({hash, parent, std::string{name}, {.tag = tag}, is_seven_bit(name)});
     return slots_[slot] = nodes_.size() - 1;
 }
 

@@ -3,6 +3,8 @@
 
 #include "sizes.hpp"
 
+#include <array>
+
 namespace nbtflow::detail {
 
 class PathSizes {
@@ -31,9 +33,13 @@ private:
         std::size_t parent;
         std::string name;
         Total total;
+        /// Its name is stored in the same bytes in every encoding.
+        bool is_seven_bit;
+        std::array<std::size_t, 2> followers{};
     };
 
     std::size_t node_of(std::size_t parent, Tag tag, std::string_view name);
+    std::size_t node_after(std::size_t last, std::size_t parent, Tag tag, TextView name);
     void grow_slots();
 
     std::vector<Node> nodes_;

@@ -122,10 +122,13 @@ NBTFLOW_INLINE const Event* StreamWalk::enter(const Event* event) {
     if (depth_ == levels_.size()) levels_.emplace_back();
     is_passed_ = !event->is_begin();
     Level& level = levels_[depth_];
-    level = {.name = is_passed_ || !reader_->is_stream() ? event->name() : kept_name(event->name()),
-             .start = depth_ == 0 ? level.start : consumed_ - payload_bytes(*event),
-             .tag = event->tag(),
-             .is_wrapped = is_wrapped};
+    // Field by field: compilers build a whole Level on the stack, and stall on reading it back.
+    level.name = event->name();
+    if (!is_passed_ && reader_->is_stream()) level.name = kept_name(event->name());
+    if (depth_ != 0) level.start = consumed_ - payload_bytes(*event);
+    level.children = 0;
+    level.tag = event->tag();
+    level.is_wrapped = is_wrapped;
     ++depth_;
     return event;
 }
