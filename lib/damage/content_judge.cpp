@@ -2,6 +2,7 @@
 #include "damage/content_judge.hpp"
 
 #include "game/game_folder.hpp"
+#include "game/grid_rows.hpp"
 #include "game/tables.hpp"
 #include "game/terrain.hpp"
 #include "rows/discarding_sink.hpp"
@@ -15,6 +16,14 @@ constexpr std::string_view unknown_shape_code = "unknown_shape";
 
 /// From 1.13 the game takes a chunk without a status for one that was never generated.
 constexpr std::int64_t first_version_with_status = 1519;
+
+/// `blocks` decodes Bedrock's second layer only for a condition on it.
+class EveryLayerSink final : public DiscardingSink {
+public:
+    [[nodiscard]] bool tests(std::size_t column) const noexcept override {
+        return column == GridRows::block_layer;
+    }
+};
 
 }  // namespace
 
@@ -66,7 +75,8 @@ public:
 
     GameDocument document{};
     std::unique_ptr<RowSink> sink = std::make_unique<DiscardingSink>();
-    std::unique_ptr<GameReader> blocks = blocks_table().make_reader(*sink);
+    EveryLayerSink blocks_sink;
+    std::unique_ptr<GameReader> blocks = blocks_table().make_reader(blocks_sink);
     std::unique_ptr<GameReader> biomes = biomes_table().make_reader(*sink);
     /// On its way to the stacks it meets every block entity, entity and player.
     std::unique_ptr<GameReader> objects = items_table().make_reader(*sink);
@@ -110,6 +120,18 @@ void ContentJudge::judge_file(BytesView document, Findings& findings) {
         decoders.run(*decoders.blocks, "", findings);
         decoders.run(*decoders.biomes, "", findings);
     }
+    decoders.run(*decoders.objects, "", findings);
+}
+
+void ContentJudge::judge_bedrock(BytesView document, WorldPart part,
+                                 std::optional<ChunkPosition> chunk, Findings& findings) {
+    Decoders& decoders = *decoders_;
+    decoders.document.bytes = document;
+    decoders.document.options.dialect = Dialect::bedrock;
+    decoders.document.folder = game_folder(part);
+    decoders.document.origin.chunk = chunk;
+    decoders.run(*decoders.blocks, "bad_blocks", findings);
+    decoders.run(*decoders.biomes, "bad_biomes", findings);
     decoders.run(*decoders.objects, "", findings);
 }
 

@@ -10,7 +10,7 @@
 
 namespace nbtflow::detail {
 
-/// For the documents of one file. Each must be whole NBT of Java Edition.
+/// For the documents of one file. Each must be whole NBT, of Java Edition unless it says otherwise.
 class ContentJudge {
 public:
     ContentJudge(const std::string& path, WorldPart part, const Limits& limits);
@@ -23,6 +23,10 @@ public:
 
     /// Gives only warnings, as the game loads no chunk from such a file.
     void judge_file(BytesView document, Findings& findings);
+
+    /// For a record of a Bedrock world's database, whose records are of several parts.
+    void judge_bedrock(BytesView document, WorldPart part, std::optional<ChunkPosition> chunk,
+                       Findings& findings);
 
 private:
     class Decoders;

@@ -63,7 +63,12 @@ std::int64_t bottom_of_old_chunk(const Terrain& terrain, std::size_t biomes) {
 }
 
 void CellDecoder::decode(CellSink& sink) {
-    layer_ == Terrain::Layer::blocks ? decode_blocks(sink) : decode_biomes(sink);
+    const bool is_blocks = layer_ == Terrain::Layer::blocks;
+    if (terrain_.is_bedrock) {
+        is_blocks ? decode_bedrock_blocks(sink) : decode_bedrock_biomes(sink);
+    } else {
+        is_blocks ? decode_blocks(sink) : decode_biomes(sink);
+    }
 }
 
 void CellDecoder::add_paletted(const StoredSection& section, const Grid& grid, CellSink& sink) {
@@ -104,6 +109,7 @@ void CellDecoder::add_numbered(const Grid& grid, CellSink& sink) {
 }
 
 void CellDecoder::decode_blocks(CellSink& sink) {
+    if (!sink.begin_block_layer(0)) return;
     if (!terrain_.has_sections) add_block_columns(sink);
     for (const StoredSection& section : terrain_.sections) {
         const Grid grid{.y = 16 * section.y.value_or(0)};
@@ -142,7 +148,6 @@ void CellDecoder::add_wide_blocks(const StoredSection& section, const Grid& grid
     add_numbered(grid, sink);
 }
 
-/// McRegion stores a chunk by x, then z, then y.
 void CellDecoder::add_block_columns(CellSink& sink) {
     constexpr std::size_t height = 128;
     const std::optional<TextView> status = terrain_.facts.status;
@@ -155,16 +160,22 @@ void CellDecoder::add_block_columns(CellSink& sink) {
     if (ids.size() != 256 * height) fail_size("Blocks", ids, 256 * height, "Level");
     if (variants.size() != 128 * height)
         fail_size("Data", terrain_.column_variants, 128 * height, "Level");
+    add_columns(ids, variants, 0, sink);
+}
 
-    for (std::size_t bottom = 0; bottom < height; bottom += 16) {
+/// McRegion and old versions of Bedrock store blocks by x, then z, then y.
+void CellDecoder::add_columns(BytesView ids, BytesView variants, std::int64_t bottom,
+                              CellSink& sink) {
+    const std::size_t height = ids.size() / layer_blocks;
+    for (std::size_t first = 0; first < height; first += 16) {
         for (std::size_t i = 0; i < section_blocks; ++i) {
-            const std::size_t at = (i % 16 * 16 + i / 16 % 16) * height + bottom + i / 256;
+            const std::size_t at = (i % 16 * 16 + i / 16 % 16) * height + first + i / 256;
             const unsigned variant = std::to_integer<unsigned>(variants[at / 2]) >> (at % 2 * 4);
             indexes_[i] = static_cast<std::uint16_t>(std::to_integer<unsigned>(ids[at]) << 4U |
                                                      (variant & 15U));
         }
         numbered_.set_blocks(indexes_);
-        add_numbered({.y = static_cast<std::int64_t>(bottom)}, sink);
+        add_numbered({.y = bottom + static_cast<std::int64_t>(first)}, sink);
     }
 }
 

@@ -32,6 +32,10 @@ public:
     /// Returns false if an index is past the palette.
     [[nodiscard]] virtual bool add(const Grid& grid, const Indexes& indexes) = 0;
 
+    /// The next blocks are of this layer; only Bedrock has any but 0. Returns false if they are not
+    /// wanted.
+    virtual bool begin_block_layer(unsigned layer) { return layer == 0; }
+
     // What follows spares work for a sink that needs less than everything.
 
     /// Whether it looks for some ids only. Any other sink is given even a section of air, so that a
@@ -41,6 +45,9 @@ public:
 
     /// Whether add_bytes() may stand for add(), for a section's blocks with a small palette.
     [[nodiscard]] virtual bool takes_bytes() const noexcept { return false; }
+
+    /// If not, add_bytes() only counts, and its indexes may come in any order.
+    [[nodiscard]] virtual bool needs_places() const noexcept { return true; }
 
     /// All indexes lie within the palette.
     virtual void add_bytes(const Grid& /*grid*/, const ByteIndexes& /*indexes*/) {}
@@ -71,9 +78,18 @@ private:
     void add_numbered_blocks(const StoredSection& section, const Grid& grid, CellSink& sink);
     void add_wide_blocks(const StoredSection& section, const Grid& grid, CellSink& sink);
     void add_block_columns(CellSink& sink);
+    void add_columns(BytesView ids, BytesView variants, std::int64_t bottom, CellSink& sink);
     void add_biome_array(const ArrayView& numbers, CellSink& sink);
     void add_numbered_biomes(const ArrayView& numbers, std::size_t first, const Grid& grid,
                              CellSink& sink);
+
+    // In bedrock/cells.cpp.
+    void decode_bedrock_blocks(CellSink& sink);
+    void decode_bedrock_biomes(CellSink& sink);
+    void add_subchunk(std::size_t index, CellSink& sink);
+    [[nodiscard]] std::optional<std::string> add_storage(const BedrockStorage& storage,
+                                                         std::span<const PaletteEntry> palette,
+                                                         const Grid& grid, CellSink& sink);
 
     ByteIndexes bytes_{};
     Terrain::Layer layer_;

@@ -1,6 +1,7 @@
 // Reads the lists of a stack's `tag`, and the components that replaced them in 1.20.5.
 #include "enchantments.hpp"
 
+#include "bedrock/id_tables.hpp"
 #include "object_table.hpp"
 
 #include <algorithm>
@@ -52,6 +53,12 @@ std::string enchantment_numbered(std::int64_t number, const ForgeIds* forge) {
         if (known == number) return std::string{name};
     }
     return std::to_string(number);
+}
+
+std::string bedrock_enchantment(std::int64_t number) {
+    if (number < 0 || number >= std::ssize(bedrock_ids::enchantments))
+        return std::to_string(number);
+    return std::string{bedrock_ids::enchantments[static_cast<std::size_t>(number)]};
 }
 
 /// The game takes any kind of number, and 0 for anything else.
@@ -113,7 +120,11 @@ void Enchantments::take_list(const RawView& list, const ForgeIds* forge) {
         const RawView id = entry_named(element, "id");
         const RawView level = entry_named(element, "lvl");
         if (id.tag == Tag::string) add(id.first_event().string().str(), level);
-        if (is_integer(id.tag)) add(enchantment_numbered(id.first_event().integer(), forge), level);
+        if (!is_integer(id.tag)) return;
+        const std::int64_t number = id.first_event().integer();
+        add(id.dialect == Dialect::bedrock ? bedrock_enchantment(number)
+                                           : enchantment_numbered(number, forge),
+            level);
     });
 }
 

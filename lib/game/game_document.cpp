@@ -1,6 +1,8 @@
 // Tells documents apart, and words the error for a shape that no version has.
 #include "game_document.hpp"
 
+#include "bedrock/shapes.hpp"
+
 #include <algorithm>
 
 namespace nbtflow::detail {
@@ -9,6 +11,11 @@ namespace {
 bool take_integer(std::optional<std::int64_t>& into, const Event& event) {
     if (is_integer(event.tag())) into = event.integer();
     return is_integer(event.tag());
+}
+
+RootKind bedrock_kind_of(TextView key, Folder folder) {
+    if (folder == Folder::players && key.bytes() == bedrock_position_key) return RootKind::player;
+    return meaning_of(key, bedrock_root_keys);
 }
 
 }  // namespace
@@ -27,8 +34,8 @@ TableColumn modern_id_column() { return {std::string{modern_id_name}, ColumnType
 
 RootKind GameDocument::root_kind() const {
     if (origin.chunk) return RootKind::chunk;
-    if (options.dialect > Dialect::java_network) {
-        Problem problem = unknown_shape("the tables know Java Edition only; this is Bedrock", {});
+    if (options.dialect == Dialect::bedrock_network) {
+        Problem problem = unknown_shape("the tables read saves, and this is a Bedrock packet", {});
         problem.hint = "use scan or get";
         throw Exception{std::move(problem)};
     }
@@ -37,7 +44,8 @@ RootKind GameDocument::root_kind() const {
     Reader reader{bytes, options};
     if (const Event* root = reader.next(); root != nullptr && root->tag() == Tag::compound) {
         for (const Event& event : reader) {
-            kind = std::max(kind, meaning_of(event.name(), root_keys));
+            kind = std::max(kind, is_bedrock() ? bedrock_kind_of(event.name(), folder)
+                                               : meaning_of(event.name(), root_keys));
             has_id = has_id || event.name() == "id";
             reader.skip();
         }
@@ -104,6 +112,17 @@ std::string found_instead(const Event& found, std::string_view expected) {
 void fail_shape(const Reader& reader, const Event& found, std::string_view expected) {
     reader.throw_if_failed();
     throw Exception{unknown_shape(found_instead(found, expected), reader.path())};
+}
+
+BytesView array_bytes(Reader& reader, const Event& event, Tag tag) {
+    if (event.tag() != tag) fail_shape(reader, event, to_string(tag));
+    const BytesView bytes = reader.capture().bytes;
+    return bytes.empty() ? bytes : bytes.subspan(4);
+}
+
+void require_compounds(const Reader& reader, const Event& list) {
+    if (list.tag() != Tag::list || (list.size() > 0 && list.element_tag() != Tag::compound))
+        fail_shape(reader, list, "list of compound");
 }
 
 void fail_schematic() {

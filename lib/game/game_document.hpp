@@ -8,6 +8,9 @@ namespace nbtflow::detail {
 
 enum class Folder : std::uint8_t { none, region, entities, poi, players, data };
 
+/// Which cells of a chunk are to be read.
+enum class TerrainLayer : std::uint8_t { none, blocks, biomes };
+
 /// What a world knows about its players beyond their own documents.
 class Roster {
 public:
@@ -55,7 +58,9 @@ struct GameDocument {
             *newest_version = version.value_or(0);
     }
 
-    /// Throws for a document of Bedrock Edition.
+    [[nodiscard]] bool is_bedrock() const noexcept { return options.dialect == Dialect::bedrock; }
+
+    /// Throws for a packet of Bedrock Edition.
     [[nodiscard]] RootKind root_kind() const;
 };
 
@@ -117,5 +122,17 @@ CellView cell_or_null(const std::optional<T>& value) {
 [[nodiscard]] std::string found_instead(const Event& found, std::string_view expected);
 
 [[noreturn]] void fail_schematic();
+
+/// The next entry or element, or null at the end of its container and on failure.
+NBTFLOW_INLINE const Event* next_child(Reader& reader) {
+    const Event* const event = reader.next();
+    return event != nullptr && !event->is_end() ? event : nullptr;
+}
+
+/// The elements of the array that just began. Throws unless it has that tag.
+BytesView array_bytes(Reader& reader, const Event& event, Tag tag);
+
+/// Throws unless a list of compounds, or an empty list, has just begun.
+void require_compounds(const Reader& reader, const Event& list);
 
 }  // namespace nbtflow::detail

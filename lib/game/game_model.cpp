@@ -26,8 +26,11 @@ public:
     void open(detail::GameDocument document) {
         document_ = std::move(document);
         is_decoded_ = {};
-        // That makes the decoders refuse a document of Bedrock Edition.
-        if (document_.options.dialect > Dialect::java_network) document_.origin.chunk.reset();
+        // That makes the decoders refuse it.
+        if (document_.options.dialect == Dialect::bedrock_network) document_.origin.chunk.reset();
+        // The options of open() may be a temporary.
+        dimension_ = document_.origin.dimension.value_or("");
+        document_.origin.dimension = dimension_;
     }
 
     const std::optional<ChunkHeader>& header() {
@@ -45,9 +48,11 @@ public:
         return header_;
     }
 
-    std::span<const Section> blocks() {
+    [[nodiscard]] bool is_bedrock() const noexcept { return document_.is_bedrock(); }
+
+    std::span<const Section> blocks(unsigned layer) {
         decode_once(is_decoded_.blocks, [&] { blocks_.read(document_); });
-        return blocks_.sections();
+        return blocks_.sections(layer);
     }
 
     std::span<const Section> biomes() {
@@ -103,6 +108,7 @@ private:
     }
 
     detail::GameDocument document_;
+    std::string dimension_;
     Parts is_decoded_;
     detail::Terrain terrain_;
     std::optional<ChunkHeader> header_;
@@ -124,7 +130,7 @@ void GameModel::open(BytesView document, const GameOptions& options) {
     };
     state_->open({.bytes = document,
                   .options = options.read,
-                  .origin = {.file = {}, .chunk = options.chunk},
+                  .origin = {.file = {}, .dimension = options.dimension, .chunk = options.chunk},
                   .is_placed = options.chunk.has_value(),
                   .report = options.on_problem ? options.on_problem : throw_errors});
 }
@@ -132,26 +138,29 @@ void GameModel::open(BytesView document, const GameOptions& options) {
 void GameModel::open(const Document& document) {
     state_->open({.bytes = document.bytes,
                   .options = {.dialect = document.form.dialect, .limits = document.limits},
-                  .origin = {.file = document.file, .chunk = document.chunk},
+                  .origin = {.file = document.file,
+                             .dimension = document.dimension,
+                             .chunk = document.chunk},
                   .folder = detail::game_folder(document.part),
                   .is_placed = document.chunk && RegionPosition::from_name(document.file),
                   .report = [&document](const Problem& problem) { document.report(problem); }});
 }
 
 std::optional<ChunkHeader> GameModel::chunk() { return state_->header(); }
-std::span<const Section> GameModel::blocks() { return state_->blocks(); }
+std::span<const Section> GameModel::blocks(unsigned layer) { return state_->blocks(layer); }
 std::span<const Section> GameModel::biomes() { return state_->biomes(); }
 std::span<const Heightmap> GameModel::heightmaps() { return state_->heightmaps(); }
 std::span<const ObjectView> GameModel::objects() { return state_->objects(); }
 
-const PaletteEntry& GameModel::block_at(const BlockPosition& position) {
+const PaletteEntry& GameModel::block_at(const BlockPosition& position, unsigned layer) {
     static constexpr PaletteEntry air{.id = "minecraft:air"};
     static constexpr PaletteEntry numbered_air{.id = "0", .number = 0};
+    if (const PaletteEntry* entry = find_entry(blocks(layer), position)) return *entry;
     const std::span<const Section> sections = blocks();
-    if (const PaletteEntry* entry = find_entry(sections, position)) return *entry;
     const ChunkHeader& chunk = state_->header_around(position);
-    const bool is_numbered = sections.empty() ? chunk.data_version < detail::since::named_blocks
-                                              : sections[0].palette[0].number >= 0;
+    const bool is_numbered =
+        sections.empty() ? !state_->is_bedrock() && chunk.data_version < detail::since::named_blocks
+                         : sections[0].palette[0].number >= 0;
     return is_numbered ? numbered_air : air;
 }
 

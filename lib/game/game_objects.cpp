@@ -1,6 +1,8 @@
 // A stack of frames, each with the role that versions.cpp gives it.
 #include "game_objects.hpp"
 
+#include "bedrock/chunk.hpp"
+
 #include <algorithm>
 
 namespace nbtflow::detail {
@@ -8,6 +10,11 @@ namespace {
 
 constexpr bool makes_object(Role role) noexcept { return role <= Role::stack; }
 constexpr bool is_container_role(Role role) noexcept { return role < Role::id; }
+
+/// That is the name of an empty slot in Bedrock.
+bool is_empty_text(const CellView& id) {
+    return id.tag() == Tag::string && id.scalar().string().empty();
+}
 
 /// Three numbers, or else nulls.
 std::array<CellView, 3> position_in(const RawView& list) {
@@ -67,6 +74,7 @@ void GameObjectFinder::read(const GameDocument& document, Role root, Role until)
     mod_values_.clear();
     facts = {};
     player_dimension = player_name = {};
+    is_bedrock_ = document.is_bedrock();
     walk_.start(document.bytes, document.options);
     const Event* event = walk_.next();
     if (event == nullptr) return;
@@ -86,21 +94,29 @@ void GameObjectFinder::read(const GameDocument& document, Role root, Role until)
         } else if (frame.is_list) {
             take(*event, frame.role);
         } else {
-            if (frame.role == Role::chunk) {
-                const ChunkKey key = meaning_of(event->name(), chunk_keys);
-                (void)facts.take(key, *event);
-                if (key == ChunkKey::upgrade) {
-                    walk_.skip();
-                    facts.take_upgrade(walk_.value());
-                    continue;
-                }
-            }
-            const Role role = role_of(frame.role, event->name().bytes());
+            if (frame.role == Role::chunk && take_fact(*event)) continue;
+            const std::string_view name = event->name().bytes();
+            const Role role =
+                is_bedrock_ ? bedrock_role_of(frame.role, name) : role_of(frame.role, name);
             frame.has_string = frame.has_string || event->tag() == Tag::string;
             frame.has_content = frame.has_content || (role != Role::slot && role != Role::count);
             take(*event, role);
         }
     }
+}
+
+/// Notes an entry of a chunk's root. Returns true if that has passed over it.
+bool GameObjectFinder::take_fact(const Event& event) {
+    if (is_bedrock_) {
+        (void)take_bedrock_fact(facts, meaning_of(event.name(), bedrock_chunk_keys), event);
+        return false;
+    }
+    const ChunkKey key = meaning_of(event.name(), chunk_keys);
+    (void)facts.take(key, event);
+    if (key != ChunkKey::upgrade) return false;
+    walk_.skip();
+    facts.take_upgrade(walk_.value());
+    return true;
 }
 
 const std::string& GameObjectFinder::path_of(const GameObject& object) {
@@ -166,6 +182,7 @@ void GameObjectFinder::close() {
         !may_name_item(object.id.scalar().string().bytes())) {
         object.id = {};
     }
+    if (is_bedrock_ && object.role == Role::stack && is_empty_text(object.id)) object.count = 0;
     if (frame.mod_values != 0) settle_counts(mod_values_[frame.mod_values - 1], object);
     if (settle(frame, object)) {
         if (frame.is_counted_outside && object.role == Role::stack)
@@ -217,7 +234,8 @@ void GameObjectFinder::judge_faults(const Frame& frame, const GameObject& holder
     const std::string_view id =
         holder.id.tag() == Tag::string ? holder.id.scalar().string().bytes() : "";
     const bool is_vanilla =
-        id.empty() || (holder.is_entity() ? is_vanilla_entity(id) : is_vanilla_container(id));
+        id.empty() ||
+        (holder.is_entity() ? is_vanilla_entity(id) : is_bedrock_ || is_vanilla_container(id));
     const auto first = faults.begin() + static_cast<std::ptrdiff_t>(frame.faults_before);
     for (Fault& fault : std::span{first, faults.end()}) {
         if (!is_vanilla && !fault.is_judged) fault.severity = Severity::warning;
@@ -310,8 +328,13 @@ void GameObjectFinder::take_field(const Event& event, Role role) {
                                              : CellView{};
     switch (role) {
         case Role::id: object.id = cell; break;
+        case Role::old_id:
+            if (object.id.is_null()) object.id = cell;
+            break;
         case Role::count:
             if (is_integer(tag)) object.count = event.integer();
+            // Bedrock's byte has no sign.
+            if (is_bedrock_ && tag == Tag::int8) object.count = event.integer() & 0xff;
             break;
         case Role::slot: frame.has_slot = true; break;
         case Role::x:

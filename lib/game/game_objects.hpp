@@ -104,6 +104,7 @@ private:
     void end_part_if_due();
     void finish_faults();
 
+    bool take_fact(const Event& event);
     void take(const Event& event, Role role);
     void open(const Event& event, Role role);
     void close();
@@ -118,6 +119,7 @@ private:
     GameObject& add_object(Role role);
 
     Roles wanted_;
+    bool is_bedrock_ = false;
     Walk walk_;
     std::vector<Frame> frames_;
     std::vector<ModValues> mod_values_;

@@ -19,22 +19,27 @@ std::string namespaced(TextView stored) {
 }  // namespace
 
 TableShape GridRows::shape(Terrain::Layer layer) {
-    return {.columns = {{"x", ColumnType::integer},
-                        {"y", ColumnType::integer},
-                        {"z", ColumnType::integer},
-                        {"id", ColumnType::text},
-                        {"properties", ColumnType::any, layer == Terrain::Layer::biomes},
-                        status_column(true),
-                        {"data_version", ColumnType::integer, true},
-                        modern_id_column()},
-            .has_subject = true};
+    TableShape shape{.columns = {{"x", ColumnType::integer},
+                                 {"y", ColumnType::integer},
+                                 {"z", ColumnType::integer},
+                                 {"id", ColumnType::text},
+                                 {"properties", ColumnType::any, layer == Terrain::Layer::biomes},
+                                 status_column(true),
+                                 {"data_version", ColumnType::integer, true},
+                                 modern_id_column()},
+                     .has_subject = true};
+    if (layer == Terrain::Layer::blocks)
+        shape.columns.push_back({"layer", ColumnType::integer, true});
+    return shape;
 }
 
 GridRows::GridRows(RowSink& sink, Terrain::Layer layer)
     : sink_(sink),
       is_blocks_(layer == Terrain::Layer::blocks),
       needs_subject_(sink.needs_subject()),
-      needs_entry_(sink.needs(properties) || needs_subject_),
+      tests_layer_(is_blocks_ && sink.tests(block_layer)),
+      needs_entry_(sink.needs(properties) || needs_subject_ ||
+                   (is_blocks_ && sink.needs(block_layer))),
       only_counts_(sink.only_counts() && !sink.needs(x) && !sink.needs(z)),
       needs_y_(sink.needs(y)),
       tests_y_(sink.tests(y)),
@@ -56,7 +61,7 @@ bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
     pools_chunks_ ? held_.roll_back() : held_.clear();
     constexpr std::size_t most_kinds = 1U << 15U;
     if (kinds_.size() + numbered_kinds_.size() > most_kinds) forget_kinds();
-    if (const ModernIds names{document.forge, facts.data_version};
+    if (const ModernIds names{document, facts.data_version};
         needs_modern_id_ && names != modern_ids_) {
         modern_ids_ = names;
         forget_kinds();
@@ -68,6 +73,11 @@ bool GridRows::begin(const GameDocument& document, const ChunkFacts& facts) {
     cells_[status] = cell_or_null(facts.status);
     cells_[data_version] = cell_or_null(facts.data_version);
     return !sink_.tests(status) || sink_.accepts(status, cells_[status]);
+}
+
+bool GridRows::begin_block_layer(unsigned layer) {
+    cells_[block_layer] = std::int64_t{layer};
+    return tests_layer_ ? sink_.accepts(block_layer, cells_[block_layer]) : layer == 0;
 }
 
 GridRows::Kind* GridRows::kind_of(TextView stored) {
@@ -86,7 +96,8 @@ GridRows::Kinds::value_type& GridRows::find_or_add(TextView stored) {
     if (const auto known = kinds_.find(stored.bytes()); known != kinds_.end()) return *known;
     Kind kind{.id = namespaced(stored)};
     if (needs_modern_id_) {
-        kind.modern_id = is_blocks_ ? modern_ids_.block(kind.id) : ModernIds::biome(kind.id);
+        kind.modern_id =
+            is_blocks_ ? modern_ids_.block(kind.id) : modern_ids_.biome(std::string_view{kind.id});
     }
     judge(kind);
     return *kinds_.emplace(stored.bytes(), std::move(kind)).first;
@@ -243,18 +254,20 @@ bool GridRows::set_layer(const Grid& grid, unsigned layer) {
 /// `properties.axis` works in every version.
 RawView GridRows::subject_of(const PaletteEntry& entry) {
     if (!needs_subject_ || entry.properties.tag == Tag::end) return entry.whole;
-    subject_.assign("\n\0\nproperties", 13);  // Tag 10, and a name of 10 bytes.
+    const Dialect dialect = entry.properties.dialect;
+    // Tag 10, and a name of 10 bytes.
+    subject_.assign(dialect == Dialect::bedrock ? "\n\n\0properties" : "\n\0\nproperties", 13);
     subject_ += to_chars(entry.properties.bytes);
     subject_ +=
         entry.whole.tag == Tag::compound ? to_chars(entry.whole.bytes) : std::string_view{"\0", 1};
-    return {.tag = Tag::compound, .bytes = to_bytes(subject_)};
+    return {.tag = Tag::compound, .dialect = dialect, .bytes = to_bytes(subject_)};
 }
 
 void GridRows::add_entry(std::size_t entry, std::uint64_t weight) {
     set_ids(*wanted_[entry]);
     const RawView& stored = palette_[entry].properties;
     cells_[properties] = needs_entry_ && stored.tag != Tag::end ? CellView{stored} : CellView{};
-    sink_.add(cells_, subject_of(palette_[entry]), weight);
+    sink_.add(row_, subject_of(palette_[entry]), weight);
 }
 
 void GridRows::add_counts(std::span<const std::uint16_t> indexes) {
@@ -290,7 +303,7 @@ void GridRows::add_held_counts() {
     held_.drain([&](const Kind& kind, std::optional<std::int64_t> height, std::uint64_t cells) {
         set_ids(kind);
         cells_[y] = cell_or_null(height);
-        sink_.add(cells_, RawView{}, cells);
+        sink_.add(row_, RawView{}, cells);
     });
 }
 

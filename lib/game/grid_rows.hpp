@@ -20,6 +20,7 @@ public:
         status,
         data_version,
         modern_id,
+        block_layer,  ///< Only `blocks` has it.
         columns
     };
 
@@ -37,8 +38,10 @@ public:
     [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes) override;
     void add_bytes(const Grid& grid, const ByteIndexes& indexes) override;
     bool take_plain_ids(BytesView ids) override;
+    bool begin_block_layer(unsigned layer) override;
 
     [[nodiscard]] bool takes_bytes() const noexcept override { return true; }
+    [[nodiscard]] bool needs_places() const noexcept override { return !only_counts_ || needs_y_; }
     [[nodiscard]] bool is_search() const noexcept override { return tests_id_; }
     [[nodiscard]] bool needs_variants() const noexcept override {
         return needs_entry_ || needs_modern_id_;
@@ -85,6 +88,8 @@ private:
     const IndexKernels& kernels_ = best_kernels();
     const bool is_blocks_;
     const bool needs_subject_;
+    const bool tests_layer_;
+    /// Rows differ in more than their ids and places.
     const bool needs_entry_;
     const bool only_counts_;
     const bool needs_y_;
@@ -108,6 +113,7 @@ private:
     std::vector<std::uint8_t> wanted_bytes_;
     std::vector<LayerCounts> layer_counts_;
     std::array<CellView, columns> cells_{};
+    std::span<const CellView> row_{cells_.data(), is_blocks_ ? columns : block_layer};
     std::string subject_;
     std::int64_t west_ = 0;
     std::int64_t north_ = 0;

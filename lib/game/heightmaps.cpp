@@ -10,6 +10,7 @@ namespace nbtflow::detail {
 void Heightmaps::read(const GameDocument& document) {
     maps_.clear();
     if (!terrain_.read(document, Terrain::Layer::blocks)) return;
+    if (terrain_.is_bedrock) return read_bedrock();
     find(document);
     heights_.resize(stored_.size() * columns);
     for (const Stored& stored : stored_) {
@@ -17,6 +18,23 @@ void Heightmaps::read(const GameDocument& document) {
         decode(stored, heights);
         maps_.push_back({stored.name, heights});
     }
+}
+
+void Heightmaps::read_bedrock() {
+    const BedrockChunk& chunk = terrain_.bedrock;
+    if (chunk.heights.tag == Tag::end) return;
+    Reader reader{chunk.heights};
+    const Event* const list = reader.next();
+    if (list == nullptr || list->tag() != Tag::list || list->element_tag() != Tag::int16 ||
+        list->size() != columns) {
+        throw Exception{unknown_shape("unknown shape: expected a list of 256 shorts",
+                                      std::string{bedrock_heights_key})};
+    }
+    heights_.clear();
+    const std::int64_t bottom = chunk.bottom();
+    while (const Event* height = next_child(reader))
+        heights_.push_back(static_cast<std::int32_t>(bottom + height->integer()));
+    maps_.push_back({TextView{bedrock_heights_key}, heights_});
 }
 
 void Heightmaps::find(const GameDocument& document) {

@@ -20,6 +20,7 @@ private:
         ArrayView values;
     };
 
+    void read_bedrock();
     void find(const GameDocument& document);
     void take(Reader& reader, const Event& array);
     void decode(const Stored& stored, std::span<std::int32_t> heights) const;

@@ -23,7 +23,19 @@ void KeptSections::read(const GameDocument& document) {
         section.indexes = {place.first_index ? &indexes_[*place.first_index] : zeros.data(),
                            std::size_t{section.size.x} * section.size.y * section.size.z};
     }
-    std::ranges::sort(sections_, {}, [](const Section& section) { return section.corner.y; });
+    std::ranges::sort(sections_, {}, [](const Section& section) {
+        return std::pair{section.layer, section.corner.y};
+    });
+}
+
+std::span<const Section> KeptSections::sections(unsigned layer) const noexcept {
+    return {std::ranges::lower_bound(sections_, layer, {}, &Section::layer),
+            std::ranges::upper_bound(sections_, layer, {}, &Section::layer)};
+}
+
+bool KeptSections::begin_block_layer(unsigned layer) {
+    layer_ = layer;
+    return true;
 }
 
 bool KeptSections::set_palette(std::span<const PaletteEntry> palette) {
@@ -43,7 +55,8 @@ void KeptSections::add_uniform(const Grid& grid) {
         {.corner = {std::int64_t{16} * chunk_.x, grid.y.value_or(0), std::int64_t{16} * chunk_.z},
          .size = {grid.side, grid.layers, grid.side},
          .cell_width = step,
-         .cell_height = grid.y ? step : 0});
+         .cell_height = grid.y ? step : 0,
+         .layer = layer_});
     places_.push_back({first_entry_, entries_.size() - first_entry_, std::nullopt});
 }
 

@@ -15,7 +15,7 @@ public:
     void read(const GameDocument& document);
 
     /// From the bottom up.
-    [[nodiscard]] std::span<const Section> sections() const noexcept { return sections_; }
+    [[nodiscard]] std::span<const Section> sections(unsigned layer = 0) const noexcept;
     [[nodiscard]] const Terrain& terrain() const noexcept { return decoder_.terrain(); }
 
 private:
@@ -26,12 +26,14 @@ private:
         std::optional<std::size_t> first_index;  // None if all are 0.
     };
 
+    bool begin_block_layer(unsigned layer) override;
     bool set_palette(std::span<const PaletteEntry> palette) override;
     void add_uniform(const Grid& grid) override;
     bool add(const Grid& grid, const Indexes& indexes) override;
 
     CellDecoder decoder_;
     ChunkPosition chunk_;
+    unsigned layer_ = 0;
     std::size_t first_entry_ = 0;  // Of the current palette.
     std::vector<Section> sections_;
     std::vector<Place> places_;

@@ -1,4 +1,8 @@
 sources = files(
+  'bedrock/cells.cpp',
+  'bedrock/chunk.cpp',
+  'bedrock/palette.cpp',
+  'bedrock/words.cpp',
   'cell_counts.cpp',
   'cell_decoder.cpp',
   'chunks_table.cpp',

@@ -1,6 +1,7 @@
 // Reads the tables of old ids once, and finds the variant that picks a name.
 #include "modern_ids.hpp"
 
+#include "bedrock/id_tables.hpp"
 #include "object_table.hpp"
 #include "old_id_tables.hpp"
 
@@ -129,13 +130,19 @@ std::int64_t entity_variant(const RawView& entity) {
     return 0;
 }
 
+std::string_view java_entity_name(std::string_view id, const RawView& entity) {
+    const auto* const entry = old_table<old_ids::entities>().find(id);
+    if (entry == nullptr) return id;
+    return entry->name(entry->names.size() > 1 ? entity_variant(entity) : 0);
+}
+
 /// Empty if the egg names no mob of the game. Before 1.9 `Damage` was the mob's number.
 std::string_view spawn_egg_name(const RawView& stack, std::int64_t damage) {
     const RawView mob = entry_named(entry_named(stack, "tag"), "EntityTag");
     const RawView id = entry_named(mob, "id");
     const OldIdTable::Entry* const numbered = old_table<old_ids::entities>().find(damage);
     std::string_view name = numbered != nullptr ? numbered->name(0) : "";
-    if (id.tag == Tag::string) name = ModernIds::entity(id.first_event().string().bytes(), mob);
+    if (id.tag == Tag::string) name = java_entity_name(id.first_event().string().bytes(), mob);
     if (!name.starts_with(vanilla_prefix)) return {};
     const OldIdTable::Entry* const egg =
         old_table<old_ids::spawn_eggs>().find(std::string{name} + "_spawn_egg");
@@ -160,9 +167,10 @@ const OldIdTable::Entry* find_old_item(Key key) {
 
 }  // namespace
 
-ModernIds::ModernIds(const ForgeIds* forge, std::optional<std::int64_t> data_version) noexcept
-    : forge_(forge) {
-    if (!data_version) return;
+ModernIds::ModernIds(const GameDocument& document,
+                     std::optional<std::int64_t> data_version) noexcept
+    : forge_(document.forge), era_(document.is_bedrock() ? Era::bedrock : Era::unversioned) {
+    if (!data_version || document.is_bedrock()) return;
     era_ = *data_version < since::named_blocks         ? Era::numbered
            : *data_version < since::smooth_stone_slabs ? Era::flattened
                                                        : Era::later;
@@ -173,6 +181,7 @@ const std::string* ModernIds::forge_name(ForgeIds::Registry registry, std::int64
 }
 
 std::string_view ModernIds::block(std::int64_t number, std::int64_t variant) const {
+    if (era_ == Era::bedrock) return {};
     const OldIdTable& table = old_table<old_ids::blocks>();
     const std::string* const name = forge_name(ForgeIds::blocks, number);
     const auto* const entry = name != nullptr ? table.find(*name) : table.find(number);
@@ -181,6 +190,7 @@ std::string_view ModernIds::block(std::int64_t number, std::int64_t variant) con
 }
 
 std::string_view ModernIds::block(std::string_view name) const {
+    if (era_ == Era::bedrock) return name;
     if (era_ == Era::flattened && name == "minecraft:stone_slab") {
         return "minecraft:smooth_stone_slab";
     }
@@ -188,6 +198,10 @@ std::string_view ModernIds::block(std::string_view name) const {
 }
 
 std::string_view ModernIds::biome(std::int64_t number) const {
+    if (era_ == Era::bedrock) {
+        const auto* const entry = old_table<bedrock_ids::biomes>().find(number);
+        return entry != nullptr ? entry->name(0) : std::string_view{};
+    }
     // The game's own biomes have had other names than the table's, but always these numbers.
     const std::string* const name = forge_name(ForgeIds::biomes, number);
     if (name != nullptr && !name->starts_with(vanilla_prefix)) return *name;
@@ -200,8 +214,8 @@ std::string_view ModernIds::biome(std::int64_t number) const {
     return name != nullptr ? *name : std::string_view{};
 }
 
-std::string_view ModernIds::biome(std::string_view name) {
-    return old_table<old_ids::biomes>().renamed(name);
+std::string_view ModernIds::biome(std::string_view name) const {
+    return era_ == Era::bedrock ? name : old_table<old_ids::biomes>().renamed(name);
 }
 
 std::string_view ModernIds::item(const CellView& id, const RawView& stack) const {
@@ -214,7 +228,7 @@ std::string_view ModernIds::item(const CellView& id, const RawView& stack) const
         if (!damage && era_ == Era::unversioned) return block(name);
         return old_item_name(*entry, stack, damage.value_or(0));
     }
-    if (!is_integer(id.tag())) return {};
+    if (!is_integer(id.tag()) || era_ == Era::bedrock) return {};
     const std::int64_t number = id.scalar().integer();
     const std::string* const name = forge_name(ForgeIds::items, number);
     const auto* const entry =
@@ -224,13 +238,12 @@ std::string_view ModernIds::item(const CellView& id, const RawView& stack) const
     return name != nullptr ? *name : std::string_view{};
 }
 
-std::string_view ModernIds::entity(std::string_view id, const RawView& entity) {
-    const auto* const entry = old_table<old_ids::entities>().find(id);
-    if (entry == nullptr) return id;
-    return entry->name(entry->names.size() > 1 ? entity_variant(entity) : 0);
+std::string_view ModernIds::entity(std::string_view id, const RawView& entity) const {
+    return era_ == Era::bedrock ? id : java_entity_name(id, entity);
 }
 
-std::string_view ModernIds::block_entity(std::string_view id) {
+std::string_view ModernIds::block_entity(std::string_view id) const {
+    if (era_ == Era::bedrock) return old_table<bedrock_ids::block_entities>().renamed(id);
     return old_table<old_ids::block_entities>().renamed(id);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "forge_ids.hpp"
+#include "game_document.hpp"
 
 #include <nbtflow/rows/row.hpp>
 
@@ -12,24 +13,24 @@ namespace nbtflow::detail {
 class ModernIds {
 public:
     ModernIds() = default;
-    /// `forge` may be null.
-    ModernIds(const ForgeIds* forge, std::optional<std::int64_t> data_version) noexcept;
+    ModernIds(const GameDocument& document, std::optional<std::int64_t> data_version) noexcept;
 
     [[nodiscard]] std::string_view block(std::int64_t number, std::int64_t variant) const;
     [[nodiscard]] std::string_view block(std::string_view name) const;
     [[nodiscard]] std::string_view biome(std::int64_t number) const;
-    [[nodiscard]] static std::string_view biome(std::string_view name);
+    [[nodiscard]] std::string_view biome(std::string_view name) const;
 
     /// Each takes the `id` and the compound that holds it.
     [[nodiscard]] std::string_view item(const CellView& id, const RawView& stack) const;
-    [[nodiscard]] static std::string_view entity(std::string_view id, const RawView& entity);
-    [[nodiscard]] static std::string_view block_entity(std::string_view id);
+    [[nodiscard]] std::string_view entity(std::string_view id, const RawView& entity) const;
+    [[nodiscard]] std::string_view block_entity(std::string_view id) const;
 
     /// Equal ones give the same names.
     bool operator==(const ModernIds&) const = default;
 
 private:
-    enum class Era : std::uint8_t { unversioned, numbered, flattened, later };
+    /// Java's tables say nothing about Bedrock's names and numbers.
+    enum class Era : std::uint8_t { unversioned, numbered, flattened, later, bedrock };
 
     [[nodiscard]] const std::string* forge_name(ForgeIds::Registry registry,
                                                 std::int64_t number) const;

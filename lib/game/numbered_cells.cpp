@@ -1,6 +1,8 @@
 // Builds a palette of the numbers that occur.
 #include "numbered_cells.hpp"
 
+#include <nbtflow/core/detail/numbers.hpp>
+
 #include <algorithm>
 #include <charconv>
 
@@ -90,6 +92,14 @@ void NumberedCells::set_biomes(std::span<const std::int32_t> ids) {
         indexes[i] = static_cast<std::uint16_t>(known - numbers_.begin());
         if (known == numbers_.end()) numbers_.push_back(ids[i]);
     }
+    palette.resize(numbers_.size());
+    name_entries();
+}
+
+void NumberedCells::set_bedrock_palette(BytesView ids) {
+    numbers_.resize(ids.size() / 4);
+    for (std::size_t i = 0; i < numbers_.size(); ++i)
+        numbers_[i] = load_fixed<Numbers::little, std::int32_t>(&ids[4 * i]);
     palette.resize(numbers_.size());
     name_entries();
 }

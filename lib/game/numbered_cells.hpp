@@ -18,6 +18,9 @@ public:
     /// At most 256 biome ids; a negative one is not set.
     void set_biomes(std::span<const std::int32_t> ids);
 
+    /// Only the palette, of biome ids that are stored as little-endian ints.
+    void set_bedrock_palette(BytesView ids);
+
     std::vector<PaletteEntry> palette;
     Indexes indexes{};
 

@@ -1,8 +1,10 @@
 // Decides what a document is, finds its objects, and works out whose they are.
 #include "object_table.hpp"
 
+#include "bedrock/shapes.hpp"
 #include "needle.hpp"
 #include "plain_text.hpp"
+#include "world/database_path.hpp"
 
 #include <algorithm>
 
@@ -11,8 +13,8 @@ namespace {
 
 constexpr Roles always_wanted =
     roles(Role::chunk, Role::level_file, Role::level_data, Role::server_data, Role::data_version,
-          Role::id, Role::x, Role::y, Role::z, Role::position, Role::uuid, Role::uuid_high,
-          Role::uuid_low, Role::dimension, Role::player_name);
+          Role::id, Role::old_id, Role::x, Role::y, Role::z, Role::position, Role::uuid,
+          Role::uuid_high, Role::uuid_low, Role::dimension, Role::player_name);
 
 /// The file's name without its folders and extension.
 std::string_view stem_of(std::string_view file) {
@@ -22,14 +24,15 @@ std::string_view stem_of(std::string_view file) {
 
 /// Most chunks have neither entities nor block entities. A scan for the names of those lists, and
 /// a look at their sizes, shows that faster than skipping the rest of the chunk.
-bool has_only_empty_lists(BytesView chunk) {
+bool has_only_empty_lists(const GameDocument& chunk) {
     static const BytePattern name_end{std::string{holder_lists_suffix},
                                       std::string(holder_lists_suffix.size(), '\xff')};
     constexpr std::string_view no_elements{"\0\0\0\0", 4};
-    const std::string_view bytes = to_chars(chunk);
+    const std::string_view bytes = to_chars(chunk.bytes);
     // Older chunks are mostly arrays, which are quicker to skip than to scan.
     if (bytes.substr(0, 32).find("Level") != std::string_view::npos) return false;
-    bool is_empty = false;
+    // Java stores these lists even when they are empty, and Bedrock does not.
+    bool is_empty = chunk.is_bedrock();
     for (std::size_t at = 0; (at = name_end.find(bytes, at)) != std::string_view::npos;) {
         at += holder_lists_suffix.size();
         is_empty = at < bytes.size() && bytes.substr(at + 1).starts_with(no_elements);
@@ -53,17 +56,28 @@ Role role_of_loose_root(const GameDocument& document) {
     (void)reader.next();
     const RawView root = reader.capture();
     const auto has = [&](std::string_view name) { return entry_named(root, name).tag != Tag::end; };
-    if (!has("id")) return Role::unknown;
+    if (!has("id") && !(document.is_bedrock() && has(bedrock_entity_id_key))) return Role::unknown;
     if (has("Pos")) return Role::entity;
     return has("x") && has("y") && has("z") ? Role::block_entity : Role::unknown;
 }
 
-std::string dimension_named(const CellView& stored) {
+std::string dimension_named(const CellView& stored, bool is_bedrock) {
     if (stored.is_null()) return {};
     if (stored.tag() == Tag::string) return stored.scalar().string().str();
     const std::int64_t number = stored.scalar().integer();
+    if (is_bedrock) return bedrock_dimension_id(static_cast<std::int32_t>(number));
     if (number < -1 || number > 1) return "DIM" + std::to_string(number);
     return std::string{numbered_dimensions[number + 1]};
+}
+
+/// That of a player's file, or of a player's key in Bedrock.
+std::optional<Uuid> uuid_in_name(const GameDocument& document) {
+    const std::string_view stem = stem_of(document.origin.file);
+    for (const std::string_view prefix : bedrock_player_prefixes) {
+        if (document.is_bedrock() && stem.starts_with(prefix))
+            return parse_uuid(stem.substr(prefix.size()));
+    }
+    return parse_uuid(stem);
 }
 
 }  // namespace
@@ -101,10 +115,12 @@ ObjectTableReader::ObjectTableReader(RowSink& sink, std::size_t columns, Roles w
       needs_modern_id_(sink.has_modern_id() && sink.needs(cells_.size() - 1)) {}
 
 void ObjectTableReader::read(const GameDocument& document) {
-    // Command storage holds a data pack's templates, which nobody owns.
+    // Command storage and Bedrock's saved structures hold templates, which nobody owns.
+    const std::string_view templates =
+        document.is_bedrock() ? bedrock_template_prefix : "command_storage";
     const std::string_view stem = stem_of(document.origin.file);
     if (document.folder == Folder::poi ||
-        (document.folder == Folder::data && stem.starts_with("command_storage"))) {
+        (document.folder == Folder::data && stem.starts_with(templates))) {
         return;
     }
     RootKind kind = document.root_kind();
@@ -115,14 +131,14 @@ void ObjectTableReader::read(const GameDocument& document) {
         if (root != Role::unknown) kind = RootKind::chunk;  // It holds what a chunk may hold.
     }
     if (!reads(kind)) return;
-    if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document.bytes)) return;
+    if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document)) return;
     pass_ = Pass::whole;
     fault_.reset();
     finder_.find(document, root, until_);
     facts_ = finder_.facts;
     document.meet_version(facts_.data_version);
     forge_ = document.forge;
-    modern_ids_ = {document.forge, facts_.data_version};
+    modern_ids_ = {document, facts_.data_version};
 
     const std::vector<GameObject>& objects = finder_.objects;
     const bool has_player = !objects.empty() && objects.front().role == Role::player;
@@ -175,9 +191,9 @@ CellView ObjectTableReader::modern_id_of(const GameObject& object) const {
     if (object.role == Role::stack) {
         name = modern_ids_.item(object.id, object.whole);
     } else if (object.role == Role::block_entity) {
-        name = ModernIds::block_entity(stored.bytes());
+        name = modern_ids_.block_entity(stored.bytes());
     } else {
-        name = ModernIds::entity(stored.bytes(), object.whole);
+        name = modern_ids_.entity(stored.bytes(), object.whole);
     }
     if (name.empty()) return {};
     return name.data() == stored.bytes().data() ? stored : TextView{name};
@@ -200,12 +216,12 @@ void ObjectTableReader::add_row(const GameObject& subject) {
 bool ObjectTableReader::meet_player(const GameDocument& document, const GameObject& player) {
     const std::string_view stem = stem_of(document.origin.file);
     // The file's name decides whose it is, also after an admin has copied it to another player.
-    std::optional<Uuid> uuid = parse_uuid(stem);
+    std::optional<Uuid> uuid = uuid_in_name(document);
     const bool is_named_by_uuid = uuid.has_value();
     if (!uuid) uuid = player.uuid;
     player_uuid_ = uuid ? spell_uuid(*uuid) : "";
     player_name_.clear();
-    if (document.roster != nullptr) {
+    if (document.roster != nullptr && !document.is_bedrock()) {
         if (document.folder == Folder::data &&
             document.roster->reads_file_of(player_uuid_, player.whole)) {
             return false;
@@ -217,7 +233,7 @@ bool ObjectTableReader::meet_player(const GameDocument& document, const GameObje
         player_name_ = stem;
     }
 
-    dimension_ = dimension_named(finder_.player_dimension);
+    dimension_ = dimension_named(finder_.player_dimension, document.is_bedrock());
     RowOrigin origin = document.origin;
     if (!dimension_.empty()) origin.dimension = dimension_;
     sink_.begin(origin);

@@ -141,8 +141,8 @@ TextForm form_of_signs_and_pages(std::optional<std::int64_t> data_version) noexc
 std::string plain_text(const RawView& value, TextForm form) {
     if (value.tag != Tag::string) return without_codes(flatten(Reader{value}));
     std::string text = value.first_event().string().str();
-    return without_codes(form == TextForm::literal ? std::move(text)
-                                                   : from_json(std::move(text), form));
+    const bool is_literal = form == TextForm::literal || value.dialect == Dialect::bedrock;
+    return without_codes(is_literal ? std::move(text) : from_json(std::move(text), form));
 }
 
 }  // namespace nbtflow::detail

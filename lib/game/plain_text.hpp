@@ -17,7 +17,8 @@ enum class TextForm : std::uint8_t {
 [[nodiscard]] TextForm form_of_signs_and_pages(std::optional<std::int64_t> data_version) noexcept;
 
 /// UTF-8 without styles and `§` codes. A compound or a list is a text component in any form. A
-/// string that should be JSON and is not stands for itself, as in the game.
+/// string that should be JSON and is not stands for itself, as in the game. Bedrock's strings are
+/// always literal.
 [[nodiscard]] std::string plain_text(const RawView& value, TextForm form);
 
 }  // namespace nbtflow::detail

@@ -1,6 +1,8 @@
 // Where each game version keeps its block entities, entities, stacks and text.
 #include "roles.hpp"
 
+#include "bedrock/shapes.hpp"
+
 namespace nbtflow::detail {
 namespace {
 
@@ -129,6 +131,70 @@ constexpr RoleRule role_rules[] = {
     {in_mobs, "recipeBook", Role::ignored},
 };
 
+constexpr RoleRule bedrock_role_rules[] = {
+    // As above, these two must end in holder_lists_suffix.
+    {roles(Role::chunk), "BlockEntities", Role::block_entity},
+    {roles(Role::chunk), "Entities", Role::entity},
+    {roles(Role::level_file), "AutonomousEntityList", Role::entity},
+
+    {roles(Role::block_entity), "id", Role::id},
+    {roles(Role::block_entity), "x", Role::x},
+    {roles(Role::block_entity), "y", Role::y},
+    {roles(Role::block_entity), "z", Role::z},
+    {entity_roles, bedrock_entity_id_key, Role::id},
+    {entity_roles | roles(Role::stack), "id", Role::old_id},
+    {in_mobs, bedrock_position_key, Role::position},
+    {roles(Role::player), "DimensionId", Role::dimension},
+
+    // Copies of what `Inventory` or `Mainhand` holds.
+    {roles(Role::player), "Mainhand", Role::ignored},
+    {entity_roles, "ItemInHand", Role::ignored},
+
+    {in_holders | in_tag, "Items", Role::stack},
+    {in_holders, "Item", Role::stack},
+    {in_holders, "item", Role::stack},
+    {in_holders, "RecordItem", Role::stack},
+    {in_holders, "book", Role::stack},
+    {in_mobs, "Inventory", Role::stack},
+    {in_mobs, "EnderChestInventory", Role::stack},
+    {in_mobs, "ChestItems", Role::stack},
+    {in_mobs, "Armor", Role::stack},
+    {in_mobs, "Mainhand", Role::stack},
+    {in_mobs, "Offhand", Role::stack},
+    {in_tag, "chargedItem", Role::stack},
+    {in_tag, "storage_item_component_content", Role::stack},  // A bundle's.
+
+    {in_stacks, "Name", Role::id},
+    {in_stacks, "Slot", Role::slot},
+    {in_stacks, "Count", Role::count},
+    {in_stacks, "tag", Role::item_tag},
+    {in_tag, "display", Role::display},
+    {roles(Role::display), "Name", Role::name},
+    {in_tag, "title", Role::title},
+    {in_tag, "pages", Role::plain_page},
+
+    {in_tag, "CustomName", Role::packed_name},
+    {in_objects, "CustomName", Role::name},
+    // A picked block keeps its block entity's keys in its `tag`.
+    {in_writings | in_tag | entity_roles, "Command", Role::command},
+    {roles(Role::block_entity), bedrock_sign_key, Role::sign_line},
+    {roles(Role::block_entity), sign_line_keys[0], Role::sign_line},  // Before 1.2.
+    {in_writings | in_tag, "FrontText", Role::sign_face},             // From 1.19.80.
+    {in_writings | in_tag, "BackText", Role::sign_face},
+
+    // Stacks that nobody owns.
+    {in_open, "Offers", Role::ignored},
+    {in_open, "spawn_data", Role::ignored},
+    {in_open, "key_item", Role::ignored},
+    {in_open, "display_item", Role::ignored},
+
+    // Large or common, and never home to a stack.
+    {in_open, "Attributes", Role::ignored},
+    {in_stacks, "Block", Role::ignored},
+    {in_mobs, "abilities", Role::ignored},
+    {in_mobs, "recipe_unlocking", Role::ignored},
+};
+
 constexpr std::size_t rule_buckets = 256;
 
 constexpr std::size_t bucket_of(std::string_view name) noexcept {
@@ -138,32 +204,45 @@ constexpr std::size_t bucket_of(std::string_view name) noexcept {
     return (name.size() * 37 + first * 11 + last) % rule_buckets;
 }
 
-/// Chains of rules in the order of the table, numbered from 1.
-struct RuleIndex {
-    std::array<std::uint8_t, rule_buckets> first{};
-    std::array<std::uint8_t, std::size(role_rules) + 1> next{};
-};
-static_assert(std::size(role_rules) < 256);
+/// Chains of rules in the order of their table, numbered from 1.
+template <std::size_t size>
+class RuleIndex {
+public:
+    static_assert(size < 256);
 
-constexpr RuleIndex rule_index = [] {
-    RuleIndex index;
-    for (std::size_t rule = std::size(role_rules); rule > 0; --rule) {
-        std::uint8_t& first = index.first[bucket_of(role_rules[rule - 1].name)];
-        index.next[rule] = first;
-        first = static_cast<std::uint8_t>(rule);
+    constexpr explicit RuleIndex(const RoleRule (&rules)[size]) : rules_(rules) {
+        for (std::size_t rule = size; rule > 0; --rule) {
+            std::uint8_t& first = first_[bucket_of(rules[rule - 1].name)];
+            next_[rule] = first;
+            first = static_cast<std::uint8_t>(rule);
+        }
     }
-    return index;
-}();
+
+    [[nodiscard]] Role role_of(Role parent, std::string_view name) const noexcept {
+        for (std::size_t i = first_[bucket_of(name)]; i != 0; i = next_[i]) {
+            const RoleRule& rule = rules_[i - 1];
+            if ((rule.parents & roles(parent)) != 0 && rule.name == name) return rule.role;
+        }
+        if (parent == Role::equipment) return Role::stack;
+        return (in_open & roles(parent)) != 0 ? Role::unknown : Role::ignored;
+    }
+
+private:
+    const RoleRule* rules_;
+    std::array<std::uint8_t, rule_buckets> first_{};
+    std::array<std::uint8_t, size + 1> next_{};
+};
 
 }  // namespace
 
 Role role_of(Role parent, std::string_view name) noexcept {
-    for (std::size_t i = rule_index.first[bucket_of(name)]; i != 0; i = rule_index.next[i]) {
-        const RoleRule& rule = role_rules[i - 1];
-        if ((rule.parents & roles(parent)) != 0 && rule.name == name) return rule.role;
-    }
-    if (parent == Role::equipment) return Role::stack;
-    return (in_open & roles(parent)) != 0 ? Role::unknown : Role::ignored;
+    static constexpr RuleIndex index{role_rules};
+    return index.role_of(parent, name);
+}
+
+Role bedrock_role_of(Role parent, std::string_view name) noexcept {
+    static constexpr RuleIndex index{bedrock_role_rules};
+    return index.role_of(parent, name);
 }
 
 }  // namespace nbtflow::detail

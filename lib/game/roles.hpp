@@ -43,6 +43,7 @@ enum class Role : std::uint8_t {
     writable_book,
     // Values.
     id,
+    old_id,  ///< A number, which counts only where there is no other id.
     count,
     slot,
     x,
@@ -78,5 +79,7 @@ inline constexpr Roles only_text_roles = ~(roles(Role::packed_name) - 1);
 
 /// The role of the entry `name` in a compound that has the role `parent`.
 Role role_of(Role parent, std::string_view name) noexcept;
+/// The same in Bedrock Edition.
+Role bedrock_role_of(Role parent, std::string_view name) noexcept;
 
 }  // namespace nbtflow::detail

@@ -76,6 +76,7 @@ bool is_in_family(std::string_view name, std::span<const std::string_view> famil
 
 std::optional<std::int64_t> max_stack_of(const RawView& stack, std::string_view modern_id,
                                          std::optional<std::int64_t> data_version) {
+    if (stack.dialect == Dialect::bedrock) return std::nullopt;
     const RawView components = entry_named(stack, "components");
     for (const std::string_view key : {"minecraft:max_stack_size", "max_stack_size"}) {
         const RawView size = entry_named(components, key);

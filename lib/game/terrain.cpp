@@ -9,19 +9,6 @@
 namespace nbtflow::detail {
 namespace {
 
-/// The next entry or element, or null at the end of its container and on failure.
-NBTFLOW_INLINE const Event* next_child(Reader& reader) {
-    const Event* const event = reader.next();
-    return event != nullptr && !event->is_end() ? event : nullptr;
-}
-
-/// The elements of the array that just began.
-BytesView array_bytes(Reader& reader, const Event& event, Tag tag) {
-    if (event.tag() != tag) fail_shape(reader, event, to_string(tag));
-    const BytesView bytes = reader.capture().bytes;
-    return bytes.empty() ? bytes : bytes.subspan(4);
-}
-
 ArrayView array_elements(Reader& reader) {
     const Event* const piece = next_child(reader);
     if (piece == nullptr) return {};
@@ -61,6 +48,13 @@ bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t want
     const RootKind kind = document.root_kind();
     if (kind == RootKind::schematic && layer != Layer::none) fail_schematic();
     if (kind != RootKind::chunk) return false;
+
+    is_bedrock = document.is_bedrock();
+    if (is_bedrock) {
+        facts = {};
+        bedrock.read(document, layer, facts);
+        return bedrock.has_version;
+    }
 
     bytes_ = document.bytes;
     options_ = document.options;
@@ -238,9 +232,7 @@ void Terrain::read_wide_biomes(Reader& reader, ChunkKey key, const Event& event)
 }
 
 void Terrain::begin_sections(const Reader& reader, const Event& list) {
-    if (list.size() > 0 && list.element_tag() != Tag::compound) {
-        fail_shape(reader, list, "list of compound");
-    }
+    require_compounds(reader, list);
     has_sections = true;
     sections_name_ = list.name().bytes();
     sections.clear();

@@ -1,6 +1,7 @@
 // Finds the parts of a terrain chunk, in one pass and in any key order.
 #pragma once
 
+#include "bedrock/chunk.hpp"
 #include "game_document.hpp"
 
 #include <nbtflow/game/section.hpp>
@@ -50,7 +51,7 @@ public:
 /// It borrows from the document, and keeps its memory from one chunk to the next.
 class Terrain {
 public:
-    enum class Layer : std::uint8_t { none, blocks, biomes };
+    using Layer = TerrainLayer;
 
     /// Reads the facts, and the sections of `layer`. Without a layer it stops as soon as it has the
     /// facts that are `wanted`, as a set of bits by ChunkKey. Returns false for a document that is
@@ -78,6 +79,11 @@ public:
                                                       WideKey key) const;
 
     ChunkFacts facts;
+
+    /// Then `bedrock` has its parts, and none of the members after that one is set.
+    bool is_bedrock = false;
+    BedrockChunk bedrock;
+
     /// Those that hold something of the layer; each has a different, valid y.
     std::vector<StoredSection> sections;
     std::vector<PaletteEntry> palettes;

@@ -1,4 +1,5 @@
 // One row for each sign face, book page, custom name and command that is not blank.
+#include "bedrock/shapes.hpp"
 #include "object_table.hpp"
 #include "plain_text.hpp"
 #include "tables.hpp"
@@ -14,10 +15,18 @@ std::string join_lines(const std::vector<RawView>& lines, TextForm form) {
         if (!text.empty()) text += '\n';
     }
     text.erase(text.find_last_not_of('\n') + 1);
+    if (!lines.empty() && lines[0].dialect == Dialect::bedrock)
+        text.erase(0, text.find_first_not_of('\n'));
     return text;
 }
 
+/// Bedrock keeps all the lines of a face in one string.
+RawView bedrock_sign_text(const RawView& face) {
+    return face.dialect == Dialect::bedrock ? entry_named(face, bedrock_sign_key) : RawView{};
+}
+
 std::vector<RawView> old_sign_lines(const RawView& sign) {
+    if (const RawView text = bedrock_sign_text(sign); text.tag != Tag::end) return {text};
     std::vector<RawView> lines;
     lines.reserve(sign_line_keys.size());
     for (const std::string_view key : sign_line_keys) lines.push_back(entry_named(sign, key));
@@ -83,15 +92,20 @@ private:
     }
 
     std::vector<RawView> face_lines(const GameObject& face) {
+        if (const RawView lines = bedrock_sign_text(face.whole); lines.tag != Tag::end)
+            return {lines};
         const RawView messages = entry_named(face.whole, sign_lines_key);
         if (messages.tag == Tag::list) return elements_of(messages);
         // A sign inside a stack, or a mod's, is whatever its maker wrote.
+        const bool is_bedrock = face.whole.dialect == Dialect::bedrock;
         const GameObject* const sign = parent_of(face);
         if (sign == nullptr || sign->role != Role::block_entity ||
-            !id_text(sign->id).starts_with(vanilla_prefix)) {
+            !(is_bedrock || id_text(sign->id).starts_with(vanilla_prefix))) {
             return {};
         }
-        throw Exception{unknown_shape("unknown shape: a sign's face has no list of messages",
+        throw Exception{unknown_shape(is_bedrock
+                                          ? "unknown shape: a sign's face has no Text"
+                                          : "unknown shape: a sign's face has no list of messages",
                                       finder().path_of(face))};
     }
 

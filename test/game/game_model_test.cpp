@@ -196,8 +196,8 @@ BOOST_AUTO_TEST_CASE(other_documents_have_no_terrain_and_unknown_ones_are_refuse
     BOOST_TEST(contains(failure([&] { return model.objects(); }), "schematic"));
 
     const Bytes bedrock = hex("0a 0000 00");
-    model.open(bedrock, {.read = {.dialect = Dialect::bedrock}, .chunk = ChunkPosition{}});
-    BOOST_TEST(contains(failure([&] { return model.blocks(); }), "Bedrock"));
+    model.open(bedrock, {.read = {.dialect = Dialect::bedrock_network}, .chunk = ChunkPosition{}});
+    BOOST_TEST(contains(failure([&] { return model.blocks(); }), "Bedrock packet"));
 }
 
 BOOST_AUTO_TEST_CASE(objects_know_their_place_and_what_holds_them) {

@@ -1,4 +1,5 @@
 sources = files(
+  'bedrock_test.cpp',
   'game_model_corpus_test.cpp',
   'game_model_test.cpp',
   'indexes_test.cpp',

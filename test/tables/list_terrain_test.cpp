@@ -369,7 +369,7 @@ BOOST_AUTO_TEST_CASE(a_chunk_that_is_cut_after_its_facts_is_damage) {
     BOOST_TEST(rows({.by = {"status"}}, {.quick = true}) == "\nfull|2\n");
 }
 
-BOOST_AUTO_TEST_CASE(what_is_not_java_terrain_says_so) {
+BOOST_AUTO_TEST_CASE(what_is_no_terrain_says_so) {
     const Scratch scratch;
     const std::string structure =
         scratch.write("house.snbt", "{size:[1,1,1],palette:[{Name:a}],blocks:[]}");
@@ -377,8 +377,6 @@ BOOST_AUTO_TEST_CASE(what_is_not_java_terrain_says_so) {
         BOOST_TEST(contains(rows_as_text(list_table(table), {}, {structure}),
                             "a structure or a schematic"));
     }
-    const std::string bedrock = scratch.write("a.nbt", hex("0a0000 01 010061 01 00"));
-    BOOST_TEST(contains(rows_as_text(list_table("items"), {}, {bedrock}), "Java Edition only"));
     BOOST_TEST(
         contains(thrown_by([] { (void)list_table("mobs"); }).hint, "block-entities, entities"));
 }

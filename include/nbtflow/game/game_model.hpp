@@ -20,18 +20,21 @@ struct GameOptions {
     /// Gets the first fault that costs objects() only a part of its answer. Without it, an error is
     /// thrown.
     ProblemHandler on_problem{};
+    /// Of a Bedrock chunk, whose biomes and heights count from the bottom of its dimension. Empty
+    /// is the Overworld.
+    std::string dimension{};
 };
 
 /// The plain facts of a chunk of terrain.
 struct ChunkHeader {
     ChunkPosition position{};
-    /// None before 1.9.
+    /// None before 1.9, and in Bedrock.
     std::optional<std::int64_t> data_version{};
     /// Without a namespace, and `full` for a finished chunk of any version. May be empty.
     TextView status{};
 };
 
-/// Decodes a chunk, a player or any other document of Java Edition, in every version that
+/// Decodes a chunk, a player or any other document, in every edition and version that
 /// list_table() reads and with the same code. Each part is decoded when it is first asked for, and
 /// that call throws an Exception for damage or for a shape that no version has.
 ///
@@ -58,14 +61,15 @@ public:
     /// document has no blocks, biomes or heightmaps.
     [[nodiscard]] std::optional<ChunkHeader> chunk();
 
-    /// The stored sections, from the bottom up. What lies in none of them is air.
-    [[nodiscard]] std::span<const Section> blocks();
+    /// The stored sections, from the bottom up. What lies in none of them is air. Only Bedrock has
+    /// a layer other than 0.
+    [[nodiscard]] std::span<const Section> blocks(unsigned layer = 0);
     /// The same for biomes.
     [[nodiscard]] std::span<const Section> biomes();
 
     /// Where no section is stored, `minecraft:air`, or the number 0 before 1.13. Throws Errc::usage
     /// if x or z lies outside the chunk.
-    [[nodiscard]] const PaletteEntry& block_at(const BlockPosition& position);
+    [[nodiscard]] const PaletteEntry& block_at(const BlockPosition& position, unsigned layer = 0);
     /// The same for the stored biome, whose id is empty if there is none.
     [[nodiscard]] const PaletteEntry& biome_at(const BlockPosition& position);
 

@@ -25,7 +25,7 @@ struct NBTFLOW_API PaletteEntry {
     RawView properties{};
     /// The entry in the document, or Tag::end where the game stored no palette.
     RawView whole{};
-    /// The id of a block before 1.13, or of a biome before 1.18. Otherwise negative.
+    /// The id of a block before 1.13, or of a biome before 1.18 or in Bedrock. Otherwise negative.
     std::int32_t number = -1;
     /// Of a numbered block, such as the colour of wool.
     std::uint16_t variant = 0;
@@ -55,6 +55,8 @@ struct NBTFLOW_API Section {
     std::span<const PaletteEntry> palette{};
     /// One for each cell, at `(y * size.z + z) * size.x + x`. All of them lie within the palette.
     std::span<const std::uint16_t> indexes{};
+    /// 1 for Bedrock's second layer of blocks, which mostly holds the water in those of the first.
+    unsigned layer = 0;
 
     /// Null for a position outside the box.
     [[nodiscard]] const PaletteEntry* find(const BlockPosition& position) const noexcept;
@@ -65,7 +67,8 @@ struct NBTFLOW_API Section {
 
 /// The heights that the game has noted for a chunk's columns. It borrows from its GameModel.
 struct Heightmap {
-    /// Such as `WORLD_SURFACE` or `OCEAN_FLOOR`. The only one before 1.13 is `HeightMap`.
+    /// Such as `WORLD_SURFACE` or `OCEAN_FLOOR`. The only one before 1.13 is `HeightMap`, and
+    /// Bedrock's is `Heights`.
     TextView name;
     /// At `16 * z + x`, the world's y just above the highest block that counts for this map, or the
     /// bottom of the world if none does.
