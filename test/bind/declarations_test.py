@@ -1,4 +1,4 @@
-"""Each wrong declaration of a struct or a handler gives one compiler error, which says what is wrong.
+"""Each wrong declaration of a struct or handler gives one compiler error that says what is wrong.
 
 Usage: declarations_test.py COMPILER...
 """
