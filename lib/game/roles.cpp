@@ -205,12 +205,11 @@ constexpr std::size_t bucket_of(std::string_view name) noexcept {
 }
 
 /// Chains of rules in the order of their table, numbered from 1.
-template <std::size_t size>
 class RuleIndex {
 public:
-    static_assert(size < 256);
-
+    template <std::size_t size>
     constexpr explicit RuleIndex(const RoleRule (&rules)[size]) : rules_(rules) {
+        static_assert(size < 256);
         for (std::size_t rule = size; rule > 0; --rule) {
             std::uint8_t& first = first_[bucket_of(rules[rule - 1].name)];
             next_[rule] = first;
@@ -230,7 +229,7 @@ public:
 private:
     const RoleRule* rules_;
     std::array<std::uint8_t, rule_buckets> first_{};
-    std::array<std::uint8_t, size + 1> next_{};
+    std::array<std::uint8_t, 256> next_{};
 };
 
 }  // namespace
