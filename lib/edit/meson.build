@@ -1,5 +1,6 @@
 sources = files(
   'apply_edit.cpp',
+  'database_chunks.cpp',
   'deleting/guard.cpp',
   'deleting/guard_removal.cpp',
   'deleting/key_check.cpp',

@@ -1,9 +1,11 @@
 // Finds the region of a chunk, whatever the layout of its world.
 #include <nbtflow/jobs/world_chunks.hpp>
 
+#include "edit/database_chunks.hpp"
 #include "io/paths.hpp"
 #include "io/volume.hpp"
 #include "region/internals.hpp"
+#include "world/database_path.hpp"
 
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/region/position.hpp>
@@ -47,6 +49,20 @@ struct WorldChunks::Listing {
     std::map<std::string, std::map<WorldPart, PartFolder>> dimensions;
     /// Keeps an archive's list of members at hand.
     detail::VolumeHandle volume;
+    /// Of a Bedrock world, whose `dimensions` have no parts.
+    std::optional<detail::DatabaseChunks> database;
+    std::string database_folder;
+
+    void add_database(const InputFile& file, const InputOptions& options) {
+        if (database) {
+            refuse_world(world, "it holds both " + database_folder + " and " + file.path,
+                         "open one world");
+        }
+        database_folder = file.path;
+        volume = file.volume;
+        for (const std::string& name : database.emplace(file, options).dimensions())
+            dimensions.try_emplace(name);
+    }
 
     void add(const InputFile& file) {
         const std::string folder = detail::folder_of(file.path);
@@ -61,7 +77,8 @@ struct WorldChunks::Listing {
         volume = file.volume;
     }
 
-    [[nodiscard]] PartFolder folder_for(const ChunkAddress& chunk) const {
+    /// Its key in `dimensions`.
+    [[nodiscard]] const std::string& dimension_of(const ChunkAddress& chunk) const {
         if (chunk.part < WorldPart::region || chunk.part > WorldPart::poi) {
             throw Exception{Errc::usage, std::string{to_string(chunk.part)} + " holds no chunks",
                             "the parts that do are region, entities and poi"};
@@ -75,7 +92,11 @@ struct WorldChunks::Listing {
                 (hint += hint.empty() ? "it has " : ", ") += name;
             refuse_world(world, "there is no dimension " + chunk.dimension, hint);
         }
-        const auto& parts = dimension->second;
+        return dimension->first;
+    }
+
+    [[nodiscard]] PartFolder folder_for(const ChunkAddress& chunk) const {
+        const auto& parts = dimensions.at(dimension_of(chunk));
         if (const auto part = parts.find(chunk.part); part != parts.end()) return part->second;
         const PartFolder& other = parts.begin()->second;
         return {detail::join_path(detail::folder_of(other.path), to_string(chunk.part)),
@@ -86,18 +107,25 @@ struct WorldChunks::Listing {
 WorldChunks::WorldChunks(const std::string& world, const InputOptions& options) {
     const auto listing = std::make_shared<Listing>();
     listing->world = world;
-    for (const InputFile& file : list_inputs({world}, options_for_one_chunk(options))) {
-        if (file.kind == FileKind::leveldb) {
-            refuse_world(world, "a Bedrock world has no regions",
-                         "read its chunks with a scan, which takes a dimension and a chunk");
-        }
-        if (!file.dimension.empty() && RegionPosition::from_name(file.path)) listing->add(file);
+    const InputOptions strict = options_for_one_chunk(options);
+    bool has_regions = false;
+    for (const InputFile& file : list_inputs({world}, strict)) {
+        if (file.kind == FileKind::leveldb) listing->add_database(file, strict);
+        if (file.dimension.empty() || !RegionPosition::from_name(file.path)) continue;
+        listing->add(file);
+        has_regions = true;
     }
-    if (listing->dimensions.empty() || !detail::reads_as_folder(world)) {
+    if (listing->database && has_regions)
+        refuse_world(world, "it holds both regions and a Bedrock world", "open one world");
+    if (!listing->database && (!has_regions || !detail::reads_as_folder(world))) {
         refuse_world(world, "this is no world with regions",
                      "name the folder that holds level.dat and region/");
     }
     listing_ = listing;
+}
+
+Dialect WorldChunks::dialect() const noexcept {
+    return listing_->database ? Dialect::bedrock : Dialect::java;
 }
 
 std::vector<std::string> WorldChunks::dimensions() const {
@@ -108,6 +136,11 @@ std::vector<std::string> WorldChunks::dimensions() const {
 }
 
 std::string WorldChunks::region_of(const ChunkAddress& chunk) const {
+    if (listing_->database) {
+        return detail::path_of_chunks(
+            listing_->database_folder,
+            detail::bedrock_dimension_named(listing_->dimension_of(chunk)).value_or(0));
+    }
     const Listing::PartFolder folder = listing_->folder_for(chunk);
     const auto path_with = [&](const std::string& extension) {
         return detail::join_path(
@@ -122,6 +155,9 @@ std::string WorldChunks::region_of(const ChunkAddress& chunk) const {
 
 std::optional<Bytes> WorldChunks::read(const ChunkAddress& chunk,
                                        const InputOptions& options) const {
+    if (const std::optional<detail::DatabaseChunks>& database = listing_->database)
+        return database->read(listing_->dimension_of(chunk), chunk.position, chunk.part,
+                              options.on_problem);
     const std::string region = region_of(chunk);
     if (detail::status_of(region).kind == detail::EntryKind::missing) return std::nullopt;
     InputOptions one = options_for_one_chunk(options);
@@ -132,6 +168,11 @@ std::optional<Bytes> WorldChunks::read(const ChunkAddress& chunk,
 RewriteStats WorldChunks::put(BytesView document, const ChunkAddress& chunk,
                               const InputOptions& options, const Destination& destination,
                               std::optional<BytesView> replaced) const {
+    if (listing_->database) {
+        throw Exception{Problem{.error = {Errc::unsupported},
+                                .message = "a whole chunk of a Bedrock world cannot be replaced",
+                                .file = listing_->world}};
+    }
     const std::string region = region_of(chunk);
     if (listing_->volume.mounted && destination.mode == WriteMode::in_place)
         refuse_world(listing_->world, "an archive cannot be changed in place", "unpack it first");

@@ -1,5 +1,6 @@
 """Blocks, biomes and heights as NumPy arrays."""
 
+import json
 import shutil
 from collections import Counter
 
@@ -115,3 +116,35 @@ def test_the_blocks_of_every_era(corpus, expected, tmp_path, version):
     if version == "beta":
         with pytest.raises(nbtflow.UsageError, match="stores numbers"):
             blocks.mask("stone")
+
+
+def test_a_bedrock_world_has_the_expected_blocks(corpus):
+    name = "1.12.mcworld"
+    expected = json.loads((corpus / "bedrock-worlds/expected.json").read_text())[name]
+    world = nbtflow.open_world(corpus / "bedrock-worlds" / name)
+    counts = [Counter(), Counter()]
+    for chunk in world.chunks():
+        for layer, found in enumerate(counts):
+            grid = chunk.blocks(layer)
+            for state, cells in zip(
+                grid.palette, numpy.bincount(grid.indexes.ravel()), strict=True
+            ):
+                found[state.id] += int(cells)
+    for found in counts:
+        del found["minecraft:air"]
+    assert counts == [expected["blocks"], expected["blocks_layer_1"]]
+
+    for sample in expected["sample_block_entities"]:
+        x, y, z = sample["x"], sample["y"], sample["z"]
+        assert world.chunk(x // 16, z // 16).blocks().at(x, y, z).id == sample["block"]
+    rows = nbtflow.table("entities", world.path, by=["id"])
+    assert {row["id"]: row["rows"] for row in rows} == expected["entities"]
+    with pytest.raises(nbtflow.UsageError, match="Java Edition"):
+        world.put(chunk)
+
+
+def test_bedrock_biomes_start_at_the_bottom_of_their_dimension(corpus):
+    world = nbtflow.open_world(corpus / "bedrock-worlds/1.20.81.mcworld")
+    for dimension, bottom in ("overworld", -64), ("the_nether", 0):
+        biomes = next(world.chunks(dimension)).biomes()
+        assert (biomes.corner[1], biomes.cell) == (bottom, (1, 1))

@@ -20,6 +20,9 @@ struct ChunkAddress {
 /// between calls, and any number of threads may read. Every failure throws, and so does a dimension
 /// that the world lacks. Of a call's `options`, the limits and the handlers count.
 ///
+/// A Bedrock world is read once at the start, and held open. Its chunks stay as they were then, and
+/// put() refuses it.
+///
 ///     WorldChunks world{"world"};
 ///     if (const std::optional<Bytes> chunk = world.read({{3, -7}}))
 ///         world.put(changed(*chunk), {{3, -7}}, {}, {.mode = WriteMode::in_place}, *chunk);
@@ -28,10 +31,13 @@ public:
     /// `world` is a folder or an archive.
     explicit WorldChunks(const std::string& world, const InputOptions& options = {});
 
-    /// Those that have regions, in order of their names.
+    /// Of its chunks.
+    [[nodiscard]] Dialect dialect() const noexcept;
+
+    /// Those that have regions or chunks, in order of their names.
     [[nodiscard]] std::vector<std::string> dimensions() const;
 
-    /// The region file that holds the chunk, or would.
+    /// The region file that holds the chunk, or would. In Bedrock, the chunk's Document::file.
     [[nodiscard]] std::string region_of(const ChunkAddress& chunk) const;
 
     /// The uncompressed document, or none if the chunk is absent.

@@ -7,7 +7,9 @@
 namespace nbtflow::python {
 namespace {
 
-using Place = std::pair<std::int32_t, std::int32_t>;
+/// A chunk's position if that is known, its dimension and its dialect.
+using Origin =
+    std::tuple<std::optional<std::pair<std::int32_t, std::int32_t>>, std::string, std::string>;
 
 template <class T>
 py::bytes bytes_of(std::span<const T> numbers) {
@@ -19,30 +21,32 @@ py::object id_of(const PaletteEntry& entry) {
     return owned(PyUnicode_DecodeUTF8(id.data(), static_cast<Py_ssize_t>(id.size()), "replace"));
 }
 
-GameModel terrain_of(std::string_view document, const std::optional<Place>& place,
-                     const Limits& limits) {
-    GameOptions options{.read = {.limits = limits}};
+GameModel terrain_of(std::string_view document, const Origin& origin, const Limits& limits) {
+    const auto& [place, dimension, dialect] = origin;
+    GameOptions options{
+        .read = {.dialect = chosen(dialect_named(dialect), "dialect", dialect), .limits = limits},
+        .dimension = dimension};
     if (place) options.chunk = ChunkPosition{place->first, place->second};
     GameModel model;
     model.open(to_bytes(document), options);
     if (!model.chunk()) {
         throw Exception{Errc::usage, "this is no chunk of terrain",
-                        "only the chunks under region/ have blocks, biomes and heightmaps"};
+                        "only chunks whose part is region have blocks, biomes and heightmaps"};
     }
     return model;
 }
 
 /// The indexes, their shape, the palette's ids and properties, the corner and a cell's size.
-py::tuple grid_of(std::string_view document, const std::optional<Place>& place, bool wants_biomes,
-                  const py::dict& given) {
+py::tuple grid_of(std::string_view document, const Origin& origin, bool wants_biomes,
+                  unsigned layer, const py::dict& given) {
     const Limits limits = limits_from(given);
-    GameModel model = terrain_of(document, place, limits);
+    GameModel model = terrain_of(document, origin, limits);
     const ChunkPosition chunk = model.chunk().value_or(ChunkHeader{}).position;
-    const std::span<const Section> sections = wants_biomes ? model.biomes() : model.blocks();
+    const std::span<const Section> sections = wants_biomes ? model.biomes() : model.blocks(layer);
     BlockPosition corner{std::int64_t{chunk.x} * 16, 0, std::int64_t{chunk.z} * 16};
     if (!sections.empty()) corner = sections.front().corner;
     const PaletteEntry gap =
-        wants_biomes ? PaletteEntry{} : model.block_at({corner.x, corner.y - 1, corner.z});
+        wants_biomes ? PaletteEntry{} : model.block_at({corner.x, corner.y - 1, corner.z}, layer);
     const JoinedSections joined{sections, gap};
     const Section all = sections.empty() ? Section{corner, {16, 0, 16}} : joined.section();
 
@@ -59,9 +63,8 @@ py::tuple grid_of(std::string_view document, const std::optional<Place>& place, 
                           py::make_tuple(all.cell_width, all.cell_height), state_of(gap));
 }
 
-py::dict heightmaps_of(std::string_view document, const std::optional<Place>& place,
-                       const py::dict& given) {
-    GameModel model = terrain_of(document, place, limits_from(given));
+py::dict heightmaps_of(std::string_view document, const Origin& origin, const py::dict& given) {
+    GameModel model = terrain_of(document, origin, limits_from(given));
     py::dict maps;
     for (const Heightmap& map : model.heightmaps())
         maps[decoded_path(map.name.str())] = bytes_of(map.heights);

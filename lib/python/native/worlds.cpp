@@ -116,6 +116,7 @@ void define_worlds(py::module_& module) {
     py::class_<Backup>(module, "Backup").def(py::init<const std::string&>());
     py::class_<WorldChunks>(module, "WorldChunks")
         .def(py::init(&open_world))
+        .def("dialect", [](const WorldChunks& world) { return to_string(world.dialect()); })
         .def("dimensions",
              [](const WorldChunks& world) {
                  py::list names;

@@ -5,7 +5,7 @@ from contextlib import contextmanager
 from typing import TYPE_CHECKING, Any
 
 from . import _native
-from .errors import Error
+from .errors import Error, UsageError
 from .files import Compression, Dialect, Tree
 from .grids import Grid, State
 
@@ -57,9 +57,16 @@ class Document(Tree):
     def name(self, value: str) -> None:
         self._decoded()[1] = value
 
-    def blocks(self) -> Grid:
-        """Decoded from the chunk as it is now. Like the next two, it needs NumPy."""
-        return self._grid(biomes=False)
+    def blocks(self, layer: int = 0) -> Grid:
+        """Decoded from the chunk as it is now. Like the next two, it needs NumPy.
+
+        Only Bedrock has a layer 1, which mostly holds the water in the blocks of layer 0.
+        """
+        if not 0 <= layer < 256:
+            raise UsageError(
+                f"there is no layer {layer}\n  hint: give 0, or 1 for Bedrock's second"
+            )
+        return self._grid(biomes=False, layer=layer)
 
     def biomes(self) -> Grid:
         return self._grid(biomes=True)
@@ -69,7 +76,7 @@ class Document(Tree):
         import numpy
 
         with self._placing_errors():
-            maps = _native.heightmaps(self._current(), self._terrain_place(), self._limits)
+            maps = _native.heightmaps(self._current(), self._origin(), self._limits)
         return {
             name: numpy.frombuffer(data, numpy.int32).reshape(16, 16) for name, data in maps.items()
         }
@@ -80,17 +87,18 @@ class Document(Tree):
     def __repr__(self) -> str:
         return f"<nbtflow.Document: {self._place()}>"
 
-    def _grid(self, *, biomes: bool) -> Grid:
+    def _grid(self, *, biomes: bool, layer: int = 0) -> Grid:
         import numpy
 
         with self._placing_errors():
-            found = _native.grid(self._current(), self._terrain_place(), biomes, self._limits)
+            found = _native.grid(self._current(), self._origin(), biomes, layer, self._limits)
         data, shape, palette, corner, cell, outside = found
         indexes = numpy.frombuffer(data, numpy.uint16).reshape(shape)
         return Grid(indexes, tuple(map(State._make, palette)), corner, cell, State(*outside))
 
-    def _terrain_place(self) -> tuple[int, int] | None:
-        return self.chunk if self.part in (None, "region") else None
+    def _origin(self) -> tuple[tuple[int, int] | None, str, str]:
+        place = self.chunk if self.part in (None, "region") else None
+        return place, self.dimension or "", self.dialect
 
     @contextmanager
     def _placing_errors(self) -> Iterator[None]:

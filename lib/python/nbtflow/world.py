@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 from . import _native
 from .documents import Document
 from .errors import UsageError, _given
-from .files import FileName, Limits, Tree, _path
+from .files import Compression, FileName, Limits, Tree, _path
 from .rows import table
 
 if TYPE_CHECKING:
@@ -41,8 +41,10 @@ class World:
             return None
         named = dimension if dimension in self.dimensions else f"minecraft:{dimension}"
         file = self._chunks.region_of(address)
+        dialect = self._chunks.dialect()
+        compression: Compression = "gzip" if dialect == "java" else "none"
         return Document(
-            stored, ("gzip", "java", None), file, address[:2], named, part, self._limits
+            stored, (compression, dialect, None), file, address[:2], named, part, self._limits
         )
 
     def chunks(
@@ -85,6 +87,8 @@ class World:
         if self._is_closed:
             raise UsageError(f"{self.path}: the world has been closed")
         source = chunk if isinstance(chunk, Document) and chunk.chunk else None
+        if "bedrock" in (self._chunks.dialect(), source and source.dialect):
+            raise UsageError(f"{self.path}: put() takes only the worlds and chunks of Java Edition")
         if source:
             at, dimension = at or source.chunk, dimension or source.dimension
         if at is None:
