@@ -17,18 +17,18 @@ constexpr std::string_view unknown_shape_code = "unknown_shape";
 /// From 1.13 the game takes a chunk without a status for one that was never generated.
 constexpr std::int64_t first_version_with_status = 1519;
 
-/// `blocks` decodes Bedrock's second layer only for a condition on it.
-class EveryLayerSink final : public DiscardingSink {
-public:
-    [[nodiscard]] bool tests(std::size_t column) const noexcept override {
-        return column == GridRows::block_layer;
-    }
-};
-
 }  // namespace
 
 class ContentJudge::Decoders {
 public:
+    /// `blocks` decodes Bedrock's second layer only for a condition on it.
+    class EveryLayerSink final : public DiscardingSink {
+    public:
+        [[nodiscard]] bool tests(std::size_t column) const noexcept override {
+            return column == GridRows::block_layer;
+        }
+    };
+
     Decoders(std::string path, WorldPart part, const Limits& limits) : path_(std::move(path)) {
         document.options = {.limits = limits};
         document.origin.file = path_;

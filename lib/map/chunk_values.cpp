@@ -3,6 +3,7 @@
 
 #include "query/path_nodes.hpp"
 #include "rows/row_plan.hpp"
+#include "world/database_path.hpp"
 #include "world/store.hpp"
 #include "world/tally.hpp"
 
@@ -96,6 +97,7 @@ public:
     std::shared_ptr<const ChunkValues> run(const std::string& input) {
         std::vector<InputFile> files = list_inputs({input}, tally_);
         std::erase_if(files, [](const InputFile& file) { return !holds_chunks(file); });
+        for (InputFile& file : files) narrow_database(file);
         keep_one_dimension(files);
         values_->adds_up = counts_;
         has_terrain_ = std::any_of(files.begin(), files.end(), is_terrain);
@@ -120,6 +122,14 @@ public:
     }
 
 private:
+    /// A Bedrock world's database holds all of its dimensions.
+    void narrow_database(InputFile& file) const {
+        if (!is_database(file) || !file.dimension.empty()) return;
+        const std::int32_t number = bedrock_dimension_named(tally_.options().dimension).value_or(0);
+        file.path = path_of_chunks(file.path, number);
+        file.dimension = bedrock_dimension_id(number);
+    }
+
     void keep_one_dimension(std::vector<InputFile>& files) {
         const auto is_overworld = [](const InputFile& file) {
             return file.dimension == "minecraft:overworld";
@@ -139,8 +149,9 @@ private:
         };
         try {
             const std::unique_ptr<Store> store = open_store(file, tally_.options());
+            store->make_index();
             std::ranges::for_each(store->index(), mark);
-            if (store->index().empty())
+            if (store->index().empty() && !is_database(file))
                 store->read_all([&](const Record& record, const StoredRecord&) { mark(record); });
         } catch (const Exception&) {
             return;  // The scan meets the same fault, and reports it.

@@ -36,6 +36,6 @@ if png.found()
   sources += files('map_test.cpp')
 endif
 if libarchive.found()
-  sources += files('archive_test.cpp')
+  sources += files('archive_test.cpp', 'bedrock_corpus_test.cpp')
   needs += declare_dependency(compile_args: codec_args)
 endif

@@ -1,4 +1,5 @@
 sources = files(
+  'bedrock_tables_test.cpp',
   'crowded_chunk_test.cpp',
   '../support/random_document.cpp',
   'grep_du_test.cpp',

@@ -2,6 +2,7 @@
 #include "damage/survey.hpp"
 
 #include "damage/chunk_probe.hpp"
+#include "damage/content_judge.hpp"
 #include "leveldb/fields.hpp"
 #include "stores/stores.hpp"
 #include "world/ordered_work.hpp"
@@ -21,13 +22,14 @@ void file_problem(Problem problem, FileReport& report) {
 }
 
 void survey_record(const Record& record, const StoredRecord& stored, ChunkProbe& probe,
-                   FileReport& report) {
+                   ContentJudge& judge, FileReport& report) {
     const std::size_t findings = report.findings.size();
     const std::size_t problems = report.problems.size();
     for (const Problem& warning : stored.warnings) file_problem(warning, report);
     try {
         if (stored.fault) throw Exception{*stored.fault};
         static_cast<void>(probe.inspect(stored.data, stored.dialect, report.findings));
+        judge.judge_bedrock(stored.data, record.part, record.chunk, report.findings);
         ++report.stats.documents;
         report.stats.chunks += record.chunk ? 1 : 0;
         report.stats.bytes += stored.data.size();
@@ -72,9 +74,10 @@ void survey_database(File /*opened*/, const InputFile& file, const ExternalFiles
         return [&, range](OrderedWork::Turn& turn) -> OrderedWork::Output {
             FileReport part;
             ChunkProbe probe{options.limits};
+            ContentJudge judge{file.path, WorldPart::none, options.limits};
             store->read(range, buffers[turn.thread()],
                         [&](const Record& record, const StoredRecord& stored) {
-                            survey_record(record, stored, probe, part);
+                            survey_record(record, stored, probe, judge, part);
                         });
             return [&report, part = std::move(part)] {
                 std::ranges::copy(part.findings, std::back_inserter(report.findings));
