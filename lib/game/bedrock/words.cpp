@@ -65,14 +65,9 @@ unsigned unpack_words(BytesView words, unsigned bits, ByteIndexes& out) noexcept
         case 6: look_up_words<6, 2>(words.data(), indexes); break;
         default: std::memcpy(indexes, words.data(), section_blocks);
     }
-    // Many lanes, so that no maximum waits for the one before.
-    std::array<std::uint8_t, 64> most{};
-    for (std::size_t first = 0; first < section_blocks; first += most.size()) {
-        for (std::size_t i = 0; i < most.size(); ++i)
-            most[i] = std::max(most[i], indexes[first + i]);
-    }
     std::uint8_t largest = 0;
-    for (const std::uint8_t lane : most) largest = std::max(largest, lane);
+#pragma GCC unroll 4
+    for (std::size_t i = 0; i < section_blocks; ++i) largest = std::max(largest, indexes[i]);
     return largest;
 }
 
