@@ -102,7 +102,8 @@ void check_value(const leveldb::Entry& entry) {
     const std::optional<bedrock::ChunkKey> key = bedrock::ChunkKey::parse(entry.key);
     if (!key) return;
     require(entry.key.starts_with(key->place.bytes()), "a key's place is spelled differently");
-    bedrock::ChunkBuilder builder{Limits{}};
+    bedrock::KnownEntries known{Limits{}};
+    bedrock::ChunkBuilder builder{Limits{}, known};
     builder.begin(key->place);
     builder.add(*key, entry.value);
     const BytesView document = builder.finish();

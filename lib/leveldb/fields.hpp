@@ -53,6 +53,16 @@ public:
     }
 
     std::uint64_t varint() {
+        if (!rest_.empty() && static_cast<unsigned char>(rest_.front()) < 0x80) [[likely]]
+            return fixed<std::uint8_t>();
+        return long_varint();
+    }
+
+    /// Behind its length.
+    std::string_view string() { return take(varint()); }
+
+private:
+    std::uint64_t long_varint() {
         std::uint64_t value = 0;
         for (unsigned shift = 0; shift < 64; shift += 7) {
             const auto byte = fixed<std::uint8_t>();
@@ -62,10 +72,6 @@ public:
         throw_malformed("a number has more than 64 bits");
     }
 
-    /// Behind its length.
-    std::string_view string() { return take(varint()); }
-
-private:
     std::string_view rest_;
 };
 

@@ -137,6 +137,24 @@ BOOST_AUTO_TEST_CASE(old_subchunks_keep_their_arrays_and_their_true_height) {
     BOOST_TEST(contains(text, "],Data:[B;2"));
 }
 
+BOOST_AUTO_TEST_CASE(palette_entries_that_start_alike_stay_apart) {
+    std::string palette;
+    std::string expected;
+    for (int i = 0; i < 40; ++i) {
+        const std::string entry =
+            "{name:\"minecraft:water\",states:{liquid_depth:" + std::to_string(i * i % 13) +
+            (i % 3 == 0 ? "},more:1}" : "}}");
+        palette += bedrock_nbt(entry);
+        (expected += i == 0 ? "Palette:[" : ",") += entry;
+    }
+    const std::string value = "\1\x10" + std::string(4096, '\0') + little(40, 4) + palette;
+    made.add_table(1, {subchunk_key(chunk_place(0, 0), 0, value),
+                       subchunk_key(chunk_place(1, 0), 0, value.substr(0, value.size() - 1))});
+    BOOST_TEST(names().size() == 1U);
+    BOOST_TEST(contains(texts["chunks/overworld 0,0"], expected + "]"));
+    BOOST_TEST(stats.failed_chunks == 1U);
+}
+
 BOOST_AUTO_TEST_CASE(names_and_options_choose_documents) {
     add_three_dimensions();
     const Texts here{"chunks/the_nether -1,2 region", "chunks/overworld -1,2 region",

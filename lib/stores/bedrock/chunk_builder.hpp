@@ -2,14 +2,15 @@
 #pragma once
 
 #include "stores/bedrock/keys.hpp"
-#include "stores/bedrock/spliced_nbt.hpp"
+#include "stores/bedrock/known_entries.hpp"
 
 namespace nbtflow::detail::bedrock {
 
 /// It keeps its memory from one chunk to the next.
 class ChunkBuilder {
 public:
-    explicit ChunkBuilder(const Limits& limits) : limits_(limits) {}
+    /// `known` must outlive it.
+    ChunkBuilder(const Limits& limits, KnownEntries& known) : limits_(limits), known_(known) {}
 
     void begin(const ChunkPlace& place);
 
@@ -42,6 +43,7 @@ private:
     void fail(const std::string& subject, const Exception& cause);
 
     Limits limits_;
+    KnownEntries& known_;
     SplicedNbt out_;
     ChunkPlace place_;
     std::optional<Problem> fault_;

@@ -25,30 +25,33 @@ public:
 
     [[nodiscard]] BytesView bytes() const noexcept { return buffer_.first(size_); }
 
-    void copy(std::string_view bytes) {
+    /// Inlined where the size has a known bound, it becomes a slow `rep movs`.
+    [[gnu::noinline]] void copy(std::string_view bytes) {
         if (!bytes.empty()) std::memcpy(extend(bytes.size()), bytes.data(), bytes.size());
     }
 
     template <class Integer>
-    void number(Integer value) {
+    NBTFLOW_INLINE void number(Integer value) {
         leveldb::store_little(extend(sizeof value), value);
     }
 
     /// Its payload comes next.
-    void entry(Tag tag, std::string_view name) {
-        number(tag);
-        number(static_cast<std::uint16_t>(name.size()));
-        copy(name);
+    NBTFLOW_INLINE void entry(Tag tag, std::string_view name) {
+        char* const at = extend(3 + name.size());
+        leveldb::store_little(at, tag);
+        leveldb::store_little(at + 1, static_cast<std::uint16_t>(name.size()));
+        std::memcpy(at + 3, name.data(), name.size());
     }
 
-    void end_compound() { number(Tag::end); }
+    NBTFLOW_INLINE void end_compound() { number(Tag::end); }
 
-    void byte_entry(std::string_view name, int value) {
+    NBTFLOW_INLINE void byte_entry(std::string_view name, int value) {
         entry(Tag::int8, name);
         number(static_cast<std::uint8_t>(value));
     }
 
-    void array(Tag tag, std::string_view name, std::string_view elements, std::size_t width) {
+    NBTFLOW_INLINE void array(Tag tag, std::string_view name, std::string_view elements,
+                              std::size_t width) {
         entry(tag, name);
         number(static_cast<std::uint32_t>(elements.size() / width));
         copy(elements);
@@ -58,7 +61,7 @@ public:
         array(Tag::byte_array, name, bytes, 1);
     }
 
-    [[nodiscard]] List begin_list(std::string_view name) {
+    [[nodiscard]] NBTFLOW_INLINE List begin_list(std::string_view name) {
         entry(Tag::list, name);
         number(Tag::compound);
         number(std::uint32_t{0});
@@ -71,13 +74,16 @@ public:
     }
 
 private:
-    char* extend(std::size_t more) {
-        if (more > room_ - size_) [[unlikely]] {
-            room_ = 2 * (size_ + more);
-            buffer_.reserve(room_);
-        }
+    NBTFLOW_INLINE char* extend(std::size_t more) {
+        if (more > room_ - size_) [[unlikely]]
+            grow(more);
         size_ += more;
         return reinterpret_cast<char*>(buffer_.data()) + size_ - more;
+    }
+
+    [[gnu::noinline]] void grow(std::size_t more) {
+        buffer_.reserve(2 * (size_ + more));
+        room_ = buffer_.capacity();
     }
 
     Buffer buffer_;

@@ -9,12 +9,14 @@ using leveldb::Fields;
 constexpr std::size_t subchunk_cells = 4096;
 constexpr std::size_t chunk_columns = 256;
 
-std::string_view take_part(Fields& fields, std::uint64_t size) {
-    if (size > fields.rest().size()) throw Exception{Errc::truncated, "it ends early"};
+[[noreturn]] void throw_short_value() { throw Exception{Errc::truncated, "it ends early"}; }
+
+NBTFLOW_INLINE std::string_view take_part(Fields& fields, std::uint64_t size) {
+    if (size > fields.rest().size()) throw_short_value();
     return fields.take(size);
 }
 
-std::uint8_t take_byte(Fields& fields) {
+NBTFLOW_INLINE std::uint8_t take_byte(Fields& fields) {
     return static_cast<std::uint8_t>(take_part(fields, 1).front());
 }
 
@@ -31,18 +33,18 @@ std::uint32_t write_indexes(unsigned bits, Fields& fields, SplicedNbt& out) {
     return bits == 0 ? 1 : leveldb::load_little<std::uint32_t>(take_part(fields, 4).data());
 }
 
-void write_block_storage(Fields& fields, const Limits& limits, SplicedNbt& out) {
+void write_block_storage(Fields& fields, KnownEntries& known, SplicedNbt& out) {
     const unsigned header = take_byte(fields);
     if ((header & 1U) != 0)
         throw Exception{Errc::unknown_shape, "its palette has the numbers of a network session"};
     const std::uint32_t size = write_indexes(header >> 1U, fields, out);
     SplicedNbt::List palette = out.begin_list("Palette");
-    StoredRoots entries{fields.rest(), limits};
+    std::string_view rest = fields.rest();
     while (palette.size < size) {
-        out.copy(entries.take_payload());
+        out.copy(known.take_payload(rest));
         out.count(palette);
     }
-    fields = Fields{entries.rest()};
+    fields = Fields{rest};
     out.end_compound();
 }
 
@@ -55,7 +57,7 @@ void write_heights(Fields& fields, SplicedNbt& out) {
 
 }  // namespace
 
-void write_subchunk(std::string_view value, int y, const Limits& limits, SplicedNbt& out) {
+void write_subchunk(std::string_view value, int y, KnownEntries& known, SplicedNbt& out) {
     constexpr unsigned newest_version = 9;
     Fields fields{value};
     const std::uint8_t version = take_byte(fields);
@@ -70,7 +72,7 @@ void write_subchunk(std::string_view value, int y, const Limits& limits, Spliced
         const unsigned count = version == 1 ? 1 : take_byte(fields);
         if (version == 9) take_byte(fields);  // Its height, which the key has too.
         for (SplicedNbt::List layers = out.begin_list("Layers"); layers.size < count;) {
-            write_block_storage(fields, limits, out);
+            write_block_storage(fields, known, out);
             out.count(layers);
         }
     } else {
