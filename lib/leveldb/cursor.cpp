@@ -48,7 +48,7 @@ const Entry* Cursor::next() {
 void Cursor::pass_last_key() {
     if (!logged_.empty() && logged_.front().key == last_key_) logged_ = logged_.subspan(1);
     std::erase_if(unfinished_, [this](RunCursor* run) {
-        while (run->entry() != nullptr && run->entry()->key <= last_key_) run->next();
+        run->pass(last_key_);
         return run->entry() == nullptr;
     });
 }

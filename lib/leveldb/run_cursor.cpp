@@ -14,6 +14,18 @@ void RunCursor::seek() {
     while (has_entry_ && entry_.key < reading_.range.begin) next();
 }
 
+void RunCursor::pass(std::string_view key) {
+    while (has_entry_) {
+        const int order = entry_.key.compare(key);
+        if (order > 0) return;
+        if (order < 0) {
+            add_block_gap(Exception{bad_database, "its keys are out of order"});
+            entries_ = {};
+        }
+        next();
+    }
+}
+
 void RunCursor::next() {
     do {
         try {

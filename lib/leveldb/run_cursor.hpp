@@ -29,7 +29,9 @@ public:
 
     /// Goes to the first write in Reading::range.
     void seek();
-    void next();
+
+    /// Goes past the writes of a key, which is no greater than the current one.
+    void pass(std::string_view key);
 
     /// Null past the range.
     [[nodiscard]] const Entry* entry() const noexcept { return has_entry_ ? &entry_ : nullptr; }
@@ -38,6 +40,7 @@ public:
     [[nodiscard]] std::size_t table() const noexcept { return table_; }
 
 private:
+    void next();
     /// Goes on to the first sound block from here. False if there is none in the range.
     bool enter_block();
     bool enter_table();

@@ -160,6 +160,17 @@ BOOST_AUTO_TEST_CASE(a_declared_size_that_the_file_cannot_fill_is_refused) {
     BOOST_TEST(contains(gaps[0].problem.message, "past the end of the file"));
 }
 
+BOOST_AUTO_TEST_CASE(keys_out_of_order_are_damage) {
+    BlockContent block;
+    for (const char* const key : {"a", "c", "b", "d"})
+        block.add(Write{key, ""}.internal_key(), "1");
+    made.add_stored_table(1, table_of_blocks({{stored_block(block.whole(), 0), block.last_key}}, 0),
+                          {"a"}, {"d"});
+    BOOST_TEST(read() == "a=1 c=1 ");
+    BOOST_REQUIRE(gaps.size() == 1U);
+    BOOST_TEST(contains(gaps[0].problem.message, "out of order"));
+}
+
 BOOST_AUTO_TEST_CASE(a_torn_last_record_is_no_error_and_takes_no_effect) {
     const std::string name =
         made.add_log({{{"a", "1"}}, {{"a", "2"}, {"b", std::string(70'000, 'x')}}});
