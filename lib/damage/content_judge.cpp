@@ -3,6 +3,7 @@
 
 #include "game/game_folder.hpp"
 #include "game/grid_rows.hpp"
+#include "game/schematics/schematic.hpp"
 #include "game/tables.hpp"
 #include "game/terrain.hpp"
 #include "rows/discarding_sink.hpp"
@@ -113,12 +114,17 @@ void ContentJudge::judge_chunk(BytesView document, const ChunkIdentity& identity
     if (identity.may_hold_objects) decoders.run(*decoders.objects, "", findings);
 }
 
-void ContentJudge::judge_file(BytesView document, Findings& findings) {
+void ContentJudge::judge_file(BytesView document, Dialect dialect, Findings& findings) {
     Decoders& decoders = *decoders_;
     decoders.document.bytes = document;
-    if (decoders.document.root_kind() == RootKind::chunk) {
-        decoders.run(*decoders.blocks, "", findings);
-        decoders.run(*decoders.biomes, "", findings);
+    decoders.document.options.dialect = dialect;
+    const RootKind kind = decoders.document.root_kind();
+    const bool is_schematic =
+        kind == RootKind::schematic && Schematic::recognize(decoders.document);
+    if (dialect != Dialect::java && !is_schematic) return;
+    if (kind == RootKind::chunk || is_schematic) {
+        decoders.run(*decoders.blocks, is_schematic ? "bad_blocks" : "", findings);
+        decoders.run(*decoders.biomes, is_schematic ? "bad_biomes" : "", findings);
     }
     decoders.run(*decoders.objects, "", findings);
 }

@@ -21,8 +21,9 @@ public:
     /// An error is a fault for which a known game discards the chunk. Any other is a warning.
     void judge_chunk(BytesView document, const ChunkIdentity& identity, Findings& findings);
 
-    /// Gives only warnings, as the game loads no chunk from such a file.
-    void judge_file(BytesView document, Findings& findings);
+    /// An error is a schematic whose parts do not fit one another. Any other fault is a warning, as
+    /// the game loads no chunk from such a file. Of Bedrock's files, it judges only structures.
+    void judge_file(BytesView document, Dialect dialect, Findings& findings);
 
     /// For a record of a Bedrock world's database, whose records are of several parts.
     void judge_bedrock(BytesView document, WorldPart part, std::optional<ChunkPosition> chunk,

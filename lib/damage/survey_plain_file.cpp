@@ -19,8 +19,8 @@ void inspect_roots(BytesView bytes, Dialect dialect, bool multi, const Limits& l
 
 void judge_content(BytesView bytes, Dialect dialect, const InputFile& file,
                    const InputOptions& options, Findings& findings) {
-    if (dialect != Dialect::java || has_error(findings)) return;
-    ContentJudge{file.path, file.part, options.limits}.judge_file(bytes, findings);
+    if ((dialect != Dialect::java && dialect != Dialect::bedrock) || has_error(findings)) return;
+    ContentJudge{file.path, file.part, options.limits}.judge_file(bytes, dialect, findings);
 }
 
 void survey_text(const FileContent& content, const InputFile& file, const InputOptions& options,

@@ -18,7 +18,8 @@ struct Grid {
     [[nodiscard]] std::int64_t step() const noexcept { return 16 / side; }
 };
 
-/// Takes a chunk's sections one at a time. A numbered entry lasts only until the next palette.
+/// Takes a chunk's sections, or a schematic's boxes, one at a time. What an entry has that is not
+/// in the document lasts only until the next palette.
 class CellSink {
 public:
     virtual ~CellSink() = default;
@@ -35,6 +36,15 @@ public:
     /// The next blocks are of this layer; only Bedrock has any but 0. Returns false if they are not
     /// wanted.
     virtual bool begin_block_layer(unsigned layer) { return layer == 0; }
+
+    /// Takes the cells from `first` on of a schematic's box, of which only the place and the shape
+    /// are set. The runs of a box come in order, and have at most section_blocks indexes, all
+    /// within the palette.
+    virtual void add_run(const Section& box, std::uint64_t first,
+                         std::span<const std::uint16_t> indexes) = 0;
+
+    /// What the numbers of this document's blocks stand for. It lasts until its last run.
+    virtual void name_numbers(const ForgeIds& /*names*/) {}
 
     // What follows spares work for a sink that needs less than everything.
 
@@ -68,6 +78,7 @@ public:
     /// Decodes what read() has found.
     void decode(CellSink& sink);
 
+    [[nodiscard]] Terrain::Layer layer() const noexcept { return layer_; }
     [[nodiscard]] const Terrain& terrain() const noexcept { return terrain_; }
 
 private:

@@ -13,8 +13,16 @@ class ForgeIds {
 public:
     enum Registry : std::uint8_t { blocks, items, biomes, enchantments };
 
+    /// For a schematic, which gives its own names to name_block().
+    ForgeIds() = default;
+
     /// Takes the root of a level.dat, which need not be Forge's.
     explicit ForgeIds(const RawView& level);
+
+    /// An empty name says that the number is not that of the game's block.
+    void name_block(std::int64_t number, std::string name) {
+        names_[blocks][number] = std::move(name);
+    }
 
     [[nodiscard]] bool empty() const noexcept;
 

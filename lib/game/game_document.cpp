@@ -2,6 +2,7 @@
 #include "game_document.hpp"
 
 #include "bedrock/shapes.hpp"
+#include "schematics/schematic.hpp"
 
 #include <algorithm>
 
@@ -41,11 +42,13 @@ RootKind GameDocument::root_kind() const {
     }
     RootKind kind = RootKind::other;
     bool has_id = false;
+    bool may_be_schematic = false;
     Reader reader{bytes, options};
     if (const Event* root = reader.next(); root != nullptr && root->tag() == Tag::compound) {
         for (const Event& event : reader) {
             kind = std::max(kind, is_bedrock() ? bedrock_kind_of(event.name(), folder)
                                                : meaning_of(event.name(), root_keys));
+            may_be_schematic = may_be_schematic || is_one_of(event.name().bytes(), schematic_signs);
             has_id = has_id || event.name() == "id";
             reader.skip();
         }
@@ -53,6 +56,7 @@ RootKind GameDocument::root_kind() const {
     reader.throw_if_failed();
     if (folder == Folder::data) return kind == RootKind::level ? kind : RootKind::other;
     if (folder == Folder::players) return kind == RootKind::player ? kind : RootKind::other;
+    if (may_be_schematic && Schematic::recognize(*this)) return RootKind::schematic;
     // A villager has an Inventory too.
     return has_id ? RootKind::other : kind;
 }
@@ -123,13 +127,6 @@ BytesView array_bytes(Reader& reader, const Event& event, Tag tag) {
 void require_compounds(const Reader& reader, const Event& list) {
     if (list.tag() != Tag::list || (list.size() > 0 && list.element_tag() != Tag::compound))
         fail_shape(reader, list, "list of compound");
-}
-
-void fail_schematic() {
-    Problem problem =
-        unknown_shape("this table is of chunks, and this is a structure or a schematic", {});
-    problem.hint = "the tables items and text read it, and so does scan";
-    throw Exception{std::move(problem)};
 }
 
 }  // namespace nbtflow::detail

@@ -62,6 +62,11 @@ struct GameDocument {
 
     /// Throws for a packet of Bedrock Edition.
     [[nodiscard]] RootKind root_kind() const;
+
+    /// Whether it is a structure, a schematic or an Indev level, or resembles one.
+    [[nodiscard]] bool is_schematic() const {
+        return folder == Folder::none && root_kind() == RootKind::schematic;
+    }
 };
 
 /// The work of one thread on one table. The caller begins and commits the sink.
@@ -120,8 +125,6 @@ CellView cell_or_null(const std::optional<T>& value) {
 [[noreturn]] void fail_shape(const Reader& reader, const Event& found, std::string_view expected);
 
 [[nodiscard]] std::string found_instead(const Event& found, std::string_view expected);
-
-[[noreturn]] void fail_schematic();
 
 /// The next entry or element, or null at the end of its container and on failure.
 NBTFLOW_INLINE const Event* next_child(Reader& reader) {

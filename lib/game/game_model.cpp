@@ -4,6 +4,7 @@
 #include "kept_objects.hpp"
 #include "kept_sections.hpp"
 #include "rows/discarding_sink.hpp"
+#include "schematics/schematic.hpp"
 
 #include <nbtflow/game/game_model.hpp>
 #include <nbtflow/region/position.hpp>
@@ -11,6 +12,8 @@
 
 namespace nbtflow {
 namespace {
+
+constexpr PaletteEntry no_entry{};
 
 const PaletteEntry* find_entry(std::span<const Section> sections, const BlockPosition& position) {
     for (const Section& section : sections) {
@@ -55,6 +58,16 @@ public:
         return blocks_.sections(layer);
     }
 
+    const std::optional<SchematicHeader>& schematic() {
+        decode_once(is_decoded_.schematic, [&] {
+            schematic_.reset();
+            if (!document_.is_schematic()) return;
+            if (const auto found = detail::Schematic::recognize(document_))
+                schematic_ = {found->format(), found->data_version()};
+        });
+        return schematic_;
+    }
+
     std::span<const Section> biomes() {
         decode_once(is_decoded_.biomes, [&] { biomes_.read(document_); });
         return biomes_.sections();
@@ -94,6 +107,7 @@ private:
 
     struct Parts {
         bool header = false;
+        bool schematic = false;
         bool blocks = false;
         bool biomes = false;
         bool heightmaps = false;
@@ -112,6 +126,7 @@ private:
     Parts is_decoded_;
     detail::Terrain terrain_;
     std::optional<ChunkHeader> header_;
+    std::optional<SchematicHeader> schematic_;
     detail::KeptSections blocks_{detail::Terrain::Layer::blocks};
     detail::KeptSections biomes_{detail::Terrain::Layer::biomes};
     detail::Heightmaps heightmaps_;
@@ -147,6 +162,7 @@ void GameModel::open(const Document& document) {
 }
 
 std::optional<ChunkHeader> GameModel::chunk() { return state_->header(); }
+std::optional<SchematicHeader> GameModel::schematic() { return state_->schematic(); }
 std::span<const Section> GameModel::blocks(unsigned layer) { return state_->blocks(layer); }
 std::span<const Section> GameModel::biomes() { return state_->biomes(); }
 std::span<const Heightmap> GameModel::heightmaps() { return state_->heightmaps(); }
@@ -156,6 +172,7 @@ const PaletteEntry& GameModel::block_at(const BlockPosition& position, unsigned 
     static constexpr PaletteEntry air{.id = "minecraft:air"};
     static constexpr PaletteEntry numbered_air{.id = "0", .number = 0};
     if (const PaletteEntry* entry = find_entry(blocks(layer), position)) return *entry;
+    if (state_->schematic()) return no_entry;
     const std::span<const Section> sections = blocks();
     const ChunkHeader& chunk = state_->header_around(position);
     const bool is_numbered =
@@ -165,10 +182,9 @@ const PaletteEntry& GameModel::block_at(const BlockPosition& position, unsigned 
 }
 
 const PaletteEntry& GameModel::biome_at(const BlockPosition& position) {
-    static constexpr PaletteEntry none{};
     if (const PaletteEntry* entry = find_entry(biomes(), position)) return *entry;
-    (void)state_->header_around(position);
-    return none;
+    if (!state_->schematic()) (void)state_->header_around(position);
+    return no_entry;
 }
 
 }  // namespace nbtflow

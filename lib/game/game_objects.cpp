@@ -91,6 +91,8 @@ void GameObjectFinder::read(const GameDocument& document, Role root, Role until)
             close();
             if (is_answered || frames_.empty()) return;
             end_part_if_due();
+        } else if (frame.role == Role::schematic) {
+            take_in_schematic(*event);
         } else if (frame.is_list) {
             take(*event, frame.role);
         } else {
@@ -129,6 +131,29 @@ Problem GameObjectFinder::problem_of(const Fault& fault) {
     Problem problem = unknown_shape(fault.message, path_);
     problem.severity = fault.severity;
     return problem;
+}
+
+/// Looks through all that may hold a compound for those that the schematic has placed.
+void GameObjectFinder::take_in_schematic(const Event& event) {
+    if (event.tag() == Tag::list && !is_number(event.element_tag()))
+        return open(event, Role::schematic);
+    if (event.tag() != Tag::compound) return walk_.skip();
+    const std::uint64_t offset = walk_.value().offset;
+    const auto found = std::ranges::lower_bound(placed, offset, {}, &PlacedObject::offset);
+    if (found == placed.end()) return walk_.skip();
+    if (found->offset != offset) return open(event, Role::schematic);
+    if ((wanted_ & roles(found->role)) == 0) return walk_.skip();
+    open(event, found->role);
+    frames_.back().placed = &*found;
+}
+
+/// Riders keep the positions that they had in the world, so they get that of their vehicle.
+void GameObjectFinder::place(const Frame& frame) {
+    GameObject& object = objects[frame.object];
+    if (!frame.placed->id.is_null()) object.id = frame.placed->id;
+    for (GameObject& each : std::span{objects}.subspan(frame.object)) {
+        if (each.is_holder()) each.position = frame.placed->position;
+    }
 }
 
 void GameObjectFinder::take(const Event& event, Role role) {
@@ -175,6 +200,7 @@ void GameObjectFinder::close() {
     if (frame.has_sign_lines && !frame.has_sign_faces) add_object(Role::sign_line);
     frames_.pop_back();
     if (!frame.owns_object) return;
+    if (frame.placed != nullptr) place(frame);
 
     GameObject& object = objects[frame.object];
     if (faults.size() > frame.faults_before && object.is_holder()) judge_faults(frame, object);
@@ -248,7 +274,8 @@ void GameObjectFinder::judge_faults(const Frame& frame, const GameObject& holder
 
 /// Whether the compound that has ended is what its place promised.
 bool GameObjectFinder::settle(const Frame& frame, GameObject& object) {
-    if (object.role == Role::player) return true;
+    // Litematica has stored block entities without their ids.
+    if (object.role == Role::player || frame.placed != nullptr) return true;
     if (object.role == Role::unknown) {
         const bool is_stack = !object.id.is_null() && (object.count || frame.has_slot);
         if (is_stack) object.role = Role::stack;

@@ -4,6 +4,7 @@
 #include "game_document.hpp"
 #include "mod_shapes.hpp"
 #include "roles.hpp"
+#include "schematics/schematic.hpp"
 #include "uuid.hpp"
 #include "walk.hpp"
 
@@ -50,6 +51,9 @@ public:
 
     /// The object's path, which lasts until the next call.
     const std::string& path_of(const GameObject& object);
+
+    /// For a root of Role::schematic: its block entities and entities, in the document's order.
+    PlacedObjects placed;
 
     /// Whether a count that cannot be right is a fault.
     bool checks_counts = false;
@@ -98,6 +102,7 @@ private:
         bool is_counted_outside = false;
         /// Its place in mod_values_, plus one. Nearly all of the game's compounds have none.
         std::size_t mod_values = 0;
+        const PlacedObject* placed = nullptr;
     };
 
     void read(const GameDocument& document, Role root, Role until);
@@ -105,6 +110,8 @@ private:
     void finish_faults();
 
     bool take_fact(const Event& event);
+    void take_in_schematic(const Event& event);
+    void place(const Frame& frame);
     void take(const Event& event, Role role);
     void open(const Event& event, Role role);
     void close();

@@ -245,6 +245,38 @@ bool GridRows::add(const Grid& grid, const Indexes& indexes) {
     return true;
 }
 
+void GridRows::add_run(const Section& box, std::uint64_t first,
+                       std::span<const std::uint16_t> indexes) {
+    const std::uint64_t area = std::uint64_t{box.size.x} * box.size.z;
+    while (!indexes.empty()) {
+        const std::uint64_t rest_of_layer = needs_y_ || tests_y_ ? area - first % area : ~0U;
+        const auto part = indexes.first(
+            static_cast<std::size_t>(std::min<std::uint64_t>(indexes.size(), rest_of_layer)));
+        const std::int64_t height = box.corner.y + static_cast<std::int64_t>(first / area);
+        cells_[y] = box.cell_height != 0 ? CellView{height} : CellView{};
+        const bool may_pass = !tests_y_ || sink_.accepts(y, cells_[y]);
+        if (may_pass && only_counts_ && part.size() >= palette_.size()) {
+            add_counts(part);
+        } else if (may_pass) {
+            for (std::size_t i = 0; i < part.size(); ++i) {
+                if (wanted_[part[i]] == nullptr) continue;
+                const BlockPosition at = box.position_of(static_cast<std::size_t>(first + i));
+                cells_[x] = at.x;
+                cells_[z] = at.z;
+                add_entry(part[i], 1);
+            }
+        }
+        first += part.size();
+        indexes = indexes.subspan(part.size());
+    }
+}
+
+void GridRows::name_numbers(const ForgeIds& names) {
+    if (!needs_modern_id_ || names.empty()) return;
+    modern_ids_.set_forge(names);
+    forget_kinds();
+}
+
 bool GridRows::set_layer(const Grid& grid, unsigned layer) {
     cells_[y] = grid.y ? CellView{*grid.y + layer * grid.step()} : CellView{};
     return !tests_y_ || sink_.accepts(y, cells_[y]);

@@ -37,6 +37,9 @@ public:
     void add_uniform(const Grid& grid) override;
     [[nodiscard]] bool add(const Grid& grid, const Indexes& indexes) override;
     void add_bytes(const Grid& grid, const ByteIndexes& indexes) override;
+    void add_run(const Section& box, std::uint64_t first,
+                 std::span<const std::uint16_t> indexes) override;
+    void name_numbers(const ForgeIds& names) override;
     bool take_plain_ids(BytesView ids) override;
     bool begin_block_layer(unsigned layer) override;
 

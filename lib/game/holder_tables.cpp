@@ -19,9 +19,9 @@ public:
 
 private:
     [[nodiscard]] bool reads(RootKind kind) const override {
-        if (kind == RootKind::schematic) fail_schematic();
-        return kind == RootKind::chunk;
+        return kind == RootKind::chunk || kind == RootKind::schematic;
     }
+    [[nodiscard]] bool needs_holders() const override { return true; }
 
     void take(const GameObject& object) override {
         if (object.role != Role::block_entity) return;
@@ -42,10 +42,8 @@ public:
     }
 
 private:
-    [[nodiscard]] bool reads(RootKind kind) const override {
-        if (kind == RootKind::schematic) fail_schematic();
-        return kind != RootKind::other;
-    }
+    [[nodiscard]] bool reads(RootKind kind) const override { return kind != RootKind::other; }
+    [[nodiscard]] bool needs_holders() const override { return true; }
 
     void take(const GameObject& object) override {
         if (!object.is_entity()) return;

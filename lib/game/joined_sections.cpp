@@ -4,7 +4,9 @@
 #include <nbtflow/core/problem.hpp>
 
 #include <algorithm>
+#include <array>
 #include <map>
+#include <optional>
 #include <string>
 #include <utility>
 
@@ -58,10 +60,94 @@ Section box_around(std::span<const Section> sections) {
     return box;
 }
 
+/// Whether they lie one above the other as those of a chunk do.
+bool are_stacked(std::span<const Section> sections) noexcept {
+    const Section* below = nullptr;
+    for (const Section& section : sections) {
+        if (section.size.x * section.cell_width != 16 || section.size.z != section.size.x)
+            return false;
+        if (below != nullptr &&
+            (section.corner.x != below->corner.x || section.corner.z != below->corner.z ||
+             section.corner.y < top_of(*below))) {
+            return false;
+        }
+        below = &section;
+    }
+    return true;
+}
+
+/// For the boxes of a schematic, whose cells are one block wide.
+Section box_around_scattered(std::span<const Section> sections) {
+    Section box = sections.front();
+    BlockPosition end = box.corner;
+    double most_cells = 0x1p24;
+    for (const Section& each : sections) {
+        const auto [x, y, z] = each.corner;
+        box.corner = {std::min(box.corner.x, x), std::min(box.corner.y, y),
+                      std::min(box.corner.z, z)};
+        end = {std::max(end.x, x + each.size.x), std::max(end.y, y + each.size.y),
+               std::max(end.z, z + each.size.z)};
+        most_cells += 16 * static_cast<double>(each.indexes.size());
+    }
+    const std::array size{end.x - box.corner.x, end.y - box.corner.y, end.z - box.corner.z};
+    double cells = 1;
+    for (const std::int64_t extent : size) cells *= static_cast<double>(extent);
+    if (cells > most_cells || !std::in_range<std::uint32_t>(std::ranges::max(size))) {
+        throw Exception{Errc::out_of_range, "its parts lie too far apart to make one array",
+                        "the table blocks lists them"};
+    }
+    box.size = {static_cast<std::uint32_t>(size[0]), static_cast<std::uint32_t>(size[1]),
+                static_cast<std::uint32_t>(size[2])};
+    return box;
+}
+
+/// Where boxes overlap, the first counts, as it does for GameModel::block_at().
+std::vector<std::uint16_t> join_scattered(const Section& box, std::span<const Section> sections,
+                                          const PaletteEntry& gap, StateNumbers& states) {
+    std::vector<std::uint16_t> indexes(std::size_t{box.size.x} * box.size.y * box.size.z);
+    std::vector<bool> is_set(indexes.size());
+    std::vector<std::int32_t> numbers;
+    const PaletteEntry* palette = nullptr;  // That of `numbers`; neighbours often share one.
+    for (const Section& section : sections) {
+        if (std::exchange(palette, section.palette.data()) != section.palette.data() ||
+            numbers.size() != section.palette.size()) {
+            numbers.assign(section.palette.size(), -1);
+        }
+        const auto x = static_cast<std::size_t>(section.corner.x - box.corner.x);
+        const auto y = static_cast<std::size_t>(section.corner.y - box.corner.y);
+        const auto z = static_cast<std::size_t>(section.corner.z - box.corner.z);
+        for (std::size_t row = 0; row < std::size_t{section.size.y} * section.size.z; ++row) {
+            std::size_t cell =
+                ((y + row / section.size.z) * box.size.z + z + row % section.size.z) * box.size.x +
+                x;
+            for (const auto own : section.indexes.subspan(row * section.size.x, section.size.x)) {
+                if (!is_set[cell]) {
+                    if (numbers[own] < 0) numbers[own] = states.of(section.palette[own]);
+                    indexes[cell] = static_cast<std::uint16_t>(numbers[own]);
+                }
+                is_set[cell++] = true;
+            }
+        }
+    }
+    std::optional<std::uint16_t> of_gap;
+    for (std::size_t cell = 0; cell < indexes.size(); ++cell) {
+        if (is_set[cell]) continue;
+        if (!of_gap) of_gap = states.of(gap);
+        indexes[cell] = *of_gap;
+    }
+    return indexes;
+}
+
 }  // namespace
 
 JoinedSections::JoinedSections(std::span<const Section> sections, const PaletteEntry& gap) {
     if (sections.empty()) return;
+    StateNumbers states{palette_};
+    if (!are_stacked(sections)) {
+        box_ = box_around_scattered(sections);
+        indexes_ = join_scattered(box_, sections, gap, states);
+        return;
+    }
     box_ = box_around(sections);
     const std::size_t layer_cells = std::size_t{box_.size.x} * box_.size.z;
     indexes_.resize(layer_cells * box_.size.y);
@@ -69,7 +155,6 @@ JoinedSections::JoinedSections(std::span<const Section> sections, const PaletteE
         return static_cast<std::size_t>(y - box_.corner.y) / box_.cell_height * layer_cells;
     };
 
-    StateNumbers states{palette_};
     std::vector<std::int32_t> numbers;  // By a section's own index; negative until a cell has it.
     std::size_t filled = 0;
     for (const Section& section : sections) {

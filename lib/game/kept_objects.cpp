@@ -13,11 +13,6 @@ void KeptObjects::find(const GameDocument& document) {
     read(document);
 }
 
-bool KeptObjects::reads(RootKind kind) const {
-    if (kind == RootKind::schematic) fail_schematic();
-    return true;
-}
-
 void KeptObjects::take(const GameObject& object) {
     // Views point at one another, so the vector must never move them.
     if (nearest_.empty()) objects_.reserve(finder().objects.size());

@@ -20,7 +20,7 @@ public:
 private:
     enum Column : std::uint8_t { x, y, z, name, columns };
 
-    [[nodiscard]] bool reads(RootKind kind) const override;
+    [[nodiscard]] bool needs_holders() const override { return true; }
     void take(const GameObject& object) override;
     [[nodiscard]] ObjectView view_of(const GameObject& object, ObjectKind kind);
 

@@ -1,6 +1,8 @@
 // Copies what the decoder lends for one section only.
 #include "kept_sections.hpp"
 
+#include "schematics/schematic.hpp"
+
 #include <algorithm>
 
 namespace nbtflow::detail {
@@ -11,9 +13,12 @@ void KeptSections::read(const GameDocument& document) {
     entries_.clear();
     indexes_.clear();
     copies_.clear();
-    if (!decoder_.read(document)) return;
-    chunk_ = place_of_chunk(document, terrain().facts);
-    decoder_.decode(*this);
+    if (document.is_schematic()) {
+        Schematic::open(document).decode(decoder_.layer(), *this);
+    } else if (decoder_.read(document)) {
+        chunk_ = place_of_chunk(document, terrain().facts);
+        decoder_.decode(*this);
+    }
 
     static constexpr std::array<std::uint16_t, section_blocks> zeros{};
     for (std::size_t i = 0; i < sections_.size(); ++i) {
@@ -23,7 +28,7 @@ void KeptSections::read(const GameDocument& document) {
         section.indexes = {place.first_index ? &indexes_[*place.first_index] : zeros.data(),
                            std::size_t{section.size.x} * section.size.y * section.size.z};
     }
-    std::ranges::sort(sections_, {}, [](const Section& section) {
+    std::ranges::stable_sort(sections_, {}, [](const Section& section) {
         return std::pair{section.layer, section.corner.y};
     });
 }
@@ -42,8 +47,10 @@ bool KeptSections::set_palette(std::span<const PaletteEntry> palette) {
     first_entry_ = entries_.size();
     for (const PaletteEntry& lent : palette) {
         PaletteEntry& entry = entries_.emplace_back(lent);
-        if (entry.number < 0) continue;
-        entry.id = copies_.emplace_back(entry.id.bytes());
+        // Where properties were made up for an entry, they have no place in the document.
+        const bool is_made_up = entry.properties.tag != Tag::end && entry.properties.offset == 0;
+        if (entry.number < 0 && !is_made_up) continue;
+        entry.id = {copies_.emplace_back(entry.id.bytes()), entry.id.encoding()};
         entry.properties.bytes = to_bytes(copies_.emplace_back(to_chars(entry.properties.bytes)));
     }
     return true;
@@ -67,6 +74,16 @@ bool KeptSections::add(const Grid& grid, const Indexes& indexes) {
     places_.back().first_index = indexes_.size();
     indexes_.insert(indexes_.end(), cells.begin(), cells.end());
     return true;
+}
+
+void KeptSections::add_run(const Section& box, std::uint64_t first,
+                           std::span<const std::uint16_t> indexes) {
+    if (first == 0) {
+        sections_.push_back(box);
+        sections_.back().layer = layer_;
+        places_.push_back({first_entry_, entries_.size() - first_entry_, indexes_.size()});
+    }
+    indexes_.insert(indexes_.end(), indexes.begin(), indexes.end());
 }
 
 }  // namespace nbtflow::detail

@@ -1,4 +1,4 @@
-// Keeps the decoded sections of one chunk, for GameModel.
+// Keeps the decoded sections of one chunk or schematic, for GameModel.
 #pragma once
 
 #include "cell_decoder.hpp"
@@ -30,6 +30,8 @@ private:
     bool set_palette(std::span<const PaletteEntry> palette) override;
     void add_uniform(const Grid& grid) override;
     bool add(const Grid& grid, const Indexes& indexes) override;
+    void add_run(const Section& box, std::uint64_t first,
+                 std::span<const std::uint16_t> indexes) override;
 
     CellDecoder decoder_;
     ChunkPosition chunk_;
@@ -39,7 +41,7 @@ private:
     std::vector<Place> places_;
     std::vector<PaletteEntry> entries_;
     std::vector<std::uint16_t> indexes_;
-    std::deque<std::string> copies_;  // The ids and properties of numbered entries.
+    std::deque<std::string> copies_;  // The ids and properties that the document lacks.
 };
 
 }  // namespace nbtflow::detail

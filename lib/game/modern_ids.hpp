@@ -25,6 +25,8 @@ public:
     [[nodiscard]] std::string_view entity(std::string_view id, const RawView& entity) const;
     [[nodiscard]] std::string_view block_entity(std::string_view id) const;
 
+    void set_forge(const ForgeIds& forge) noexcept { forge_ = &forge; }
+
     /// Equal ones give the same names.
     bool operator==(const ModernIds&) const = default;
 

@@ -34,9 +34,18 @@ void NumberedCells::set_blocks(const Indexes& states) {
         }
         indexes[i] = entry - 1;
     }
+    for (const std::int32_t state : numbers_) entry_of[state] = 0;
+    split_states();
+}
+
+void NumberedCells::set_block_states(std::vector<std::int32_t> states) {
+    numbers_ = std::move(states);
+    split_states();
+}
+
+void NumberedCells::split_states() {
     palette.resize(numbers_.size());
     for (std::size_t i = 0; i < numbers_.size(); ++i) {
-        entry_of[numbers_[i]] = 0;
         palette[i].properties = {
             .tag = Tag::compound,
             .bytes = std::as_bytes(std::span{variant_properties[numbers_[i] % 16]})};

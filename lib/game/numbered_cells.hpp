@@ -10,6 +10,9 @@ public:
     /// Each state is a block id times 16 plus its variant.
     void set_blocks(const Indexes& states);
 
+    /// Only the palette, with an entry for each of these states.
+    void set_block_states(std::vector<std::int32_t> states);
+
     void set_wide_blocks(const WideStates& states);
 
     /// Only the palette, of the ids that occur, in rising order and without their variants.
@@ -25,6 +28,7 @@ public:
     Indexes indexes{};
 
 private:
+    void split_states();
     void name_entries();
 
     std::vector<std::uint16_t> entry_of_;  // By state, from 1; all 0 between calls.

@@ -134,8 +134,18 @@ void ObjectTableReader::read(const GameDocument& document) {
     if (document.origin.chunk && !takes_prefix() && has_only_empty_lists(document)) return;
     pass_ = Pass::whole;
     fault_.reset();
+    // What only resembles a schematic is searched for stacks and text like any other file.
+    const std::optional<Schematic> schematic =
+        kind == RootKind::schematic ? Schematic::recognize(document) : std::nullopt;
+    if (schematic) {
+        root = Role::schematic;
+        finder_.placed = schematic->objects();
+    } else if (kind == RootKind::schematic && needs_holders()) {
+        fail_unknown_schematic(document);
+    }
     finder_.find(document, root, until_);
     facts_ = finder_.facts;
+    if (schematic) facts_.data_version = schematic->data_version();
     document.meet_version(facts_.data_version);
     forge_ = document.forge;
     modern_ids_ = {document, facts_.data_version};

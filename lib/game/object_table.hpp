@@ -25,8 +25,11 @@ protected:
     /// Throws whatever take() would throw for this object. The chunk's facts are not known yet.
     virtual void check(const GameObject& /*object*/) {}
 
-    /// Whether a document of this kind can have rows. It may throw.
+    /// Whether a document of this kind can have rows.
     [[nodiscard]] virtual bool reads(RootKind /*kind*/) const { return true; }
+
+    /// Whether its answer is wrong if block entities or entities are not recognised as such.
+    [[nodiscard]] virtual bool needs_holders() const { return false; }
 
     /// Whether anything needs the hidden columns, which may be at a chunk's end.
     [[nodiscard]] bool needs_facts() const noexcept;

@@ -29,6 +29,7 @@ enum class Role : std::uint8_t {
     stack,
     // Compounds on the way to those.
     chunk,
+    schematic,  ///< All of a schematic that is no block entity or entity.
     level_file,
     level_data,
     vehicle,

@@ -45,9 +45,7 @@ void fail_size(std::string_view name, const std::optional<BytesView>& array, std
 bool Terrain::read(const GameDocument& document, Layer layer, std::uint32_t wanted) {
     const bool is_loose = document.folder == Folder::none;
     if (!is_loose && document.folder != Folder::region) return false;
-    const RootKind kind = document.root_kind();
-    if (kind == RootKind::schematic && layer != Layer::none) fail_schematic();
-    if (kind != RootKind::chunk) return false;
+    if (document.root_kind() != RootKind::chunk) return false;
 
     is_bedrock = document.is_bedrock();
     if (is_bedrock) {

@@ -34,7 +34,14 @@ struct ChunkHeader {
     TextView status{};
 };
 
-/// Decodes a chunk, a player or any other document, in every edition and version that
+/// The plain facts of a structure, a schematic or an Indev level.
+struct SchematicHeader {
+    /// `structure`, `sponge`, `mcedit`, `litematic`, `mcstructure` or `indev`. It lasts for ever.
+    std::string_view format{};
+    std::optional<std::int64_t> data_version{};
+};
+
+/// Decodes a chunk, a schematic, a player or any other document, in every edition and version that
 /// list_table() reads and with the same code. Each part is decoded when it is first asked for, and
 /// that call throws an Exception for damage or for a shape that no version has.
 ///
@@ -58,8 +65,13 @@ public:
     void open(const Document& document);
 
     /// None for a document that is no chunk of terrain, such as one under `entities/`. Such a
-    /// document has no blocks, biomes or heightmaps.
+    /// document has no heightmaps, and blocks and biomes only if it is a schematic.
     [[nodiscard]] std::optional<ChunkHeader> chunk();
+
+    /// None for a document that is no structure, schematic or Indev level. The sections of one
+    /// that is have any size, and an entry with an empty id stands for void: no block, not even
+    /// air. block_at() and biome_at() give such an entry for all that lies outside them.
+    [[nodiscard]] std::optional<SchematicHeader> schematic();
 
     /// The stored sections, from the bottom up. What lies in none of them is air. Only Bedrock has
     /// a layer other than 0.

@@ -1,4 +1,4 @@
-// All the sections of a chunk as one array.
+// All the sections of a chunk or a schematic as one array.
 #pragma once
 
 #include <nbtflow/game/section.hpp>
@@ -7,15 +7,16 @@
 
 namespace nbtflow {
 
-/// One box around a chunk's sections, with one palette, in which each state that a cell has comes
+/// One box around a model's sections, with one palette, in which each state that a cell has comes
 /// once and no other does. Its cells are the smallest of theirs. The palette borrows as theirs do.
 ///
 ///     const JoinedSections all{model.blocks(), air};
 ///     for (const std::uint16_t index : all.section().indexes) ++counts[index];
 class NBTFLOW_API JoinedSections {
 public:
-    /// `gap` fills what lies between the sections. Throws Errc::out_of_range if they span more than
-    /// 4,096 blocks, which no world does, or hold more than 65,536 states.
+    /// `gap` fills what lies between the sections. Throws Errc::out_of_range if a chunk's span
+    /// more than 4,096 blocks, which no world does, if a schematic's would need over 16 million
+    /// cells that are nearly all gaps, or if they hold more than 65,536 states.
     JoinedSections(std::span<const Section> sections, const PaletteEntry& gap);
 
     /// It lasts as long as this object. Without sections, it has no cells.
