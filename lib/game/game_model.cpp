@@ -5,6 +5,7 @@
 #include "kept_sections.hpp"
 #include "rows/discarding_sink.hpp"
 #include "schematics/schematic.hpp"
+#include "world/alpha_chunks.hpp"
 
 #include <nbtflow/game/game_model.hpp>
 #include <nbtflow/region/position.hpp>
@@ -157,7 +158,8 @@ void GameModel::open(const Document& document) {
                              .dimension = document.dimension,
                              .chunk = document.chunk},
                   .folder = detail::game_folder(document.part),
-                  .is_placed = document.chunk && RegionPosition::from_name(document.file),
+                  .is_placed = document.chunk && (RegionPosition::from_name(document.file) ||
+                                                  detail::alpha_chunk_at(document.file)),
                   .report = [&document](const Problem& problem) { document.report(problem); }});
 }
 

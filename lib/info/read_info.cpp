@@ -4,6 +4,7 @@
 #include "info/database_facts.hpp"
 #include "info/level_facts.hpp"
 #include "io/paths.hpp"
+#include "world/alpha_chunks.hpp"
 #include "world/coverage.hpp"
 #include "world/folder_layout.hpp"
 #include "world/known_files.hpp"
@@ -178,6 +179,7 @@ InputInfo read_info(const std::string& input, const InputOptions& options) {
         players += found;
     }
     std::erase_if(files, [](const InputFile& file) {
+        if (detail::alpha_chunk_of(file)) return false;
         return !detail::holds_chunks(file) || detail::is_database(file) ||
                (file.part != WorldPart::region && file.part != WorldPart::none);
     });

@@ -3,6 +3,7 @@
 
 #include "query/path_nodes.hpp"
 #include "rows/row_plan.hpp"
+#include "world/alpha_chunks.hpp"
 #include "world/database_path.hpp"
 #include "world/store.hpp"
 #include "world/tally.hpp"
@@ -96,7 +97,9 @@ public:
 
     std::shared_ptr<const ChunkValues> run(const std::string& input) {
         std::vector<InputFile> files = list_inputs({input}, tally_);
-        std::erase_if(files, [](const InputFile& file) { return !holds_chunks(file); });
+        std::erase_if(files, [](const InputFile& file) {
+            return !holds_chunks(file) && !alpha_chunk_of(file);
+        });
         for (InputFile& file : files) narrow_database(file);
         keep_one_dimension(files);
         values_->adds_up = counts_;

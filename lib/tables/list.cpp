@@ -2,6 +2,7 @@
 #include "game/tables.hpp"
 #include "tables/rosters.hpp"
 #include "tables/table_source.hpp"
+#include "world/alpha_chunks.hpp"
 #include "world/document_context.hpp"
 
 #include <nbtflow/jobs/game_tables.hpp>
@@ -70,7 +71,7 @@ private:
         const bool is_new_file = document.file != file_;
         if (is_new_file) {
             file_ = document.file;
-            is_placed_ = RegionPosition::from_name(file_).has_value();
+            is_placed_ = RegionPosition::from_name(file_) || alpha_chunk_at(file_);
         }
         std::uint64_t furthest_read = 0;
         GameDocument game{.bytes = document.bytes,

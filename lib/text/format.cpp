@@ -65,8 +65,8 @@ std::optional<TextFormat> text_format_of_name(std::string_view file_name) noexce
 }
 
 bool is_binary_name(std::string_view file_name) noexcept {
-    constexpr std::array endings{".nbt",       ".dat",       ".schem",
-                                 ".schematic", ".litematic", ".mcstructure"};
+    constexpr std::array endings{".nbt",       ".dat",         ".schem",  ".schematic",
+                                 ".litematic", ".mcstructure", ".mclevel"};
     return std::any_of(endings.begin(), endings.end(),
                        [&](const char* end) { return has_ending(file_name, end); });
 }

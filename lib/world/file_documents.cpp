@@ -1,6 +1,7 @@
 // Opens a store for single records, or scans one that has no index.
 #include "world/file_documents.hpp"
 
+#include "world/alpha_chunks.hpp"
 #include "world/document_context.hpp"
 #include "world/tally.hpp"
 
@@ -11,7 +12,9 @@ public:
     explicit Holder(FileDocuments& all) : all_(all) {}
 
     void visit(const Document& document) override {
-        all_.records_.push_back({document.chunk, document.saved_at});
+        // These jobs show and compare a chunk of Alpha as the file that it is.
+        const bool is_file = alpha_chunk_of(all_.file_).has_value();
+        all_.records_.push_back(is_file ? Record{} : Record{document.chunk, document.saved_at});
         Held held{document.form.dialect, document.bytes, DocumentContext::owner_of(document)};
         if (!held.owner) {
             const auto copy = std::make_shared<Bytes>(held.bytes.begin(), held.bytes.end());

@@ -139,6 +139,14 @@ FolderRole role_of_folder(const std::string& folder) {
     return {};
 }
 
+FolderRole role_of_alpha_folder(const std::string& folder) {
+    const Names names = names_from_root(folder);
+    if (names.size() < 2) return {};
+    Dimension dimension = dimension_at(names, names.size() - 2);
+    return {WorldPart::region, std::move(dimension.id),
+            spell_ancestor(folder, names, dimension.world_depth)};
+}
+
 std::string dimension_of_folder(const std::string& folder) {
     const Names names = names_from_root(folder);
     return dimension_at(names, names.size()).id;

@@ -18,6 +18,9 @@ struct FolderRole {
 /// Judged by the folders around it, also those that `folder` does not name.
 [[nodiscard]] FolderRole role_of_folder(const std::string& folder);
 
+/// That of the chunks of Alpha, which lie two folders below their dimension's.
+[[nodiscard]] FolderRole role_of_alpha_folder(const std::string& folder);
+
 /// Of the folder that holds `region/`, or would.
 [[nodiscard]] std::string dimension_of_folder(const std::string& folder);
 

@@ -2,6 +2,7 @@
 #include "world/folder_search.hpp"
 
 #include "io/safe_files.hpp"
+#include "world/alpha_chunks.hpp"
 #include "world/database_path.hpp"
 #include "world/folder_tree.hpp"
 #include "world/folder_walk.hpp"
@@ -199,7 +200,7 @@ private:
     }
 
     /// Accounts for the file if it is not.
-    bool is_read(const InputFile& file, const FolderEntry& entry, const Folder& folder) {
+    bool is_read(InputFile& file, const FolderEntry& entry, const Folder& folder) {
         const std::string& name = entry.name;
         if (holds_chunks(file) && lower_extension(name) != ".mca" &&
             has_entry(folder.entries, name.substr(0, name.rfind('.')) + ".mca")) {
@@ -220,28 +221,34 @@ private:
                may_be_foreign(file.path, file.part) && holds_other_format(file, options_);
     }
 
-    bool is_loose_file_read(const InputFile& file, const FolderEntry& entry, const Folder& folder) {
+    bool is_loose_file_read(InputFile& file, const FolderEntry& entry, const Folder& folder) {
         if (is_oversized_list(entry.name)) {
             warn(file, "old Paper servers kept parts of oversized chunks here, which are not read");
             return false;
         }
-        if (is_alpha_chunk(entry.path)) return is_alpha_chunk_read(entry, folder);
+        if (is_alpha_chunk(entry.path)) return place_alpha_chunk(file, entry, folder);
         const bool is_bukkit_id = entry.name == "uid.dat" && has_entry(folder.entries, "level.dat");
         if (folder.around.world.empty() && !is_bukkit_id) return true;
         count(entry, folder);
         return false;
     }
 
-    /// Each is a plain file to us, without a position or a dimension.
-    bool is_alpha_chunk_read(const FolderEntry& entry, const Folder& folder) {
+    /// Returns whether it is read. A world that the game has converted keeps its old chunks too.
+    bool place_alpha_chunk(InputFile& file, const FolderEntry& entry, const Folder& folder) {
         const std::string dimension = folder_of(folder_of(without_closing_slashes(folder.path)));
         if (path_exists(join_path(dimension, "region"))) {
             coverage_.add(UnreadKind::leftover, dimension, entry.path);
             return false;
         }
-        if (!wants_only_chunks(options_) && !coverage_.is_census) return true;
-        add_terrain("the chunk folders of Alpha", entry, dimension);
-        return false;
+        if (!alpha_chunk_at(file.path)) {
+            warn(file, "its name and its folders give no one chunk, so it is read as a plain file");
+            return true;
+        }
+        FolderRole role = role_of_alpha_folder(folder.path);
+        file.part = role.part;
+        file.dimension = std::move(role.dimension);
+        file.world = std::move(role.world);
+        return true;
     }
 
     bool is_unread_terrain(const FolderEntry& entry, const Folder& folder) {

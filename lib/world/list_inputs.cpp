@@ -1,4 +1,5 @@
 // Lists the files of all inputs, and applies the options that choose among them.
+#include "alpha_chunks.hpp"
 #include "database_path.hpp"
 #include "folder_search.hpp"
 #include "folder_walk.hpp"
@@ -19,7 +20,8 @@ bool is_in_parts(const InputFile& file, const InputOptions& options) {
 
 /// What a pipe holds shows only when it is read.
 bool may_hold_chunks(const InputFile& file) {
-    return detail::holds_chunks(file) || (file.size == 0 && file.part == WorldPart::none);
+    return detail::holds_chunks(file) || detail::alpha_chunk_of(file) ||
+           (file.size == 0 && file.part == WorldPart::none);
 }
 
 bool region_touches(std::int32_t region, std::int32_t one_block, std::int32_t other_block) {
@@ -28,6 +30,8 @@ bool region_touches(std::int32_t region, std::int32_t one_block, std::int32_t ot
 }
 
 bool is_in_area(const InputFile& file, const InputOptions& options, bool is_alone) {
+    if (const std::optional<ChunkPosition> chunk = detail::alpha_chunk_of(file))
+        return !options.chunk || options.chunk == chunk;
     const std::optional<RegionPosition> region = RegionPosition::from_name(file.path);
     if (!region) return true;
     if (options.chunk && !is_alone && RegionPosition::of(*options.chunk) != *region) return false;

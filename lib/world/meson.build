@@ -1,4 +1,5 @@
 sources = files(
+  'alpha_chunks.cpp',
   'coverage.cpp',
   'database_path.cpp',
   'document.cpp',

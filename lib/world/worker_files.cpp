@@ -24,7 +24,7 @@ LoadOptions Worker::load_options() {
 }
 
 void Worker::read_file(const ByteSource& source) {
-    if (wants_only_chunks(options())) {
+    if (wants_only_chunks(options()) && !current().chunk) {
         throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
     }
     try {

@@ -3,6 +3,7 @@
 
 #include "io/compressor.hpp"
 #include "region/layout.hpp"
+#include "world/alpha_chunks.hpp"
 #include "write/region_patch.hpp"
 #include "write/rewrite_pass.hpp"
 
@@ -77,12 +78,15 @@ public:
         if (!is_removal && !recode_ && to_chars(bytes) == to_chars(document.bytes)) return;
 
         const Compression compression = recode_.value_or(document.form.compression);
+        // A chunk of Alpha is a whole file, which its patch compresses.
+        const std::optional<ChunkPosition> chunk =
+            alpha_chunk_at(document.file) ? std::nullopt : document.chunk;
         // No codec doubles its data.
-        if (is_dry_run_ && !(document.chunk && is_oversized(2 * bytes.size()))) bytes = {};
-        if (document.chunk && !bytes.empty()) bytes = compressor_.compress(bytes, compression);
+        if (is_dry_run_ && !(chunk && is_oversized(2 * bytes.size()))) bytes = {};
+        if (chunk && !bytes.empty()) bytes = compressor_.compress(bytes, compression);
         if (verdict.description.empty()) verdict.description = is_removal ? "deleted" : "replaced";
         held_bytes_ += bytes.size() + verdict.description.size();
-        changes_.push_back({document.file, document.chunk, root_, verdict.kind,
+        changes_.push_back({document.file, chunk, root_, verdict.kind,
                             Bytes(bytes.begin(), bytes.end()), compression, recode_.has_value(),
                             recode_ ? document.saved_at : time_now(),
                             std::move(verdict.description), verdict.values});

@@ -64,15 +64,12 @@ BOOST_AUTO_TEST_CASE(unread_terrain_is_an_error_for_the_jobs_that_want_it) {
     }
 }
 
-BOOST_AUTO_TEST_CASE(alpha_chunks_are_plain_files_without_a_place) {
+BOOST_AUTO_TEST_CASE(alpha_chunks_beside_regions_are_leftovers) {
     const PlayedWorld world;
     world.add({"DIM-1/1o/d/c.-4.d.dat", "1o/d/c.-4.d.dat"});
     const RunResult read = world.run("scan w --count");
     BOOST_TEST((read.out == "3\n" && contains(read.err, "1 leftover file")), read);
-    for (const char* line : {"info w", "scan w --dimension the_nether"}) {
-        const RunResult result = world.run(line);
-        BOOST_TEST((result.exit_code == 2 && contains(result.err, "Alpha")), result);
-    }
+    BOOST_TEST(world.run("scan w --dimension the_nether --count").out == "1\n");
 }
 
 BOOST_FIXTURE_TEST_CASE(one_closing_note_counts_all_that_is_not_read, PlayedWorld) {

@@ -10,6 +10,7 @@ sources = files(
   'frame_test.cpp',
   'help_test.cpp',
   'list_test.cpp',
+  'alpha_test.cpp',
   'region_write_test.cpp',
   'undo_test.cpp',
   'worlds_test.cpp',

@@ -56,7 +56,7 @@ enum class TextFormatUse : std::uint8_t { print, parse };
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_of_name(
     std::string_view file_name) noexcept;
 
-/// Likewise: .nbt, .dat, .schem, .schematic, .litematic or .mcstructure.
+/// Likewise: .nbt, .dat, .schem, .schematic, .litematic, .mcstructure or .mclevel.
 [[nodiscard]] NBTFLOW_API bool is_binary_name(std::string_view file_name) noexcept;
 
 }  // namespace nbtflow

@@ -4,6 +4,7 @@
 #include "edit/deleting/prune_choice.hpp"
 #include "game/tables.hpp"
 #include "io/safe_files.hpp"
+#include "world/alpha_chunks.hpp"
 #include "world/folder_layout.hpp"
 #include "write/chunk_mask.hpp"
 #include "write/region_patch.hpp"
@@ -66,6 +67,13 @@ public:
     Pruner(WriteSession& session, const std::string& world, DoubtfulChunks doubtful)
         : session_(session), doubtful_(doubtful) {
         for (const InputFile& file : session.files()) {
+            if (detail::alpha_chunk_of(file)) {
+                throw Exception{
+                    Problem{.error = {Errc::unsupported},
+                            .message = "prune needs regions, and this is a chunk of Alpha",
+                            .hint = "`list chunks` names the file of each chunk",
+                            .file = file.path}};
+            }
             if (!detail::is_region_file(file)) continue;
             const std::string folder = detail::folder_of(file.path);
             if (file.part != WorldPart::none &&
