@@ -7,6 +7,7 @@ fuzzers = {
   'paths': ['query', 'text', 'tree', 'io', 'core'],
   'regions': ['region', 'io', 'core'],
   'rewrite': ['tree', 'bind', 'io', 'core'],
+  'schematics': modules.keys(),
   'skip': ['core'],
   'text': ['text', 'core'],
 }

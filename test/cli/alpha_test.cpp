@@ -66,7 +66,7 @@ BOOST_FIXTURE_TEST_CASE(a_chunk_in_the_wrong_folder_has_no_place, AlphaWorld) {
 BOOST_FIXTURE_TEST_CASE(they_are_still_edited_and_compared_as_files, AlphaWorld) {
     const RunResult edit =
         run("gzip <w/0/0/c.1s.0.dat >z && mv z w/0/0/c.1s.0.dat && cp -r w old && "
-            "nbtflow set Level.xPos 5 w -i --in region && gzip -t <w/0/0/c.1s.0.dat");
+            "nbtflow set Level.xPos 5 w --in-place --in region && gzip -t <w/0/0/c.1s.0.dat");
     BOOST_TEST(edit.exit_code == 0, edit);
     for (const std::string name : {"0/0/c.1s.0.dat", "1o/d/c.-4.d.dat"})
         BOOST_TEST(run("nbtflow get Level.xPos w/" + name).out == "5\n");
@@ -78,7 +78,7 @@ BOOST_FIXTURE_TEST_CASE(they_are_still_edited_and_compared_as_files, AlphaWorld)
 }
 
 BOOST_FIXTURE_TEST_CASE(prune_does_not_pass_over_them_in_silence, AlphaWorld) {
-    const RunResult result = run("nbtflow prune w --where 'bytes > 0' -i");
+    const RunResult result = run("nbtflow prune w --where 'bytes > 0' --in-place");
     BOOST_TEST((result.exit_code == 2 && contains(result.err, "Alpha")), result);
 }
 

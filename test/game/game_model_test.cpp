@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(other_documents_have_no_terrain_and_unknown_ones_are_refuse
     BOOST_TEST(model.heightmaps().empty());
     BOOST_TEST(contains(failure([&] { return block({}); }), "no chunk of terrain"));
 
-    open("{size:[1,1,1],palette:[{Name:'m:a'}],blocks:[]}");
+    open("{palette:[{Name:'m:a'}],blocks:[I;0]}");
     BOOST_TEST(contains(failure([&] { return model.blocks(); }), "schematic"));
     BOOST_TEST(contains(failure([&] { return model.objects(); }), "schematic"));
 

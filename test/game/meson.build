@@ -5,4 +5,6 @@ sources = files(
   'indexes_test.cpp',
   'joined_sections_test.cpp',
   'needle_test.cpp',
+  'schematics_corpus_test.cpp',
+  'schematics_test.cpp',
 )

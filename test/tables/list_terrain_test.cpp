@@ -371,8 +371,7 @@ BOOST_AUTO_TEST_CASE(a_chunk_that_is_cut_after_its_facts_is_damage) {
 
 BOOST_AUTO_TEST_CASE(what_is_no_terrain_says_so) {
     const Scratch scratch;
-    const std::string structure =
-        scratch.write("house.snbt", "{size:[1,1,1],palette:[{Name:a}],blocks:[]}");
+    const std::string structure = scratch.write("house.snbt", "{palette:[{Name:a}],blocks:[I;0]}");
     for (const char* table : {"blocks", "biomes", "entities", "block-entities"}) {
         BOOST_TEST(contains(rows_as_text(list_table(table), {}, {structure}),
                             "a structure or a schematic"));
