@@ -143,7 +143,10 @@ std::vector<std::uint16_t> join_scattered(const Section& box, std::span<const Se
 JoinedSections::JoinedSections(std::span<const Section> sections, const PaletteEntry& gap) {
     if (sections.empty()) return;
     StateNumbers states{palette_};
-    if (!are_stacked(sections)) {
+    const auto is_of_blocks = [](const Section& section) {
+        return section.cell_width == 1 && section.cell_height <= 1;
+    };
+    if (!are_stacked(sections) && std::ranges::all_of(sections, is_of_blocks)) {
         box_ = box_around_scattered(sections);
         indexes_ = join_scattered(box_, sections, gap, states);
         return;

@@ -29,14 +29,15 @@ GameModel terrain_of(std::string_view document, const Origin& origin, const Limi
     if (place) options.chunk = ChunkPosition{place->first, place->second};
     GameModel model;
     model.open(to_bytes(document), options);
-    if (!model.chunk()) {
-        throw Exception{Errc::usage, "this is no chunk of terrain",
+    if (!model.chunk() && !model.schematic()) {
+        throw Exception{Errc::usage, "this is no chunk of terrain, and no schematic",
                         "only chunks whose part is region have blocks, biomes and heightmaps"};
     }
     return model;
 }
 
-/// The indexes, their shape, the palette's ids and properties, the corner and a cell's size.
+/// The indexes, their shape, the palette's ids and properties, the corner, a cell's size, what
+/// lies outside, and whether it is a chunk.
 py::tuple grid_of(std::string_view document, const Origin& origin, bool wants_biomes,
                   unsigned layer, const py::dict& given) {
     const Limits limits = limits_from(given);
@@ -45,10 +46,13 @@ py::tuple grid_of(std::string_view document, const Origin& origin, bool wants_bi
     const std::span<const Section> sections = wants_biomes ? model.biomes() : model.blocks(layer);
     BlockPosition corner{std::int64_t{chunk.x} * 16, 0, std::int64_t{chunk.z} * 16};
     if (!sections.empty()) corner = sections.front().corner;
-    const PaletteEntry gap =
-        wants_biomes ? PaletteEntry{} : model.block_at({corner.x, corner.y - 1, corner.z}, layer);
+    const bool is_chunk = model.chunk().has_value();
+    const PaletteEntry gap = wants_biomes || !is_chunk
+                                 ? PaletteEntry{}
+                                 : model.block_at({corner.x, corner.y - 1, corner.z}, layer);
     const JoinedSections joined{sections, gap};
-    const Section all = sections.empty() ? Section{corner, {16, 0, 16}} : joined.section();
+    const Section::Size no_cells = is_chunk ? Section::Size{16, 0, 16} : Section::Size{};
+    const Section all = sections.empty() ? Section{corner, no_cells} : joined.section();
 
     auto state_of = [&, budget =
                             limits.max_tree_bytes](const PaletteEntry& entry) mutable -> py::tuple {
@@ -60,7 +64,7 @@ py::tuple grid_of(std::string_view document, const Origin& origin, bool wants_bi
     for (const PaletteEntry& entry : all.palette) palette.append(state_of(entry));
     return py::make_tuple(bytes_of(all.indexes), py::make_tuple(all.size.y, all.size.z, all.size.x),
                           palette, py::make_tuple(all.corner.x, all.corner.y, all.corner.z),
-                          py::make_tuple(all.cell_width, all.cell_height), state_of(gap));
+                          py::make_tuple(all.cell_width, all.cell_height), state_of(gap), is_chunk);
 }
 
 py::dict heightmaps_of(std::string_view document, const Origin& origin, const py::dict& given) {

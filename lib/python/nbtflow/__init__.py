@@ -8,6 +8,7 @@ from .grids import Grid, State
 from .inputs import Split, splits
 from .rewriting import DELETE, Changes, rewrite
 from .rows import Rows, Stats, scan, table
+from .schematics import load_schematic
 from .tags import (
     Byte,
     ByteArray,
@@ -60,6 +61,7 @@ __all__ = [
     "events",
     "from_snbt",
     "load",
+    "load_schematic",
     "open_world",
     "rewrite",
     "save",

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 
 
 class Document(Tree):
-    """What World.chunk() returns, and what rewrite() hands to its function.
+    """What World.chunk() and load_schematic() return, and what rewrite() hands to its function.
 
     Its tree is built at the first use, so a look at its place or its blocks alone costs little.
     """
@@ -92,9 +92,10 @@ class Document(Tree):
 
         with self._placing_errors():
             found = _native.grid(self._current(), self._origin(), biomes, layer, self._limits)
-        data, shape, palette, corner, cell, outside = found
+        data, shape, palette, corner, cell, outside, is_chunk = found
         indexes = numpy.frombuffer(data, numpy.uint16).reshape(shape)
-        return Grid(indexes, tuple(map(State._make, palette)), corner, cell, State(*outside))
+        states = tuple(map(State._make, palette))
+        return Grid(indexes, states, corner, cell, State(*outside), is_chunk)
 
     def _origin(self) -> tuple[tuple[int, int] | None, str, str]:
         place = self.chunk if self.part in (None, "region") else None

@@ -1,4 +1,4 @@
-"""A chunk's blocks or biomes as a NumPy array."""
+"""The blocks or biomes of a chunk or a schematic as a NumPy array."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -22,7 +22,10 @@ class State(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Grid:
-    """The cells from a chunk's lowest stored section to its highest. NumPy takes it as indexes."""
+    """A schematic's cells, or a chunk's from its lowest stored section to its highest.
+
+    NumPy takes it as indexes.
+    """
 
     #: Into the palette, by [y, z, x] from the corner. It is read-only.
     indexes: "NDArray[numpy.uint16]" = field(repr=False)
@@ -33,11 +36,18 @@ class Grid:
     #: A cell's width and height in blocks. The height is 0 for the biomes before 1.15.
     cell: tuple[int, int]
     _outside: State = field(repr=False)
+    _is_chunk: bool = field(default=True, repr=False)
 
     def at(self, x: int, y: int, z: int) -> State:
-        """By the world's coordinates. Above and below the grid, air or a biome with an empty id."""
+        """By the world's coordinates. Above and below a chunk's grid, air or an empty id.
+
+        A schematic has its own coordinates, and an empty id on every side.
+        """
         (left, bottom, back), (width, height) = self.corner, self.cell
-        if not (0 <= x - left < 16 and 0 <= z - back < 16):
+        _, rows, columns = self.indexes.shape
+        if not (0 <= x - left < columns * width and 0 <= z - back < rows * width):
+            if not self._is_chunk:
+                return self._outside
             raise UsageError(
                 f"the block {x}, {y}, {z} lies outside this chunk\n"
                 f"  hint: x goes from {left} to {left + 15}, and z from {back} to {back + 15}"
@@ -52,10 +62,11 @@ class Grid:
         import numpy
 
         is_numbered = bool(self.palette) and all(state.id.isdigit() for state in self.palette)
+        holder = "chunk" if self._is_chunk else "file"
         for name in ids:
             if is_numbered and not name.replace("*", "0").isdigit():
                 raise UsageError(
-                    f"this chunk stores numbers, so {name} would match nothing\n"
+                    f"this {holder} stores numbers, so {name} would match nothing\n"
                     '  hint: give the number, as in "56"; table() takes the names of every version'
                 )
         patterns = [*ids, *(f"minecraft:{name}" for name in ids if ":" not in name)]

@@ -30,6 +30,7 @@ foreach file : [
   'py.typed',
   'rewriting.py',
   'rows.py',
+  'schematics.py',
   'spark.py',
   'spark_filters.py',
   'tags.py',
