@@ -84,6 +84,17 @@ BOOST_AUTO_TEST_CASE(an_or_that_was_meant_as_and_is_refused) {
     BOOST_TEST(pruned(world.path(), {{"chunk_x > 0 or chunk_x < 3"}}, true) == "0 1 2 3 ");
 }
 
+BOOST_AUTO_TEST_CASE(two_names_with_one_comparison_are_refused) {
+    const GuardedWorld world;
+    for (const char* where :
+         {"chunk_x or chunk_z > 5", "chunk_z and chunk_x > 1", "xPos or zPos > 5",
+          "chunk_x < 2 and (saved_at or inhabited_time < 5)"})
+        world.refuses(where, "a comparison of its own");
+    world.deletes("block_entities[] or chunk_x > 2", "0 1 3 ");
+    world.deletes("chunk_x and not chunk_x < 2", "2 3 ");
+    world.deletes("inhabited_time and chunk_x > 2", "3 ");
+}
+
 BOOST_AUTO_TEST_CASE(an_age_that_chooses_the_newest_chunks_is_refused) {
     const GuardedWorld world;
     world.refuses("saved_at > 30days", "`saved_at < 30days`");
@@ -143,7 +154,8 @@ BOOST_AUTO_TEST_CASE(a_removal_is_guarded_too) {
         return apply_edit(Edit::remove(Path{"block_entities[]"}), {world.path()}, {}, {},
                           {.where = {where}});
     };
-    for (const char* const where : {"not xPoss > 0", "xPos > 0 or xPos < 3", "xPos == 1 or Typo"})
+    for (const char* const where :
+         {"not xPoss > 0", "xPos > 0 or xPos < 3", "xPos == 1 or Typo", "xPos and zPos < 1"})
         BOOST_TEST(thrown_by([&] { remove(where); }).error.code == Errc::usage, where);
     BOOST_TEST(remove("not (xPos == 0 or xPos > 2)").matched == 1U);
 }

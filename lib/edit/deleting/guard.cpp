@@ -199,7 +199,7 @@ DeletionGuard::DeletionGuard(WriteSession& session, const RowPlan& plan)
 bool DeletionGuard::may_doubt() const {
     return std::ranges::any_of(plan_.conditions, holds_of_a_miss) ||
            plan_.logic.has_alternatives() || !unit_doubts(plan_).empty() ||
-           (is_listed_in_part_ && !plan_.conditions.empty());
+           !logic_doubts(plan_).empty() || (is_listed_in_part_ && !plan_.conditions.empty());
 }
 
 void DeletionGuard::check_request() {

@@ -82,6 +82,31 @@ bool chooses_the_newest(const Condition& term) {
     return time && time->is_age && is_above != term.negated;
 }
 
+bool is_coordinate(std::string_view name) {
+    return name == "chunk_x" || name == "chunk_z" || name.ends_with("xPos") ||
+           name.ends_with("zPos");
+}
+
+/// In `chunk_x or chunk_z > 5` the comparison belongs only to the second name.
+void doubt_shared_comparisons(const RowPlan& plan, const Logic& logic,
+                              std::vector<Problem>& doubts) {
+    for (std::size_t i = 0; i < logic.parts.size(); ++i) {
+        doubt_shared_comparisons(plan, logic.parts[i], doubts);
+        if (i == 0 || logic.parts[i - 1].kind != Logic::Kind::term) continue;
+        const Condition& bare = plan.conditions[logic.parts[i - 1].first];
+        const Condition& next = plan.conditions[logic.parts[i].first];
+        if (bare.comparison.op() != Comparison::Op::exists || bare.negated ||
+            next.comparison.op() == Comparison::Op::exists || bare.left_side == next.left_side)
+            continue;
+        const bool is_column_before_or = logic.kind == Logic::Kind::any && !bare.path;
+        if (is_column_before_or ||
+            (is_coordinate(bare.left_side) && is_coordinate(next.left_side))) {
+            doubts.push_back(doubt_about(bare, "the name alone holds wherever it has any value",
+                                         "give each name a comparison of its own"));
+        }
+    }
+}
+
 }  // namespace
 
 std::vector<Problem> logic_doubts(const RowPlan& plan) {
@@ -97,6 +122,7 @@ std::vector<Problem> logic_doubts(const RowPlan& plan) {
                     doubt_about_or(terms, "holds whatever " + std::string{name} + " is"));
         }
     }
+    doubt_shared_comparisons(plan, plan.logic, doubts);
     for (const Condition& term : plan.conditions) {
         if (!chooses_the_newest(term)) continue;
         const std::string& age = term.comparison.value();
