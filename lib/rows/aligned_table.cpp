@@ -109,6 +109,7 @@ void AlignedTable::spell(Text& shown, const CellView& cell) const {
     shown.kind = Kind::text;
     TextView unescaped;
     if (cell.is_null()) {
+        shown.kind = Kind::null;
         text += '-';
     } else if (is_number(cell.tag())) {
         shown.kind = is_integer(cell.tag()) ? Kind::integer : Kind::decimal;
@@ -130,11 +131,13 @@ void AlignedTable::spell(Text& shown, const CellView& cell) const {
 }
 
 void AlignedTable::measure(Layout& column, const Text& cell) const {
-    column.has_numbers = column.has_numbers || cell.kind != Kind::text;
+    column.has_numbers =
+        column.has_numbers || cell.kind == Kind::integer || cell.kind == Kind::decimal;
     if (style_.width == 0) {
         if (cell.width <= widest_column) column.width = std::max(column.width, cell.width);
         return;
     }
+    column.has_values = column.has_values || cell.kind != Kind::null;
     column.has_text = column.has_text || (cell.kind == Kind::text && cell.width > narrowest_text);
     column.least =
         std::max(column.least, cell.kind == Kind::integer   ? cell.width
@@ -201,7 +204,8 @@ std::size_t AlignedTable::line_width(std::size_t Layout::*width) const noexcept 
     return total;
 }
 
-/// First go the columns that a row's position implies, then text from the right, then numbers.
+/// First go the empty columns, then those that a row's position implies, then text from the right,
+/// then numbers. What says what a row is stays longest.
 void AlignedTable::leave_out_columns() {
     const auto leave_out_if = [this](const auto& can_go) {
         for (std::size_t i = columns_.size(); i-- > 0;) {
@@ -213,12 +217,17 @@ void AlignedTable::leave_out_columns() {
     const auto has = [this](std::string_view name) {
         return std::ranges::count(columns_, name, &Layout::name) > 0;
     };
+    leave_out_if([](const Layout& column) { return !column.has_values; });
     if (has("x") && has("z")) {
         leave_out_if([](const Layout& column) {
             return column.name == "file" || column.name == "chunk_x" || column.name == "chunk_z";
         });
     }
-    leave_out_if([](const Layout& column) { return !column.has_numbers; });
+    const auto names_row = [](const Layout& column) {
+        return column.name == "id" || column.name == "status";
+    };
+    leave_out_if([&](const Layout& column) { return !column.has_numbers && !names_row(column); });
+    leave_out_if([&](const Layout& column) { return !names_row(column); });
     leave_out_if([](const Layout& /*column*/) { return true; });
 }
 

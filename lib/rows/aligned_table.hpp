@@ -22,7 +22,7 @@ public:
     void finish(std::string& out);
 
 private:
-    enum class Kind : std::uint8_t { text, integer, decimal };
+    enum class Kind : std::uint8_t { null, text, integer, decimal };
 
     struct Text {
         std::string text;
@@ -39,6 +39,7 @@ private:
         std::size_t least = 0;
         bool has_numbers = false;
         bool has_text = false;
+        bool has_values = false;
         bool is_left_out = false;
     };
 

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 namespace nbtflow::detail {
 namespace {
@@ -27,6 +28,7 @@ std::string expected_keys(const Path& path) {
 
 std::string hint_for(const std::string& keys, const RowPlan& plan, const std::string& columns) {
     if (keys.starts_with('(')) return "leave out the parentheses around a lone name";
+    if (keys.starts_with("all(")) return "a condition looks at every match: leave out all()";
     for (std::size_t i = 1; i < plan.conditions.size(); ++i) {
         const Condition& before = plan.conditions[i - 1];
         const std::string& value = before.comparison.value();
@@ -43,6 +45,39 @@ std::string hint_for(const std::string& keys, const RowPlan& plan, const std::st
     // Any short name is a slip away from x.
     if (keys.size() < 4 || !meant.is_slip()) return columns;
     return "did you mean " + meant.best() + "? Else " + columns;
+}
+
+/// Whether a select that is no fallback is spelled as one of the table's columns.
+bool is_taken_for_a_key(const RowPlan& plan, const RowPlan::Select& select) {
+    const std::optional<std::size_t> slot = plan.find_slot(select.path.text());
+    return slot && *slot < RowPlan::origin_slots + plan.table_slots &&
+           std::ranges::count(plan.selects, select.slot, &RowPlan::Select::slot) == 1;
+}
+
+/// `enchantments.sharpnes` would otherwise pass for an enchantment that nothing has.
+void report_missing_inside(const RowPlan& plan, std::span<const QueryRemarks::Inside> inside,
+                           const ProblemHandler& on_problem) {
+    std::set<std::string> told;
+    for (std::size_t i = 0; i < inside.size(); ++i) {
+        if (inside[i] != QueryRemarks::Inside::no_match) continue;
+        const bool is_term = i < plan.conditions.size();
+        const RowPlan::ColumnSelect* const select =
+            is_term ? nullptr : &plan.column_selects[i - plan.conditions.size()];
+        const std::optional<Path>& path = is_term ? plan.conditions[i].path : select->inside;
+        const std::size_t slot = is_term ? plan.conditions[i].slot.value_or(0) : select->column;
+        if (!path || expected_keys(*path) != path->text()) continue;
+        const std::string& column = plan.slots[slot].column.name;
+        std::string message = column;
+        message.append(" has no ").append(path->text()).append(" in any row that was looked at");
+        if (!told.insert(message).second) continue;
+        const bool has_namespace =
+            column == "enchantments" && path->text().find("minecraft:") != std::string::npos;
+        on_problem({.severity = Severity::note,
+                    .message = std::move(message),
+                    .hint = has_namespace ? "leave out minecraft:"
+                                          : std::string{"--by "}.append(column).append(
+                                                " shows what it has")});
+    }
 }
 
 }  // namespace
@@ -65,6 +100,7 @@ void QueryRemarks::add(const QueryRemarks& later) {
     if (old_id.empty()) old_id = later.old_id;
     if (namespaced_id.empty()) namespaced_id = later.namespaced_id;
     several.insert(later.several.begin(), later.several.end());
+    for (std::size_t i = 0; i < later.inside.size(); ++i) look_inside(i, later.inside[i]);
     if (matched.empty()) matched.resize(later.matched.size());
     for (std::size_t i = 0; i < later.matched.size(); ++i) {
         if (later.matched[i]) matched[i] = true;
@@ -93,6 +129,8 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
                     .hint = std::string{"all("}.append(path).append(") takes every match")});
     }
 
+    report_missing_inside(plan, inside, on_problem);
+
     // A mistyped column passes for a key of the row's tag.
     std::string columns;
     for (std::size_t slot = 0; slot < RowPlan::origin_slots + plan.table_slots; ++slot) {
@@ -104,7 +142,17 @@ void QueryRemarks::report(const RowPlan& plan, const ProblemHandler& on_problem)
         const std::string keys = expected_keys(paths[i]);
         const bool is_selected =
             i < plan.selects.size() && !plan.slots[plan.selects[i].slot].hidden;
-        if (matched[i] || keys.empty() || is_selected || !told.insert(keys).second) continue;
+        if (matched[i] || keys.empty()) continue;
+        if (is_selected) {
+            if (is_taken_for_a_key(plan, plan.selects[i])) {
+                on_problem({.severity = Severity::note,
+                            .message = std::string{"--select takes "}.append(keys).append(
+                                " for a key, and no row's tag has it"),
+                            .hint = "--columns chooses among the table's columns"});
+            }
+            continue;
+        }
+        if (!told.insert(keys).second) continue;
         on_problem({.severity = Severity::note,
                     .message = keys + missing_key_words,
                     .hint = hint_for(keys, plan, columns)});

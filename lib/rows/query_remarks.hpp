@@ -4,6 +4,7 @@
 #include <nbtflow/core/problem.hpp>
 #include <nbtflow/query/path.hpp>
 
+#include <algorithm>
 #include <set>
 #include <vector>
 
@@ -13,6 +14,9 @@ struct RowPlan;
 
 /// Gathered by each worker, and added up in the order of the input.
 struct QueryRemarks {
+    /// What a path inside a column has met. A later one outweighs an earlier one.
+    enum class Inside : std::uint8_t { only_nulls, no_match, match };
+
     /// The first number without a known name that a condition on a name has met.
     std::string old_id;
     /// The first id that an expression would have matched without its namespace.
@@ -22,7 +26,13 @@ struct QueryRemarks {
     std::vector<bool> matched;
     /// The paths whose first match stood for several in some row.
     std::set<std::string> several;
+    /// For each of the plan's conditions, and then each of its column_selects. It may end early.
+    std::vector<Inside> inside;
 
+    void look_inside(std::size_t place, Inside met) {
+        if (inside.size() <= place) inside.resize(place + 1);
+        inside[place] = std::max(inside[place], met);
+    }
     void add(const QueryRemarks& later);
 
     /// Gives the closing notes.

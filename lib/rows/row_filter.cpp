@@ -197,7 +197,7 @@ bool RowFilter::start(std::span<const CellView> cells) {
     });
     if (!may_pass) return false;
     std::copy(cells.begin(), cells.end(), slots_.begin() + RowPlan::origin_slots);
-    selections_.fill_from_columns(slots_);
+    selections_.fill_from_columns(slots_, remarks_);
     return true;
 }
 
@@ -286,10 +286,13 @@ bool RowFilter::holds(std::size_t condition, const CellView& cell, const CellVie
         found = compares(typed, cell, other);
     } else if (cell.tag() == Tag::compound || cell.tag() == Tag::list) {
         Reader reader{cell.nested()};
+        QueryRemarks::Inside met = QueryRemarks::Inside::no_match;
         terms_[condition].inside->run(reader, [&](std::size_t /*path*/, const RawView& match) {
+            met = QueryRemarks::Inside::match;
             found = compares(typed, match, other);
             return found ? Flow::stop : Flow::proceed;
         });
+        remarks_.look_inside(condition, met);
     }
     return found != typed.negated;
 }

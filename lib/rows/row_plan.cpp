@@ -84,11 +84,25 @@ std::string_view item_at(std::string_view list, std::size_t at) {
     return item.substr(0, item.find_last_not_of(' ') + 1);
 }
 
-/// What follows the first name of a path such as `properties.axis`.
+/// Of a path such as `properties.axis` or `enchantments{power:5}`: the column it may look into.
+std::string_view first_name_of(const Path& path) {
+    return std::string_view{path.text()}.substr(0, path.text().find_first_of(".{"));
+}
+
 std::optional<Path> path_after_first_name(const Path& path) {
-    const std::size_t dot = path.text().find('.');
-    if (dot == std::string::npos || dot + 1 == path.text().size()) return std::nullopt;
-    return Path{path.text().substr(path.text()[dot + 1] == '.' ? dot : dot + 1)};
+    const std::string_view rest = std::string_view{path.text()}.substr(first_name_of(path).size());
+    if (rest.size() < 2) return std::nullopt;
+    return Path{std::string{rest.substr(rest[0] == '.' && rest[1] != '.' ? 1 : 0)}};
+}
+
+/// These columns are named as some versions of the game name their keys.
+bool is_also_a_key(std::string_view column) {
+    return column == "status" || column == "data_version";
+}
+
+std::string name_of_select(std::string_view text) {
+    std::size_t at = after_spaces(text, 0);
+    return take_column_name(text, at);
 }
 
 constexpr std::string_view all_opening = "all(";
@@ -128,7 +142,11 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
         slots.push_back({{column.name, column.type}, column.hidden, false, column.respell});
     id_slot = find_slot("id");
     modern_id_slot = find_slot(modern_id_name);
-    for (const std::string& text : query.select) add_select(text);
+    for (const std::string& text : query.select) {
+        const std::string name = name_of_select(text);
+        add_select(text,
+                   !name.empty() && std::ranges::count(query.select, name, name_of_select) > 1);
+    }
     if (table.needs_match) required_selects = selects.size();
     for (const std::string& text : query.where) add_condition(*this, text);
     add_total(Total::Kind::sum, query.sum);
@@ -147,7 +165,7 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
     mark_needed();
 }
 
-void RowPlan::add_select(std::string_view text) {
+void RowPlan::add_select(std::string_view text, bool is_fallback) {
     std::size_t at = after_spaces(text, 0);
     std::string name = take_column_name(text, at);
     const std::size_t path_at = at;
@@ -157,7 +175,9 @@ void RowPlan::add_select(std::string_view text) {
         throw_mistake(text, path_at, "these rows have no tag of their own to select from");
     if (name.empty()) name = source.text();
 
-    const std::optional<ColumnSelect> optional = from_optional_column(source.path);
+    std::optional<ColumnSelect> optional;
+    if (!is_fallback || !is_also_a_key(source.path.text()))
+        optional = from_optional_column(source.path);
     const std::size_t fixed = origin_slots + table_slots;
     for (std::size_t slot = 0; slot < fixed; ++slot) {
         if (slots[slot].hidden || !same_but_for_case(slots[slot].column.name, name)) continue;
@@ -169,7 +189,7 @@ void RowPlan::add_select(std::string_view text) {
     }
     const std::size_t slot = find_slot(name).value_or(0);
     if (slot < fixed) {
-        add_slot(source, std::move(name), false);
+        add_slot(source, std::move(optional), std::move(name), false);
         return;
     }
     const ColumnSelect* const earlier = column_select_of(slot);
@@ -177,17 +197,18 @@ void RowPlan::add_select(std::string_view text) {
         throw_mistake(
             text, 0,
             (optional ? optional->text : earlier->text) + " cannot share its column with a path",
-            "give it another name");
+            "give it another name, or quote it to mean a key");
     }
     if (slots[slot].holds_all != source.is_all)
         throw_mistake(text, path_at, "a fallback needs all() around every path or around none");
     selects.push_back({source.path, slot});
 }
 
-std::size_t RowPlan::add_slot(const Source& source, std::string name, bool hidden) {
+std::size_t RowPlan::add_slot(const Source& source, std::optional<ColumnSelect> select,
+                              std::string name, bool hidden) {
     const std::size_t slot = slots.size();
     ColumnType type = ColumnType::any;
-    if (std::optional<ColumnSelect> select = from_optional_column(source.path)) {
+    if (select) {
         if (!select->inside && source.is_all) {
             throw Exception{Errc::usage, "all() takes a path, and " + select->text + " is a column",
                             "leave out all()"};
@@ -204,9 +225,9 @@ std::size_t RowPlan::add_slot(const Source& source, std::string name, bool hidde
 
 /// In --select, the name of any other column is a key of the row's tag.
 std::optional<RowPlan::ColumnSelect> RowPlan::from_optional_column(const Path& path) const {
-    const std::string_view name = std::string_view{path.text()}.substr(0, path.text().find('.'));
+    const std::string_view name = first_name_of(path);
     for (std::size_t slot = origin_slots; slot < origin_slots + table_slots; ++slot) {
-        const bool is_optional = slots[slot].hidden || name == "status" || name == "data_version";
+        const bool is_optional = slots[slot].hidden || is_also_a_key(name);
         if (slots[slot].column.name != name || !is_optional) continue;
         if (name == path.text()) return ColumnSelect{slot, std::nullopt, path.text()};
         std::optional<Path> inside = path_after_first_name(path);
@@ -232,9 +253,10 @@ RowPlan::Place RowPlan::locate(std::string_view text, std::size_t at, const Path
         is_own_path && std::count_if(selects.begin(), selects.end(), [&](const Select& select) {
                            return select.slot == named;
                        }) == 1;
-    const std::size_t dot = path.text().find('.');
-    const std::optional<std::size_t> outer =
-        find_slot(std::string_view{path.text()}.substr(0, dot));
+    std::optional<std::size_t> outer = find_slot(first_name_of(path));
+    // With a filter, only an optional column comes before a key of its name.
+    if (outer && !slots[*outer].hidden && path.text()[first_name_of(path).size()] == '{')
+        outer.reset();
     if (named && !is_only_path) return {.slot = named, .column = named};
     if (!named && outer && *outer < origin_slots + table_slots &&
         slots[*outer].column.type == ColumnType::any) {
@@ -297,6 +319,15 @@ void RowPlan::choose_columns(const std::vector<std::string>& lists) {
 void RowPlan::add_sort_key(std::string_view text, std::size_t& at) {
     const bool descending = text.substr(at).starts_with('-');
     if (descending) at = after_spaces(text, at + 1);
+    const std::string_view item = item_at(text, at);
+    const std::size_t gap = item.find_last_of(" :");
+    if (gap != std::string_view::npos && !find_slot(item) &&
+        (same_but_for_case(item.substr(gap + 1), "desc") ||
+         same_but_for_case(item.substr(gap + 1), "asc"))) {
+        const std::string name{item.substr(0, gap)};
+        throw_mistake(text, at + gap + 1, "the order is not given as a word",
+                      name + " is ascending, and -" + name + " descending");
+    }
     sort.push_back({take_result_cell(text, at), descending});
 }
 
@@ -313,7 +344,7 @@ std::size_t RowPlan::take_column(std::string_view text, std::size_t& at) {
     if (const auto slot = find_slot(source.path.text()); slot && *slot < origin_slots + table_slots)
         throw_mistake(text, start, "all() takes a path, not a column", "leave out all()");
     require_subject(text, start, source.path);
-    return add_slot(source, source.text(), true);
+    return add_slot(source, from_optional_column(source.path), source.text(), true);
 }
 
 /// As take_column(), but groups have only their own columns.

@@ -121,12 +121,14 @@ private:
         [[nodiscard]] std::string text() const;
     };
 
-    void add_select(std::string_view text);
+    /// `is_fallback` says that another select has the same name.
+    void add_select(std::string_view text, bool is_fallback);
     void add_group(std::string_view text, std::size_t& at);
     void add_total(Total::Kind kind, const std::optional<std::string>& text);
     void choose_columns(const std::vector<std::string>& lists);
     void add_sort_key(std::string_view text, std::size_t& at);
-    std::size_t add_slot(const Source& source, std::string name, bool hidden);
+    std::size_t add_slot(const Source& source, std::optional<ColumnSelect> select, std::string name,
+                         bool hidden);
     std::size_t take_column(std::string_view text, std::size_t& at);
     std::size_t take_result_cell(std::string_view text, std::size_t& at);
     /// The cells of `by`, `rows`, and the totals.

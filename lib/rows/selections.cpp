@@ -110,7 +110,7 @@ Selections::Selections(const RowPlan& plan) : plan_(plan) {
     }
 }
 
-void Selections::fill_each_from_its_column(std::span<CellView> slots) {
+void Selections::fill_each_from_its_column(std::span<CellView> slots, QueryRemarks& remarks) {
     has_several_ = false;
     for (std::size_t i = 0; i < of_columns_.size(); ++i) {
         const RowPlan::ColumnSelect& select = plan_.column_selects[i];
@@ -125,6 +125,9 @@ void Selections::fill_each_from_its_column(std::span<CellView> slots) {
             inside->automaton.run(reader, [&](std::size_t /*path*/, const RawView& match) {
                 return inside->matches.add(match, false);
             });
+            remarks.look_inside(plan_.conditions.size() + i, inside->matches.empty()
+                                                                 ? QueryRemarks::Inside::no_match
+                                                                 : QueryRemarks::Inside::match);
         }
         slots[select.slot] = inside->matches.cell();
         has_several_ = has_several_ || inside->matches.drops_some();

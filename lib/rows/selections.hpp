@@ -15,8 +15,8 @@ public:
     explicit Selections(const RowPlan& plan);
 
     /// Fills the slots of RowPlan::column_selects, once the table's own are set.
-    void fill_from_columns(std::span<CellView> slots) {
-        if (!of_columns_.empty()) fill_each_from_its_column(slots);
+    void fill_from_columns(std::span<CellView> slots, QueryRemarks& remarks) {
+        if (!of_columns_.empty()) fill_each_from_its_column(slots, remarks);
     }
 
     /// One run over the subject, whose first paths are RowPlan::selects. `is_stream` says that a
@@ -59,7 +59,7 @@ private:
         Matches matches;
     };
 
-    void fill_each_from_its_column(std::span<CellView> slots);
+    void fill_each_from_its_column(std::span<CellView> slots, QueryRemarks& remarks);
     void name_several(QueryRemarks& remarks) const;
 
     const RowPlan& plan_;

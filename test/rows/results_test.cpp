@@ -165,6 +165,8 @@ BOOST_AUTO_TEST_CASE(a_mistaken_result_is_a_usage_error) {
     const std::initializer_list<std::pair<RowQuery, const char*>> cases{
         {{.by = {"a"}, .sort = {"count"}}, "their columns are a, rows"},
         {{.sum = "a", .columns = {"a"}}, "their columns are rows, sum"},
+        {{.sort = {"a DESC, b"}}, "-a descending"},
+        {{.by = {"a"}, .sort = {"rows:desc"}}, "-rows descending"},
         {{.sort = {"-"}}, "expected a path"},
         {{.columns = {"a,"}}, "expected a path"},
         {{.by = {"max"}, .max = "a"}, "clashes"},
@@ -196,8 +198,10 @@ BOOST_AUTO_TEST_CASE(a_table_gives_up_decimals_and_then_text_to_fit_its_width) {
     BOOST_TEST(row(0) == row(57));
     BOOST_TEST(row(55) == "-12.3456…  1234567  some words of text  minecraft:stone\n");
     BOOST_TEST(row(40) == "-12.34…  1234567  some word…  …:stone\n");
-    BOOST_TEST(row(30) == "-12.34…  1234567  some words …\nNo room for id.\n");
-    BOOST_TEST(row(16) == "-12.34…  1234567\nNo room for t,\n id.\n");
+    BOOST_TEST(row(30) == "-12.34…  1234567  …:stone\nNo room for t.\n");
+    BOOST_TEST(row(16) == "minecraft:stone\nNo room for x,\n n, t.\n");
+    BOOST_TEST(
+        table_of({"{b:words,c:more}"}, "empty,b,c", 12).starts_with("b      c\nwords  more\n"));
     BOOST_TEST(table_of({"{x:1,z:2}"}, "file,x,z", 8).starts_with("x  z\n1  2\nNo room"));
     BOOST_TEST(table_of({"{t:'日本語日本語日本語'}"}, "t", 10) == "t\n日本語日…\n");
     BOOST_TEST(contains(table_of({"{x:1.23456789e-30}"}, "x", 5), "\n1.23…"));

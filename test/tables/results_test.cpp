@@ -72,6 +72,66 @@ BOOST_AUTO_TEST_CASE(optional_columns_work_everywhere_and_show_only_when_asked) 
                "\n3955\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_fallback_takes_status_and_data_version_for_keys) {
+    const SnbtWorld world;
+    world.region("region/r.0.0.mca", {"{DataVersion:3955,Status:'minecraft:full'}",
+                                      "{DataVersion:5023,status:'minecraft:noise'}"});
+    const auto values = [&](const std::vector<std::string>& select) {
+        return rows_as_text(list_table("chunks"), {.select = select, .columns = {"v"}},
+                            {world.path()}, 0);
+    };
+    BOOST_TEST(values({"v=Status", "v=status"}) == "\nminecraft:full\nminecraft:noise\n");
+    BOOST_TEST(values({"v=status", "v=Status"}) == "\nminecraft:full\nminecraft:noise\n");
+    BOOST_TEST(values({"v=data_version", "v=DataVersion"}) == "\n3955\n5023\n");
+}
+
+struct EnchantedWorld : SnbtWorld {
+    EnchantedWorld() {
+        region("region/r.0.0.mca", {R"({DataVersion:3955,block_entities:[{id:chest,Items:[
+            {id:stone,count:5},
+            {id:bow,count:1,components:{"minecraft:enchantments":{"minecraft:power":4}}}]}]})"});
+    }
+
+    [[nodiscard]] std::string notes(const RowQuery& query) const {
+        std::string text;
+        Rows{list_table("items"), query}.read(
+            {path()}, {.on_problem = [&](const Problem& note) { text += note.describe(); }},
+            [](const RowBatch& /*batch*/) { return Flow::proceed; });
+        return text;
+    }
+};
+
+BOOST_AUTO_TEST_CASE(a_name_that_no_cell_of_a_column_has_gets_a_note) {
+    const EnchantedWorld world;
+    for (const RowQuery& query : {RowQuery{.where = {"enchantments.powr > 1"}},
+                                  {.by = {"enchantments.powr"}},
+                                  {.sort = {"-enchantments.powr"}}})
+        BOOST_TEST(contains(world.notes(query), "enchantments has no powr"));
+    BOOST_TEST(
+        contains(world.notes({.where = {"enchantments.minecraft:power"}}), "leave out minecraft:"));
+    BOOST_TEST(world.notes({.where = {"enchantments.power > 9"}}).empty());
+    BOOST_TEST(world.notes({.where = {"enchantments{power:9}"}}).empty());
+    BOOST_TEST(world.notes({.by = {"enchantments.power"}}).empty());
+}
+
+BOOST_AUTO_TEST_CASE(a_misplaced_column_or_all_gets_a_note) {
+    const EnchantedWorld world;
+    BOOST_TEST(contains(world.notes({.select = {"h=holder"}}), "takes holder for a key"));
+    BOOST_TEST(world.notes({.select = {"n=count", "c=absent"}}).empty());
+    BOOST_TEST(contains(world.notes({.where = {"all(count) > 1"}}), "leave out all()"));
+}
+
+BOOST_AUTO_TEST_CASE(a_filter_looks_into_a_column) {
+    const EnchantedWorld world;
+    const auto ids = [&](const std::string& where) {
+        return rows_as_text(list_table("items"), {.where = {where}, .columns = {"id"}},
+                            {world.path()}, 0);
+    };
+    BOOST_TEST(ids("enchantments{power:4}") == "\nbow\n");
+    BOOST_TEST(ids("enchantments{power:4}.power > 3") == "\nbow\n");
+    BOOST_TEST(ids("!enchantments{power:5}") == "\nstone\nbow\n");
+}
+
 BOOST_AUTO_TEST_CASE(a_match_knows_its_key_and_its_path) {
     const auto places = [](const char* each) {
         const SnbtWorld world;
