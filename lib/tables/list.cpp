@@ -1,4 +1,5 @@
 // Runs the game's tables over the documents of a scan.
+#include "game/game_folder.hpp"
 #include "game/tables.hpp"
 #include "tables/rosters.hpp"
 #include "tables/table_source.hpp"
@@ -13,15 +14,6 @@
 namespace nbtflow {
 namespace detail {
 namespace {
-
-constexpr std::array<std::pair<WorldPart, Folder>, 6> part_folders{{
-    {WorldPart::none, Folder::none},
-    {WorldPart::region, Folder::region},
-    {WorldPart::entities, Folder::entities},
-    {WorldPart::poi, Folder::poi},
-    {WorldPart::players, Folder::players},
-    {WorldPart::data, Folder::data},
-}};
 
 const std::vector<GameTable>& game_tables() {
     static const std::vector<GameTable> tables{
@@ -83,9 +75,7 @@ private:
                           .report = [&](const Problem& problem) { document.report(problem); },
                           .is_quick = is_quick_,
                           .furthest_read = &furthest_read};
-        for (const auto& [part, folder] : part_folders) {
-            if (part == document.part) game.folder = folder;
-        }
+        game.folder = game_folder(document.part);
         complete(game, document, is_new_file);
         reader_->read(game);
         DocumentContext::count_as_read(document, furthest_read);
@@ -160,8 +150,10 @@ public:
 
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         InputOptions options = run.options;
-        for (const auto& [part, folder] : part_folders) {
-            if (run.options.parts.empty() && has_rows_in(folder)) options.parts.push_back(part);
+        for (const WorldPart part : {WorldPart::none, WorldPart::region, WorldPart::entities,
+                                     WorldPart::poi, WorldPart::players, WorldPart::data}) {
+            if (run.options.parts.empty() && has_rows_in(game_folder(part)))
+                options.parts.push_back(part);
         }
         const auto needs_names = [](const RowPlan::Slot& slot) {
             const std::string& name = slot.column.name;
