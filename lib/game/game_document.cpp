@@ -14,9 +14,15 @@ bool take_integer(std::optional<std::int64_t>& into, const Event& event) {
     return is_integer(event.tag());
 }
 
-RootKind bedrock_kind_of(TextView key, Folder folder) {
-    if (folder == Folder::players && key.bytes() == bedrock_position_key) return RootKind::player;
-    return meaning_of(key, bedrock_root_keys);
+RootKind kind_of_root_key(TextView key, Folder folder, bool is_bedrock) {
+    const RootKind in_java = meaning_of(key, root_keys);
+    const RootKind in_bedrock = meaning_of(key, bedrock_root_keys);
+    // One that has been converted to the other edition's dialect must not pass for empty.
+    if (in_java == RootKind::schematic || in_bedrock == RootKind::schematic)
+        return RootKind::schematic;
+    if (!is_bedrock) return in_java;
+    const bool is_player = folder == Folder::players && key.bytes() == bedrock_position_key;
+    return is_player ? RootKind::player : in_bedrock;
 }
 
 }  // namespace
@@ -46,8 +52,7 @@ RootKind GameDocument::root_kind() const {
     Reader reader{bytes, options};
     if (const Event* root = reader.next(); root != nullptr && root->tag() == Tag::compound) {
         for (const Event& event : reader) {
-            kind = std::max(kind, is_bedrock() ? bedrock_kind_of(event.name(), folder)
-                                               : meaning_of(event.name(), root_keys));
+            kind = std::max(kind, kind_of_root_key(event.name(), folder, is_bedrock()));
             may_be_schematic = may_be_schematic || is_one_of(event.name().bytes(), schematic_signs);
             has_id = has_id || event.name() == "id";
             reader.skip();

@@ -318,6 +318,13 @@ BOOST_FIXTURE_TEST_CASE(what_only_resembles_one_is_refused_but_for_its_stacks, S
     BOOST_TEST(rows_as_text(check_table(), {}, {path}) == "\n");
 }
 
+BOOST_FIXTURE_TEST_CASE(one_in_the_other_editions_dialect_does_not_pass_for_empty, SchematicFile) {
+    write("{size:[1,1,1],structure_world_origin:[0,0,0],structure:{block_indices:[[-1],[-1]]}}");
+    BOOST_TEST(contains(thrown_by([&] { (void)model.blocks(); }).hint, "--dialect bedrock"));
+    write("{size:[1,1,1],palette:[{Name:a}],blocks:[{pos:[0,0,0],state:0}]}", Dialect::bedrock);
+    BOOST_TEST(contains(rows("blocks"), "of no known format"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test
