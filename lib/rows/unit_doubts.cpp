@@ -32,7 +32,7 @@ std::optional<Problem> unit_doubt(const Condition& condition, const Comparison& 
     constexpr double too_late = 1e11;
 
     const Unit unit = unit_of(condition.left_side);
-    if (unit == Unit::ticks && has_unit) {
+    if ((unit == Unit::ticks || unit == Unit::world_clock) && has_unit) {
         return doubt(
             typed + " means " + bare + " ticks: the letter is a type of number, not a unit",
             "there are 20 ticks in a second; for " + bare + (is_days ? " days" : " seconds") +

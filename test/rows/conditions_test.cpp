@@ -308,6 +308,7 @@ BOOST_AUTO_TEST_CASE(a_mistake_has_a_place_and_a_remedy) {
         {"inhabited_time > 5 @min", "without a space"},
         {"inhabited_time > @5m", "5min"},
         {"inhabited_time > @2026-05-17", "duration"},
+        {"LastUpdate < @7days", "use saved_at"},
         {"count > @5min", "only inhabited_time"},
         {"saved_at > @2026-02-30", "a date such as"},
         {"saved_at > @17.05.2026", "a date such as"},

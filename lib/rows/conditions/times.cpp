@@ -109,8 +109,8 @@ double unix_seconds_now() {
 
 Unit unit_of(std::string_view left_side) noexcept {
     const std::string_view name = left_side.substr(left_side.rfind('.') + 1);
-    if (left_side == "inhabited_time" || name == "InhabitedTime" || name == "LastUpdate")
-        return Unit::ticks;
+    if (left_side == "inhabited_time" || name == "InhabitedTime") return Unit::ticks;
+    if (name == "LastUpdate") return Unit::world_clock;
     if (left_side == "saved_at") return Unit::unix_seconds;
     return left_side == "data_version" || name == "DataVersion" ? Unit::version : Unit::none;
 }
@@ -122,6 +122,10 @@ std::optional<TypedTime> time_in(const TypedValue& value, Unit unit, Comparison:
     const std::optional<double> moment = unix_seconds_in(text);
     if (unit != Unit::ticks && unit != Unit::unix_seconds) {
         if (!ticks && !moment) return std::nullopt;
+        if (unit == Unit::world_clock) {
+            value.fail("LastUpdate is a reading of the world's clock in ticks, and no age",
+                       "for a chunk's age use saved_at, as in `saved_at < 30days`");
+        }
         value.fail("expected a number",
                    "only inhabited_time and saved_at take a time; is the name spelled so?");
     }

@@ -5,7 +5,7 @@
 
 namespace nbtflow::detail {
 
-enum class Unit : std::uint8_t { none, ticks, unix_seconds, version };
+enum class Unit : std::uint8_t { none, ticks, world_clock, unix_seconds, version };
 
 /// Of a column or path, by its name.
 [[nodiscard]] Unit unit_of(std::string_view left_side) noexcept;
