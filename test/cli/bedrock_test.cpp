@@ -100,6 +100,13 @@ BOOST_AUTO_TEST_CASE(damage_is_named_and_never_passes_for_a_change) {
            "hurt/db/chunks/the_nether,minecraft:the_nether,1,-2,error,unknown_version");
 }
 
+BOOST_AUTO_TEST_CASE(a_database_that_cannot_be_opened_is_an_error) {
+    scratch.write("w/db/CURRENT", "");
+    for (const char* const line : {"info w", "scan w", "diff w later"})
+        expect(line, 2, "w/db/CURRENT: it should name the database's manifest");
+    expect("check w --format csv", 1, "bad_database");
+}
+
 BOOST_AUTO_TEST_CASE(commands_that_change_terrain_refuse_it) {
     for (const char* const line :
          {"prune w --where 'xPos > 0' --in-place", "repair w --in-place",

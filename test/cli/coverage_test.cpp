@@ -50,8 +50,8 @@ BOOST_FIXTURE_TEST_CASE(copies_in_a_world_are_no_dimensions, PlayedWorld) {
 }
 
 BOOST_AUTO_TEST_CASE(unread_terrain_is_an_error_for_the_jobs_that_want_it) {
-    for (const char* name : {"region3d/0.0.0.3dr", "Moon/region2d/0.0.2dr", "db/CURRENT",
-                             "region/r.1.0.zzz", "maps/lobby.slime"}) {
+    for (const char* name :
+         {"region3d/0.0.0.3dr", "Moon/region2d/0.0.2dr", "region/r.1.0.zzz", "maps/lobby.slime"}) {
         const PlayedWorld world;
         world.add({name});
         for (const char* line :
@@ -60,7 +60,7 @@ BOOST_AUTO_TEST_CASE(unread_terrain_is_an_error_for_the_jobs_that_want_it) {
             BOOST_TEST((result.exit_code == 2 && contains(result.err, "unsupported")), result);
         }
         BOOST_TEST(read_file(world.scratch.path("w/region/r.0.0.mca")) == one_chunk_region());
-        if (name[0] != 'd') BOOST_TEST(world.run("scan w --in data").exit_code == 0);
+        BOOST_TEST(world.run("scan w --in data").exit_code == 0);
     }
 }
 

@@ -37,8 +37,3 @@ def test_splits_give_the_rows_of_the_whole(corpus, unpacked, figures):
 def test_a_key_is_an_input(unpacked, figures):
     (row,) = nbtflow.scan(unpacked / "db/~local_player", select="Pos")
     assert list(row["Pos"]) == pytest.approx(figures["players"]["~local_player"]["pos"])
-
-
-def test_it_has_no_regions_to_open(unpacked):
-    with pytest.raises(nbtflow.UsageError, match="Bedrock"):
-        nbtflow.open_world(unpacked)
