@@ -162,7 +162,7 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
     const detail::RootPaths root_paths{{edit.path()},
                                        detail::RootPaths::of(request.conditions).required};
 
-    detail::WriteSession session{inputs, options, destination};
+    detail::WriteSession session{inputs, options, destination, detail::WriteSession::Purpose::edit};
     if (!detail::guard_removal(session, edit, request.conditions))
         session.tally().stats.warnings +=
             detail::warn_of_units(request.conditions, options.on_problem);

@@ -72,13 +72,20 @@ void EditableText::State::read() {
         refuse(Errc::unsupported, std::string{type.refusal}, std::string{type.refusal_hint});
     if (options.chunk.has_value() != type.holds_chunks) {
         if (options.chunk) refuse(Errc::usage, "a chunk was asked for, but this is no region");
+        if (type.is_database) {
+            refuse(
+                Errc::usage, "a database is edited one record or chunk at a time",
+                "name a record, such as db/~local_player, or db/chunks/overworld with --chunk X,Z");
+        }
         refuse(Errc::usage, "a region is edited one chunk at a time", "give --chunk X,Z");
     }
     WorldLock{options.on_problem}.hold(file);
     const detail::FileDocuments documents{files[0], options};
     for (std::size_t index = 0; index < documents.records().size(); ++index)
         roots.push_back(documents.read(index, options.on_problem));
-    if (roots.empty()) refuse(Errc::missing_entry, "the region has no such chunk");
+    if (roots.empty())
+        refuse(Errc::missing_entry,
+               type.is_database ? "the world has no such chunk" : "the region has no such chunk");
 }
 
 void EditableText::State::print() {

@@ -4,6 +4,7 @@
 #include "damage/chunk_probe.hpp"
 #include "region/internals.hpp"
 #include "region/layout.hpp"
+#include "world/database_path.hpp"
 #include "world/folder_layout.hpp"
 #include "write/region_patch.hpp"
 
@@ -103,7 +104,7 @@ RewriteStats put_chunk(BytesView document, const std::string& region, ChunkPosit
                  ", and the world only " + std::to_string(*world),
              "open the world with the chunk's game, or a later one");
     }
-    if (region != "-" && !detail::path_exists(region)) {
+    if (region != "-" && !detail::path_exists(region) && !detail::DatabasePath::parse(region)) {
         const Bytes data = compress(document, Compression::zlib);
         if (detail::is_oversized(data.size()) && !game.reads(detail::external_chunks, version)) {
             detail::doubt(detail::oversized_chunk(region, chunk,

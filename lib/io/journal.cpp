@@ -79,6 +79,13 @@ bool take_path(std::string_view line, std::string& path) {
 bool take_journal_line(std::string_view line, JournalContent& content) {
     if (take_text(line, "home ")) return take_path(line, content.home);
     if (take_text(line, "within ")) return take_path(line, content.places.emplace_back());
+    if (take_text(line, "database ")) {
+        std::optional<Fingerprint> state;
+        std::string folder;
+        if (!take_fingerprint(line, state) || !state || !take_path(line, folder)) return false;
+        content.databases.emplace(std::move(folder), *state);
+        return true;
+    }
     JournalEntry& entry = content.entries.emplace_back();
     entry.is_folder = take_text(line, "folder ");
     return (entry.is_folder || (take_text(line, "file ") && take_fingerprint(line, entry.before) &&
@@ -120,6 +127,8 @@ Fingerprint Fingerprint::of(const File& file) {
     });
     return content;
 }
+
+Fingerprint Fingerprint::of_bytes(BytesView bytes) { return {bytes.size(), crc_after(0, bytes)}; }
 
 std::optional<Fingerprint> Fingerprint::of(const std::string& path) {
     if (!FileStamp::of(path)) return std::nullopt;
@@ -167,6 +176,12 @@ void Journal::record_new_folder(const std::string& path) {
     const std::lock_guard lock{mutex_};
     open();
     append("folder " + on_one_line(path));
+}
+
+void Journal::record_database(const std::string& folder, const Fingerprint& state) {
+    const std::lock_guard lock{mutex_};
+    open();
+    append("database " + fingerprint_word(state) + ' ' + on_one_line(folder));
 }
 
 /// What a failed write leaves has no line end, and the next line overwrites it.

@@ -5,6 +5,7 @@
 
 #include <nbtflow/io/backup.hpp>
 
+#include <map>
 #include <mutex>
 #include <set>
 
@@ -18,6 +19,7 @@ struct Fingerprint {
     bool operator==(const Fingerprint&) const = default;
 
     [[nodiscard]] static Fingerprint of(const File& file);
+    [[nodiscard]] static Fingerprint of_bytes(BytesView bytes);
     /// Unset if there is no such file.
     [[nodiscard]] static std::optional<Fingerprint> of(const std::string& path);
 };
@@ -53,6 +55,9 @@ public:
     void record_file(const std::string& path, const std::optional<Fingerprint>& after);
     void record_new_folder(const std::string& path);
 
+    /// The changes in this folder can be undone only while its other files are in this state.
+    void record_database(const std::string& folder, const Fingerprint& state);
+
     /// It costs little just after another file's sync, which takes the records along.
     void sync();
 
@@ -74,6 +79,8 @@ struct JournalContent {
     std::vector<std::string> places;
     /// In the order of the changes.
     std::vector<JournalEntry> entries;
+    /// The state of each before its first change, by folder.
+    std::map<std::string, Fingerprint> databases;
 };
 
 /// Throws if the folder is no backup, is damaged, or is still being written.

@@ -1,4 +1,5 @@
 sources = files(
+  'batch.cpp',
   'crc32c.cpp',
   'cursor.cpp',
   'database.cpp',

@@ -2,6 +2,8 @@ sources = files(
   'bedrock/actor_index.cpp',
   'bedrock/bedrock_store.cpp',
   'bedrock/chunk_builder.cpp',
+  'bedrock/chunk_writes.cpp',
+  'bedrock/database_patch.cpp',
   'bedrock/keys.cpp',
   'bedrock/named_records.cpp',
   'bedrock/open_database.cpp',

@@ -11,11 +11,12 @@ namespace nbtflow::detail {
 namespace {
 
 void copy_plain_file(const std::string& from, const std::string& to, const InputOptions& options) {
-    if (name_of(from) != "session.lock" || !is_locked_by_us(from))
+    const std::string name = name_of(from);
+    if ((name != "session.lock" && name != "LOCK") || !is_locked_by_us(from))
         return copy_file(from, to, [&] { check_cancel(options); });
-    // Every game that locks the file writes this snowman into it.
     const File file = File::create(to);
-    file.write(to_bytes("\xe2\x98\x83"));
+    // Every game that locks this file writes a snowman into it. LevelDB leaves its own empty.
+    if (name == "session.lock") file.write(to_bytes("\xe2\x98\x83"));
     file.sync();
 }
 
@@ -65,9 +66,12 @@ std::string FolderCopy::path_for(const std::string& file) const {
 
 void FolderCopy::leave_out(const std::string& file) { left_out_.insert(file); }
 
-void FolderCopy::commit(const InputOptions& options) {
+void FolderCopy::fill(const InputOptions& options) {
     copy_folder(source_, stage_->path(), options);
     check_cancel(options);
+}
+
+void FolderCopy::commit() {
     stage_->put_in_place(replaces_);
     sync_folder(folder_of(destination_));
 }

@@ -23,8 +23,11 @@ public:
 
     void leave_out(const std::string& file);
 
-    /// Copies every file that is not there yet, syncs, and puts the folder in place.
-    void commit(const InputOptions& options);
+    /// Copies every file that is not there yet, and syncs.
+    void fill(const InputOptions& options);
+
+    /// Puts the folder in place.
+    void commit();
 
 private:
     void check_destination(const std::string& given, bool overwrite);

@@ -2,6 +2,7 @@ sources = files(
   'changed_files.cpp',
   'file_patch.cpp',
   'folder_copy.cpp',
+  'listed_databases.cpp',
   'region_patch.cpp',
   'rewrite.cpp',
   'undo.cpp',

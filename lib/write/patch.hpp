@@ -8,12 +8,14 @@
 namespace nbtflow::detail {
 
 struct DocumentChange {
+    /// InputFile::path of the file whose Patch takes it.
     std::string_view file;
     std::optional<ChunkPosition> chunk;
     /// Which of a file's roots it is, from 0.
     std::size_t root = 0;
     ChangeKind kind = ChangeKind::none;
-    /// A chunk's are compressed. A dry run has only those of a chunk that may be oversized.
+    /// A chunk's are compressed. A dry run has only those of a chunk that may be oversized, and
+    /// those of a database's documents.
     Bytes bytes;
     Compression compression = Compression::none;
     /// It is the same document in another codec.
@@ -21,6 +23,9 @@ struct DocumentChange {
     std::int64_t saved_at = 0;
     std::string description;
     std::uint64_t values = 0;
+    /// Only in a database: Document::file, and what a chunk was before.
+    std::string name{};
+    Bytes old_bytes{};
 };
 
 /// StoreType::patch makes one. In a dry run it only counts.

@@ -24,11 +24,15 @@ public:
             while (change.file != file_->path) ++file_;
         }
         if (has_failed_) return;
+        const std::uint64_t documents_before = patch_ ? patch_->changed.documents : 0;
         has_failed_ = !session_.attempt([&] {
             if (!patch_) patch_ = store_type_of(*file_).patch(session_, *file_);
             patch_->apply(change);
         });
-        if (!has_failed_ && !recode_) session_.announce(*file_, change.chunk, change.description);
+        if (has_failed_ || recode_) return;
+        if (change.name.empty()) return session_.announce(*file_, change.chunk, change.description);
+        if (patch_->changed.documents > documents_before)
+            session_.announce({.path = change.name}, change.chunk, change.description);
     }
 
     void close_file() {
@@ -63,6 +67,7 @@ public:
                    std::optional<Compression> recode)
         : rewriter_(std::move(rewriter)),
           is_dry_run_(session.is_dry_run()),
+          databases_(session.databases()),
           sink_(sink),
           recode_(recode) {}
 
@@ -81,8 +86,11 @@ public:
         // A chunk of Alpha is a whole file, which its patch compresses.
         const std::optional<ChunkPosition> chunk =
             alpha_chunk_at(document.file) ? std::nullopt : document.chunk;
+        const ListedDatabase* const database = databases_.holding(document);
         // No codec doubles its data.
-        if (is_dry_run_ && !(chunk && is_oversized(2 * bytes.size()))) bytes = {};
+        const bool may_be_refused =
+            database != nullptr || (chunk && is_oversized(2 * bytes.size()));
+        if (is_dry_run_ && !may_be_refused) bytes = {};
         if (chunk && !bytes.empty()) bytes = compressor_.compress(bytes, compression);
         if (verdict.description.empty()) verdict.description = is_removal ? "deleted" : "replaced";
         held_bytes_ += bytes.size() + verdict.description.size();
@@ -90,6 +98,14 @@ public:
                             Bytes(bytes.begin(), bytes.end()), compression, recode_.has_value(),
                             recode_ ? document.saved_at : time_now(),
                             std::move(verdict.description), verdict.values});
+        if (database != nullptr) {
+            DocumentChange& change = changes_.back();
+            change.file = database->input;
+            change.name = document.file;
+            if (document.chunk)
+                change.old_bytes.assign(document.bytes.begin(), document.bytes.end());
+            held_bytes_ += change.old_bytes.size();
+        }
         if (held_bytes_ > most_held_bytes) document.flush();
     }
 
@@ -134,6 +150,7 @@ private:
 
     Rewriter rewriter_;
     bool is_dry_run_;
+    const ListedDatabases& databases_;
     ChangeSink& sink_;
     std::optional<Compression> recode_;
     Compressor compressor_;
@@ -164,7 +181,7 @@ void run_rewrite_pass(WriteSession& session, const std::vector<InputFile>& files
 RewriteStats rewrite(const std::vector<std::string>& inputs, const InputOptions& options,
                      const Destination& destination,
                      const std::function<Rewriter()>& make_rewriter) {
-    detail::WriteSession session{inputs, options, destination};
+    detail::WriteSession session{inputs, options, destination, detail::WriteSession::Purpose::edit};
     detail::run_rewrite_pass(session, session.files(), make_rewriter);
     return session.finish();
 }

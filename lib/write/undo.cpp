@@ -57,14 +57,20 @@ public:
         doubt_copied_world(journal, backup);
         const WorldLock lock = detail::lock_worlds(journal.places, destination_.mode, tally_);
 
+        const std::set<std::string> moved_on = databases_that_moved_on(journal);
         std::vector<UndoStep> due;
         for (UndoStep& step : undo_steps(journal.entries)) {
-            if (examine(step)) due.push_back(step);
+            if (!moved_on.contains(detail::folder_of(step.first->path)) && examine(step))
+                due.push_back(step);
         }
         if (tally_.stats.errors != 0 && !destination_.overwrite) refuse(backup);
         try {
             for (const std::string& place : journal.places) {
                 if (writes() && FileStamp::of(place)) detail::remove_litter_in(place);
+            }
+            for (const auto& [folder, state] : journal.databases) {
+                if (writes() && destination_.backup != nullptr && !moved_on.contains(folder))
+                    detail::Journal::of(*destination_.backup).record_database(folder, state);
             }
             for (const UndoStep& step : due) take_back(step);
         } catch (const Exception& exception) {
@@ -92,6 +98,37 @@ private:
                        .hint = "move both back to where they were",
                        .file = backup},
                       options_, destination_);
+    }
+
+    /// Reports and returns those in which removing the run's log would no longer undo it.
+    std::set<std::string> databases_that_moved_on(const detail::JournalContent& journal) {
+        std::set<std::string> moved_on;
+        for (const auto& [folder, state] : journal.databases) {
+            std::set<std::string> logs;
+            for (const JournalEntry& entry : journal.entries) {
+                if (detail::folder_of(entry.path) == folder) logs.insert(entry.path);
+            }
+            const bool is_there = FileStamp::of(folder).has_value();
+            if (logs.empty() ||
+                (is_there && detail::fingerprint_of_database(folder, logs) == state))
+                continue;
+            moved_on.insert(folder);
+            Problem problem{.error = {Errc::changed}, .file = folder};
+            if (!is_there) {
+                problem.message = "cannot be undone: it is gone";
+                problem.hint = "move the world back, or link it there";
+            } else if (FileStamp::of(*logs.begin())) {
+                problem.message = "cannot be undone: a later change builds on this one";
+                problem.hint = "undo that first";
+            } else {
+                problem.message =
+                    "cannot be undone: the game or another program has opened or changed the "
+                    "database since";
+                problem.hint = "edit the values back, or restore a copy of the world";
+            }
+            tally_.report(std::move(problem));
+        }
+        return moved_on;
     }
 
     /// Returns whether there is anything to take back, and reports what stands in the way.

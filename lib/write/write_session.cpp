@@ -101,13 +101,19 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
     if (is_copy && kind_of_path(given_) == PathKind::pipe) spool_pipe();
     tally_.seeks_damage = purpose == Purpose::repair;
     std::vector<InputFile> files = list_inputs(is_copy ? std::vector{source_} : inputs, tally_);
-    if (purpose == Purpose::change) spare_possible_copies(files, inputs);
-    adopt_files(std::move(files));
+    if (purpose != Purpose::repair) spare_possible_copies(files, inputs);
+    adopt_files(std::move(files), purpose);
+    for (const ListedDatabase& database : databases_.all()) {
+        if (is_copy) check_copy_of(database);
+    }
     take_locks(inputs);
 
     if (is_in_place()) {
         std::set<std::string> folders;
-        for (const InputFile& file : files_) folders.insert(folder_of(file.path));
+        for (const InputFile& file : files_) {
+            if (!is_database(file)) folders.insert(folder_of(file.path));
+        }
+        for (const ListedDatabase& database : databases_.all()) remove_litter_in(database.folder);
         for (const std::string& folder : folders) {
             remove_litter_in(folder);
             settle_external_chunks(folder, backup());
@@ -118,6 +124,7 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
             std::make_unique<FolderCopy>(source_, destination.path, destination.overwrite);
     }
     for (auto& [path, listed] : listed_) listed.stamp = stamp_of(path);
+    databases_.stamp();
 }
 
 WriteSession::~WriteSession() = default;
@@ -196,11 +203,11 @@ void WriteSession::spare_possible_copies(std::vector<InputFile>& files,
          .hint = "--dimension NAME changes it"});
 }
 
-void WriteSession::adopt_files(std::vector<InputFile> files) {
+void WriteSession::adopt_files(std::vector<InputFile> files, Purpose purpose) {
     std::set<std::string> real_paths;
     for (InputFile& file : files) {
         const StoreType& type = store_type_of(file);
-        if (type.patch == nullptr) {
+        if (type.patch == nullptr || (type.is_database && purpose != Purpose::edit)) {
             refuse_request(Errc::unsupported, file.path, std::string{type.refusal},
                            std::string{type.refusal_hint});
         }
@@ -216,6 +223,18 @@ void WriteSession::adopt_files(std::vector<InputFile> files) {
         listed_.try_emplace(file.path);
         files_.push_back(std::move(file));
     }
+    databases_.adopt(files_);
+}
+
+void WriteSession::check_copy_of(const ListedDatabase& database) {
+    if (lies_within(plain_path(source_), plain_path(database.folder))) {
+        refuse_request(Errc::usage, given_, "-o copies a Bedrock world only as a whole",
+                       "name the world, and choose with --in, --dimension, --chunk or --where");
+    }
+    if (!destination_.path.ends_with(".mcworld")) return;
+    doubt({.message = "the copy is a folder, and no archive that the game can import",
+           .hint = "give it another name, and zip what it holds as a .mcworld",
+           .file = destination_.path});
 }
 
 void WriteSession::take_locks(const std::vector<std::string>& inputs) {
@@ -242,6 +261,21 @@ WriteTarget WriteSession::target_of(const InputFile& file) {
             {.overwrite = destination_.overwrite, .permissions_of = is_new_copy ? model : ""}};
 }
 
+WriteTarget WriteSession::target_in(const ListedDatabase& database, std::string_view name) {
+    const std::string path = join_path(database.folder, name);
+    const std::string current = join_path(database.folder, "CURRENT");
+    const ReplaceOptions options{.overwrite = false,
+                                 .permissions_of = FileStamp::of(current) ? current : "",
+                                 .backup = backup()};
+    if (folder_copy_) return {folder_copy_->path_for(path), options};
+    changed_.watch(path);
+    if (backup() != nullptr) {
+        Journal::of(*backup()).record_database(resolved_path(database.folder),
+                                               fingerprint_of_database(database.folder));
+    }
+    return {path, options};
+}
+
 void WriteSession::check_unchanged(const InputFile& file) const {
     if (stamp_of(file.path) != listed_.at(file.path).stamp) throw_changed(file.path);
 }
@@ -260,7 +294,8 @@ void WriteSession::announce(const InputFile& file, std::optional<ChunkPosition> 
     if (destination_.on_change) destination_.on_change({shown_name(file.path), chunk, description});
 }
 
-void WriteSession::count(const InputFile& file, const RewriteStats& changed) {
+void WriteSession::count(const InputFile& file, const RewriteStats& changed,
+                         std::uint64_t added_bytes) {
     Listed& listed = listed_.at(file.path);
     stats_.documents += changed.documents;
     stats_.chunks += changed.chunks;
@@ -268,6 +303,11 @@ void WriteSession::count(const InputFile& file, const RewriteStats& changed) {
     if (std::exchange(listed.is_counted, true)) return;
     ++stats_.files;
     if (is_dry_run()) return;
+    if (is_database(file)) {
+        stats_.bytes_before += file.size;
+        stats_.bytes_after += file.size + added_bytes;
+        return;
+    }
     stats_.bytes_before += listed.stamp.value_or(FileStamp{}).size;
     stats_.bytes_after += FileStamp::of(target_of(file).path).value_or(FileStamp{}).size;
 }
@@ -306,7 +346,10 @@ RewriteStats WriteSession::finish() {
     const bool found_no_input = files_.empty() && tally_.stats.errors != 0;
     if (destination_.mode == WriteMode::copy && !tally_.has_ended() && !found_no_input) {
         if (folder_copy_) {
-            folder_copy_->commit(options_);
+            folder_copy_->fill(options_);
+            // The files of a database fit together, and to a new log, only as they were.
+            for (const ListedDatabase& database : databases_.all()) database.check_unchanged();
+            folder_copy_->commit();
         } else if (!files_.empty() && !is_counted(files_.front())) {
             store_type_of(files_.front()).patch(*this, files_.front())->copy_unchanged();
         }

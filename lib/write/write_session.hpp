@@ -6,6 +6,7 @@
 #include "world/store.hpp"
 #include "world/tally.hpp"
 #include "write/changed_files.hpp"
+#include "write/listed_databases.hpp"
 
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/world/world_lock.hpp>
@@ -41,8 +42,11 @@ void doubt(Problem problem, const InputOptions& options, const Destination& dest
 ///     return session.finish();
 class WriteSession {
 public:
-    /// A repair also gets the files that might be a mod's own, or a copy.
-    enum class Purpose : bool { change, repair };
+    enum class Purpose : std::uint8_t {
+        change,  ///< It may work on a region's sectors, so a database is refused.
+        edit,    ///< It changes documents only through a Patch.
+        repair,  ///< It also gets the files that might be a mod's own, or a copy.
+    };
 
     /// Checks the request, lists the files once each, takes the worlds' locks, refuses read-only
     /// stores, removes the litter of a killed run, and stamps the files. `destination` must outlive
@@ -54,6 +58,7 @@ public:
     ~WriteSession();
 
     [[nodiscard]] const std::vector<InputFile>& files() const noexcept { return files_; }
+    [[nodiscard]] const ListedDatabases& databases() const noexcept { return databases_; }
     /// The caller's, without `quick`.
     [[nodiscard]] const InputOptions& options() const noexcept { return options_; }
     [[nodiscard]] Tally& tally() noexcept { return tally_; }
@@ -74,6 +79,9 @@ public:
     /// result.
     [[nodiscard]] WriteTarget target_of(const InputFile& file);
 
+    /// The same for the file that is added to a database.
+    [[nodiscard]] WriteTarget target_in(const ListedDatabase& database, std::string_view name);
+
     /// Throws Errc::changed unless the file is as it was when it was listed.
     void check_unchanged(const InputFile& file) const;
 
@@ -87,8 +95,9 @@ public:
     void announce(const InputFile& file, std::optional<ChunkPosition> chunk,
                   std::string_view description) const;
 
-    /// Records that a file was committed, or would be, with these documents, chunks and values.
-    void count(const InputFile& file, const RewriteStats& changed);
+    /// Records that a file was committed, or would be, with these documents, chunks and values. A
+    /// database has grown by `added_bytes`.
+    void count(const InputFile& file, const RewriteStats& changed, std::uint64_t added_bytes = 0);
     [[nodiscard]] bool is_counted(const InputFile& file) const;
 
     /// Does the work for one file. A failure that concerns that file alone is reported, and the
@@ -112,7 +121,8 @@ private:
     void spool_pipe();
     void spare_possible_copies(std::vector<InputFile>& files,
                                const std::vector<std::string>& inputs);
-    void adopt_files(std::vector<InputFile> files);
+    void adopt_files(std::vector<InputFile> files, Purpose purpose);
+    void check_copy_of(const ListedDatabase& database);
     void take_locks(const std::vector<std::string>& inputs);
     [[nodiscard]] std::string_view shown_name(std::string_view path) const;
 
@@ -128,6 +138,7 @@ private:
     ChangedFiles changed_{options_, destination_.backup};
     std::vector<InputFile> files_;
     std::map<std::string, Listed, std::less<>> listed_;
+    ListedDatabases databases_;
     std::unique_ptr<FolderCopy> folder_copy_;
     RewriteStats stats_;
 };

@@ -1,4 +1,10 @@
-sources = files('bedrock_test.cpp', 'model_test.cpp', 'reading_test.cpp', 'saving_test.cpp')
+sources = files(
+  'bedrock_test.cpp',
+  'database_test.cpp',
+  'model_test.cpp',
+  'reading_test.cpp',
+  'saving_test.cpp',
+)
 
 if libarchive.found()
   sources += files('archive_test.cpp')

@@ -1,4 +1,5 @@
 // Kills, interrupts and fails each writing command at each of its steps, and undoes it.
+#include "support/edited_bedrock.hpp"
 #include "support/process.hpp"
 #include "support/small_world.hpp"
 
@@ -21,6 +22,8 @@ struct Trial {
     bool settles = true;
     /// For the shim.
     Words environment{};
+    /// They lie beside the world.
+    Snapshot files{};
 };
 
 bool is_litter(const std::string& path) { return contains(path, ".nbtflow-"); }
@@ -41,6 +44,7 @@ public:
                                      {{1, 0}, 0, Compression::none, oversized_padding},
                                      {{2, 0}, 500, Compression::none}});
         scratch_.write("small.nbt", small_chunk({1, 0}));
+        for (const auto& [path, content] : trial_.files) scratch_.write(path, content);
         if (!trial_.setup.empty()) {
             const RunResult result = run_shell(trial_.setup, {.folder = scratch_.path()});
             BOOST_REQUIRE_MESSAGE(result.exit_code == 0, result);
@@ -270,6 +274,15 @@ BOOST_AUTO_TEST_CASE(remove) { survives({{"remove", "padding", region, "--in-pla
 BOOST_AUTO_TEST_CASE(convert) { survives({{"convert", "world/level.dat", "out.snbt"}}); }
 
 BOOST_AUTO_TEST_CASE(edit) { survives({{"edit", region, "--chunk", "0,0"}}); }
+
+BOOST_AUTO_TEST_CASE(a_batch_of_many_blocks_in_a_bedrock_world) {
+    const std::string name = "{CustomName:" + std::string(30'000, 'a') + '}';
+    const Words command{"merge", "Entities[]", name, "bedrock", "--in-place"};
+    const Snapshot files = EditedBedrock{}.files("bedrock");
+    survives({.command = command, .files = files});
+    survives({.command = command, .environment = {"FAULT_NAMED_TEMPORARIES=1"}, .files = files});
+    Bench{{.command = command, .files = files}}.break_every_step_of_undo();
+}
 
 BOOST_AUTO_TEST_CASE(repair) {
     survives({{"repair", "world", "--in-place"},

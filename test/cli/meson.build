@@ -1,4 +1,5 @@
 sources = files(
+  'bedrock_edit_test.cpp',
   'bedrock_test.cpp',
   'convert_test.cpp',
   'coverage_test.cpp',

@@ -34,6 +34,29 @@ def test_splits_give_the_rows_of_the_whole(corpus, unpacked, figures):
     assert sum(1 for share in shares if share) > 1
 
 
+def test_rewrite_adds_one_log_with_only_what_has_changed(unpacked):
+    def name_chests(document):
+        for holder in document.root.get("BlockEntities", []):
+            if holder["id"] == "Chest":
+                holder["CustomName"] = "Mine"
+
+    def files():
+        return {path.name: path.read_bytes() for path in (unpacked / "db").iterdir()}
+
+    before = files()
+    chests = [row for row in block_entities(unpacked) if row[-1] == "Chest"]
+    with pytest.warns(nbtflow.NbtWarning, match="no LOCK file"):
+        changes = nbtflow.rewrite(unpacked, name_chests, in_place=True)
+    assert changes.chunks == len(set(chests)) > 0
+    after = files()
+    log = after.pop("000006.log")
+    assert after == before
+    # The number of writes follows the record's header and the batch's sequence number.
+    assert int.from_bytes(log[15:19], "little") == len(set(chests))
+    rows = nbtflow.scan(unpacked, each='BlockEntities[{id:"Chest"}]', select="CustomName")
+    assert [row["CustomName"] for row in rows] == ["Mine"] * len(chests)
+
+
 def test_a_key_is_an_input(unpacked, figures):
     (row,) = nbtflow.scan(unpacked / "db/~local_player", select="Pos")
     assert list(row["Pos"]) == pytest.approx(figures["players"]["~local_player"]["pos"])

@@ -15,7 +15,7 @@ enum class WriteMode : std::uint8_t {
 enum class ChangeKind : std::uint8_t {
     none,
     replace,
-    remove,  ///< A chunk, or one of a file's several roots.
+    remove,  ///< A region's chunk, a database's record, or one of a file's several roots.
 };
 
 /// A change that is about to be written, or would be. It lasts for the call.
@@ -77,7 +77,8 @@ using Rewriter = std::function<Verdict(const Document&)>;
 /// not written. Other chunks, unreadable ones too, keep their stored bytes and timestamps. A file
 /// that has changed since the call began is reported and left alone. It throws Errc::locked for a
 /// world that a running game holds, and Errc::unsupported for `.linear` regions, before it writes
-/// anything.
+/// anything. A Bedrock world's database takes all of its changes at once, or none if one of them
+/// is to terrain.
 ///
 ///     rewrite({"world"}, {}, {.mode = WriteMode::in_place}, [] {
 ///         return [](const Document& document) {

@@ -21,8 +21,9 @@ public:
     /// `on_warning` hears of a file system that cannot lock.
     explicit WorldLock(ProblemHandler on_warning = {}) : on_warning_(std::move(on_warning)) {}
 
-    /// Holds the `session.lock` in each folder around a path, which need not exist, and in the path
-    /// itself if it is a folder. Throws Errc::locked if another process has one.
+    /// Holds the `session.lock`, or Bedrock's `db/LOCK`, in each folder around a path, which need
+    /// not exist, and in the path itself if it is a folder. Throws Errc::locked if another process
+    /// has one.
     void hold(const std::string& path);
 
 private:

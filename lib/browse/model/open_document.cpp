@@ -1,25 +1,38 @@
 // Saves the browser's documents through the rewrite engine.
 #include "browse/model/open_document.hpp"
 
+#include "io/paths.hpp"
+#include "world/database_path.hpp"
 #include "world/folder_walk.hpp"
 #include "write/write_session.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/query/path_matcher.hpp>
 #include <nbtflow/text/parse.hpp>
+#include <nbtflow/world/visit.hpp>
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 namespace nbtflow::detail {
 namespace {
 
 using HeldVersion = DocumentVersion OpenDocument::*;
 
-/// Rewrites one file, which is that of the documents or a copy of it, and returns its first
-/// warning. Unless `held` is null, the file must still hold that version of each document.
+/// Rewrites one file or database, which is that of the documents or a copy of it, and returns its
+/// first warning. Unless `held` is null, it must still hold that version of each document.
 std::string save_file(const OpenDocuments& changed, HeldVersion held, const std::string& file,
                       InputOptions options, const Destination& destination) {
+    const bool is_database = is_database_folder(file);
+    std::set<std::string> inputs;
+    for (const auto& one : changed) {
+        if (const auto path = is_database ? DatabasePath::parse(one->file) : std::nullopt) {
+            inputs.insert(path->dimension ? path_of_chunks(file, *path->dimension)
+                                          : join_path(file, path->key));
+        }
+    }
+    if (inputs.empty()) inputs.insert(file);
     std::string warning;
     options.threads = 1;
     options.on_problem = [&](const Problem& problem) {
@@ -33,11 +46,13 @@ std::string save_file(const OpenDocuments& changed, HeldVersion held, const std:
     };
     std::size_t ordinal = 0;
     std::size_t found = 0;
-    rewrite({file}, options, destination, [&] {
+    rewrite({inputs.begin(), inputs.end()}, options, destination, [&] {
         return [&](const Document& document) -> Verdict {
-            const std::size_t root = document.chunk ? 0 : ordinal++;
+            const std::size_t root = document.chunk || is_database ? 0 : ordinal++;
             for (const auto& one : changed) {
                 if (one->chunk != document.chunk || one->ordinal != root) continue;
+                if (is_database && name_of(one->file) != name_of(std::string{document.file}))
+                    continue;
                 if (held != nullptr && !std::ranges::equal(document.bytes, (*one.*held).bytes))
                     throw Exception{Errc::changed,
                                     "it has changed since it was opened; S saves a new copy"};
@@ -56,13 +71,14 @@ std::string save_file(const OpenDocuments& changed, HeldVersion held, const std:
     return warning;
 }
 
-/// The documents that differ from their `held` version, by file.
+/// The documents that differ from their `held` version, by file or database.
 std::map<std::string, OpenDocuments> changed_by_file(const OpenDocuments& documents,
                                                      HeldVersion held) {
     std::map<std::string, OpenDocuments> files;
     for (const auto& document : documents) {
-        if (document->current.owner != (*document.*held).owner)
-            files[document->file].push_back(document);
+        if (document->current.owner == (*document.*held).owner) continue;
+        const std::optional<DatabasePath> path = DatabasePath::parse(document->file);
+        files[path ? path->folder : document->file].push_back(document);
     }
     return files;
 }
@@ -105,7 +121,8 @@ std::string save_new_copy(const OpenDocuments& documents, const std::string& inp
     const InputOptions listing{.on_problem = [](const Problem& problem) {
         if (problem.error.code == Errc::usage) throw Exception{problem};
     }};
-    static_cast<void>(WriteSession{{input}, listing, to_copy}.finish());
+    static_cast<void>(
+        WriteSession{{input}, listing, to_copy, WriteSession::Purpose::edit}.finish());
     std::string warning;
     for (const auto& [file, changed] : files) {
         std::string said =
@@ -158,6 +175,21 @@ void check_name_of_copy(const std::string& input, const std::string& copy,
         return;
     throw Exception{Errc::usage, "a copy keeps the input's format, but " + copy + " names another",
                     "`nbtflow convert` changes the format"};
+}
+
+std::optional<DocumentVersion> rejoined_chunk(const OpenDocument& document,
+                                              const std::string& input, const std::string& copy,
+                                              InputOptions options) {
+    if (!document.chunk || !DatabasePath::parse(document.file)) return std::nullopt;
+    options.chunk = document.chunk;
+    options.on_problem = [](const Problem& /*problem*/) {};
+    std::optional<DocumentVersion> found;
+    for_each_document({copy.empty() ? document.file : path_in_copy(document.file, input, copy)},
+                      options, [&](const Document& saved) {
+                          if (!std::ranges::equal(saved.bytes, document.current.bytes))
+                              found = DocumentVersion::of({saved.bytes.begin(), saved.bytes.end()});
+                      });
+    return found;
 }
 
 std::string save_documents(const OpenDocuments& documents, const std::string& input,

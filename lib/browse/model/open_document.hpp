@@ -56,4 +56,11 @@ void check_name_of_copy(const std::string& input, const std::string& copy,
                                          const InputOptions& options, const BrowseOptions& saving,
                                          const std::string& last_copy);
 
+/// A database's chunk is joined from its keys, so once it is saved it may read differently: a
+/// removed entity takes its key along. Unset unless it does. `copy` is empty for `input` itself.
+[[nodiscard]] std::optional<DocumentVersion> rejoined_chunk(const OpenDocument& document,
+                                                            const std::string& input,
+                                                            const std::string& copy,
+                                                            InputOptions options);
+
 }  // namespace nbtflow::detail

@@ -9,6 +9,7 @@
 #include <nbtflow/text/printer.hpp>
 
 #include <algorithm>
+#include <set>
 
 namespace nbtflow::detail {
 namespace {
@@ -157,6 +158,15 @@ std::string BrowserModel::save(const std::string& copy) {
     if (!copy.empty()) saving.output = copy;
     std::string warning = save_documents(edited_, input(), options_, saving, last_copy_);
     if (!saving.output.empty()) last_copy_ = saving.output;
+    std::set<Route> routes;
+    for (const UndoStep& step : steps_) routes.insert(step.document);
+    for (const Route& route : routes) {
+        OpenDocument& document = *cursor_.at(route).document();
+        const auto version = rejoined_chunk(document, input(), saving.output, options_);
+        if (!version) continue;
+        show(route, *version, Route{cursor_.route()});
+        (saving.output.empty() ? document.stored : document.copied) = document.saved = *version;
+    }
     return warning;
 }
 

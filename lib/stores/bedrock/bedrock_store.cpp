@@ -1,4 +1,5 @@
 // A Bedrock world's database, read in pieces of its keys, and one record of it by name.
+#include "stores/bedrock/database_patch.hpp"
 #include "stores/bedrock/named_records.hpp"
 #include "stores/bedrock/open_database.hpp"
 #include "stores/bedrock/range_reader.hpp"
@@ -238,7 +239,9 @@ private:
 };
 
 constexpr std::string_view bedrock_refusal =
-    "a Bedrock world's database can be read but not changed";
+    "this command works on Java's regions, and cannot change a Bedrock world";
+constexpr std::string_view bedrock_refusal_hint =
+    "set, merge, insert, remove, edit and browse change its players, block entities and entities";
 
 }  // namespace
 
@@ -248,7 +251,9 @@ constinit const StoreType bedrock_store{.kind = FileKind::leveldb,
                                         .claims_name = [](std::string_view) { return false; },
                                         .open = open_as<BedrockStore>,
                                         .survey = survey_database,
-                                        .refusal = bedrock_refusal};
+                                        .patch = bedrock::make_database_patch,
+                                        .refusal = bedrock_refusal,
+                                        .refusal_hint = bedrock_refusal_hint};
 
 constinit const StoreType bedrock_record_store{
     .kind = FileKind::leveldb_record,
@@ -256,6 +261,8 @@ constinit const StoreType bedrock_record_store{
     .claims_name = [](std::string_view) { return false; },
     .open = open_as<BedrockRecordStore>,
     .survey = survey_database,
-    .refusal = bedrock_refusal};
+    .patch = bedrock::make_database_patch,
+    .refusal = bedrock_refusal,
+    .refusal_hint = bedrock_refusal_hint};
 
 }  // namespace nbtflow::detail
