@@ -64,7 +64,8 @@ bool Batch::add(KeyWrite write) {
     }
     const std::uint64_t size = write.key.size() + (write.value ? write.value->size() : 0);
     if (size > max_bytes_ - bytes_) {
-        throw Exception{Errc::too_large,
+        // Not Errc::too_large, which stands for a limit that the user can raise.
+        throw Exception{Errc::unsupported,
                         "the changed records come to more than " +
                             std::to_string(max_bytes_ >> 20U) +
                             " MiB, all of which the game would hold in memory",

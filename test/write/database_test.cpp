@@ -269,7 +269,9 @@ BOOST_AUTO_TEST_CASE(a_batch_is_framed_at_every_size_around_the_end_of_a_block) 
     BOOST_TEST(batch.add({"b"}));
     BOOST_TEST(!batch.add({"b"}));
     BOOST_TEST(contains(thrown_by([&] { batch.add({"b", ""}); }).message, "two ways"));
-    BOOST_TEST(contains(thrown_by([&] { batch.add({"c"}); }).message, "more than 1 MiB"));
+    const Problem too_large = thrown_by([&] { batch.add({"c"}); });
+    BOOST_TEST(contains(too_large.message, "more than 1 MiB"));
+    BOOST_TEST((too_large.error.kind() != ErrorKind::limit));
 }
 
 BOOST_AUTO_TEST_CASE(mojangs_leveldb_reads_the_edits_and_ends_the_undo, *needs_node()) {
