@@ -5,9 +5,15 @@
 
 #include <algorithm>
 #include <bitset>
+#include <cstring>
 
 namespace nbtflow::detail {
 namespace {
+
+/// As starts_with(), which g++ stops inlining once the file around it is large.
+NBTFLOW_INLINE bool lies_at(std::string_view bytes, const char* place) noexcept {
+    return std::memcmp(place, bytes.data(), bytes.size()) == 0;
+}
 
 ArrayView array_elements(Reader& reader) {
     const Event* const piece = next_child(reader);
@@ -257,8 +263,8 @@ std::uint64_t Terrain::hop_sections(std::uint64_t at, std::size_t count, std::ui
     for (std::size_t index = 0; index < count; ++index) {
         const std::string_view rest = to_chars(bytes_.subspan(at));
         const std::size_t size = before_y.size() + 1 + after_y.size();
-        if (!before_y.empty() && size <= rest.size() && rest.starts_with(before_y) &&
-            rest.substr(before_y.size() + 1).starts_with(after_y)) {
+        if (!before_y.empty() && size <= rest.size() && lies_at(before_y, rest.data()) &&
+            lies_at(after_y, rest.data() + before_y.size() + 1)) {
             section.index = index;
             section.y = static_cast<std::int8_t>(rest[before_y.size()]);
             note_repeat(to_bytes(rest.substr(0, size)));
