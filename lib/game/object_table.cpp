@@ -231,7 +231,7 @@ bool ObjectTableReader::meet_player(const GameDocument& document, const GameObje
     if (!uuid) uuid = player.uuid;
     player_uuid_ = uuid ? spell_uuid(*uuid) : "";
     player_name_.clear();
-    if (document.roster != nullptr && !document.is_bedrock()) {
+    if (document.roster != nullptr) {
         if (document.folder == Folder::data &&
             document.roster->reads_file_of(player_uuid_, player.whole)) {
             return false;

@@ -113,7 +113,8 @@ public:
 
 private:
     void complete(GameDocument& game, const Document& document, bool is_new_file) override {
-        const bool has_world = !document.world.empty();
+        // The names of players and of Forge's numbers are in files of Java Edition.
+        const bool has_world = !document.world.empty() && !game.is_bedrock();
         if (list_.has_players && has_world && !document.chunk)
             game.roster = &list_.rosters.of(document.world);
         game.newest_version = &newest_version_;

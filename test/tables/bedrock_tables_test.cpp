@@ -69,6 +69,12 @@ BOOST_AUTO_TEST_CASE(each_table_finds_its_records) {
                "\nm:a|" + uuid + "\nm:b|~local_player\n");
 }
 
+BOOST_AUTO_TEST_CASE(its_level_dat_is_not_searched_for_the_names_of_forge) {
+    const std::string level = bedrock_nbt("{LevelName:Home}");
+    scratch.write("w/level.dat", little(10, 4) + little(level.size(), 4) + level);
+    BOOST_TEST(rows("biomes", {.by = {"modern_id"}}) == "\nminecraft:hell|16384\n");
+}
+
 BOOST_AUTO_TEST_CASE(check_finds_what_list_cannot_decode) {
     const auto findings = [&] {
         return rows_as_text(check_table(), {.columns = {"chunk_x,problem"}}, {world()}, 0);
