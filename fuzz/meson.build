@@ -9,6 +9,7 @@ fuzzers = {
   'rewrite': ['tree', 'bind', 'io', 'core'],
   'schematics': modules.keys(),
   'skip': ['core'],
+  'subchunks': modules.keys(),
   'text': ['text', 'core'],
 }
 
