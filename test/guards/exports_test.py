@@ -43,7 +43,7 @@ class Exports(unittest.TestCase):
     def test_only_names_of_the_public_headers_are_exported(self):
         words = words_of_public_headers()
         symbols = exports_of(FULL) | exports_of(CORE)
-        self.assertIn("nbtflow::Reader::next()", symbols)
+        self.assertIn("nbtflow::Reader::validate()", symbols)
         unexpected = [symbol for symbol in sorted(symbols) if outermost_name(symbol) not in words]
         self.assertEqual(unexpected, [])
 
