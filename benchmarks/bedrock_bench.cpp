@@ -31,6 +31,7 @@ std::vector<ChunkValues> natural_chunks(const std::string& world) {
             {std::string{entry->key.substr(8)}, std::string{entry->value}});
     }
     std::vector<ChunkValues> chunks;
+    chunks.reserve(by_position.size());
     for (auto& [position, values] : by_position) chunks.push_back(std::move(values));
     return chunks;
 }

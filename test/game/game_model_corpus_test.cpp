@@ -110,8 +110,9 @@ BOOST_AUTO_TEST_CASE(heights_blocks_and_block_entities_agree, *needs_corpus() * 
                     16 * std::int64_t{chunk->position.z} + static_cast<int>(column / 16)};
                 // The old map is of light, and passes over flowers and glass.
                 BOOST_TEST((map.name == "HeightMap" || is_air(at)), document.file);
-                if (--at.y == -1) continue;  // A void.
-                                             // 1.13 counts the air of caves as a block.
+                if (--at.y == -1)
+                    continue;  // A void.
+                               // 1.13 counts the air of caves as a block.
                 BOOST_TEST((!is_air(at) || model.block_at(at).id == "minecraft:cave_air"),
                            document.file);
                 BOOST_TEST((model.biomes().empty() || !model.biome_at(at).id.empty()));
