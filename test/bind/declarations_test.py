@@ -66,6 +66,8 @@ def main():
         f"namespace case{number} {{ {code} }}\n" for number, code in enumerate(MISTAKES.values())
     )
     command = [*sys.argv[1:], "-std=c++20", "-fsyntax-only", f"-I{INCLUDE}", "-xc++", "-"]
+    if b"clang" in subprocess.check_output([*sys.argv[1:], "--version"]):
+        command.append("-ferror-limit=0")  # It would stop after 19.
     output = subprocess.run(command, input=source, capture_output=True, text=True, check=False)
     errors = [line for line in output.stderr.splitlines() if " error: " in line]
     faults = [
