@@ -6,6 +6,7 @@
 #ifdef NBTFLOW_HAVE_LIBDEFLATE
 #include <libdeflate.h>
 #else
+#define ZLIB_CONST
 #include <zlib.h>
 #endif
 
