@@ -1,4 +1,5 @@
 // Looks inside a document for what the readers let pass.
+#include "core/text_words.hpp"
 #include "damage/finding.hpp"
 #include "world/chunk_identity.hpp"
 
@@ -159,9 +160,7 @@ private:
     }
 
     [[gnu::noinline]] void look_at_encoding(TextView text, const char* what) {
-        unsigned char bits = 0;
-        for (const char byte : text.bytes()) bits |= static_cast<unsigned char>(byte);
-        if (bits < 0x80 || !java_refuses(text.bytes())) return;
+        if (is_seven_bit(text.bytes()) || !java_refuses(text.bytes())) return;
         note(Severity::error, "bad_string",
              std::string{"the "} + what +
                  (text.is_text() ? " holds four-byte UTF-8" : " holds bytes that are not text") +
