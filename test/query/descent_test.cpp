@@ -1,6 +1,7 @@
 // The shortcuts of `..` give what taking every step at every value gives.
 #include "documents.hpp"
 #include "query/automaton.hpp"
+#include "support/cuts.hpp"
 
 #include <nbtflow/core/stream_reader.hpp>
 
@@ -92,14 +93,7 @@ BOOST_AUTO_TEST_CASE(shortcuts_change_no_match_and_no_error) {
             Reader span{document, {dialect}};
             BOOST_TEST(run_of(fast, span, answer) == expected);
             if (is_cut) continue;
-            std::size_t at = 0;
-            StreamReader stream{[&](std::span<std::byte> buffer) -> std::ptrdiff_t {
-                                    if (at == document.size()) return 0;
-                                    buffer[0] = document[at++];
-                                    return 1;
-                                },
-                                {dialect},
-                                1};
+            StreamReader stream{cut_source(document, {.first = 1, .later = 1}), {dialect}, 1};
             BOOST_TEST(run_of(fast, stream, answer) == expected);
         }
     }

@@ -1,4 +1,5 @@
 // Reading with paths: the game's cases, our two additions, and partial matching.
+#include "support/cuts.hpp"
 #include "support/support.hpp"
 
 #include <nbtflow/core/stream_reader.hpp>
@@ -32,14 +33,7 @@ void check(const char* snbt, Cases cases) {
             BOOST_TEST_INFO_SCOPE(path << " in " << dialect);
             Reader span{document, {dialect}};
             BOOST_TEST(matches_in(span, Path{path}) == expected);
-            std::size_t at = 0;
-            StreamReader stream{[&](std::span<std::byte> buffer) -> std::ptrdiff_t {
-                                    if (at == document.size()) return 0;
-                                    buffer[0] = document[at++];
-                                    return 1;
-                                },
-                                {dialect},
-                                1};
+            StreamReader stream{cut_source(document, {.first = 1, .later = 1}), {dialect}, 1};
             BOOST_TEST(matches_in(stream, Path{path}) == expected);
         }
     }

@@ -1,5 +1,5 @@
 // What happens to rows after the condition: columns, sorting, totals, all() and tables.
-#include "rows/row_result.hpp"
+#include "result_of.hpp"
 #include "rows/sort_key.hpp"
 #include "support/support.hpp"
 
@@ -14,29 +14,6 @@ using namespace nbtflow::test;
 BOOST_AUTO_TEST_SUITE(results)
 
 using Documents = std::vector<std::string>;
-
-/// One row for each document, dealt out to the workers in turn.
-std::string result_of(const Documents& snbt, const RowQuery& query, std::size_t workers = 1,
-                      const RowStyle& style = {.format = RowFormat::csv}) {
-    std::string text;
-    detail::RowResult result{{{.has_subject = true}, query}, style, [&](BytesView bytes) {
-                                 text += to_chars(bytes);
-                                 return true;
-                             }};
-    std::vector<std::unique_ptr<detail::RowSink>> sinks;
-    while (sinks.size() < workers) sinks.push_back(result.make_sink());
-    for (std::size_t i = 0; i < snbt.size(); ++i) {
-        const Bytes document = parse_text(snbt[i], {.format = TextFormat::snbt}).bytes;
-        Reader reader{document};
-        detail::RowSink& sink = *sinks[i % workers];
-        sink.begin({.file = "f"});
-        sink.add({}, reader);
-        sink.commit();
-        sink.take_output()();
-    }
-    result.finish(detail::RowResult::Ending::complete);
-    return text;
-}
 
 BOOST_AUTO_TEST_CASE(columns_are_chosen_and_ordered) {
     const Documents all{"{a:1,b:x}", "{a:1,b:y}"};

@@ -1,6 +1,6 @@
 // Conditions, groups and formats, on documents written as SNBT.
+#include "result_of.hpp"
 #include "rows/row_filter.hpp"
-#include "rows/row_result.hpp"
 #include "support/support.hpp"
 
 #include <nbtflow/text/parse.hpp>
@@ -12,27 +12,9 @@ BOOST_AUTO_TEST_SUITE(rows)
 
 const detail::TableShape documents{.has_subject = true};
 
-/// One row for each document, dealt out to the workers in turn.
 std::string written(const std::vector<std::string>& snbt, const RowQuery& query,
-                    const RowStyle& style = {.format = RowFormat::csv}, std::size_t workers = 1) {
-    std::string text;
-    detail::RowResult result{{documents, query}, style, [&](BytesView bytes) {
-                                 text += to_chars(bytes);
-                                 return true;
-                             }};
-    std::vector<std::unique_ptr<detail::RowSink>> sinks;
-    while (sinks.size() < workers) sinks.push_back(result.make_sink());
-    for (std::size_t i = 0; i < snbt.size(); ++i) {
-        const Bytes document = parse_text(snbt[i], {.format = TextFormat::snbt}).bytes;
-        Reader reader{document};
-        detail::RowSink& sink = *sinks[i % workers];
-        sink.begin({.file = "f"});
-        sink.add({}, reader);
-        sink.commit();
-        sink.take_output()();
-    }
-    result.finish(detail::RowResult::Ending::complete);
-    return text;
+                    const RowStyle& style = {.format = RowFormat::csv}) {
+    return result_of(snbt, query, 1, style);
 }
 
 /// The last cell of the only row.
@@ -208,7 +190,7 @@ BOOST_AUTO_TEST_CASE(groups_come_largest_first_and_join_equal_values) {
 BOOST_AUTO_TEST_CASE(sums_are_exact_on_any_number_of_workers) {
     for (const std::size_t workers : {1U, 2U, 3U}) {
         const auto sum = [&](const std::vector<std::string>& all) {
-            return written(all, {.sum = "n"}, {.format = RowFormat::csv}, workers).substr(11);
+            return result_of(all, {.sum = "n"}, workers).substr(11);
         };
         BOOST_TEST(sum({"{n:9007199254740992L}", "{n:1b}"}) == "9007199254740993\n");
         BOOST_TEST(sum({"{n:9223372036854775807L}", "{n:1}", "{n:-2}"}) == "9223372036854775806\n");

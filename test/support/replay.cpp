@@ -285,15 +285,4 @@ std::string compare_endings(BytesView input, const Plan& plan, std::size_t strid
     return {};
 }
 
-ByteSource cut_source(BytesView input, const Cuts& cuts) {
-    return [input, left = cuts.first, later = cuts.later](std::span<std::byte> buffer) mutable {
-        if (left == 0) left = later;
-        const std::size_t size = std::min({left, buffer.size(), input.size()});
-        std::copy_n(input.begin(), size, buffer.begin());
-        input = input.subspan(size);
-        left -= size;
-        return static_cast<std::ptrdiff_t>(size);
-    };
-}
-
 }  // namespace nbtflow::test

@@ -2,6 +2,8 @@
 // share it.
 #pragma once
 
+#include "cuts.hpp"
+
 #include <nbtflow/core/read_options.hpp>
 #include <nbtflow/core/reader.hpp>
 
@@ -13,15 +15,6 @@ struct Plan {
     ReadOptions options{};
     /// Seeds the choice of events to skip, leave, stop and capture at. 0 reads every event.
     std::uint64_t steering = 0;
-};
-
-/// How a stream or a connection delivers the input.
-struct Cuts {
-    static constexpr std::size_t all = std::numeric_limits<std::size_t>::max();
-
-    std::size_t first = all;
-    std::size_t later = all;
-    std::size_t window = 64;
 };
 
 /// What one way of reading saw. The pieces of an array are joined, and count once it has ended.
@@ -53,8 +46,5 @@ std::string compare_cuts(BytesView input, const Plan& plan, std::size_t stride =
 
 /// Ends the input at every `stride`th byte, which must be the same truncation to all.
 std::string compare_endings(BytesView input, const Plan& plan, std::size_t stride = 1);
-
-/// Delivers the input as the cuts say. `input` must outlive it.
-ByteSource cut_source(BytesView input, const Cuts& cuts);
 
 }  // namespace nbtflow::test

@@ -1,6 +1,7 @@
 // `grep` and `du` over a file that is too large to be held.
 #include "game/stream_walk.hpp"
 #include "game/walk.hpp"
+#include "support/cuts.hpp"
 #include "support/game_support.hpp"
 #include "support/random_document.hpp"
 
@@ -60,14 +61,7 @@ BOOST_AUTO_TEST_CASE(a_stream_is_walked_as_a_whole_document_is) {
                 BOOST_TEST_INFO_SCOPE("seed " << seed << " in " << dialect);
                 Reader span{document, {dialect}};
                 BOOST_TEST(stream_walk(span, holds) == expected);
-                std::size_t at = 0;
-                StreamReader stream{[&](std::span<std::byte> buffer) -> std::ptrdiff_t {
-                                        if (at == document.size()) return 0;
-                                        buffer[0] = document[at++];
-                                        return 1;
-                                    },
-                                    {dialect},
-                                    1};
+                StreamReader stream{cut_source(document, {.first = 1, .later = 1}), {dialect}, 1};
                 BOOST_TEST(stream_walk(stream, holds) == expected);
             }
         }
