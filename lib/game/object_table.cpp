@@ -219,6 +219,7 @@ bool ObjectTableReader::may_pass(const GameObject& stack) {
 
 void ObjectTableReader::add_row(const GameObject& subject) {
     if (needs_modern_id_ && subject.role != Role::stack) cells_.back() = modern_id_of(subject);
+    row_object_ = &subject;
     sink_.add(cells_, subject.whole);
 }
 

@@ -14,6 +14,24 @@ public:
     /// for a table with `id`.
     static TableShape shape(std::vector<TableColumn> columns);
 
+    /// For a sink that needs more than a row's cells: what the row that it is being given stands
+    /// for.
+    [[nodiscard]] const GameObject& row_object() const noexcept { return *row_object_; }
+    [[nodiscard]] GameObjectFinder& finder() noexcept { return finder_; }
+
+    /// The nearest block entity, entity or player: the object itself, or one around it. May be
+    /// null.
+    [[nodiscard]] const GameObject* holder_of(const GameObject& object) const noexcept;
+    [[nodiscard]] const GameObject* parent_of(const GameObject& object) const noexcept;
+
+    [[nodiscard]] std::optional<std::int64_t> data_version() const noexcept {
+        return facts_.data_version;
+    }
+
+    /// Of the document's player; empty where unknown.
+    [[nodiscard]] const std::string& player_uuid() const noexcept { return player_uuid_; }
+    [[nodiscard]] const std::string& player_name() const noexcept { return player_name_; }
+
 protected:
     /// `columns` is the number that was given to shape(). The roles that lead to a chunk's or a
     /// player's own values are always wanted.
@@ -34,11 +52,6 @@ protected:
     /// Whether anything needs the hidden columns, which may be at a chunk's end.
     [[nodiscard]] bool needs_facts() const noexcept;
 
-    /// The nearest block entity, entity or player: the object itself, or one around it. May be
-    /// null.
-    [[nodiscard]] const GameObject* holder_of(const GameObject& object) const noexcept;
-    [[nodiscard]] const GameObject* parent_of(const GameObject& object) const noexcept;
-
     // Each of these sets a cell if it is needed, and the cell lasts until the next row.
 
     void set_text(std::size_t column, std::string text);
@@ -58,16 +71,7 @@ protected:
     static std::string id_text(const CellView& id);
 
     [[nodiscard]] RowSink& row_sink() const noexcept { return sink_; }
-    [[nodiscard]] GameObjectFinder& finder() noexcept { return finder_; }
     [[nodiscard]] CellView& cell(std::size_t column) noexcept { return cells_[column]; }
-
-    [[nodiscard]] std::optional<std::int64_t> data_version() const noexcept {
-        return facts_.data_version;
-    }
-
-    /// Of the document's player; empty where unknown.
-    [[nodiscard]] const std::string& player_uuid() const noexcept { return player_uuid_; }
-    [[nodiscard]] const std::string& player_name() const noexcept { return player_name_; }
 
     /// Reading will end after a chunk's list of this role.
     void stop_after(Role role) noexcept { until_ = role; }
@@ -89,6 +93,7 @@ private:
 
     RowSink& sink_;
     GameObjectFinder finder_;
+    const GameObject* row_object_ = nullptr;
     Pass pass_ = Pass::whole;
     ChunkFacts facts_;
     std::optional<Problem> fault_;
