@@ -61,9 +61,10 @@ export interface Opened {
 export interface Dimension {
   /** Empty for loose regions and for a schematic. */
   id: string;
-  chunks: number;
-  min: ChunkPosition;
-  max: ChunkPosition;
+  /** Those that may hold a chunk. */
+  tiles: TilePosition[];
+  /** The blocks of those tiles, or exactly those of a schematic. */
+  extent: Box;
 }
 
 export interface Info {
@@ -73,8 +74,6 @@ export interface Info {
   name: string;
   edition: "java" | "bedrock" | "";
   version: string;
-  /** What the map can draw. */
-  dimensions: Dimension[];
 }
 
 // The tree
@@ -108,11 +107,13 @@ export interface TreeRow {
   preview: string;
   /** Its entries, elements, chunks or files. Null for a number or string, and until it is read. */
   count: number | null;
-  /** How many children its parent has, itself included. */
-  siblings: number;
+  /** It lies in a list or an array, so its name is only its index. */
+  isElement: boolean;
   bytes: number | null;
   /** Marks a damaged chunk or file. */
   problem: Problem | null;
+  /** The damaged chunks and files that are known to lie below it. */
+  damaged: number;
   canOpen: boolean;
   isOpen: boolean;
   isSelected: boolean;
@@ -134,14 +135,11 @@ export type TreeCommand =
   | { do: "show" }
   | { do: "move"; rows: number }
   | { do: "first" | "last" }
-  /** Moves the screen by some rows, or to a position from 0 to 1. */
-  | { do: "scroll"; rows: number }
-  | { do: "scrollTo"; position: number }
   /** Opens what is above the row, and selects it. */
   | { do: "select"; route: Route }
   /** As the right and left arrow keys, and as Enter. */
   | { do: "open" | "close" | "toggle" }
-  /** The next row whose name or string contains the text. It reports progress and can be cancelled. */
+  /** The next row whose name or string contains the text, or without a text the next damaged one. */
   | { do: "search"; text: string }
   | { do: "goToPath"; path: string }
   /** Selects the block's block entity if it has one, and otherwise its chunk. */
@@ -154,9 +152,9 @@ export type TreeCommand =
   | { do: "rename"; name: string }
   | { do: "retype"; tag: TagName }
   /** Into the selected container, or else after the selected value. Only an entry needs a name. */
-  | { do: "add"; name: string; snbt: string }
+  | { do: "add"; name: string; snbt: string; after?: boolean }
   /** As `add`, with the text that the request `copy` gave, or any SNBT. */
-  | { do: "paste"; text: string }
+  | { do: "paste"; text: string; after?: boolean }
   | { do: "remove" }
   /** Moves the value among its siblings: -1 is up. */
   | { do: "reorder"; by: number }
@@ -167,9 +165,11 @@ export type TreeCommand =
 /** One screen of the tree. It costs the same in a tree of any size. */
 export interface TreeView {
   rows: TreeRow[];
-  /** Roughly how far down the screen is, from 0 to 1, for a scroll bar. */
-  position: number;
+  /** The number of the first of those rows, from 0, and how many the open tree has. */
+  first: number;
+  total: number;
   selected: TreeRow;
+  selectedNumber: number;
   place: Place;
   addNeedsName: boolean;
   canUndo: boolean;
@@ -265,11 +265,13 @@ export interface Tile {
 export type HeatQuery = { value: string } | { table: string; where?: string; sum?: string };
 
 export interface Heat {
-  /** `color` is for CSS, and `label` is the value in words, such as `3 h`. */
-  chunks: (ChunkPosition & { color: string; label: string })[];
-  /** From the lowest value to the highest. */
-  legend: { color: string; label: string }[];
-  damaged: ChunkPosition[];
+  /** Colours are for CSS. Over terrain, a chunk whose value is 0 is best left clear. */
+  chunks: (ChunkPosition & { value: number; color: string })[];
+  /** Evenly spaced from the low end to the high end, and the words at places from 0 to 1. */
+  scale: string[];
+  labels: { place: number; text: string }[];
+  /** "ticks" is a duration, and "date" is Unix seconds. */
+  unit: "number" | "ticks" | "date";
   commandLine: string;
 }
 
@@ -284,7 +286,13 @@ export interface Requests {
   /** It reads every region's header, so the first screen should not wait for it. */
   info: [Nothing, Info];
 
-  tree: [{ command: TreeCommand; height: number }, TreeView];
+  /**
+   * Gives `height` rows from `first`. If the command moves the selection, they are scrolled as little
+   * as it takes to include it. A search reports progress and can be cancelled.
+   */
+  tree: [{ command: TreeCommand; first: number; height: number }, TreeView];
+  /** Reads a few more chunks of the regions on screen, for `damaged`. Repeat it while idle. */
+  lookForDamage: [Nothing, { more: boolean }];
   /** The selected value and its name, as an edit of them starts. */
   editText: [Nothing, { snbt: string; name: string }];
   /** The selected value as indented SNBT, of at most `limit` bytes. */
@@ -295,7 +303,7 @@ export interface Requests {
   hex: [{ offset?: number; length: number }, Hex];
 
   /** The changed files in their own form, or the one file that is open. `zip` holds them all. */
-  save: [Nothing, { files: SavedFile[]; zip: SavedFile }];
+  save: [Nothing, { files: SavedFile[]; zip: SavedFile; /** Files to delete. */ removed: string[] }];
   /** The selected document, which may be a chunk, in another form. */
   saveAs: [Form, SavedFile];
 
@@ -306,13 +314,13 @@ export interface Requests {
   table: [TableQuery, TableStats];
   csv: [TableQuery, SavedFile];
 
-  /** The tiles that have chunks, and a block to start at. */
-  tiles: [{ dimension: string }, { tiles: TilePosition[]; start: { x: number; z: number } }];
+  /** What the map can draw, the overworld first. `spawn` is a block of the overworld. */
+  dimensions: [Nothing, { dimensions: Dimension[]; spawn: { x: number; z: number } | null }];
   /** A pixel has `scale` blocks on each side: 1, 2, 4 and so on up to 512. */
   tile: [TilePosition & { dimension: string; scale: number }, Tile];
   heat: [HeatQuery & { dimension: string; logScale?: boolean }, Heat];
   /** The chunks that touch the boxes, as a file for `--selection`. */
-  selection: [{ dimension: string; boxes: Box[] }, SavedFile];
+  selection: [{ boxes: Box[] }, SavedFile];
 }
 
 export type RequestName = keyof Requests;
