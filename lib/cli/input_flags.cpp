@@ -5,6 +5,9 @@
 #include "values.hpp"
 #include "words.hpp"
 
+#include <nbtflow/core/text_view.hpp>
+#include <nbtflow/world/chunk_selection.hpp>
+
 #include <algorithm>
 #include <array>
 #include <charconv>
@@ -23,15 +26,6 @@ Limits limits_from(const Arguments& arguments) {
     limits.max_held_bytes = arguments.count("--max-held").value_or(limits.max_held_bytes);
     limits.max_tree_bytes = arguments.count("--max-tree").value_or(limits.max_tree_bytes);
     return limits;
-}
-
-BlockBox box_from(std::string_view text) {
-    const auto corners = parse_integers(text, ',', 4);
-    if (!corners) {
-        fail_usage("--box must be two corners in blocks, such as -100,-100,250,80, not " +
-                   in_quotes(text));
-    }
-    return {(*corners)[0], (*corners)[1], (*corners)[2], (*corners)[3]};
 }
 
 Shard shard_from(std::string_view text) {
@@ -74,6 +68,15 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 }
 
 }  // namespace
+
+BlockBox box_from(const std::string& option, std::string_view text) {
+    const auto corners = parse_integers(text, ',', 4);
+    if (!corners) {
+        fail_usage(option + " must be two corners in blocks, such as -100,-100,250,80, not " +
+                   in_quotes(text));
+    }
+    return {(*corners)[0], (*corners)[1], (*corners)[2], (*corners)[3]};
+}
 
 Positional input_positional(Occurs occurs) {
     return {"INPUT", ValueKind::path,
@@ -123,7 +126,9 @@ OptionGroup place_group() {
           {"region", "entities", "poi", "players", "data"}},
          {"--dimension", ValueKind::text, "ID",
           "Only chunks of this dimension, such as the_nether"},
-         {"--box", ValueKind::text, "X1,Z1,X2,Z2", "Only chunks that touch this box, in blocks"}}};
+         {"--box", ValueKind::text, "X1,Z1,X2,Z2", "Only chunks that touch this box, in blocks"},
+         {"--selection", ValueKind::path, "FILE",
+          "Only the chunks in this CSV of MCA Selector; the overworld's without --dimension"}}};
 }
 
 OptionGroup scan_group() {
@@ -154,7 +159,13 @@ InputOptions input_options(const Arguments& arguments, Console& console) {
         options.parts.push_back(world_part_named(part).value_or(WorldPart::none));
     }
     options.dimension = arguments.text("--dimension");
-    if (arguments.has("--box")) options.box = box_from(arguments.text("--box"));
+    if (arguments.has("--box")) options.box = box_from("--box", arguments.text("--box"));
+    if (arguments.has("--selection")) {
+        const std::string file = arguments.text("--selection");
+        options.selection = std::make_shared<ChunkSelection>(ChunkSelection::load(file));
+        if (options.selection->is_empty())
+            console.tell(printable(file) + ": the selection is empty, so no chunk is chosen");
+    }
     if (arguments.has("--since")) options.since = since_from(arguments.text("--since"));
     options.chunk = arguments.chunk("--chunk");
     if (arguments.has("--shard")) options.shard = shard_from(arguments.text("--shard"));

@@ -16,7 +16,10 @@ namespace nbtflow::cli {
 /// --dialect, --input-format, --snbt, --multi and the limits.
 [[nodiscard]] OptionGroup input_group();
 
-/// --in, --dimension and --box.
+/// The value of an option such as --box.
+[[nodiscard]] BlockBox box_from(const std::string& option, std::string_view text);
+
+/// --in, --dimension, --box and --selection.
 [[nodiscard]] OptionGroup place_group();
 
 /// --since, --shard, --quick, --strict and --stats. Call report_stats() for the last.

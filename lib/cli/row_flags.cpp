@@ -8,9 +8,10 @@ namespace {
 
 RowStyle row_style(const Arguments& arguments, const Console& console) {
     const std::string name = arguments.text("--format", console.is_terminal() ? "table" : "jsonl");
-    return {.format = name == "table" ? RowFormat::table
-                      : name == "csv" ? RowFormat::csv
-                                      : RowFormat::jsonl,
+    return {.format = name == "table"       ? RowFormat::table
+                      : name == "csv"       ? RowFormat::csv
+                      : name == "selection" ? RowFormat::selection
+                                            : RowFormat::jsonl,
             .raw = arguments.has("--raw"),
             .terminal = console.is_terminal(),
             .color = console.color(),
@@ -72,8 +73,9 @@ OptionGroup row_group() {
             {"--format",
              ValueKind::choice,
              "FORMAT",
-             "Default: table on a terminal, else jsonl",
-             {"table", "jsonl", "csv"}},
+             "Default: table on a terminal, else jsonl; selection is the rows' chunks, for "
+             "--selection",
+             {"table", "jsonl", "csv", "selection"}},
             {"--raw", ValueKind::flag, "",
              "In CSV, put no ' before text that looks like a formula"},
         }};

@@ -9,4 +9,5 @@ sources = files(
   'rosters.cpp',
   'rows.cpp',
   'scan.cpp',
+  'selected_chunks.cpp',
 )

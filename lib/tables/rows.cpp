@@ -2,6 +2,7 @@
 #include "io/os/cpu_count.hpp"
 #include "rows/row_result.hpp"
 #include "rows/unit_doubts.hpp"
+#include "tables/selected_chunks.hpp"
 #include "tables/table_source.hpp"
 #include "world/store.hpp"
 
@@ -118,8 +119,20 @@ RowStats Rows::transform(const Inputs& inputs, const InputOptions& options,
 
 RowStats Rows::write(const Inputs& inputs, const InputOptions& options, const RowStyle& style,
                      ByteSink out) const {
-    detail::RowResult result{*plan_, style, std::move(out)};
-    return run(inputs, options, result);
+    if (style.format != RowFormat::selection) {
+        detail::RowResult result{*plan_, style, std::move(out)};
+        return run(inputs, options, result);
+    }
+    detail::SelectedChunks chunks{*plan_, options};
+    detail::RowResult result{chunks.plan(), [&](const RowBatch& batch) {
+                                 chunks.add(batch);
+                                 return Flow::proceed;
+                             }};
+    RowStats stats = run(inputs, options, result);
+    stats.scan.warnings += chunks.warn();
+    const std::string text = chunks.text();
+    if (!text.empty() && !out(to_bytes(text))) throw Exception{Errc::io, "cannot write the rows"};
+    return stats;
 }
 
 RowStats Rows::count(const Inputs& inputs, const InputOptions& options) const {

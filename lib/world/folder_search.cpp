@@ -269,7 +269,7 @@ private:
     void add_terrain(std::string_view format, const FolderEntry& entry,
                      const std::string& dimension_folder) {
         if (wants_part(options_, WorldPart::region) &&
-            (options_.dimension.empty() ||
+            ((options_.dimension.empty() && !options_.selection) ||
              wants_dimension(options_, dimension_of_folder(dimension_folder)))) {
             coverage_.add_terrain(format, entry.path);
         }
@@ -307,6 +307,8 @@ bool wants_part(const InputOptions& options, WorldPart part) {
 }
 
 bool wants_dimension(const InputOptions& options, const std::string& dimension) {
+    if (options.dimension.empty() && options.selection)
+        return dimension.empty() || dimension == "minecraft:overworld";
     return options.dimension.empty() || dimension == options.dimension ||
            dimension == "minecraft:" + options.dimension;
 }

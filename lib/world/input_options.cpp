@@ -3,6 +3,8 @@
 #include "io/os/cpu_count.hpp"
 #include "tally.hpp"
 
+#include <nbtflow/world/chunk_selection.hpp>
+
 #include <algorithm>
 #include <array>
 
@@ -15,6 +17,11 @@ constexpr std::array<std::string_view, 6> part_names{"none", "region",  "entitie
 bool chunk_touches(std::int32_t chunk, std::int32_t one_block, std::int32_t other_block) {
     return chunk >= std::min(one_block, other_block) >> 4 &&
            chunk <= std::max(one_block, other_block) >> 4;
+}
+
+bool region_touches(std::int32_t region, std::int32_t one_block, std::int32_t other_block) {
+    return region >= std::min(one_block, other_block) >> 9 &&
+           region <= std::max(one_block, other_block) >> 9;
 }
 
 }  // namespace
@@ -31,9 +38,17 @@ std::optional<WorldPart> world_part_named(std::string_view name) noexcept {
 bool detail::admits(const InputOptions& options, ChunkPosition position,
                     std::int64_t saved_at) noexcept {
     if (options.since && saved_at < *options.since) return false;
+    if (options.selection && !options.selection->contains(position)) return false;
     const std::optional<BlockBox>& box = options.box;
     return !box || (chunk_touches(position.x, box->x1, box->x2) &&
                     chunk_touches(position.z, box->z1, box->z2));
+}
+
+bool detail::touches(const InputOptions& options, RegionPosition region) noexcept {
+    if (options.selection && !options.selection->touches(region)) return false;
+    const std::optional<BlockBox>& box = options.box;
+    return !box || (region_touches(region.x, box->x1, box->x2) &&
+                    region_touches(region.z, box->z1, box->z2));
 }
 
 unsigned detail::thread_count(const InputOptions& options) {

@@ -24,20 +24,13 @@ bool may_hold_chunks(const InputFile& file) {
            (file.size == 0 && file.part == WorldPart::none);
 }
 
-bool region_touches(std::int32_t region, std::int32_t one_block, std::int32_t other_block) {
-    return region >= std::min(one_block, other_block) >> 9 &&
-           region <= std::max(one_block, other_block) >> 9;
-}
-
 bool is_in_area(const InputFile& file, const InputOptions& options, bool is_alone) {
     if (const std::optional<ChunkPosition> chunk = detail::alpha_chunk_of(file))
         return !options.chunk || options.chunk == chunk;
     const std::optional<RegionPosition> region = RegionPosition::from_name(file.path);
     if (!region) return true;
     if (options.chunk && !is_alone && RegionPosition::of(*options.chunk) != *region) return false;
-    const std::optional<BlockBox>& box = options.box;
-    return !box || (region_touches(region->x, box->x1, box->x2) &&
-                    region_touches(region->z, box->z1, box->z2));
+    return detail::touches(options, *region);
 }
 
 Problem nothing_chosen(const InputOptions& options, const std::set<std::string>& dimensions,
@@ -54,10 +47,13 @@ Problem nothing_chosen(const InputOptions& options, const std::set<std::string>&
         problem.message =
             "no input: chunks were asked for, but players and data are not kept in chunks";
         problem.hint = "pick rows with --where";
-    } else if (options.dimension.empty()) {
+    } else if (options.dimension.empty() && (!options.selection || dimensions.empty())) {
         problem.message = "no input: chunks were asked for, but there is no region file";
     } else {
-        problem.message = "no input: found no regions of the dimension " + options.dimension;
+        problem.message = options.dimension.empty()
+                              ? "no input: found no regions of the overworld, which a selection "
+                                "means without --dimension"
+                              : "no input: found no regions of the dimension " + options.dimension;
         for (const std::string& dimension : dimensions) {
             (problem.hint += problem.hint.empty() ? "the inputs have " : ", ") += dimension;
         }

@@ -22,5 +22,7 @@ sources = files(
   'worker_chunks.cpp',
   'worker_files.cpp',
   'world_lock.cpp',
+  'chunk_selection.cpp',
+  'selection_file.cpp',
 )
 needs = [dependency('threads')]

@@ -4,6 +4,7 @@
 #include "io/file.hpp"
 
 #include <nbtflow/core/handler.hpp>
+#include <nbtflow/region/position.hpp>
 #include <nbtflow/world/visit.hpp>
 
 namespace nbtflow::detail {
@@ -44,12 +45,16 @@ void check_cancel(const InputOptions& options);
 
 /// Whether the options rule out every document that is no chunk.
 [[nodiscard]] inline bool wants_only_chunks(const InputOptions& options) noexcept {
-    return !options.dimension.empty() || options.box || options.since || options.chunk;
+    return !options.dimension.empty() || options.box || options.since || options.chunk ||
+           options.selection;
 }
 
-/// Whether `box` and `since` admit a chunk.
+/// Whether `box`, `selection` and `since` admit a chunk.
 [[nodiscard]] bool admits(const InputOptions& options, ChunkPosition position,
                           std::int64_t saved_at) noexcept;
+
+/// Whether `box` and `selection` each admit a chunk of the region.
+[[nodiscard]] bool touches(const InputOptions& options, RegionPosition region) noexcept;
 
 /// `threads`, or the CPUs that affinity and the control group's quota allow.
 [[nodiscard]] unsigned thread_count(const InputOptions& options);

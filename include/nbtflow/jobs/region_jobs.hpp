@@ -3,6 +3,7 @@
 
 #include <nbtflow/io/compression.hpp>
 #include <nbtflow/jobs/rewrite.hpp>
+#include <nbtflow/world/chunk_selection.hpp>
 
 namespace nbtflow {
 
@@ -42,12 +43,20 @@ struct PruneStakes {
 };
 
 struct PruneRule {
-    /// Conditions on the rows of the table `chunks`, at least one. All must hold.
+    /// Conditions on the rows of the table `chunks`, at least one unless `all` is set. All must
+    /// hold.
     std::vector<std::string> where{};
     /// Chunks this near to one that stays, in a square, stay too.
     std::uint32_t keep_radius = 0;
     /// Called once, before anything is written. It may throw to call the job off.
     std::function<void(const PruneStakes&)> on_decided{};
+    /// In place of `where`: every chunk that the options select, and there also the entities and
+    /// POI that have no terrain.
+    bool all = false;
+    /// These chunks stay. They are the overworld's, unless InputOptions::dimension is set.
+    std::vector<ChunkSelection> keep{};
+    /// The chunks that touch these stay, in every dimension.
+    std::vector<BlockBox> keep_boxes{};
 };
 
 /// Deletes the matching terrain chunks of a world, with their entities and POI. A chunk that cannot

@@ -36,7 +36,14 @@ struct RowQuery {
     std::optional<std::uint64_t> max_groups{};
 };
 
-enum class RowFormat : std::uint8_t { table, jsonl, csv };
+enum class RowFormat : std::uint8_t {
+    table,
+    jsonl,
+    csv,
+    /// The rows' chunks, as ChunkSelection::text(). Without InputOptions::dimension, the
+    /// overworld's.
+    selection,
+};
 
 struct RowStyle {
     RowFormat format = RowFormat::jsonl;

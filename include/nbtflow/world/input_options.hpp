@@ -6,9 +6,12 @@
 #include <nbtflow/text/format.hpp>
 
 #include <atomic>
+#include <memory>
 #include <vector>
 
 namespace nbtflow {
+
+class ChunkSelection;
 
 enum class WorldPart : std::uint8_t {
     none,  ///< In no folder of a world.
@@ -102,6 +105,12 @@ struct InputOptions {
 
     /// Also reads the archives that are found in a folder. One that is named is read regardless.
     bool archives = false;
+
+    /// Only these chunks, and nothing that is no chunk. They are the overworld's, unless
+    /// `dimension` is set.
+    std::shared_ptr<const ChunkSelection> selection{};
+    /// Only this player, by name or UUID, in every copy that the game may load; any when empty.
+    std::string player{};
 };
 
 }  // namespace nbtflow

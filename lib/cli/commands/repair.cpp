@@ -26,7 +26,9 @@ Exit run_repair(const Arguments& arguments, Console& console) {
 
 Command repair_command() {
     OptionGroup places = place_group();
-    std::erase_if(places.options, [](const Option& option) { return option.name == "--box"; });
+    std::erase_if(places.options, [](const Option& option) {
+        return option.name == "--box" || option.name == "--selection";
+    });
     OptionGroup input = input_group();
     std::erase_if(input.options, [](const Option& option) { return option.name == "--multi"; });
     return {

@@ -24,6 +24,7 @@ using detail::WriteSession;
 
 struct TerrainRegion {
     const InputFile* file = nullptr;
+    RegionPosition position{};
     ChunkMask doomed{};
     ChunkMask staying{};
     /// What the conditions chose, also if it is spared later.
@@ -86,7 +87,7 @@ public:
                     companions_.emplace(place_of(detail::folder_of(folder), *position), &file);
             } else if (position) {
                 const auto added =
-                    terrain_.emplace(place_of(folder, *position), TerrainRegion{&file});
+                    terrain_.emplace(place_of(folder, *position), TerrainRegion{&file, *position});
                 by_path_[file.path] = &added->second;
             } else {
                 session.tally().report({.severity = Severity::warning,
@@ -108,7 +109,9 @@ public:
                       const InputOptions& options) {
         std::vector<InputFile> files;
         for (const InputFile& file : session_.files()) {
-            if (by_path_.contains(file.path)) files.push_back(file);
+            const auto region = by_path_.find(file.path);
+            if (region != by_path_.end() && detail::touches(options, region->second->position))
+                files.push_back(file);
         }
         detail::Tally scan{options};
         choose_chunks(files, plan, doubtful_, guard, scan,
@@ -284,6 +287,11 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     InputOptions whole = options;
     whole.parts = {WorldPart::region, WorldPart::entities, WorldPart::poi};
     whole.box.reset();
+    if (options.selection) {
+        ChunkSelection everything;
+        everything.invert();
+        whole.selection = std::make_shared<ChunkSelection>(everything);
+    }
     WriteSession session{{world}, whole, destination};
     detail::DeletionGuard guard{session, plan};
     guard.check_request();

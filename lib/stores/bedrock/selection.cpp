@@ -39,8 +39,9 @@ Selection::Selection(const DatabasePath& path, const InputOptions& options)
         throw Exception{Errc::usage, "Bedrock does not store when a chunk was saved",
                         "leave out --since"};
     }
-    if (options.dimension.empty()) return;
-    const std::optional<std::int32_t> asked = bedrock_dimension_named(options.dimension);
+    if (options.dimension.empty() && !options.selection) return;
+    const std::optional<std::int32_t> asked =
+        options.dimension.empty() ? 0 : bedrock_dimension_named(options.dimension);
     if (!asked || (dimension_ && dimension_ != asked)) wants_terrain_ = wants_entities_ = false;
     dimension_ = asked;
 }
