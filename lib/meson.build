@@ -17,6 +17,7 @@ module_names = [
   'write',
   'convert',
   'edit',
+  'amend',
   'repair',
   'arrow',
   'map',

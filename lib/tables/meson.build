@@ -10,4 +10,5 @@ sources = files(
   'rows.cpp',
   'scan.cpp',
   'selected_chunks.cpp',
+  'game_run.cpp',
 )

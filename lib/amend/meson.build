@@ -1,0 +1,4 @@
+sources = files(
+  'chosen_rows.cpp',
+  'seen_ids.cpp',
+)

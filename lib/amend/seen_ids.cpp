@@ -1,0 +1,55 @@
+// Ranks ids by how like a typed one they are.
+#include "amend/seen_ids.hpp"
+
+#include "game/versions.hpp"
+#include "rows/near_miss.hpp"
+
+#include <algorithm>
+
+namespace nbtflow::detail {
+
+void SeenIds::add(std::string_view id) {
+    constexpr std::size_t most_ids = 200000;
+    constexpr std::size_t longest_id = 256;
+    if (ids_.size() < most_ids && id.size() <= longest_id && !ids_.contains(id)) ids_.emplace(id);
+}
+
+void SeenIds::add(const SeenIds& other) {
+    for (const std::string& id : other.ids_) add(id);
+}
+
+bool SeenIds::has(std::string_view id) const {
+    return ids_.contains(id) || ids_.contains(std::string{vanilla_prefix}.append(id));
+}
+
+std::vector<std::string> SeenIds::near(std::string_view typed) const {
+    constexpr std::size_t most_offered = 3;
+    std::vector<std::string> found;
+    const auto is_new = [&](const std::string& id) { return std::ranges::count(found, id) == 0; };
+    while (found.size() < most_offered) {
+        NearMiss meant{typed};
+        for (const std::string& id : ids_) {
+            if (is_new(id)) meant.offer(id);
+        }
+        if (meant.best().empty()) break;
+        found.push_back(meant.best());
+    }
+    const std::string_view name = typed.substr(typed.find(':') + 1);
+    for (const std::string& id : ids_) {
+        if (found.size() == most_offered || name.size() < 3) break;
+        if (id.find(name, id.find(':') + 1) != std::string::npos && is_new(id)) found.push_back(id);
+    }
+    return found;
+}
+
+std::string SeenIds::hint_for(std::string_view typed) const {
+    const std::vector<std::string> ids = near(typed);
+    std::string hint;
+    for (std::size_t i = 0; i < ids.size(); ++i) {
+        hint += i == 0 ? "did you mean " : i + 1 == ids.size() ? " or " : ", ";
+        hint += ids[i];
+    }
+    return ids.empty() ? hint : hint + '?';
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,3 @@
+sources = files(
+  'seen_ids_test.cpp',
+)
