@@ -10,4 +10,12 @@ sources = files(
   'screen/browser_lines.cpp',
   'screen/browser_screen.cpp',
   'screen/typed_line.cpp',
+  'model/changed_tag.cpp',
+  'model/handed_files.cpp',
+  'model/preview_words.cpp',
+  'model/row_previews.cpp',
+  'model/tree_clipboard.cpp',
+  'model/tree_places.cpp',
+  'model/tree_saving.cpp',
+  'model/tree_views.cpp',
 )

@@ -82,7 +82,7 @@ void doubt(Problem problem, const InputOptions& options, const Destination& dest
 
 WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOptions& options,
                            const Destination& destination, Purpose purpose)
-    : options_(options), destination_(destination) {
+    : options_(options), destination_(destination), is_log_alone_(purpose == Purpose::log_alone) {
     options_.quick = false;
     for (const std::string& input : inputs) {
         Location location = mount(input, options.cancel);
@@ -95,8 +95,8 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
     if (options.archives && destination.mode != WriteMode::dry_run)
         throw Exception{Errc::usage, "--archives is only for reading",
                         "name one archive, with -o OUT"};
-    check_request(inputs);
-    const bool is_copy = destination.mode == WriteMode::copy;
+    if (!is_log_alone_) check_request(inputs);
+    const bool is_copy = destination.mode == WriteMode::copy && !is_log_alone_;
     if (is_copy) given_ = source_ = inputs.front();
     if (is_copy && kind_of_path(given_) == PathKind::pipe) spool_pipe();
     tally_.seeks_damage = purpose == Purpose::repair;
@@ -106,7 +106,7 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
     for (const ListedDatabase& database : databases_.all()) {
         if (is_copy) check_copy_of(database);
     }
-    take_locks(inputs);
+    if (!is_log_alone_) take_locks(inputs);
 
     if (is_in_place()) {
         std::set<std::string> folders;
@@ -207,7 +207,8 @@ void WriteSession::adopt_files(std::vector<InputFile> files, Purpose purpose) {
     std::set<std::string> real_paths;
     for (InputFile& file : files) {
         const StoreType& type = store_type_of(file);
-        if (type.patch == nullptr || (type.is_database && purpose != Purpose::edit)) {
+        if (type.patch == nullptr ||
+            (type.is_database && purpose != Purpose::edit && !is_log_alone_)) {
             refuse_request(Errc::unsupported, file.path, std::string{type.refusal},
                            std::string{type.refusal_hint});
         }
@@ -268,6 +269,7 @@ WriteTarget WriteSession::target_in(const ListedDatabase& database, std::string_
                                  .permissions_of = FileStamp::of(current) ? current : "",
                                  .backup = backup()};
     if (folder_copy_) return {folder_copy_->path_for(path), options};
+    if (is_log_alone_) return {join_path(destination_.path, name), options};
     changed_.watch(path);
     if (backup() != nullptr) {
         Journal::of(*backup()).record_database(resolved_path(database.folder),

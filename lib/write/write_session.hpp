@@ -46,6 +46,9 @@ public:
         change,  ///< It may work on a region's sectors, so a database is refused.
         edit,    ///< It changes documents only through a Patch.
         repair,  ///< It also gets the files that might be a mod's own, or a copy.
+        /// As `edit`, for inputs in one database. Its copy is only the new log, which goes into the
+        /// folder that Destination::path names.
+        log_alone,
     };
 
     /// Checks the request, lists the files once each, takes the worlds' locks, refuses read-only
@@ -128,6 +131,7 @@ private:
 
     InputOptions options_;
     const Destination& destination_;
+    bool is_log_alone_;
     Tally tally_{options_};
     /// Of a copy: the input as given, and as it is read.
     std::string given_;

@@ -18,7 +18,7 @@ BOOST_AUTO_TEST_CASE(an_archive_is_a_folder_that_is_saved_only_as_a_copy) {
         BrowserModel model{scratch.path(name), {}};
         model.open();
         BOOST_TEST(shown(model) == "<world>(4) .entities .poi .region .level.dat");
-        model.go_to_block(0, 0);
+        model.go_to_block({0, 0});
         model.go_to_path("InhabitedTime");
         BOOST_TEST(model.text() == "5L");
         model.set("6");

@@ -26,7 +26,7 @@ BOOST_AUTO_TEST_CASE(a_database_lists_its_keys_and_then_its_chunks) {
     BOOST_TEST(contains(shown(database), "level"));
 
     BrowserModel world{scratch.path("w"), {}};
-    world.go_to_block(-3, 40);
+    world.go_to_block({-3, 40});
     world.go_to_path("Entities[0].identifier");
     BOOST_TEST(contains(shown(world), "<identifier>=\"cow\""), shown(world));
 }

@@ -54,7 +54,7 @@ BOOST_FIXTURE_TEST_CASE(a_refused_command_changes_nothing, SmallFile) {
     thrown_by([&] { model.add("s", "1"); });
     thrown_by([&] { model.go_to_path("nowhere"); });
     thrown_by([&] { model.go_to_text("nowhere"); });
-    thrown_by([&] { model.go_to_block(0, 0); });
+    thrown_by([&] { model.go_to_block({0, 0}); });
     BOOST_TEST(shown(model) == R"(<a>=1b l(1) s="Hi")");
     BOOST_TEST(!model.has_unsaved());
 }
@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(a_block_leads_to_its_chunk_of_terrain) {
     const Scratch scratch;
     const std::string world = write_small_world(scratch, {{{0, 0}}, {{-1, 33}, 7}});
     BrowserModel model{world, {}};
-    model.go_to_block(-1, 530);
+    model.go_to_block({-1, 530});
     model.go_to_path("InhabitedTime");
     BOOST_TEST(model.text() == "7L");
     BOOST_TEST(model.place().file == world + "/region/r.-1.1.mca");

@@ -12,7 +12,7 @@ BOOST_AUTO_TEST_CASE(a_copy_of_a_world_differs_in_the_edited_file_alone) {
     const std::string world = write_small_world(scratch, {{{0, 0}, 5}});
     const Snapshot before = snapshot(world);
     BrowserModel model{world, {}};
-    model.go_to_block(0, 0);
+    model.go_to_block({0, 0});
     model.go_to_path("InhabitedTime");
     model.set("6");
     BOOST_TEST(model.save(scratch.path("copy")) == "");

@@ -116,7 +116,7 @@ BOOST_FIXTURE_TEST_CASE(map_draws_it, LinesWorld) {
 
 BOOST_FIXTURE_TEST_CASE(the_browser_shows_it, LinesWorld) {
     detail::BrowserModel model{world, {}};
-    model.go_to_block(32, 16);
+    model.go_to_block({32, 16});
     std::string names;
     for (const detail::BrowserRow& row : model.rows(10)) names += row.name + ' ';
     BOOST_TEST(names == "region r.0.0.lines 0,0 2,1 ");

@@ -20,23 +20,6 @@ InputOptions options_for_browsing(const InputOptions& options) {
     return reading;
 }
 
-BrowserRow describe_node(BrowserNode& node, const Route& route) {
-    // Reading a chunk is what shows that it is damaged.
-    if (node.kind() == RowKind::chunk) node.load();
-    BrowserRow row{.route = route,
-                   .kind = node.kind(),
-                   .tag = node.value().tag,
-                   .name = node.name(),
-                   .bytes = node.bytes(),
-                   .problem = node.problem(),
-                   .is_open = node.is_open,
-                   .is_unsaved = node.is_document_root() && node.document()->is_unsaved()};
-    if (node.is_loaded()) row.count = node.size() - node.faults();
-    if (!row.problem && (is_number(row.tag) || row.tag == Tag::string))
-        append_snbt(row.value, node.value());
-    return row;
-}
-
 }  // namespace
 
 BrowserModel::BrowserModel(const std::string& input, const InputOptions& options,
@@ -46,17 +29,91 @@ BrowserModel::BrowserModel(const std::string& input, const InputOptions& options
     check_name_of_copy(input, saving_.output, options_);
 }
 
-std::vector<BrowserRow> BrowserModel::rows(std::size_t count) {
+BrowserRow BrowserModel::describe(const Route& route) {
+    BrowserNode& node = cursor_.at(route);
+    // Reading a chunk is what shows that it is damaged.
+    if (node.kind() == RowKind::chunk) node.load();
+    if (!node.preview) node.preview = previews_.of(node);
+    BrowserRow row{
+        .route = route,
+        .kind = node.kind(),
+        .tag = node.value().tag,
+        .name = node.name(),
+        .bytes = node.bytes(),
+        .problem = node.problem(),
+        .is_open = node.is_open,
+        .is_selected = route == cursor_.route(),
+        .is_unsaved = node.is_document_root() && node.document()->is_unsaved(),
+        .preview = node.preview.value_or(""),
+        .damaged = node.damaged(),
+        .is_element = node.kind() == RowKind::value && node.parent()->value().tag != Tag::compound};
+    if (node.is_loaded()) row.count = node.size() - node.faults();
+    if (!row.problem && (is_number(row.tag) || row.tag == Tag::string))
+        append_snbt(row.value, node.value());
+    return row;
+}
+
+std::vector<BrowserRow> BrowserModel::describe(const std::vector<Route>& routes) {
+    shown_regions_.clear();
     std::vector<BrowserRow> rows;
-    for (const Route& route : cursor_.visible(std::max<std::size_t>(count, 1))) {
-        rows.push_back(describe_node(cursor_.at(route), route));
-        rows.back().is_selected = route == cursor_.route();
+    for (const Route& route : routes) {
+        rows.push_back(describe(route));
+        BrowserNode* node = &cursor_.at(route);
+        if (BrowserNode* const parent = node->parent()) {
+            parent->forget_closed_children(routes.size());
+            node = &cursor_.at(route);
+        }
+        for (Route above = route; node != nullptr; node = node->parent()) {
+            if (node->kind() == RowKind::region) shown_regions_.insert(above);
+            if (!above.empty()) above.pop_back();
+        }
     }
     return rows;
 }
 
+std::vector<BrowserRow> BrowserModel::rows(std::size_t count) {
+    return describe(cursor_.visible(std::max<std::size_t>(count, 1)));
+}
+
+std::vector<BrowserRow> BrowserModel::rows_at(std::size_t first, std::size_t count) {
+    return describe(cursor_.rows_from(first, count));
+}
+
+BrowserRow BrowserModel::selected_row() { return describe(cursor_.route()); }
+
+bool BrowserModel::look_for_damage() {
+    for (; !shown_regions_.empty(); shown_regions_.erase(shown_regions_.begin())) {
+        const Route& region = *shown_regions_.begin();
+        if (cursor_.is_in_open_tree(region) && cursor_.at(region).look_for_damage()) return true;
+    }
+    return false;
+}
+
+Route BrowserModel::document_route() {
+    Route route = cursor_.route();
+    while (cursor_.at(route).kind() == RowKind::value) route.pop_back();
+    return route;
+}
+
+BrowserNode& BrowserModel::selected_document() {
+    BrowserNode& node = cursor_.at(document_route());
+    if (node.kind() == RowKind::file || node.kind() == RowKind::chunk) node.load();
+    if (const std::optional<Problem>& problem = node.problem()) throw Exception{*problem};
+    if (node.value().tag == Tag::end)
+        throw Exception{Errc::usage, "select a file or a chunk first"};
+    return node;
+}
+
+BrowserNode& BrowserModel::selected_value() {
+    BrowserNode& node = cursor_.node();
+    if (node.kind() != RowKind::value)
+        throw Exception{Errc::usage, "select a value inside a file or a chunk"};
+    return node;
+}
+
 BrowserPlace BrowserModel::place() {
-    const BrowserNode& node = cursor_.node();
+    BrowserNode& node = cursor_.node();
+    if (node.kind() == RowKind::chunk) node.load();
     if (!node.document()) return {node.file()};
     return {node.file(), node.document()->chunk, node.path()};
 }

@@ -2,6 +2,7 @@
 #include "browse/model/browser_node.hpp"
 
 #include "io/paths.hpp"
+#include "query/stored_form.hpp"
 #include "world/database_path.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
@@ -89,6 +90,8 @@ void BrowserNode::load() {
         adopt(parent_->read_record(parent_->records_[index_ - parent_->faults_.size()]));
     } catch (const Exception& exception) {
         problem_ = exception.problem();
+        const bool is_chunk_data = kind_ == RowKind::region || kind_ == RowKind::chunk;
+        if (parent_ != nullptr && is_chunk_data) parent_->damaged_.insert(index_);
     }
 }
 
@@ -131,12 +134,14 @@ void BrowserNode::read_file() {
             OpenDocument{file_, {}, 0, lazy->dialect(), {lazy, lazy->bytes(), lazy.get()}}));
     }
     documents_ = std::make_unique<FileDocuments>(file, options);
+    is_held_ = !is_divisible(file);
     const std::span<const Record> records = documents_->records();
     if (records.empty() && !faults_.empty()) throw Exception{std::exchange(faults_, {}).front()};
     if (kind_ == RowKind::file && records.size() == 1 && faults_.empty()) {
         adopt(read_record(0));
         return documents_.reset();
     }
+    for (std::size_t fault = 0; fault < faults_.size(); ++fault) damaged_.insert(fault);
     records_.resize(records.size());
     std::iota(records_.begin(), records_.end(), 0);
     if (is_database(file)) {
@@ -186,13 +191,21 @@ void BrowserNode::unload() {
 void BrowserNode::refresh() {
     Reader reader{document_->current.bytes,
                   {.dialect = document_->dialect, .limits = options_.limits}};
-    rebind(reader.next() != nullptr ? reader.capture() : RawView{});
+    const Event* const root = reader.next();
+    if (root == nullptr || root->tag() != Tag::compound)
+        return rebind(root != nullptr ? reader.capture() : RawView{});
+    // One pass finds both the entries and the end.
+    ValueChildren entries{value_onwards(*root, {.dialect = document_->dialect,
+                                                .max_depth = options_.limits.max_depth,
+                                                .bytes = document_->current.bytes})};
+    const RawView whole = entries.whole();
+    rebind(whole, std::move(entries));
 }
 
-void BrowserNode::rebind(const RawView& value) {
+void BrowserNode::rebind(const RawView& value, std::optional<ValueChildren> children) {
     value_ = value;
-    count_.reset();
-    value_children_.reset();
+    value_children_ = std::move(children);
+    preview.reset();
     for (auto& [old_index, node] : std::exchange(children_, {})) {
         if (!node->is_open || value.tag == Tag::end) continue;
         const std::optional<std::size_t> index =
@@ -203,13 +216,13 @@ void BrowserNode::rebind(const RawView& value) {
     }
 }
 
-const ValueChildren& BrowserNode::value_children() {
+ValueChildren& BrowserNode::value_children() {
     return value_children_ ? *value_children_ : value_children_.emplace(value_);
 }
 
 std::size_t BrowserNode::size() {
     if (value_.tag == Tag::end) return names_.size() + faults_.size() + records_.size();
-    return count_ ? *count_ : count_.emplace(ValueChildren::count(value_));
+    return value_children().size();
 }
 
 BrowserNode& BrowserNode::child(std::size_t index) {
@@ -226,9 +239,15 @@ std::optional<std::size_t> BrowserNode::index_of(std::string_view name) {
     return std::nullopt;
 }
 
-std::optional<std::size_t> BrowserNode::index_of(ChunkPosition chunk) {
+std::optional<std::size_t> BrowserNode::index_of(std::string_view file,
+                                                 std::optional<ChunkPosition> chunk) {
     for (std::size_t index = 0; index < records_.size(); ++index) {
-        if (documents_->records()[records_[index]].chunk == chunk) return faults_.size() + index;
+        if (documents_->records()[records_[index]].chunk == chunk &&
+            (file.empty() || documents_->path_of(records_[index]) == file))
+            return faults_.size() + index;
+    }
+    for (std::size_t index = 0; chunk && index < faults_.size(); ++index) {
+        if (faults_[index].chunk == chunk) return index;
     }
     return std::nullopt;
 }
@@ -246,7 +265,50 @@ std::optional<std::size_t> BrowserNode::index_of(RegionPosition region) const {
     return found;
 }
 
-std::size_t BrowserNode::index_at(const std::byte* byte) { return value_children().index_at(byte); }
+void BrowserNode::forget_closed_children(std::size_t in_use) {
+    constexpr std::size_t most_unused = 256;
+    if (kind_ == RowKind::folder || children_.size() <= 2 * in_use + most_unused) return;
+    std::erase_if(children_, [](const auto& child) {
+        return !child.second->is_open && !child.second->is_pinned;
+    });
+}
+
+void BrowserNode::renumber_children(std::size_t from, std::size_t to) {
+    for (auto& [old_index, node] : std::exchange(children_, {})) {
+        std::size_t index = old_index;
+        if (index > from && index <= to) --index;
+        if (old_index < from && old_index >= to) ++index;
+        children_[old_index == from ? to : index] = std::move(node);
+    }
+}
+
+std::size_t BrowserNode::damaged() const {
+    std::size_t count = damaged_.size();
+    if (kind_ != RowKind::folder) return count;
+    for (const auto& [index, node] : children_) count += node->damaged();
+    return count;
+}
+
+bool BrowserNode::look_for_damage() {
+    // To list a database is to read all of it, which is left until it is opened.
+    if (is_all_tried_ || (!is_loaded_ && is_database_folder(file_))) return false;
+    const bool was_loaded = is_loaded_;
+    load();
+    constexpr std::size_t chunks_per_call = 32;
+    const std::size_t end =
+        is_held_ ? records_.size() : std::min(records_.size(), tried_ + chunks_per_call);
+    for (; tried_ < end; ++tried_) {
+        try {
+            static_cast<void>(read_record(records_[tried_]));
+        } catch (const Exception&) {
+            damaged_.insert(faults_.size() + tried_);
+        }
+    }
+    is_all_tried_ = tried_ >= records_.size();
+    // A world has more regions than a process may have files open.
+    if (!was_loaded && !problem_) unload();
+    return true;
+}
 
 std::optional<std::uint64_t> BrowserNode::bytes() const {
     if (kind_ == RowKind::folder || (parent_ != nullptr && index_ < parent_->faults()))

@@ -8,6 +8,7 @@
 #include <nbtflow/region/position.hpp>
 
 #include <map>
+#include <set>
 
 namespace nbtflow::detail {
 
@@ -57,10 +58,28 @@ public:
     [[nodiscard]] std::size_t faults() const noexcept { return faults_.size(); }
     [[nodiscard]] BrowserNode& child(std::size_t index);
     [[nodiscard]] std::optional<std::size_t> index_of(std::string_view name);
-    [[nodiscard]] std::optional<std::size_t> index_of(ChunkPosition chunk);
+    /// Of a chunk, or of a database's record. An empty `file` stands for any.
+    [[nodiscard]] std::optional<std::size_t> index_of(std::string_view file,
+                                                      std::optional<ChunkPosition> chunk);
     [[nodiscard]] std::optional<std::size_t> index_of(RegionPosition region) const;
-    /// Of a value: the child whose bytes hold this one.
-    [[nodiscard]] std::size_t index_at(const std::byte* byte);
+    /// Of a document or a value. They last until it changes.
+    [[nodiscard]] ValueChildren& value_children();
+    /// Of a value, as ValueChildren::Child::stored.
+    [[nodiscard]] BytesView stored() { return parent_->value_children()[index_].stored; }
+
+    using Children = std::map<std::size_t, std::unique_ptr<BrowserNode>>;
+    /// Those that have been made, which include all that are open.
+    [[nodiscard]] const Children& made_children() const noexcept { return children_; }
+    /// Once there are many more than `in_use`, frees the chunks and values that are closed and hold
+    /// no edit.
+    void forget_closed_children(std::size_t in_use);
+    /// Before an element moves: lets the elements that are open stay so at their new places.
+    void renumber_children(std::size_t from, std::size_t to);
+
+    /// As BrowserRow::damaged.
+    [[nodiscard]] std::size_t damaged() const;
+    /// Of a region: reads its next few chunks for damaged(). False if none was left.
+    bool look_for_damage();
 
     /// After its document has changed: finds its value again, and keeps open what was open.
     void refresh();
@@ -68,6 +87,8 @@ public:
     bool is_open = false;
     /// Its document, or one below it, has been edited, so it must stay loaded.
     bool is_pinned = false;
+    /// It is reset whenever the value changes.
+    std::optional<std::string> preview;
 
 private:
     BrowserNode(BrowserNode& parent, std::size_t index);
@@ -79,8 +100,7 @@ private:
     void read_file();
     [[nodiscard]] std::shared_ptr<OpenDocument> read_record(std::size_t record) const;
     void adopt(std::shared_ptr<OpenDocument> document);
-    void rebind(const RawView& value);
-    const ValueChildren& value_children();
+    void rebind(const RawView& value, std::optional<ValueChildren> children = {});
 
     const InputOptions& options_;
     BrowserNode* parent_ = nullptr;
@@ -90,7 +110,12 @@ private:
     std::string file_;
     bool is_loaded_ = false;
     std::optional<Problem> problem_;
-    std::map<std::size_t, std::unique_ptr<BrowserNode>> children_;
+    Children children_;
+
+    // These outlast unload(): the children that could not be read, and how many have been tried.
+    std::set<std::size_t> damaged_;
+    std::size_t tried_ = 0;
+    bool is_all_tried_ = false;
 
     /// Keeps an archive listed while its files are read.
     Mount mount_;
@@ -99,10 +124,11 @@ private:
     std::vector<Problem> faults_;
     std::vector<std::string> names_;
     std::vector<std::size_t> records_;
+    /// The file has no index, so all of its documents are in memory.
+    bool is_held_ = false;
     std::unique_ptr<FileDocuments> documents_;
     std::shared_ptr<OpenDocument> document_;
     RawView value_;
-    std::optional<std::size_t> count_;
     std::optional<ValueChildren> value_children_;
 };
 

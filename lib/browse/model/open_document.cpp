@@ -4,7 +4,7 @@
 #include "io/paths.hpp"
 #include "world/database_path.hpp"
 #include "world/folder_walk.hpp"
-#include "write/write_session.hpp"
+#include "write/rewrite_pass.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 #include <nbtflow/query/path_matcher.hpp>
@@ -12,75 +12,36 @@
 #include <nbtflow/world/visit.hpp>
 
 #include <algorithm>
-#include <map>
+#include <limits>
 #include <set>
 
 namespace nbtflow::detail {
 namespace {
 
-using HeldVersion = DocumentVersion OpenDocument::*;
-
-/// Rewrites one file or database, which is that of the documents or a copy of it, and returns its
-/// first warning. Unless `held` is null, it must still hold that version of each document.
-std::string save_file(const OpenDocuments& changed, HeldVersion held, const std::string& file,
-                      InputOptions options, const Destination& destination) {
-    const bool is_database = is_database_folder(file);
-    std::set<std::string> inputs;
-    for (const auto& one : changed) {
-        if (const auto path = is_database ? DatabasePath::parse(one->file) : std::nullopt) {
-            inputs.insert(path->dimension ? path_of_chunks(file, *path->dimension)
-                                          : join_path(file, path->key));
-        }
+/// It spares a database the reading of a whole dimension. Unset unless all documents are chunks.
+std::optional<BlockBox> box_around(const OpenDocuments& documents) {
+    constexpr std::int32_t furthest = std::numeric_limits<std::int32_t>::max() / 16;
+    std::optional<BlockBox> box;
+    for (const auto& document : documents) {
+        const std::optional<ChunkPosition> chunk = document->chunk;
+        if (!chunk || std::max(chunk->x, chunk->z) > furthest ||
+            std::min(chunk->x, chunk->z) < -furthest)
+            return std::nullopt;
+        const BlockBox own{16 * chunk->x, 16 * chunk->z, 16 * chunk->x, 16 * chunk->z};
+        const BlockBox old = box.value_or(own);
+        box = {std::min(old.x1, own.x1), std::min(old.z1, own.z1), std::max(old.x2, own.x2),
+               std::max(old.z2, own.z2)};
     }
-    if (inputs.empty()) inputs.insert(file);
-    std::string warning;
-    options.threads = 1;
-    options.on_problem = [&](const Problem& problem) {
-        // Damage to another chunk is carried over, and is no reason not to save.
-        const bool is_ours = std::any_of(changed.begin(), changed.end(), [&](const auto& one) {
-            return !problem.chunk || one->chunk == problem.chunk;
-        });
-        if (problem.severity == Severity::error && is_ours) throw Exception{problem};
-        if (problem.severity == Severity::warning && is_ours && warning.empty())
-            warning = problem.message.empty() ? problem.error.message() : problem.message;
-    };
-    std::size_t ordinal = 0;
-    std::size_t found = 0;
-    rewrite({inputs.begin(), inputs.end()}, options, destination, [&] {
-        return [&](const Document& document) -> Verdict {
-            const std::size_t root = document.chunk || is_database ? 0 : ordinal++;
-            for (const auto& one : changed) {
-                if (one->chunk != document.chunk || one->ordinal != root) continue;
-                if (is_database && name_of(one->file) != name_of(std::string{document.file}))
-                    continue;
-                if (held != nullptr && !std::ranges::equal(document.bytes, (*one.*held).bytes))
-                    throw Exception{Errc::changed,
-                                    "it has changed since it was opened; S saves a new copy"};
-                ++found;
-                return {ChangeKind::replace,
-                        {one->current.bytes.begin(), one->current.bytes.end()}};
-            }
-            return {};
-        };
-    });
-    if (found < changed.size()) {
-        throw Exception{Problem{.error = {Errc::changed},
-                                .message = "an edited chunk or root is no longer in it",
-                                .file = file}};
-    }
-    return warning;
+    return box;
 }
 
-/// The documents that differ from their `held` version, by file or database.
-std::map<std::string, OpenDocuments> changed_by_file(const OpenDocuments& documents,
-                                                     HeldVersion held) {
-    std::map<std::string, OpenDocuments> files;
-    for (const auto& document : documents) {
-        if (document->current.owner == (*document.*held).owner) continue;
-        const std::optional<DatabasePath> path = DatabasePath::parse(document->file);
-        files[path ? path->folder : document->file].push_back(document);
-    }
-    return files;
+/// As rewrite_file(), but returns only the first warning.
+std::string save_file(const OpenDocuments& changed, HeldVersion held, const std::string& file,
+                      const InputOptions& options, const Destination& destination) {
+    std::vector<Problem> warnings;
+    rewrite_file(changed, held, file, options, destination, warnings);
+    if (warnings.empty()) return {};
+    return warnings[0].message.empty() ? warnings[0].error.message() : warnings[0].message;
 }
 
 /// Where a file of the input lies in a copy of it.
@@ -151,6 +112,72 @@ std::optional<TextFormat> text_format_in(const std::string& file, const InputOpt
 DocumentVersion DocumentVersion::of(Bytes bytes) {
     const auto owner = std::make_shared<const Bytes>(std::move(bytes));
     return {owner, *owner};
+}
+
+void rewrite_file(const OpenDocuments& changed, HeldVersion held, const std::string& file,
+                  InputOptions options, const Destination& destination,
+                  std::vector<Problem>& warnings) {
+    const bool is_database = is_database_folder(file);
+    std::set<std::string> inputs;
+    for (const auto& one : changed) {
+        if (const auto path = is_database ? DatabasePath::parse(one->file) : std::nullopt) {
+            inputs.insert(path->dimension ? path_of_chunks(file, *path->dimension)
+                                          : join_path(file, path->key));
+        }
+    }
+    if (inputs.empty()) inputs.insert(file);
+    if (is_database) options.box = box_around(changed);
+    options.threads = 1;
+    options.on_problem = [&](const Problem& problem) {
+        // Damage to another chunk is carried over, and is no reason not to save.
+        const bool is_ours = std::any_of(changed.begin(), changed.end(), [&](const auto& one) {
+            return !problem.chunk || one->chunk == problem.chunk;
+        });
+        if (problem.severity == Severity::error && is_ours) throw Exception{problem};
+        if (problem.severity == Severity::warning && is_ours) warnings.push_back(problem);
+    };
+    std::size_t ordinal = 0;
+    std::size_t found = 0;
+    const bool is_log_alone = is_database && destination.mode == WriteMode::copy;
+    WriteSession session{
+        {inputs.begin(), inputs.end()},
+        options,
+        destination,
+        is_log_alone ? WriteSession::Purpose::log_alone : WriteSession::Purpose::edit};
+    run_rewrite_pass(session, session.files(), [&] {
+        return [&](const Document& document) -> Verdict {
+            const std::size_t root = document.chunk || is_database ? 0 : ordinal++;
+            for (const auto& one : changed) {
+                if (one->chunk != document.chunk || one->ordinal != root) continue;
+                if (is_database && name_of(one->file) != name_of(std::string{document.file}))
+                    continue;
+                if (held != nullptr && !std::ranges::equal(document.bytes, (*one.*held).bytes))
+                    throw Exception{Errc::changed,
+                                    "it has changed since it was opened; S saves a new copy"};
+                ++found;
+                return {ChangeKind::replace,
+                        {one->current.bytes.begin(), one->current.bytes.end()}};
+            }
+            return {};
+        };
+    });
+    if (!is_log_alone) static_cast<void>(session.finish());
+    if (found < changed.size()) {
+        throw Exception{Problem{.error = {Errc::changed},
+                                .message = "an edited chunk or root is no longer in it",
+                                .file = file}};
+    }
+}
+
+std::map<std::string, OpenDocuments> changed_by_file(const OpenDocuments& documents,
+                                                     HeldVersion held) {
+    std::map<std::string, OpenDocuments> files;
+    for (const auto& document : documents) {
+        if (document->current.owner == (*document.*held).owner) continue;
+        const std::optional<DatabasePath> path = DatabasePath::parse(document->file);
+        files[path ? path->folder : document->file].push_back(document);
+    }
+    return files;
 }
 
 RawView first_match(Reader reader, const Path& path) {

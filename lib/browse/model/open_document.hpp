@@ -5,7 +5,10 @@
 #include "world/lazy_document.hpp"
 
 #include <nbtflow/core/reader.hpp>
+#include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/query/path.hpp>
+
+#include <map>
 
 namespace nbtflow::detail {
 
@@ -24,6 +27,15 @@ struct DocumentVersion {
     }
 };
 
+/// What RowPreviews has found in one version of a document.
+struct DocumentPreviews {
+    /// Of its block entities, entities, players and stacks.
+    std::map<std::uint64_t, std::string> by_offset{};
+    std::string of_chunk{};
+    /// By the lowest y of each section. Unset until one is shown.
+    std::optional<std::map<std::int64_t, std::string>> blocks_by_y{};
+};
+
 struct OpenDocument {
     std::string file;
     std::optional<ChunkPosition> chunk{};
@@ -36,11 +48,25 @@ struct OpenDocument {
     DocumentVersion copied = stored;
     DocumentVersion saved = stored;
     DocumentVersion current = stored;
+    /// Of the current version.
+    std::optional<DocumentPreviews> previews{};
 
     [[nodiscard]] bool is_unsaved() const noexcept { return current.owner != saved.owner; }
 };
 
 using OpenDocuments = std::vector<std::shared_ptr<OpenDocument>>;
+using HeldVersion = DocumentVersion OpenDocument::*;
+
+/// The documents that differ from their `held` version, by file or database.
+[[nodiscard]] std::map<std::string, OpenDocuments> changed_by_file(const OpenDocuments& documents,
+                                                                   HeldVersion held);
+
+/// Rewrites one file or database, which is that of the documents or a copy of it, and adds to
+/// `warnings`. Unless `held` is null, it must still hold that version of each document. The copy of
+/// a database is only its new log, in the folder that the destination names.
+void rewrite_file(const OpenDocuments& changed, HeldVersion held, const std::string& file,
+                  InputOptions options, const Destination& destination,
+                  std::vector<Problem>& warnings);
 
 /// The first match of a path in what the reader reads. It has Tag::end if there is none.
 [[nodiscard]] RawView first_match(Reader reader, const Path& path);

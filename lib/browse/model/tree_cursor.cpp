@@ -5,6 +5,30 @@
 #include <utility>
 
 namespace nbtflow::detail {
+namespace {
+
+std::size_t rows_below(BrowserNode& node) {
+    if (!node.is_open) return 0;
+    std::size_t rows = node.size();
+    for (const auto& [index, child] : node.made_children()) rows += rows_below(*child);
+    return rows;
+}
+
+/// `number` is less than rows_below(node).
+void append_route_of_row(Route& route, BrowserNode& node, std::size_t number) {
+    for (const auto& [index, child] : node.made_children()) {
+        if (number <= index) break;
+        const std::size_t below = rows_below(*child);
+        if (number - index <= below) {
+            route.push_back(index);
+            return append_route_of_row(route, *child, number - index - 1);
+        }
+        number -= below;
+    }
+    route.push_back(number);
+}
+
+}  // namespace
 
 TreeCursor::TreeCursor(BrowserNode& root) : root_(root) { reveal({0}); }
 
@@ -73,6 +97,30 @@ std::vector<Route> TreeCursor::visible(std::size_t height) {
         rows = rows_from_top();
     }
     while (rows.size() < height && step_up(top_)) rows.insert(rows.begin(), top_);
+    return rows;
+}
+
+std::size_t TreeCursor::row_count() { return std::max<std::size_t>(rows_below(root_), 1); }
+
+std::size_t TreeCursor::number_of(const Route& route) {
+    std::size_t number = route.empty() ? 0 : route.size() - 1;
+    BrowserNode* node = &root_;
+    for (const std::size_t index : route) {
+        number += index;
+        for (const auto& [before, child] : node->made_children()) {
+            if (before < index) number += rows_below(*child);
+        }
+        node = &node->child(index);
+    }
+    return number;
+}
+
+std::vector<Route> TreeCursor::rows_from(std::size_t number, std::size_t count) {
+    if (count == 0 || number >= row_count()) return {};
+    Route route;
+    if (root_.size() > 0) append_route_of_row(route, root_, number);
+    std::vector<Route> rows{route};
+    while (rows.size() < count && step_down(route)) rows.push_back(route);
     return rows;
 }
 

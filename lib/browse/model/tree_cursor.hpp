@@ -29,6 +29,18 @@ public:
     /// Scrolls as little as it takes to show the selected row, and returns the rows on screen.
     [[nodiscard]] std::vector<Route> visible(std::size_t height);
 
+    /// Whether there is such a row, with all above it open.
+    [[nodiscard]] bool is_in_open_tree(const Route& route) {
+        return nearest(route, false) == route;
+    }
+
+    // For a scroll bar. The cost grows with the rows that are open, and not with their children.
+
+    [[nodiscard]] std::size_t row_count();
+    /// From 0. All that is above the row must be open.
+    [[nodiscard]] std::size_t number_of(const Route& route);
+    [[nodiscard]] std::vector<Route> rows_from(std::size_t number, std::size_t count);
+
 private:
     bool step_down(Route& route);
     bool step_up(Route& route);

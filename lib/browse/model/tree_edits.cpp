@@ -1,6 +1,7 @@
-// Turns what is asked of a row into an edit by path, and undoes and saves edits.
+// Turns what is asked of a row into new bytes for its document, and undoes and redoes that.
 #include "browse/model/browser_model.hpp"
 
+#include "browse/model/changed_tag.hpp"
 #include "query/restore.hpp"
 #include "query/stored_form.hpp"
 
@@ -9,7 +10,7 @@
 #include <nbtflow/text/printer.hpp>
 
 #include <algorithm>
-#include <set>
+#include <utility>
 
 namespace nbtflow::detail {
 namespace {
@@ -29,42 +30,33 @@ void restore_details(Bytes& edited, BytesView original, const Path& path, std::s
                                                    root_of(reread, options), after));
 }
 
+std::string one_line_of(const BrowserNode& node) {
+    node.document()->current.fetch(node.value().bytes);
+    std::string snbt;
+    append_snbt(snbt, node.value());
+    return snbt;
+}
+
 }  // namespace
 
 void BrowserModel::check_writable() const {
     if (saving_.read_only) throw Exception{Errc::usage, "this is read-only"};
 }
 
-Route BrowserModel::document_route() {
-    Route route = cursor_.route();
-    while (cursor_.at(route).kind() == RowKind::value) route.pop_back();
-    return route;
-}
-
-BrowserNode& BrowserModel::selected_value() {
-    BrowserNode& node = cursor_.node();
-    if (node.kind() != RowKind::value)
-        throw Exception{Errc::usage, "select a value inside a file or a chunk"};
-    return node;
-}
-
 std::string BrowserModel::text() {
     constexpr std::size_t most_bytes = std::size_t{128} << 10;
-    const RawView& value = selected_value().value();
-    if (value.bytes.size() > most_bytes)
+    if (selected_value().value().bytes.size() > most_bytes)
         throw Exception{Errc::usage, "this is too large for one line; open it and edit a part"};
-    cursor_.node().document()->current.fetch(value.bytes);
-    std::string snbt;
-    append_snbt(snbt, value);
-    return snbt;
+    return one_line_of(cursor_.node());
 }
 
 void BrowserModel::set(std::string_view snbt) {
-    const std::string shown = text();
-    if (snbt != shown) apply(Edit::set(Path{selected_value().path()}, snbt), shown);
+    const std::string shown = one_line_of(selected_value());
+    if (snbt != shown)
+        apply(Edit::set(Path{selected_value().path()}, snbt), cursor_.route(), shown);
 }
 
-void BrowserModel::remove() { apply(Edit::remove(Path{selected_value().path()})); }
+void BrowserModel::remove() { apply(Edit::remove(Path{selected_value().path()}), cursor_.route()); }
 
 std::string BrowserModel::name() {
     const BrowserNode& node = selected_value();
@@ -74,100 +66,150 @@ std::string BrowserModel::name() {
 }
 
 void BrowserModel::rename(std::string_view name) {
-    if (name != this->name()) apply(Edit::rename(Path{selected_value().path()}, name));
+    if (name != this->name())
+        apply(Edit::rename(Path{selected_value().path()}, name), cursor_.route());
 }
 
-Route BrowserModel::container() {
+Route BrowserModel::container(Placement placement) {
     Route route = cursor_.route();
     BrowserNode& node = cursor_.node();
     node.load();
-    const Tag tag = node.value().tag;
-    if (tag == Tag::compound || tag == Tag::list || is_array(tag)) return route;
+    if (is_container(node.value().tag) &&
+        (placement == Placement::inside || node.is_document_root()))
+        return route;
     static_cast<void>(selected_value());
     route.pop_back();
     return route;
 }
 
-bool BrowserModel::add_needs_name() { return cursor_.at(container()).value().tag == Tag::compound; }
-
-void BrowserModel::add(std::string_view name, std::string_view snbt) {
-    Route route = container();
-    BrowserNode& parent = cursor_.at(route);
-    std::size_t index = parent.size();
-    if (parent.value().tag == Tag::compound) {
-        if (parent.index_of(name))
-            throw Exception{Errc::usage, "there is an entry with that name already"};
-        std::string path = parent.is_document_root() ? "" : parent.path();
-        append_path_name(path, name);
-        apply(Edit::set(Path{path}, snbt));
-    } else {
-        if (route != cursor_.route()) index = cursor_.route().back() + 1;
-        apply(Edit::insert(Path{parent.path()}, static_cast<std::int32_t>(index), snbt));
-    }
-    route.push_back(index);
-    cursor_.reveal(route);
+bool BrowserModel::add_needs_name(Placement placement) {
+    return cursor_.at(container(placement)).value().tag == Tag::compound;
 }
 
-void BrowserModel::apply(const Edit& edit, std::string_view shown) {
+void BrowserModel::add(std::string_view name, std::string_view snbt, Placement placement) {
+    Route route = container(placement);
+    BrowserNode& parent = cursor_.at(route);
+    const bool is_compound = parent.value().tag == Tag::compound;
+    const std::size_t index =
+        is_compound || route == cursor_.route() ? parent.size() : cursor_.route().back() + 1;
+    route.push_back(index);
+    if (!is_compound)
+        return apply(Edit::insert(Path{parent.path()}, static_cast<std::int32_t>(index), snbt),
+                     route);
+    if (parent.index_of(name))
+        throw Exception{Errc::usage, "there is an entry with that name already"};
+    std::string path = parent.is_document_root() ? "" : parent.path();
+    append_path_name(path, name);
+    apply(Edit::set(Path{path}, snbt), route);
+}
+
+void BrowserModel::change_tag(Tag tag) {
     check_writable();
-    const Route route = document_route();
-    BrowserNode& root = cursor_.at(route);
-    const std::shared_ptr<OpenDocument> document = root.document();
-    const ReadOptions options{document->dialect, options_.limits};
-    document->current.fetch(document->current.bytes);
+    BrowserNode& node = selected_value();
+    if (node.value().tag == tag) return;
+    const RawView& parent = node.parent()->value();
+    if (is_array(parent.tag)) {
+        throw Exception{Errc::usage, "the elements of an array have the tag that it gives them",
+                        "change the tag of the array"};
+    }
+    node.document()->current.fetch(parent.bytes);
+    if (parent.tag == Tag::list)
+        return splice(parent.bytes, with_element_tag(parent, tag).bytes, cursor_.route());
+    const BytesView stored = node.stored();
+    Bytes entry{stored.data(), node.value().bytes.data()};
+    entry.front() = static_cast<std::byte>(tag);
+    append_bytes(entry, with_tag(node.value(), tag).bytes);
+    splice(stored, entry, cursor_.route());
+}
+
+void BrowserModel::reorder(std::ptrdiff_t places) {
+    check_writable();
+    BrowserNode& parent = *selected_value().parent();
+    Route route = cursor_.route();
+    const std::size_t from = route.back();
+    const auto distance = static_cast<std::size_t>(places);
+    const std::size_t to = places < 0 ? from - std::min(from, 0 - distance)
+                                      : from + std::min(parent.size() - 1 - from, distance);
+    if (to == from) return;
+    const BytesView all = parent.document()->current.bytes;
+    parent.document()->current.fetch(all);
+    Bytes edited{all.begin(), all.end()};
+    const auto at = [&](const std::byte* byte) { return edited.begin() + (byte - all.data()); };
+    const BytesView first = parent.value_children()[std::min(from, to)].stored;
+    const BytesView last = parent.value_children()[std::max(from, to)].stored;
+    std::rotate(at(first.data()), at(to > from ? first.data() + first.size() : last.data()),
+                at(last.data() + last.size()));
+    route.back() = to;
+    parent.renumber_children(from, to);
+    commit(std::move(edited), route);
+}
+
+void BrowserModel::apply(const Edit& edit, const Route& cursor, std::string_view shown) {
+    check_writable();
+    const OpenDocument& document = *selected_document().document();
+    const ReadOptions options{document.dialect, options_.limits};
+    document.current.fetch(document.current.bytes);
     Bytes edited;
     const EditCount count =
-        edit.apply(document->current.bytes, edited, {options.dialect, options.limits});
+        edit.apply(document.current.bytes, edited, {options.dialect, options.limits});
     if (count.matched > 1)
         throw Exception{Errc::usage,
                         "several entries have this name, and a path cannot tell them apart"};
     if (count.changed == 0) return;
     if (!shown.empty())
-        restore_details(edited, document->current.bytes, edit.path(), shown, options);
+        restore_details(edited, document.current.bytes, edit.path(), shown, options);
+    commit(std::move(edited), cursor);
+}
 
+void BrowserModel::splice(BytesView part, BytesView bytes, const Route& cursor) {
+    const OpenDocument& document = *selected_document().document();
+    const BytesView all = document.current.bytes;
+    document.current.fetch(all);
+    Bytes edited = with_value_replaced(
+        all, {.bytes = part, .offset = static_cast<std::uint64_t>(part.data() - all.data())},
+        bytes);
+    // What is pasted may nest too deeply where it lands.
+    Reader reader{edited, {document.dialect, options_.limits}};
+    reader.validate();
+    reader.throw_if_failed();
+    commit(std::move(edited), cursor);
+}
+
+void BrowserModel::commit(Bytes edited, const Route& cursor) {
+    UndoStep step{document_route(), DocumentVersion::of(std::move(edited)), cursor_.route(),
+                  cursor};
+    BrowserNode& root = cursor_.at(step.document);
     for (BrowserNode* node = &root; node != nullptr; node = node->parent()) node->is_pinned = true;
-    if (std::find(edited_.begin(), edited_.end(), document) == edited_.end())
-        edited_.push_back(document);
-    steps_.push_back({route, document->current, cursor_.route()});
-    show(route, DocumentVersion::of(std::move(edited)), cursor_.route());
+    if (edited_routes_.insert(step.document).second) edited_.push_back(root.document());
+    steps_.resize(done_);
+    steps_.push_back(std::move(step));
+    redo();
 }
 
 void BrowserModel::undo() {
-    if (steps_.empty()) throw Exception{Errc::usage, "there is nothing to undo"};
-    const UndoStep step = std::move(steps_.back());
-    steps_.pop_back();
-    show(step.document, step.before, step.cursor);
+    if (!can_undo()) throw Exception{Errc::usage, "there is nothing to undo"};
+    UndoStep& step = steps_[--done_];
+    swap_version(step, step.cursor_before);
+}
+
+void BrowserModel::redo() {
+    if (!can_redo()) throw Exception{Errc::usage, "there is nothing to redo"};
+    UndoStep& step = steps_[done_++];
+    swap_version(step, step.cursor_after);
+}
+
+void BrowserModel::swap_version(UndoStep& step, const Route& cursor) {
+    const DocumentVersion& current = cursor_.at(step.document).document()->current;
+    show(step.document, std::exchange(step.other, current), cursor);
 }
 
 void BrowserModel::show(const Route& document, const DocumentVersion& version,
                         const Route& cursor) {
     BrowserNode& root = cursor_.at(document);
     root.document()->current = version;
+    root.document()->previews.reset();
     root.refresh();
     cursor_.reveal(cursor);
-}
-
-bool BrowserModel::has_unsaved() const {
-    return std::any_of(edited_.begin(), edited_.end(),
-                       [](const auto& document) { return document->is_unsaved(); });
-}
-
-std::string BrowserModel::save(const std::string& copy) {
-    check_writable();
-    BrowseOptions saving = saving_;
-    if (!copy.empty()) saving.output = copy;
-    std::string warning = save_documents(edited_, input(), options_, saving, last_copy_);
-    if (!saving.output.empty()) last_copy_ = saving.output;
-    std::set<Route> routes;
-    for (const UndoStep& step : steps_) routes.insert(step.document);
-    for (const Route& route : routes) {
-        OpenDocument& document = *cursor_.at(route).document();
-        const auto version = rejoined_chunk(document, input(), saving.output, options_);
-        if (!version) continue;
-        show(route, *version, Route{cursor_.route()});
-        (saving.output.empty() ? document.stored : document.copied) = document.saved = *version;
-    }
-    return warning;
 }
 
 }  // namespace nbtflow::detail

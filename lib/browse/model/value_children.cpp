@@ -1,70 +1,84 @@
 // Indexes the children of an encoded value.
 #include "browse/model/value_children.hpp"
 
-#include <nbtflow/core/reader.hpp>
-
 #include <algorithm>
 
 namespace nbtflow::detail {
 
-ValueChildren::ValueChildren(const RawView& value) {
+ValueChildren::ValueChildren(const RawView& value) : whole_(value) {
+    if (is_number(value.tag) || value.tag == Tag::string) return;
     Reader reader{value};
-    const Event begin = *reader.next();
-    if (!begin.is_begin()) return;
-    const Tag element = value.tag == Tag::compound ? Tag::end : begin.element_tag();
-    const unsigned width = width_of(element);
-    BytesView rest =
-        value.bytes.subspan(static_cast<std::size_t>(reader.consumed() - value.offset));
-    RawView number{.tag = element, .dialect = value.dialect};
-    if (is_number(element) &&
-        !(is_integer(element) && is_varint(numbers_of(value.dialect), width))) {
-        size_ = begin.size();
-        number.bytes = rest.first(size_ == 0 ? 0 : width);
-        first_number_ = number;
+    const Event* const begin = reader.next();
+    if (begin == nullptr || !begin->is_begin()) return;
+    if (value.tag == Tag::compound) {
+        read_entries(reader);
         return;
     }
-    while (is_number(element) && !rest.empty()) {
-        const auto last = std::find_if(rest.begin(), rest.end(),
-                                       [](std::byte byte) { return byte < std::byte{0x80}; });
-        number.bytes = {rest.begin(), last + 1};
-        children_.push_back({{}, number});
-        rest = rest.subspan(number.bytes.size());
+    size_ = begin->size();
+    element_ = begin->element_tag();
+    starts_.push_back(static_cast<std::size_t>(reader.consumed() - value.offset));
+    if (!is_number(element_)) {
+        reader_ = std::make_unique<Reader>(value);
+        static_cast<void>(reader_->next());
+    } else if (!is_integer(element_) || !is_varint(numbers_of(value.dialect), width_of(element_))) {
+        width_ = width_of(element_);
     }
-    for (const Event* child = nullptr;
-         !is_number(element) && (child = reader.next()) != nullptr && !child->is_end();) {
-        const TextView name = child->name();
-        children_.push_back(
-            {name, value.tag == Tag::list ? reader.capture().unwrapped() : reader.capture()});
+}
+
+void ValueChildren::read_entries(Reader& reader) {
+    const std::byte* start = whole_.bytes.data();
+    for (const Event* entry = nullptr; (entry = reader.next()) != nullptr && !entry->is_end();) {
+        const TextView name = entry->name();
+        const RawView value = reader.capture();
+        reader.throw_if_failed();
+        const std::byte* const end = value.bytes.data() + value.bytes.size();
+        entries_.push_back({name, value, {start, end}});
+        start = end;
     }
-    size_ = children_.size();
+    size_ = entries_.size();
+    whole_.bytes = whole_.bytes.first(static_cast<std::size_t>(reader.consumed() - whole_.offset));
 }
 
-ValueChildren::Child ValueChildren::operator[](std::size_t index) const {
-    if (!children_.empty()) return children_[index];
-    RawView number = first_number_;
-    number.bytes = {number.bytes.data() + index * number.bytes.size(), number.bytes.size()};
-    return {{}, number};
+std::size_t ValueChildren::start_of(std::size_t index) {
+    if (width_ != 0) return starts_.front() + index * width_;
+    while (starts_.size() <= index) {
+        std::size_t end = starts_.back();
+        if (reader_) {
+            static_cast<void>(reader_->next());
+            reader_->skip();
+            end = static_cast<std::size_t>(reader_->consumed() - whole_.offset);
+        } else {
+            while (whole_.bytes[end++] >= std::byte{0x80}) {}
+        }
+        starts_.push_back(end);
+    }
+    return starts_[index];
 }
 
-std::size_t ValueChildren::index_at(const std::byte* byte) const {
-    if (children_.empty())
-        return static_cast<std::size_t>(byte - first_number_.bytes.data()) /
-               first_number_.bytes.size();
-    const auto after =
-        std::partition_point(children_.begin(), children_.end(),
-                             [&](const Child& child) { return child.value.bytes.data() <= byte; });
-    return static_cast<std::size_t>(after - children_.begin()) - 1;
+ValueChildren::Child ValueChildren::operator[](std::size_t index) {
+    if (whole_.tag == Tag::compound) return entries_[index];
+    const std::size_t start = start_of(index);
+    const RawView element{element_, whole_.dialect, whole_.max_depth,
+                          whole_.bytes.subspan(start, start_of(index + 1) - start),
+                          whole_.offset + start};
+    return {{}, element.unwrapped(), element.bytes};
 }
 
-std::size_t ValueChildren::count(const RawView& value) {
-    Reader reader{value};
-    const Event begin = *reader.next();
-    if (value.tag != Tag::compound) return begin.is_begin() ? begin.size() : 0;
-    std::size_t entries = 0;
-    for (const Event* entry = reader.next(); entry != nullptr && !entry->is_end();
-         entry = reader.next(), ++entries)
-        reader.skip();
-    return entries;
+std::optional<std::size_t> ValueChildren::index_at(const std::byte* byte) {
+    if (size_ == 0) return std::nullopt;
+    if (whole_.tag == Tag::compound) {
+        const auto found = std::ranges::partition_point(entries_, [&](const Child& entry) {
+            return entry.stored.data() + entry.stored.size() <= byte;
+        });
+        if (found == entries_.end()) return std::nullopt;
+        return static_cast<std::size_t>(found - entries_.begin());
+    }
+    const auto offset = static_cast<std::size_t>(byte - whole_.bytes.data());
+    if (offset < starts_.front()) return std::nullopt;
+    if (width_ != 0) return (offset - starts_.front()) / width_;
+    while (starts_.back() <= offset && starts_.size() < size_) start_of(starts_.size());
+    return static_cast<std::size_t>(std::ranges::upper_bound(starts_, offset) - starts_.begin()) -
+           1;
 }
 
 }  // namespace nbtflow::detail

@@ -1,6 +1,7 @@
 // Words and fits the browser's lines. All text from the data passes through printable() here.
 #include "browse/screen/browser_lines.hpp"
 
+#include "browse/model/shell_word.hpp"
 #include "query/fold_case.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
@@ -63,13 +64,6 @@ Terminal::Text content_of(const BrowserRow& row) {
         return count_text(*row.count, "element", "elements");
     if (row.kind == RowKind::region) return count_text(*row.count, "chunk", "chunks");
     return count_text(*row.count, "entry", "entries");
-}
-
-std::string shell_word(const std::string& word) {
-    if (word.find_first_of(" \"'[]{}*$\\!&;<>()|~`?#") == std::string::npos) return word;
-    std::string quoted = "'";
-    for (const char c : word) quoted += c == '\'' ? std::string{"'\\''"} : std::string{c};
-    return quoted + '\'';
 }
 
 }  // namespace

@@ -88,8 +88,9 @@ private:
                 return ask("path: ", "",
                            [this](const std::string& path) { model_.go_to_path(path); });
             case 'c':
-                return ask("block X Z: ", "",
-                           [this](const std::string& text) { go_to_block(text); });
+                return ask("block X Z: ", "", [this](const std::string& text) {
+                    model_.go_to_block(block_coordinates(text));
+                });
             case '?': return help();
             case 'q':
             case control('C'): return quit();
@@ -150,11 +151,6 @@ private:
         if (row >= rows_.size()) return;
         model_.select(rows_[row].route);
         model_.toggle();
-    }
-
-    void go_to_block(std::string_view text) {
-        const auto [x, z] = block_coordinates(text);
-        model_.go_to_block(x, z);
     }
 
     void search(const std::string& text) {

@@ -27,7 +27,7 @@ void type_into(std::u32string& text, std::size_t& cursor, const Terminal::Input&
     if (c >= ' ') text.insert(cursor++, 1, c);
 }
 
-std::pair<std::int64_t, std::int64_t> block_coordinates(std::string_view text) {
+BlockPlace block_coordinates(std::string_view text) {
     std::string words{text};
     std::ranges::replace_if(
         words, [](char c) { return c == ',' || c == '/'; }, ' ');
@@ -39,8 +39,9 @@ std::pair<std::int64_t, std::int64_t> block_coordinates(std::string_view text) {
     }
     if (numbers.size() != 2 && numbers.size() != 3)
         throw Exception{Errc::usage, "expected two or three numbers"};
-    return {static_cast<std::int64_t>(std::floor(numbers.front())),
-            static_cast<std::int64_t>(std::floor(numbers.back()))};
+    const auto block = [](double number) { return static_cast<std::int64_t>(std::floor(number)); };
+    return {block(numbers.front()), block(numbers.back()),
+            numbers.size() == 3 ? std::optional{block(numbers[1])} : std::nullopt};
 }
 
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "browse/browse.hpp"
+#include "browse/model/browser_model.hpp"
 
 namespace nbtflow::detail {
 
@@ -13,6 +14,6 @@ constexpr char32_t control(char letter) { return static_cast<char32_t>(letter) &
 void type_into(std::u32string& text, std::size_t& cursor, const Terminal::Input& input);
 
 /// From "X Z", or "X Y Z" as the game's debug screen shows it. Throws for anything else.
-[[nodiscard]] std::pair<std::int64_t, std::int64_t> block_coordinates(std::string_view text);
+[[nodiscard]] BlockPlace block_coordinates(std::string_view text);
 
 }  // namespace nbtflow::detail
