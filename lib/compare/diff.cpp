@@ -1,400 +1,73 @@
-// Pairs the files of two inputs, and compares their documents in parallel.
+// Writes the differences between paired documents as lines.
 #include "compare/difference_lines.hpp"
-#include "io/detection.hpp"
-#include "io/paths.hpp"
+#include "compare/paired_documents.hpp"
 #include "query/stored_form.hpp"
-#include "world/file_documents.hpp"
-#include "world/folder_walk.hpp"
-#include "world/ordered_work.hpp"
-#include "world/tally.hpp"
 
-#include <nbtflow/region/position.hpp>
-
-#include <algorithm>
-#include <deque>
-#include <map>
-#include <tuple>
+#include <utility>
 
 namespace nbtflow {
+namespace detail {
 namespace {
 
-using detail::FileDocuments;
-using detail::OrderedWork;
-
-struct FilePair {
-    /// Relative to the two folders; empty for two files.
-    std::string name;
-    const InputFile* before = nullptr;
-    const InputFile* after = nullptr;
-
-    [[nodiscard]] const InputFile& any() const { return before != nullptr ? *before : *after; }
-
-    [[nodiscard]] bool are_databases() const {
-        return std::ranges::all_of(std::array{before, after}, [](const InputFile* file) {
-            return file == nullptr || (detail::is_database(*file) && detail::holds_chunks(*file));
-        });
+RawView root_of_side(DocumentPair& pair, Side side) {
+    const Document& document = pair.read(side);
+    try {
+        return root_of(document.bytes,
+                       {.dialect = document.form.dialect, .limits = document.limits});
+    } catch (const Exception& failure) {
+        throw_in(document, failure);
     }
-};
-
-bool is_lone_file(const std::string& input, const std::vector<InputFile>& files) {
-    return files.size() == 1 && files[0].path == input;
 }
 
-std::string name_within(const std::string& folder, const std::string& path) {
-    const std::size_t start = path.starts_with(folder) ? folder.size() : 0;
-    return path.substr(std::min(path.find_first_not_of('/', start), path.size()));
-}
+class LinesVisitor final : public PairVisitor {
+public:
+    LinesVisitor(const DiffStyle& style, const ByteSink& out, std::uint64_t& differences)
+        : style_(style), out_(out), differences_(differences) {}
 
-/// An archive's enclosing folder is left out, unless the other side has a folder of that name too.
-std::array<std::string, 2> compared_folders(const std::string& before, const std::string& after) {
-    std::array inner{detail::content_folder(before), detail::content_folder(after)};
-    const auto has_same = [](const std::string& input, const std::string& content,
-                             const std::string& other) {
-        return content != input &&
-               detail::reads_as_folder(detail::join_path(other, detail::name_of(content)));
-    };
-    if (has_same(before, inner[0], after) || has_same(after, inner[1], before))
-        return {before, after};
-    return inner;
-}
-
-/// In the order of the first folder, and then what only the second has.
-std::vector<FilePair> pair_files(const std::array<std::string, 2>& folders,
-                                 const std::array<std::vector<InputFile>, 2>& files) {
-    std::vector<FilePair> pairs;
-    std::map<std::string, std::size_t> places;
-    for (const InputFile& file : files[0]) {
-        pairs.push_back({name_within(folders[0], file.path), &file});
-        places.emplace(pairs.back().name, places.size());
-    }
-    for (const InputFile& file : files[1]) {
-        std::string name = name_within(folders[1], file.path);
-        if (const auto found = places.find(name); found != places.end()) {
-            pairs[found->second].after = &file;
+    void visit(DocumentPair& pair) override {
+        std::string label = pair.name;
+        if (pair.root) (label += label.empty() ? "root " : ": root ") += std::to_string(*pair.root);
+        DifferenceLines lines{style_, label, pair.chunk};
+        if (pair.has(older) && pair.has(newer)) {
+            const RawView before = root_of_side(pair, older);
+            diff(before, root_of_side(pair, newer),
+                 [&](const Difference& difference) { lines.add(difference); });
         } else {
-            pairs.push_back({std::move(name), nullptr, &file});
+            lines.add_whole(pair.has(older) ? "removed" : "added");
         }
+        text_ = std::move(lines.text);
+        count_ = lines.count;
     }
-    return pairs;
-}
 
-/// The documents of two files, paired: chunks by slot, and roots in order.
-struct OpenPair {
-    struct Match {
-        std::array<std::optional<std::size_t>, 2> indexes;
-        std::optional<ChunkPosition> chunk;
-        bool is_chosen = false;
-        /// Within a database.
-        std::string_view name{};
-    };
-
-    std::string name;
-    std::array<std::optional<FileDocuments>, 2> sides;
-    std::vector<Match> matches;
-};
-
-/// What the comparison of some documents gave.
-struct DiffOutcome {
-    std::string text{};
-    std::uint64_t differences = 0;
-    ScanStats stats{};
-    std::vector<Problem> problems{};
-};
-
-/// The work of one thread.
-class DocumentComparer {
-public:
-    DocumentComparer(const DiffStyle& style, const Limits& limits)
-        : style_(style),
-          limits_(limits),
-          decompressors_{Decompressor{limits}, Decompressor{limits}} {}
-
-    DiffOutcome compare(const OpenPair& pair, std::size_t number) {
-        const OpenPair::Match& match = pair.matches[number];
-        const bool is_one_of_several =
-            !match.chunk && match.name.empty() && pair.matches.size() > 1;
-        std::string label =
-            is_one_of_several
-                ? pair.name + (pair.name.empty() ? "root " : ": root ") + std::to_string(number)
-                : pair.name;
-        if (!match.name.empty()) label = detail::join_path(label, match.name);
-        detail::DifferenceLines lines{style_, label, match.chunk};
-        DiffOutcome outcome;
-        const auto& [before, after] = match.indexes;
-        try {
-            if (before && after) {
-                compare_both({&*pair.sides[0], &*pair.sides[1]}, {*before, *after}, lines, outcome);
-            } else {
-                lines.add_whole(before ? "removed" : "added");
-            }
-        } catch (const Exception& failure) {
-            outcome.problems.push_back(failure.problem());
-        }
-        outcome.text = std::move(lines.text);
-        outcome.differences = lines.count;
-        return outcome;
+    std::function<Flow()> take_output() override {
+        return [this, text = std::exchange(text_, {}), count = std::exchange(count_, 0)] {
+            differences_ += count;
+            if (!text.empty() && !out_(to_bytes(text)))
+                throw Exception{Errc::io, "cannot write the differences"};
+            return Flow::proceed;
+        };
     }
 
 private:
-    void compare_both(const std::array<const FileDocuments*, 2>& files,
-                      const std::array<std::size_t, 2>& indexes, detail::DifferenceLines& lines,
-                      DiffOutcome& outcome) {
-        const std::array stored{files[0]->fetch(indexes[0], buffers_[0]),
-                                files[1]->fetch(indexes[1], buffers_[1])};
-        const bool is_of_database = !files[0]->records()[indexes[0]].file.empty();
-        if ((is_of_database || (stored[0].stored_bytes && stored[1].stored_bytes)) &&
-            stored[0].compression == stored[1].compression &&
-            stored[0].dialect == stored[1].dialect &&
-            to_chars(stored[0].data) == to_chars(stored[1].data)) {
-            return;
-        }
-        const auto root = [&](std::size_t side) {
-            const BytesView bytes = files[side]->inflate(
-                indexes[side], stored[side], decompressors_[side],
-                [&](const Problem& warning) { outcome.problems.push_back(warning); });
-            try {
-                return detail::root_of(bytes, {.dialect = stored[side].dialect, .limits = limits_});
-            } catch (const Exception& failure) {
-                throw Exception{files[side]->placed(failure.problem(), indexes[side])};
-            }
-        };
-        const RawView old_root = root(0);
-        diff(old_root, root(1), [&](const Difference& difference) { lines.add(difference); });
-        outcome.stats.documents = 1;
-    }
-
     const DiffStyle& style_;
-    Limits limits_;
-    std::array<detail::ReadBuffers, 2> buffers_;
-    std::array<Decompressor, 2> decompressors_;
-};
-
-/// The name of the root of a lone document, which no path reaches.
-std::string root_name_of(const FileDocuments& file) {
-    detail::ReadBuffers buffers;
-    Decompressor decompressor;
-    const detail::StoredRecord document = file.fetch(0, buffers);
-    Reader reader{file.inflate(0, document, decompressor), {.dialect = document.dialect}};
-    const Event* const root = reader.next();
-    return root != nullptr ? root->name().str() : std::string{};
-}
-
-/// A root that was left unread must not pass for equal, so a file with several is read again.
-void open_all_roots(std::optional<FileDocuments>& side, const InputFile& file, InputOptions options,
-                    DiffOutcome& outcome) {
-    const auto problems = std::make_shared<std::vector<Problem>>();
-    options.on_problem = [problems](const Problem& problem) { problems->push_back(problem); };
-    // Chunks are paired by slot, so a copy under any name will do.
-    side.emplace(file, options, detail::Positions::unneeded);
-    const auto more = std::ranges::find_if(*problems, detail::tells_of_more_roots);
-    const bool is_pipe = file.size == 0;
-    if (more != problems->end() && is_pipe) {
-        more->severity = Severity::error;
-    } else if (more != problems->end()) {
-        problems->clear();
-        options.multi = true;
-        side.emplace(file, options, detail::Positions::unneeded);
-    }
-    outcome.problems.insert(outcome.problems.end(), problems->begin(), problems->end());
-}
-
-class DiffRun {
-public:
-    DiffRun(std::span<const FilePair> pairs, const DiffStyle& style, const ByteSink& out,
-            detail::Tally& tally)
-        : pairs_(pairs), out_(out), tally_(tally), options_(tally.options()), style_(style) {}
-
-    /// Returns the number of differences.
-    std::uint64_t run() {
-        const bool is_small = pairs_.size() == 1 && !detail::holds_chunks(pairs_[0].any());
-        const std::size_t threads = is_small ? 1 : detail::thread_count(options_);
-        while (comparers_.size() < threads) comparers_.emplace_back(style_, options_.limits);
-        OrderedWork::run(threads, 4 * threads, [this] { return plan(); });
-        return differences_;
-    }
-
-private:
-    static constexpr std::size_t documents_in_task = 32;
-
-    OrderedWork::Task plan() {
-        detail::check_cancel(options_);
-        if (open_ && planned_ < open_->matches.size()) {
-            const std::size_t first = planned_;
-            planned_ = std::min(first + documents_in_task, open_->matches.size());
-            return [this, pair = open_, first, end = planned_](OrderedWork::Turn& turn) {
-                std::vector<DiffOutcome> outcomes;
-                for (std::size_t number = first; number < end; ++number) {
-                    if (pair->matches[number].is_chosen)
-                        outcomes.push_back(comparers_[turn.thread()].compare(*pair, number));
-                }
-                return delivery_of(std::move(outcomes));
-            };
-        }
-        if (pairs_.empty()) return {};
-        OrderedWork::Output output = delivery_of({open(pairs_.front())});
-        pairs_ = pairs_.subspan(1);
-        return [output = std::move(output)](OrderedWork::Turn& /*turn*/) mutable {
-            return std::move(output);
-        };
-    }
-
-    /// Returns what there is to say of the files as a whole.
-    DiffOutcome open(const FilePair& files) {
-        DiffOutcome outcome{.stats = {.files = 1, .done_file_bytes = files.any().size}};
-        open_ = std::make_shared<OpenPair>();
-        open_->name = files.name;
-        planned_ = 0;
-        if (!detail::holds_chunks(files.any()) &&
-            (files.before == nullptr || files.after == nullptr)) {
-            open_->matches.push_back(
-                {.indexes = {files.before != nullptr ? std::optional<std::size_t>{0}
-                                                     : std::nullopt},
-                 .is_chosen = true});
-            return outcome;
-        }
-        // A chunk that the options choose on one side is compared with its counterpart in any case.
-        InputOptions whole = options_;
-        const bool are_databases = files.are_databases();
-        if (!are_databases) whole.since.reset();
-        if (files.before != nullptr) open_all_roots(open_->sides[0], *files.before, whole, outcome);
-        if (files.after != nullptr) open_all_roots(open_->sides[1], *files.after, whole, outcome);
-        // What could not be read must not pass for removed.
-        const bool has_gaps =
-            std::ranges::count(outcome.problems, Severity::error, &Problem::severity) != 0;
-        if (are_databases) match_by_name(has_gaps);
-        if (are_databases || has_gaps) return outcome;
-        match_documents();
-        if (files.name.empty()) check_lone_files(files, outcome);
-        return outcome;
-    }
-
-    void match_by_name(bool needs_both) {
-        std::map<std::tuple<std::string_view, std::int32_t, std::int32_t>, OpenPair::Match> by_name;
-        for (std::size_t side = 0; side < 2; ++side) {
-            const std::optional<FileDocuments>& file = open_->sides[side];
-            for (std::size_t index = 0; file && index < file->records().size(); ++index) {
-                const std::optional<ChunkPosition> chunk = file->records()[index].chunk;
-                const std::string_view name = file->name_within(index);
-                const ChunkPosition at = chunk.value_or(ChunkPosition{});
-                const OpenPair::Match fresh{.chunk = chunk, .is_chosen = true, .name = name};
-                by_name.try_emplace({name, at.x, at.z}, fresh).first->second.indexes[side] = index;
-            }
-        }
-        for (const auto& [name, match] : by_name) {
-            if (!needs_both || (match.indexes[0] && match.indexes[1]))
-                open_->matches.push_back(match);
-        }
-        // In the order of the keys, each block is inflated once.
-        std::ranges::stable_sort(open_->matches, {}, &OpenPair::Match::indexes);
-    }
-
-    void match_documents() {
-        std::map<std::size_t, OpenPair::Match> by_number;
-        for (std::size_t side = 0; side < 2; ++side) {
-            const std::optional<FileDocuments>& file = open_->sides[side];
-            for (std::size_t index = 0; file && index < file->records().size(); ++index) {
-                const std::optional<ChunkPosition> chunk = file->records()[index].chunk;
-                const std::int64_t saved_at = file->records()[index].saved_at;
-                // One chosen chunk is a document like any other.
-                OpenPair::Match& match =
-                    by_number[chunk && !options_.chunk ? RegionPosition::slot_of(*chunk) : index];
-                if (!match.indexes[0]) match.chunk = chunk;
-                match.indexes[side] = index;
-                match.is_chosen =
-                    match.is_chosen || !chunk || detail::admits(options_, *chunk, saved_at);
-            }
-        }
-        for (const auto& numbered : by_number) open_->matches.push_back(numbered.second);
-    }
-
-    void check_lone_files(const FilePair& files, DiffOutcome& outcome) const {
-        const FileDocuments& before = *open_->sides[0];
-        const FileDocuments& after = *open_->sides[1];
-        const auto has_chunks = [](const InputFile& file, const FileDocuments& documents) {
-            return detail::holds_chunks(file) ||
-                   (!documents.records().empty() && documents.records()[0].chunk);
-        };
-        const bool are_chunks = has_chunks(*files.before, before);
-        for (const InputFile* const file : {files.before, files.after}) {
-            if (options_.chunk || !detail::is_database(*file) || !detail::holds_chunks(*file))
-                continue;
-            throw Exception{Errc::usage, "a database can be compared only with another database"};
-        }
-        if (!options_.chunk && are_chunks != has_chunks(*files.after, after)) {
-            throw Exception{Errc::usage, "a region can be compared only with another region",
-                            "to compare one of its chunks with a file, give --chunk X,Z"};
-        }
-        if (options_.chunk && open_->matches.empty())
-            throw Exception{Errc::missing_entry, "neither region has that chunk"};
-        if (are_chunks || has_chunks(*files.after, after) || before.records().size() != 1 ||
-            after.records().size() != 1)
-            return;
-        const std::array names{root_name_of(before), root_name_of(after)};
-        if (names[0] == names[1]) return;
-        outcome.problems.push_back({.severity = Severity::note,
-                                    .message = "the roots are named \"" + names[0] + "\" and \"" +
-                                               names[1] + "\", which counts as no difference"});
-    }
-
-    OrderedWork::Output delivery_of(std::vector<DiffOutcome> outcomes) {
-        return [this, outcomes = std::move(outcomes)] {
-            for (const DiffOutcome& outcome : outcomes) {
-                differences_ += outcome.differences;
-                tally_.add(outcome.stats);
-                if (!outcome.text.empty() && !out_(to_bytes(outcome.text))) {
-                    throw Exception{Errc::io, "cannot write the differences"};
-                }
-                for (const Problem& problem : outcome.problems) tally_.report(problem);
-            }
-            if (options_.on_progress) options_.on_progress(tally_.stats);
-            return tally_.has_ended() ? Flow::stop : Flow::proceed;
-        };
-    }
-
-    std::span<const FilePair> pairs_;
     const ByteSink& out_;
-    detail::Tally& tally_;
-    const InputOptions& options_;
-    const DiffStyle& style_;
-    std::deque<DocumentComparer> comparers_;
-    std::shared_ptr<OpenPair> open_;
-    std::size_t planned_ = 0;  // Of its matches.
-    std::uint64_t differences_ = 0;
+    std::uint64_t& differences_;
+    std::string text_;
+    std::uint64_t count_ = 0;
 };
 
 }  // namespace
+}  // namespace detail
 
 DiffStats write_differences(const std::string& before, const std::string& after,
                             const InputOptions& options, const DiffStyle& style,
                             const ByteSink& out) {
-    if (before == "-" && after == "-") {
-        throw Exception{Errc::usage, "only one of the two can be standard input"};
-    }
     detail::Tally tally{options};
-    // A chunk is looked for inside each file, so that a plain file can be its counterpart.
-    InputOptions listing = options;
-    listing.chunk.reset();
-    listing.on_problem = [&](const Problem& problem) { tally.report(problem); };
-    const std::array files{list_inputs({before}, listing), list_inputs({after}, listing)};
-    const bool has_gaps = tally.stats.errors > 0;
-    if (has_gaps && (files[0].empty() || files[1].empty())) return {0, tally.stats};
-
-    const bool lone = is_lone_file(before, files[0]);
-    if (lone != is_lone_file(after, files[1])) {
-        throw Exception{Errc::usage, "a folder can be compared only with another folder"};
-    }
-    if (!lone && options.chunk) {
-        throw Exception{Errc::usage, "--chunk needs a region file", "in a world, use --box"};
-    }
-    std::vector<FilePair> pairs =
-        lone ? std::vector<FilePair>{{{}, files[0].data(), files[1].data()}}
-             : pair_files(compared_folders(before, after), files);
-    // What could not be listed must not pass for removed or added.
-    std::erase_if(pairs, [&](const FilePair& pair) {
-        return has_gaps && (pair.before == nullptr || pair.after == nullptr);
-    });
-    for (const FilePair& pair : pairs) tally.stats.total_file_bytes += pair.any().size;
-    const std::uint64_t differences = DiffRun{pairs, style, out, tally}.run();
+    std::uint64_t differences = 0;
+    const auto make_visitor = [&] {
+        return std::make_unique<detail::LinesVisitor>(style, out, differences);
+    };
+    detail::visit_pairs(before, after, {.make_visitor = make_visitor}, tally);
     return {differences, tally.stats};
 }
 

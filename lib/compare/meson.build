@@ -1,4 +1,5 @@
 sources = files(
   'diff.cpp',
   'difference_lines.cpp',
+  'paired_documents.cpp',
 )

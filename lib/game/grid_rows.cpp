@@ -6,17 +6,13 @@
 #include <cstring>
 
 namespace nbtflow::detail {
-namespace {
 
-/// The game takes an id without a namespace as its own.
-std::string namespaced(TextView stored) {
+std::string GridRows::namespaced(TextView stored) {
     std::string id = stored.str();
     const bool is_bare = id.find(':') == std::string::npos &&
                          id.find_first_not_of("0123456789") != std::string::npos;
     return is_bare ? std::string{vanilla_prefix} + id : id;
 }
-
-}  // namespace
 
 TableShape GridRows::shape(Terrain::Layer layer) {
     TableShape shape{.columns = {{"x", ColumnType::integer},
@@ -282,24 +278,24 @@ bool GridRows::set_layer(const Grid& grid, unsigned layer) {
     return !tests_y_ || sink_.accepts(y, cells_[y]);
 }
 
-/// The stored entry, with its properties also under the column's name, so that a path such as
-/// `properties.axis` works in every version.
-RawView GridRows::subject_of(const PaletteEntry& entry) {
-    if (!needs_subject_ || entry.properties.tag == Tag::end) return entry.whole;
+RawView GridRows::with_properties(const PaletteEntry& entry, std::string& bytes) {
+    if (entry.properties.tag == Tag::end) return entry.whole;
     const Dialect dialect = entry.properties.dialect;
     // Tag 10, and a name of 10 bytes.
-    subject_.assign(dialect == Dialect::bedrock ? "\n\n\0properties" : "\n\0\nproperties", 13);
-    subject_ += to_chars(entry.properties.bytes);
-    subject_ +=
+    bytes.assign(dialect == Dialect::bedrock ? "\n\n\0properties" : "\n\0\nproperties", 13);
+    bytes += to_chars(entry.properties.bytes);
+    bytes +=
         entry.whole.tag == Tag::compound ? to_chars(entry.whole.bytes) : std::string_view{"\0", 1};
-    return {.tag = Tag::compound, .dialect = dialect, .bytes = to_bytes(subject_)};
+    return {.tag = Tag::compound, .dialect = dialect, .bytes = to_bytes(bytes)};
 }
 
 void GridRows::add_entry(std::size_t entry, std::uint64_t weight) {
     set_ids(*wanted_[entry]);
     const RawView& stored = palette_[entry].properties;
     cells_[properties] = needs_entry_ && stored.tag != Tag::end ? CellView{stored} : CellView{};
-    sink_.add(row_, subject_of(palette_[entry]), weight);
+    sink_.add(row_,
+              needs_subject_ ? with_properties(palette_[entry], subject_) : palette_[entry].whole,
+              weight);
 }
 
 void GridRows::add_counts(std::span<const std::uint16_t> indexes) {

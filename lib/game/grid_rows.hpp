@@ -27,6 +27,13 @@ public:
     /// Biomes have no properties; the column is hidden there, and null.
     static TableShape shape(Terrain::Layer layer);
 
+    /// The game takes an id without a namespace as its own.
+    [[nodiscard]] static std::string namespaced(TextView stored);
+
+    /// The stored entry, with its properties also under the column's name, so that a path such as
+    /// `properties.axis` works in every version. It may borrow from `bytes`.
+    [[nodiscard]] static RawView with_properties(const PaletteEntry& entry, std::string& bytes);
+
     GridRows(RowSink& sink, Terrain::Layer layer);
 
     /// Returns false if no row of this chunk can pass.
@@ -78,7 +85,6 @@ private:
     Kind* kind_of_number(const PaletteEntry& entry);
     Kinds::value_type& find_or_add(TextView stored);
     bool set_layer(const Grid& grid, unsigned layer);
-    RawView subject_of(const PaletteEntry& entry);
     void add_entry(std::size_t entry, std::uint64_t weight);
     void add_count(std::size_t entry, std::uint64_t count);
     void add_count_at(std::size_t entry, const Grid& grid, const LayerCounts& counts);

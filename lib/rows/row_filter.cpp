@@ -179,7 +179,8 @@ template <class CellOfSlot>
 bool RowFilter::holds_among(std::size_t condition, const CellOfSlot& cell) {
     const Condition& typed = plan_.conditions[condition];
     const CellView& own = cell(typed.slot.value_or(0));
-    if (typed.tests_ids) return holds_of_id(condition, own, cell(plan_.modern_id_slot.value_or(0)));
+    if (typed.tests_ids)
+        return holds_of_id(condition, own, cell(plan_.modern_slot_of(typed.slot).value_or(0)));
     return holds(condition, own, cell(typed.other_slot.value_or(0)));
 }
 

@@ -142,6 +142,7 @@ RowPlan::RowPlan(const TableShape& table, const RowQuery& query)
         slots.push_back({{column.name, column.type}, column.hidden, false, column.respell});
     id_slot = find_slot("id");
     modern_id_slot = find_slot(modern_id_name);
+    old_modern_id_slot = find_slot(std::string{old_column_prefix}.append(modern_id_name));
     for (const std::string& text : query.select) {
         const std::string name = name_of_select(text);
         add_select(text,
@@ -399,7 +400,8 @@ void RowPlan::mark_needed() {
     for (const Condition& condition : conditions) {
         if (condition.slot) slots[*condition.slot].needed = true;
         if (condition.other_slot) slots[*condition.other_slot].needed = true;
-        if (condition.tests_ids && modern_id_slot) slots[*modern_id_slot].needed = true;
+        const std::optional<std::size_t> modern = modern_slot_of(condition.slot);
+        if (condition.tests_ids && modern) slots[*modern].needed = true;
     }
     for (const ColumnSelect& select : column_selects) {
         if (slots[select.slot].needed) slots[select.column].needed = true;

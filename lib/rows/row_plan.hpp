@@ -9,6 +9,9 @@
 
 namespace nbtflow::detail {
 
+/// In a table of changes, `old_id` is what `id` was before. Conditions treat the two alike.
+inline constexpr std::string_view old_column_prefix = "old_";
+
 /// A row is worked on as a line of slots: the origin's four, the table's, then those that paths
 /// fill.
 struct RowPlan {
@@ -85,10 +88,17 @@ struct RowPlan {
     [[nodiscard]] Place locate(std::string_view text, std::size_t at, const Path& path) const;
     [[nodiscard]] std::optional<std::size_t> find_slot(std::string_view name) const;
 
+    /// The slot with today's name for what `id` or `old_id` holds, whichever is in `slot`.
+    [[nodiscard]] std::optional<std::size_t> modern_slot_of(
+        std::optional<std::size_t> slot) const noexcept {
+        return slot == id_slot ? modern_id_slot : old_modern_id_slot;
+    }
+
     std::vector<Slot> slots;
     std::size_t table_slots = 0;
     std::optional<std::size_t> id_slot;
     std::optional<std::size_t> modern_id_slot;
+    std::optional<std::size_t> old_modern_id_slot;
     std::vector<ColumnSelect> column_selects;
     std::vector<Select> selects;
     /// How many of the selects, from the first, can satisfy TableShape::needs_match.

@@ -11,4 +11,10 @@ sources = files(
   'scan.cpp',
   'selected_chunks.cpp',
   'game_run.cpp',
+  'changes/cell_changes.cpp',
+  'changes/change_sink.cpp',
+  'changes/diff_table.cpp',
+  'changes/fingerprint.cpp',
+  'changes/object_changes.cpp',
+  'changes/row_identity.cpp',
 )

@@ -15,5 +15,6 @@ sources = files(
   'quick_tables_test.cpp',
   'results_test.cpp',
   'streamed_files_test.cpp',
+  'diff_table_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]

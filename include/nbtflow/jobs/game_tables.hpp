@@ -17,6 +17,12 @@ namespace nbtflow {
 /// "chunks", "blocks", "biomes", "block-entities", "entities", "items", "text" and "players".
 [[nodiscard]] NBTFLOW_API std::vector<std::string_view> list_table_names();
 
+/// The rows of list_table() that were added, removed or changed between two inputs, the older of
+/// which comes first. They are paired as by write_differences(). docs/fixing.md has the columns.
+///
+///     Rows{diff_table("items"), {.by = {"id"}, .sum = "count_change"}}.read({"old", "new"}, ...);
+[[nodiscard]] NBTFLOW_API Table diff_table(std::string_view name);
+
 struct GrepOptions {
     bool ignore_case = false;
 };

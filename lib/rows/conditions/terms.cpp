@@ -15,7 +15,9 @@ bool ends_in_id(const Path& path) {
 }
 
 bool is_column_of_ids(std::string_view name) {
-    return name == "dimension" || name == "holder" || name == "vehicle" || name == "inside";
+    if (name.starts_with(old_column_prefix)) name.remove_prefix(old_column_prefix.size());
+    return name == "id" || name == modern_id_name || name == "dimension" || name == "holder" ||
+           name == "vehicle" || name == "inside";
 }
 
 bool is_numeric(ColumnType type) { return type == ColumnType::integer || type == ColumnType::real; }
@@ -161,8 +163,8 @@ private:
         term.slot = place_.slot;
         term.path = place_.path;
         term.left_side = path_.text();
-        term.tests_ids = is_table_column() && path_.text() == "id" && plan_.modern_id_slot &&
-                         term.comparison.seeks_name();
+        term.tests_ids = is_table_column() && (path_.text() == "id" || path_.text() == "old_id") &&
+                         plan_.modern_slot_of(place_.slot) && term.comparison.seeks_name();
         return term;
     }
 
