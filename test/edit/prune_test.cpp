@@ -5,6 +5,7 @@
 #include <nbtflow/region/region_writer.hpp>
 #include <nbtflow/world/visit.hpp>
 
+#include <filesystem>
 #include <random>
 #include <set>
 
@@ -155,6 +156,59 @@ BOOST_AUTO_TEST_CASE(part_of_a_world_and_a_missing_condition_are_refused) {
                      "needs a whole world"));
     }
     BOOST_TEST(thrown_by([&] { prune({}, world, {}, in_place); }).error.code == Errc::usage);
+}
+
+BOOST_AUTO_TEST_CASE(kept_chunks_stay_and_count_for_the_radius) {
+    const Scratch scratch;
+    const std::string world =
+        write_small_world(scratch, {{{0, 0}}, {{1, 0}}, {{2, 0}}, {{-9, 0}}, {{40, 0}}, {{70, 0}}});
+    write_regions(scratch, "world/DIM-1/region", {{{0, 0}}, {{-9, 0}}});
+    const PruneRule rule{.where = unvisited,
+                         .keep_radius = 1,
+                         .keep = {ChunkSelection::parse("0;0;0;0"), ChunkSelection::parse("1;0")},
+                         .keep_boxes = {{-129, 15, -129, 15}}};
+    BOOST_TEST(prune(rule, world, tolerant, in_place).scan.warnings == 1U);
+    for (const char* const part : {"/region", "/entities", "/poi"})
+        BOOST_TEST((chunks_in(world + part) == Chunks{{0, 0}, {1, 0}, {-9, 0}, {40, 0}}), part);
+    BOOST_TEST((chunks_in(world + "/DIM-1") == Chunks{{-9, 0}}));
+}
+
+BOOST_AUTO_TEST_CASE(all_takes_entities_and_poi_without_terrain_in_the_area_alone) {
+    const Scratch scratch;
+    const std::string world = write_small_world(
+        scratch, {{{0, 0}}, {{1, 0}}, {{2, 0}}, {{3, 0}}, {{40, 0}}, {{41, 0}}, {{70, 0}}});
+    write_regions(scratch, "world/region", {{{0, 0}}});
+    std::filesystem::remove(world + "/region/r.1.0.mca");
+    // Its header no longer says what it holds.
+    scratch.write("world/region/r.2.0.mca",
+                  read_file(world + "/region/r.2.0.mca").replace(0, 8192, 8192, '\0'));
+    InputOptions options = tolerant;
+    options.selection =
+        std::make_shared<ChunkSelection>(ChunkSelection::parse("inverted\n0;0;2;0"));
+    const PruneRule rule{.all = true, .keep = {ChunkSelection::parse("0;0;3;0\n1;0;41;0")}};
+    BOOST_TEST(prune(rule, world, options, in_place).chunks == 3U);
+    BOOST_TEST(chunks_in(world + "/region/r.0.0.mca").empty());
+    for (const char* const part : {"/entities", "/poi"})
+        BOOST_TEST((chunks_in(world + part) == Chunks{{2, 0}, {3, 0}, {41, 0}, {70, 0}}), part);
+}
+
+BOOST_AUTO_TEST_CASE(a_selection_that_protects_less_than_it_seems_to_is_refused) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}, {{1, 0}}});
+    write_regions(scratch, "world/DIM-1/region", {{{0, 0}}});
+    const Snapshot before = snapshot(world);
+    const auto refusal = [&](const PruneRule& rule) {
+        return thrown_by([&] { prune(rule, world, {}, in_place); }).message;
+    };
+    const PruneRule all_but_one{.all = true, .keep = {ChunkSelection::parse("0;0;0;0")}};
+    BOOST_TEST(contains(refusal({.where = unvisited, .keep = {ChunkSelection{}}}), "is empty"));
+    BOOST_TEST(contains(refusal(all_but_one), "nothing in minecraft:the_nether"));
+    BOOST_TEST(contains(refusal({.where = unvisited, .all = true}), "in place of"));
+    BOOST_TEST(
+        prune({.all = true}, world, {.selection = std::make_shared<ChunkSelection>()}, in_place)
+            .chunks == 0U);
+    BOOST_TEST(prune(all_but_one, world, {.dimension = "the_nether"}, in_place).chunks == 0U);
+    BOOST_TEST(differences(before, snapshot(world)) == "");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -31,8 +31,12 @@ Exit run_prune(const Arguments& arguments, Console& console) {
     const std::uint64_t radius = std::min<std::uint64_t>(
         arguments.count("--keep-radius").value_or(0), std::numeric_limits<std::uint32_t>::max());
     PruneStakes stakes;
-    const PruneRule rule{arguments.all("--where"), static_cast<std::uint32_t>(radius),
-                         [&](const PruneStakes& decided) { stakes = decided; }};
+    PruneRule rule{arguments.all("--where"), static_cast<std::uint32_t>(radius),
+                   [&](const PruneStakes& decided) { stakes = decided; }, arguments.has("--all")};
+    for (const std::string& file : arguments.all("--keep"))
+        rule.keep.push_back(ChunkSelection::load(file));
+    for (const std::string& box : arguments.all("--keep-box"))
+        rule.keep_boxes.push_back(box_from("--keep-box", box));
     const RewriteStats stats =
         prune(rule, arguments.text("WORLD"), request.options, request.destination);
     if (request.destination.mode == WriteMode::dry_run && stakes.chunks > 0)
@@ -54,19 +58,35 @@ Command prune_command() {
             "that cannot be read is kept, and a condition that looks like a mistake is refused. "
             "Exits with 1 if nothing is to be deleted.",
         .positionals = {{"WORLD", ValueKind::path, "A world's folder"}},
-        .options = {{.name = "--where",
-                     .kind = ValueKind::text,
-                     .value_name = "CONDITION",
-                     .help = "Delete the chunks where it holds; several must all hold",
-                     .occurs = Occurs::at_least_once},
-                    {"--keep-radius", ValueKind::count, "N",
-                     "Also keep the chunks within N chunks of one that stays"}},
+        .options =
+            {{.name = "--where",
+              .kind = ValueKind::text,
+              .value_name = "CONDITION",
+              .help = "Delete the chunks where it holds; several must all hold",
+              .occurs = Occurs::any_number},
+             {"--all", ValueKind::flag, "",
+              "In place of --where: every chosen chunk, and entities and POI that have no terrain"},
+             {.name = "--keep",
+              .kind = ValueKind::path,
+              .value_name = "FILE",
+              .help = "Never the chunks of this selection; the overworld's without --dimension",
+              .occurs = Occurs::any_number},
+             {.name = "--keep-box",
+              .kind = ValueKind::text,
+              .value_name = "X1,Z1,X2,Z2",
+              .help = "Never the chunks that touch this box, in blocks",
+              .occurs = Occurs::any_number},
+             {"--keep-radius", ValueKind::count, "N",
+              "Also keep the chunks within N chunks of one that stays"}},
         .groups = {write_group(), places, input_group()},
         .examples =
             {{"List the chunks in which players spent under a minute",
               "nbtflow prune world --where 'inhabited_time < 1200'"},
              {"Delete them, but for a margin around the others",
-              "nbtflow prune world --where 'inhabited_time < 1200' --keep-radius 2 --in-place"}},
+              "nbtflow prune world --where 'inhabited_time < 1200' --keep-radius 2 --in-place"},
+             {"Reset the Nether, but for its hub",
+              "nbtflow prune world --dimension the_nether --all --keep-box -16,-16,15,15 "
+              "--in-place"}},
         .run = run_prune};
 }
 

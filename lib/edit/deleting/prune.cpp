@@ -5,7 +5,7 @@
 #include "game/tables.hpp"
 #include "io/safe_files.hpp"
 #include "world/alpha_chunks.hpp"
-#include "world/folder_layout.hpp"
+#include "world/folder_search.hpp"
 #include "write/chunk_mask.hpp"
 #include "write/region_patch.hpp"
 
@@ -23,12 +23,19 @@ using detail::RegionPatch;
 using detail::WriteSession;
 
 struct TerrainRegion {
+    /// Null where a region has only entities or POI.
     const InputFile* file = nullptr;
     RegionPosition position{};
     ChunkMask doomed{};
     ChunkMask staying{};
     /// What the conditions chose, also if it is spared later.
     std::vector<ChosenChunk> chosen{};
+    /// Its files of entities and POI.
+    std::vector<const InputFile*> companions{};
+
+    [[nodiscard]] const InputFile& any_file() const {
+        return file != nullptr ? *file : *companions.front();
+    }
 };
 
 /// A file of no bytes is an empty region, as the game leaves them.
@@ -63,10 +70,17 @@ ChunkMask unlisted_chunks(const RegionReader& region) {
     return stamped;
 }
 
+std::shared_ptr<const ChunkSelection> selection_of_everything() {
+    ChunkSelection chunks;
+    chunks.invert();
+    return std::make_shared<ChunkSelection>(std::move(chunks));
+}
+
 class Pruner {
 public:
     Pruner(WriteSession& session, const std::string& world, DoubtfulChunks doubtful)
         : session_(session), doubtful_(doubtful) {
+        std::vector<std::pair<const InputFile*, RegionPosition>> companions;
         for (const InputFile& file : session.files()) {
             if (detail::alpha_chunk_of(file)) {
                 throw Exception{
@@ -83,8 +97,7 @@ public:
             }
             const std::optional<RegionPosition> position = RegionPosition::from_name(file.path);
             if (file.part == WorldPart::entities || file.part == WorldPart::poi) {
-                if (position)
-                    companions_.emplace(place_of(detail::folder_of(folder), *position), &file);
+                if (position) companions.emplace_back(&file, *position);
             } else if (position) {
                 const auto added =
                     terrain_.emplace(place_of(folder, *position), TerrainRegion{&file, *position});
@@ -95,13 +108,14 @@ public:
                                         .file = file.path});
             }
         }
+        for (const auto& [file, position] : companions) add_companion(*file, position);
     }
 
     [[noreturn]] static void refuse_part_of_world(const std::string& world) {
         throw Exception{Problem{
             .error = {Errc::usage},
             .message = "prune needs a whole world, to keep terrain, entities and POI in step",
-            .hint = "name the world's folder, and narrow it with --dimension or --box",
+            .hint = "name the world's folder, and narrow it with --dimension, --box or --selection",
             .file = world}};
     }
 
@@ -127,19 +141,76 @@ public:
         tally.stats.warnings += scan.stats.warnings;
     }
 
+    /// Entities and POI where there is no terrain, and no damaged header may have lost any.
+    void find_orphans(const InputOptions& options) {
+        for (auto& item : terrain_) {
+            TerrainRegion& region = item.second;
+            if (region.companions.empty() || !detail::touches(options, region.position)) continue;
+            std::vector<ChunkPosition> found;
+            const bool is_readable = session_.attempt([&] {
+                for (const InputFile* const file : region.companions) {
+                    const RegionReader reader{file->path};
+                    for (const RegionEntry& entry : reader.entries()) {
+                        if (detail::admits(options, entry.position, entry.saved_at))
+                            found.push_back(entry.position);
+                    }
+                }
+            });
+            const ChunkMask staying = staying_in(region);
+            for (const ChunkPosition chunk : found) {
+                if (!staying.contains(chunk)) region.doomed.add(chunk);
+            }
+            if (!is_readable) region.doomed = {};
+        }
+    }
+
+    void spare_kept(const PruneRule& rule, const InputOptions& options) {
+        // A selection is the overworld's, unless a dimension is named.
+        const InputOptions of_selections{.dimension = options.dimension,
+                                         .selection = selection_of_everything()};
+        std::string unprotected;
+        for (auto& item : terrain_) {
+            TerrainRegion& region = item.second;
+            if (region.doomed.is_empty()) continue;
+            const std::string& dimension = region.any_file().dimension;
+            const bool has_selections = detail::wants_dimension(of_selections, dimension);
+            if (has_selections) {
+                for (const ChunkSelection& kept : rule.keep) {
+                    if (kept.touches(region.position))
+                        spare(region, [&](ChunkPosition chunk) { return kept.contains(chunk); });
+                }
+            }
+            for (const BlockBox& box : rule.keep_boxes) {
+                const InputOptions kept{.box = box};
+                if (detail::touches(kept, region.position))
+                    spare(region,
+                          [&](ChunkPosition chunk) { return detail::admits(kept, chunk, 0); });
+            }
+            if (!has_selections && !region.doomed.is_empty()) unprotected = dimension;
+        }
+        if (rule.keep.empty() || unprotected.empty()) return;
+        Problem problem{
+            .severity = Severity::warning,
+            .message =
+                "a selection keeps chunks of the overworld only, so it protects nothing in " +
+                unprotected,
+            .hint = "prune one dimension at a time, with --dimension"};
+        rule.all ? session_.doubt(std::move(problem)) : session_.tally().report(std::move(problem));
+    }
+
     /// What matched for a chunk that shares its sectors may have been another chunk's data. And
     /// terrain stays, and spares its neighbours, if its entities and POI cannot go with it.
     void spare_doubtful() {
         for (auto& item : terrain_) {
             TerrainRegion& region = item.second;
-            if (region.doomed.is_empty()) continue;
+            if (region.doomed.is_empty() || region.file == nullptr) continue;
             const bool is_readable = session_.attempt([&] {
                 const RegionReader reader{region.file->path};
                 for (const RegionEntry& entry : reader.entries()) {
                     if (entry.shares_sectors) region.doomed.remove(entry.position);
                 }
                 if (doubtful_ == DoubtfulChunks::judged) return;
-                for (const InputFile* const file : companions_of(item.first, region))
+                for (const InputFile* const file : region.companions)
                     require_header(RegionReader{file->path});
             });
             if (!is_readable) region.doomed = {};
@@ -194,7 +265,7 @@ public:
         ScanStats progress{.total_file_bytes = total};
         for (const auto& item : terrain_) {
             if (!is_due(item) || session_.tally().has_ended()) continue;
-            session_.attempt([&] { delete_in(item.first, item.second); });
+            session_.attempt([&] { delete_in(item.second); });
             ++progress.done_file_bytes;
             if (session_.options().on_progress) session_.options().on_progress(progress);
         }
@@ -211,6 +282,7 @@ private:
     [[nodiscard]] ChunkMask staying_in(const TerrainRegion& region) const {
         detail::check_cancel(session_.options());
         ChunkMask staying;
+        if (region.file == nullptr) return staying;
         try {
             const RegionReader reader{region.file->path};
             if (doubtful_ == DoubtfulChunks::spared) staying = unlisted_chunks(reader);
@@ -223,40 +295,59 @@ private:
         return staying;
     }
 
-    /// Its files of entities and POI.
-    [[nodiscard]] std::vector<const InputFile*> companions_of(const Place& place,
-                                                              const TerrainRegion& region) const {
-        std::vector<const InputFile*> files;
-        if (region.file->part != WorldPart::region) return files;
-        Place around = place;
-        std::get<0>(around) = detail::folder_of(std::get<0>(place));
-        const auto range = companions_.equal_range(around);
-        for (auto at = range.first; at != range.second; ++at) {
-            if (name_of(*at->second) == name_of(*region.file)) files.push_back(at->second);
+    /// It goes with the terrain of the same name.
+    void add_companion(const InputFile& file, RegionPosition position) {
+        const std::string folder = detail::folder_of(detail::folder_of(file.path));
+        const Place place = place_of(detail::join_path(folder, "region"), position);
+        const auto [first, last] = terrain_.equal_range(place);
+        if (first == last) {
+            terrain_.emplace(place, TerrainRegion{.position = position, .companions = {&file}});
+            return;
         }
-        return files;
+        for (auto at = first; at != last; ++at) {
+            TerrainRegion& region = at->second;
+            if (region.file == nullptr || name_of(*region.file) == name_of(file))
+                region.companions.push_back(&file);
+        }
+    }
+
+    static void spare(TerrainRegion& region, const std::function<bool(ChunkPosition)>& is_kept) {
+        for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+            const ChunkPosition chunk = region.position.chunk(slot);
+            if (is_kept(chunk)) region.doomed.remove(chunk);
+        }
     }
 
     /// All files are ready before the first is replaced. Terrain goes last: after a kill it still
     /// matches, so a rerun finishes the job.
-    void delete_in(const Place& place, const TerrainRegion& region) {
-        std::vector<const InputFile*> files = companions_of(place, region);
-        files.push_back(region.file);
+    void delete_in(const TerrainRegion& region) {
+        std::vector<const InputFile*> files = region.companions;
+        if (region.file != nullptr) files.push_back(region.file);
+        ChunkMask has_terrain;
+        for (const ChosenChunk& chunk : region.chosen) has_terrain.add(chunk.position);
 
         std::deque<RegionPatch> patches;
+        ChunkMask counted;
         for (const InputFile* const file : files) {
             RegionPatch& patch = patches.emplace_back(session_, *file);
+            std::uint64_t chunks = 0;
             for (const RegionEntry& entry : patch.region().entries()) {
                 if (!region.doomed.contains(entry.position)) continue;
                 patch.remove(entry.position);
-                if (file == region.file) session_.announce(*file, entry.position, "deleted");
+                // A chunk counts once: with its terrain, if it has any.
+                if (file != region.file && has_terrain.contains(entry.position)) continue;
+                session_.announce(
+                    *file, entry.position,
+                    file == region.file ? "deleted" : "deleted, as it has no terrain");
+                chunks += counted.contains(entry.position) ? 0 : 1;
+                counted.add(entry.position);
             }
             if (patch.changed.chunks == 0) {
                 patches.pop_back();
                 continue;
             }
             patch.prepare();
-            if (file != region.file) patch.changed = {};  // A chunk counts once.
+            patch.changed = {.documents = chunks, .chunks = chunks};
         }
         for (RegionPatch& patch : patches) patch.commit();
     }
@@ -269,7 +360,6 @@ private:
     DoubtfulChunks doubtful_;
     std::uint64_t chunks_met_ = 0;
     std::multimap<Place, TerrainRegion> terrain_;
-    std::multimap<Place, const InputFile*> companions_;
     std::map<std::string_view, TerrainRegion*> by_path_;
 };
 
@@ -277,7 +367,12 @@ private:
 
 RewriteStats prune(const PruneRule& rule, const std::string& world, const InputOptions& options,
                    const Destination& destination) {
-    if (rule.where.empty()) throw Exception{Errc::usage, "prune needs a condition"};
+    if (rule.where.empty() && !rule.all) {
+        throw Exception{Errc::usage, "prune needs a condition",
+                        "give --where, or --all for every chunk of a box, selection or dimension"};
+    }
+    if (!rule.where.empty() && rule.all)
+        throw Exception{Errc::usage, "--all is in place of --where", "leave out one of them"};
     const detail::RowPlan plan{detail::chunks_table().shape, {.where = rule.where}};
     if (options.chunk) throw Exception{Errc::usage, "prune takes a box, not one chunk"};
     if (world == "-" || (detail::path_exists(world) && !detail::path_exists(world + "/"))) {
@@ -287,14 +382,16 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     InputOptions whole = options;
     whole.parts = {WorldPart::region, WorldPart::entities, WorldPart::poi};
     whole.box.reset();
-    if (options.selection) {
-        ChunkSelection everything;
-        everything.invert();
-        whole.selection = std::make_shared<ChunkSelection>(everything);
-    }
+    if (options.selection) whole.selection = selection_of_everything();
     WriteSession session{{world}, whole, destination};
     detail::DeletionGuard guard{session, plan};
     guard.check_request();
+    for (const ChunkSelection& kept : rule.keep) {
+        if (!kept.is_empty()) continue;
+        session.doubt({.message = "the selection to keep is empty, so it protects nothing",
+                       .hint = "make it again, or leave it out",
+                       .file = kept.file()});
+    }
 
     InputOptions chosen = options;
     chosen.quick = false;
@@ -302,6 +399,8 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
                   destination.unchecked ? DoubtfulChunks::judged : DoubtfulChunks::spared};
     pruner.find_matches(plan, guard, chosen);
     guard.check_choice();
+    if (rule.all) pruner.find_orphans(chosen);
+    pruner.spare_kept(rule, options);
     pruner.spare_doubtful();
     pruner.spare_neighbours(rule.keep_radius);
     if (rule.on_decided && !session.tally().has_ended()) rule.on_decided(pruner.stakes());
