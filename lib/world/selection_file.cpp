@@ -90,7 +90,9 @@ private:
         std::int32_t number = 0;
         const char* const end = cell.data() + cell.size();
         const auto [stop, error] = std::from_chars(cell.data(), end, number);
-        if (stop == end && error == std::errc{}) return number;
+        // A column with empty cells is often saved as decimals.
+        if ((stop == end || std::string_view{stop, end} == ".0") && error == std::errc{})
+            return number;
         const std::string shown = printable(cell.substr(0, 40));
         fail(stop == end ? "the number " + shown + " is too large"
                          : "expected a whole number, found '" + shown + "'",

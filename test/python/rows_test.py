@@ -72,6 +72,17 @@ def test_a_split_keeps_its_place(world):
         nbtflow.scan(splits[0], dimension="the_nether")
 
 
+def test_a_selection_chooses_chunks_of_the_overworld(world, tmp_path):
+    file = tmp_path / "land.csv"
+    file.write_bytes(b"0;0;1;0\r\n-1;0;-2;1\r\n")
+    parts = [nbtflow.table("chunks", s) for s in nbtflow.splits(world, 2, selection=file)]
+    for rows in nbtflow.table("chunks", world, selection=file), [r for p in parts for r in p]:
+        assert [(row["chunk_x"], row["chunk_z"]) for row in rows] == [(-2, 1), (1, 0)]
+    file.write_text("0;0\n0;0;1\n")
+    with pytest.raises(nbtflow.UsageError, match="line 2"):
+        list(nbtflow.scan(world, selection=file))
+
+
 def test_a_result_can_be_pickled_and_read_twice(world):
     rows = nbtflow.table("items", world, columns=["count", "id"])
     assert list(pickle.loads(pickle.dumps(rows))) == list(rows) == rows.to_arrow().to_pylist()

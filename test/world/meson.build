@@ -7,6 +7,7 @@ sources = files(
   'quick_test.cpp',
   'sample_world_test.cpp',
   'visit_test.cpp',
+  'selection_test.cpp',
 )
 needs = [sample_world_dep]
 

@@ -3,6 +3,8 @@
 
 #include "interrupts.hpp"
 
+#include <nbtflow/world/chunk_selection.hpp>
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -53,6 +55,9 @@ InputOptions input_options_from(const py::dict& given) {
     }
     if (const auto box = option<std::array<std::int32_t, 4>>(given, "box")) {
         options.box = BlockBox{(*box)[0], (*box)[1], (*box)[2], (*box)[3]};
+    }
+    if (const auto file = option<std::string>(given, "selection")) {
+        options.selection = std::make_shared<ChunkSelection>(ChunkSelection::load(*file));
     }
     if (const auto shard = option<std::array<std::uint32_t, 2>>(given, "shard")) {
         options.shard = {(*shard)[0], (*shard)[1]};

@@ -28,6 +28,8 @@ class Place(TypedDict, total=False):
     dimension: str | None
     #: x1, z1, x2, z2 in blocks.
     box: tuple[int, int, int, int] | None
+    #: A CSV of MCA Selector. Its chunks are the overworld's, unless `dimension` is given.
+    selection: FileName | None
     #: A time in UTC unless it has a zone, Unix seconds, or an age.
     since: datetime | date | timedelta | float | str | None
     #: Also reads the archives that are found in a folder.
@@ -85,9 +87,12 @@ def _names_of(inputs: Inputs) -> tuple[bytes, ...]:
 
 
 def _plain_place(options: dict[str, Any]) -> dict[str, Any]:
-    """The options with `parts` and `since` as the extension takes them."""
+    """The options with `parts`, `selection` and `since` as the extension takes them."""
     if isinstance(options.get("parts"), str):
         options["parts"] = [part.strip() for part in options["parts"].split(",")]
+    if "selection" in options:
+        # A split may be read in another folder.
+        options["selection"] = os.path.abspath(_path(options["selection"]))
     if "since" in options:
         options["since"] = int(_unix_time(options["since"]))
     return options

@@ -53,6 +53,7 @@ class World:
         *,
         where: str | Sequence[str] | None = None,
         box: tuple[int, int, int, int] | None = None,
+        selection: FileName | None = None,
     ) -> Iterator[Document]:
         """The terrain chunks of a dimension, or those that the table `chunks` finds."""
         found = table(
@@ -61,6 +62,7 @@ class World:
             dimension=dimension,
             where=where,
             box=box,
+            selection=selection,
             columns=["chunk_x", "chunk_z"],
             **self._limits,
         )
