@@ -22,6 +22,7 @@ command_names = [
   'edit',
   'repair',
   'prune',
+  'restore',
   'undo',
   # Regions
   'region_ls',

@@ -18,6 +18,16 @@ namespace {
 // `.REGION.SLOT.nbtflow-mark`, tells the next run that this may not have happened.
 constexpr std::string_view mark_suffix = ".nbtflow-mark";
 
+/// Stands for a region that is yet to be made.
+class NoBytes final : public FileBackend {
+public:
+    [[nodiscard]] FileStamp stamp() const override { return {}; }
+    [[nodiscard]] std::size_t read_at(std::uint64_t /*offset*/,
+                                      std::span<std::byte> /*buffer*/) const override {
+        return 0;
+    }
+};
+
 bool uses_external_file(const RegionReader& region, const RegionEntry* entry) {
     if (entry == nullptr || entry->fault != ChunkFault::none) return false;
     std::array<std::byte, chunk_header_bytes> head{};
@@ -91,7 +101,9 @@ std::int64_t time_now() noexcept { return std::time(nullptr); }
 RegionPatch::RegionPatch(WriteSession& session, const InputFile& file)
     : session_(session),
       file_(file),
-      region_(file.path, session.options().limits),
+      region_(session.is_new(file) ? File{std::make_shared<NoBytes>(), file.path}
+                                   : File::open(file.path),
+              session.options().limits),
       game_(file.path) {
     if (!session.is_dry_run()) session.check_unchanged(file);
 }
@@ -127,6 +139,7 @@ bool RegionPatch::has_lost_chunks() const {
 }
 
 void RegionPatch::carry_lost_chunks() {
+    if (region_.size() == 0) return;
     std::uint64_t carried = 0;
     for (const auto& chunk : RegionSurvey::find_lost(file_.path, session_.options())) {
         if (removed_.contains(chunk.identity.position.value_or(ChunkPosition{}))) continue;

@@ -26,6 +26,8 @@ public:
     void replace(ChunkPosition chunk, BytesView data, Compression compression,
                  std::int64_t saved_at);
     void remove(ChunkPosition chunk);
+    /// A lost copy of this chunk is not carried over.
+    void forget_lost(ChunkPosition chunk) noexcept { removed_.add(chunk); }
 
     void apply(DocumentChange& change) override;
 

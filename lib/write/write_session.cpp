@@ -40,6 +40,17 @@ PathKind kind_of_input(const std::string& path) {
                    "-o OUT writes a changed copy, unpacked");
 }
 
+/// So that a server can write in what its admin's run has made.
+void make_folders_like_parent(const std::string& folder, Backup* backup) {
+    std::vector<std::string> missing;
+    for (std::string at = folder; !path_exists(at) && folder_of(at) != at; at = folder_of(at))
+        missing.push_back(at);
+    for (; !missing.empty(); missing.pop_back()) {
+        make_folders(missing.back(), backup);
+        inherit_folder_permissions(folder_of(missing.back()), missing.back());
+    }
+}
+
 /// Whether the next file would fail in the same way.
 bool ends_all_writing(const Error& error) {
     return error.code == Errc::io && (error.found == ENOSPC || error.found == EDQUOT ||
@@ -250,11 +261,32 @@ void WriteSession::take_locks(const std::vector<std::string>& inputs) {
     lock_ = lock_worlds(paths, destination_.mode, tally_);
 }
 
+void WriteSession::add_new_file(const InputFile& file) {
+    if (path_exists(file.path)) throw_changed(file.path);
+    const auto is_model = [&](const InputFile& other) {
+        return other.world == file.world && !other.volume.mounted &&
+               (is_region_file(other) || name_of(other.path) == "level.dat");
+    };
+    const auto model = std::ranges::find_if(files_, is_model);
+    listed_[file.path].model = model != files_.end() ? model->path : "";
+    if (is_in_place()) make_folders_like_parent(folder_of(file.path), backup());
+}
+
+bool WriteSession::is_new(const InputFile& file) const {
+    const auto listed = listed_.find(file.path);
+    return listed != listed_.end() && listed->second.model;
+}
+
 WriteTarget WriteSession::target_of(const InputFile& file) {
-    if (is_in_place()) changed_.watch(file.path);
-    if (is_in_place())
-        return {file.path, {.unchanged_since = listed_.at(file.path).stamp, .backup = backup()}};
-    const std::string model = file.volume.mounted ? "" : file.path;
+    const Listed& listed = listed_.at(file.path);
+    if (is_in_place()) {
+        changed_.watch(file.path);
+        return {file.path,
+                {.unchanged_since = listed.stamp,
+                 .permissions_of = listed.model.value_or(""),
+                 .backup = backup()}};
+    }
+    const std::string model = listed.model.value_or(file.volume.mounted ? "" : file.path);
     if (folder_copy_) return {folder_copy_->path_for(file.path), {.permissions_of = model}};
     const bool is_new_copy =
         given_ == source_ && kind_of_path(destination_.path) == PathKind::missing;

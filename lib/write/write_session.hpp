@@ -78,6 +78,11 @@ public:
 
     [[nodiscard]] bool is_unchecked() const noexcept { return destination_.unchecked; }
 
+    /// Lets the job make a region that InputFile::world lacks, in a folder that it may lack too.
+    /// Both get the owner of their neighbours. It is not among files().
+    void add_new_file(const InputFile& file);
+    [[nodiscard]] bool is_new(const InputFile& file) const;
+
     /// Not for a dry run. A further file, such as one for what is set aside, goes beside the
     /// result.
     [[nodiscard]] WriteTarget target_of(const InputFile& file);
@@ -118,6 +123,8 @@ private:
     struct Listed {
         std::optional<FileStamp> stamp;
         bool is_counted = false;
+        /// Set for a new file: the one whose mode and owner it takes, or empty.
+        std::optional<std::string> model{};
     };
 
     void check_request(const std::vector<std::string>& inputs) const;

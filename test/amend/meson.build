@@ -1,3 +1,4 @@
 sources = files(
   'seen_ids_test.cpp',
+  'restore_test.cpp',
 )
