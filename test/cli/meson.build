@@ -16,6 +16,7 @@ sources = files(
   'undo_test.cpp',
   'worlds_test.cpp',
   'writers_test.cpp',
+  'area_test.cpp',
 )
 
 # The command loads it in every kind of build, so it must need no sanitizer's runtime.
