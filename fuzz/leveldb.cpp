@@ -98,11 +98,11 @@ Files files_with(Role role, const std::string& bytes) {
     return files;
 }
 
-void check_value(const leveldb::Entry& entry, bedrock::KnownEntries& known) {
+void check_value(const leveldb::Entry& entry) {
     const std::optional<bedrock::ChunkKey> key = bedrock::ChunkKey::parse(entry.key);
     if (!key) return;
     require(entry.key.starts_with(key->place.bytes()), "a key's place is spelled differently");
-    bedrock::ChunkBuilder builder{Limits{}, known};
+    bedrock::ChunkBuilder builder{Limits{}};
     builder.begin(key->place);
     builder.add(*key, entry.value);
     const BytesView document = builder.finish();
@@ -122,7 +122,6 @@ void check(BytesView input) {
     try {
         const leveldb::Database database{"/fuzz/db", 1U << 20U};
         leveldb::Cursor cursor{database};
-        bedrock::KnownEntries known{Limits{}};
         const std::vector<leveldb::KeyRange> halves{{"", "g"}, {"g", ""}};
         for (const leveldb::Piece& piece : cut_into_pieces(database, halves)) {
             cursor.seek(piece.keys);
@@ -131,7 +130,7 @@ void check(BytesView input) {
                 require(piece.keys.holds(entry->key), "a key lies outside its range");
                 require(!last || *last < entry->key, "keys are out of order");
                 last = entry->key;
-                check_value(*entry, known);
+                check_value(*entry);
             }
         }
     } catch (const Exception&) {

@@ -136,8 +136,7 @@ std::optional<std::string> document_of(Subject subject, std::string_view value) 
     const std::string tag = subject == Subject::subchunk ? "/\3"
                             : subject == Subject::biomes ? "+"
                                                          : "-";
-    bedrock::KnownEntries known{Limits{}};
-    bedrock::ChunkBuilder builder{Limits{}, known};
+    bedrock::ChunkBuilder builder{Limits{}};
     builder.begin({});
     for (const auto& [key, stored] :
          {std::pair{place + ',', std::string_view{"("}}, {place + tag, value}})

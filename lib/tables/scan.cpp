@@ -55,11 +55,17 @@ private:
             });
         } else {
             sink().add({}, reader);
-            // Only a chunk's checksum vouches for what a query leaves unread.
-            if (!document.chunk || (!sink().needs_subject() && !is_quick_)) reader.validate();
+            if (!is_vouched_for(document)) reader.validate();
         }
         reader.throw_if_failed();
         eras_.look_at(document);
+    }
+
+    /// Whether what the query leaves unread may stay so. A chunk has passed its checksum, and
+    /// Bedrock's store has joined its chunks from values that it has validated.
+    [[nodiscard]] bool is_vouched_for(const Document& document) const {
+        return document.chunk &&
+               (sink().needs_subject() || is_quick_ || document.form.dialect == Dialect::bedrock);
     }
 
     void set_place(std::span<const Automaton::Place> places) {

@@ -3,11 +3,13 @@
 #include "support/game_support.hpp"
 #include "support/process.hpp"
 
+#include <nbtflow/bind.hpp>
 #include <nbtflow/game.hpp>
 #include <nbtflow/jobs/check.hpp>
 #include <nbtflow/text/parse.hpp>
 #include <nbtflow/world.hpp>
 
+#include <bit>
 #include <cmath>
 #include <map>
 
@@ -180,6 +182,38 @@ void compare_header(GameModel& model, const Figure& expected) {
                }) == expected["total_blocks"].integer());
 }
 
+/// The figures that the model has no use for, as they are stored.
+void compare_stored(const Document& document, const Figure& expected) {
+    Reader reader{document.bytes, {.dialect = document.form.dialect}};
+    (void)reader.next();
+    const Figure outer{reader.capture()};
+    const Figure root = outer["Schematic"] ? outer["Schematic"] : outer;
+    const std::string format = expected["format"].text();
+    if (format.starts_with("sponge")) BOOST_TEST(format == "sponge-v" + root["Version"].text());
+    for (const auto& [figure, key] :
+         {std::pair{"version", "Version"}, {"materials", "Materials"}}) {
+        if (expected[figure]) BOOST_TEST(root[key].text() == expected[figure].text());
+    }
+    for (const auto& [figure, key] :
+         {std::pair{"offset", "Offset"}, {"origin", "structure_world_origin"}}) {
+        if (!expected[figure]) continue;
+        const auto [x, y, z] = expected[figure].place();
+        const std::vector<std::int64_t> axes{x, y, z};
+        Reader stored{root[key].raw};
+        BOOST_TEST(read_struct<std::vector<std::int64_t>>(stored).value == axes);
+    }
+    if (expected["palettes"]) {
+        BOOST_TEST(std::ssize(root["palettes"] ? root["palettes"].children() : std::vector{root}) ==
+                   expected["palettes"].integer());
+    }
+    if (!expected["regions"]) return;
+    for (const Figure& region : expected["regions"].children()) {
+        const std::size_t states =
+            root["Regions"][region.name]["BlockStatePalette"].children().size();
+        BOOST_TEST(static_cast<int>(std::bit_width(states - 1)) == region["bits"].integer());
+    }
+}
+
 /// Returns how many of the samples lie in this document.
 std::size_t compare_samples(GameModel& model, const std::vector<Figure>& samples) {
     std::size_t found = 0;
@@ -211,6 +245,7 @@ BOOST_AUTO_TEST_CASE(the_model_agrees, *needs_corpus() * needs_json()) {
             BOOST_REQUIRE(!model.blocks().empty());
             for (const Section& section : model.blocks()) add_block_lines(section, lines);
             compare_header(model, expected);
+            compare_stored(document, expected);
             found += compare_samples(model, samples);
             for (const ObjectView& object : model.objects()) {
                 if (object.kind == ObjectKind::block_entity) ++block_entities[object.id];

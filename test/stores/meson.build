@@ -1,1 +1,1 @@
-sources = files('own_store_test.cpp')
+sources = files('own_store_test.cpp', 'palette_entry_test.cpp')

@@ -54,7 +54,7 @@ void ChunkBuilder::write(const ChunkKey& key, std::string_view value) {
         case ChunkTag::subchunk:
             has_content_ = true;
             if (!subchunks_) subchunks_ = out_.begin_list(name);
-            write_subchunk(value, key.y - (version_ == version_with_raised_keys ? 4 : 0), known_,
+            write_subchunk(value, key.y - (version_ == version_with_raised_keys ? 4 : 0), limits_,
                            out_);
             return out_.count(*subchunks_);
         case ChunkTag::block_entities: {

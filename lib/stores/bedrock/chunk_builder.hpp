@@ -2,15 +2,14 @@
 #pragma once
 
 #include "stores/bedrock/keys.hpp"
-#include "stores/bedrock/known_entries.hpp"
+#include "stores/bedrock/spliced_nbt.hpp"
 
 namespace nbtflow::detail::bedrock {
 
 /// It keeps its memory from one chunk to the next.
 class ChunkBuilder {
 public:
-    /// `known` must outlive it.
-    ChunkBuilder(const Limits& limits, KnownEntries& known) : limits_(limits), known_(known) {}
+    explicit ChunkBuilder(const Limits& limits) : limits_(limits) {}
 
     void begin(const ChunkPlace& place);
 
@@ -43,7 +42,6 @@ private:
     void fail(const std::string& subject, const Exception& cause);
 
     Limits limits_;
-    KnownEntries& known_;
     SplicedNbt out_;
     ChunkPlace place_;
     std::optional<Problem> fault_;

@@ -68,7 +68,7 @@ ChunkBuilder* RangeReader::builder_of(const ChunkPlace& place) {
     if (job_->dimension.value_or(place.dimension) != place.dimension ||
         !world_->selection.wants_chunk(place))
         return nullptr;
-    if (begun_ == builders_.size()) builders_.emplace_back(world_->options.limits, known_);
+    if (begun_ == builders_.size()) builders_.emplace_back(world_->options.limits);
     builders_[begun_].begin(place);
     return &builders_[begun_++];
 }

@@ -45,7 +45,7 @@ private:
 class RangeReader {
 public:
     explicit RangeReader(std::shared_ptr<const OpenWorld> world)
-        : world_(std::move(world)), cursor_(world_->database), known_(world_->options.limits) {}
+        : world_(std::move(world)), cursor_(world_->database) {}
 
     [[nodiscard]] const OpenWorld& world() const noexcept { return *world_; }
 
@@ -82,7 +82,6 @@ private:
 
     std::shared_ptr<const OpenWorld> world_;
     leveldb::Cursor cursor_;
-    KnownEntries known_;
     std::deque<ChunkBuilder> builders_;
     std::vector<DimensionNames> dimensions_;
     SplicedNbt scratch_;

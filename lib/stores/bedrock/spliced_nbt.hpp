@@ -30,6 +30,14 @@ public:
         if (!bytes.empty()) std::memcpy(extend(bytes.size()), bytes.data(), bytes.size());
     }
 
+    /// The first `size` bytes. To copy a fixed number saves a branch that cannot be foreseen.
+    NBTFLOW_INLINE void copy_short(std::string_view bytes, std::size_t size) {
+        constexpr std::size_t most = 96;
+        if (size > most || bytes.size() < most) return copy(bytes.substr(0, size));
+        std::memcpy(extend(most), bytes.data(), most);
+        size_ -= most - size;
+    }
+
     template <class Integer>
     NBTFLOW_INLINE void number(Integer value) {
         leveldb::store_little(extend(sizeof value), value);

@@ -1,6 +1,8 @@
 // Finds the parts of each paletted storage, and copies them without unpacking any index.
 #include "stores/bedrock/storages.hpp"
 
+#include "stores/bedrock/palette_entry.hpp"
+
 namespace nbtflow::detail::bedrock {
 namespace {
 
@@ -33,7 +35,7 @@ std::uint32_t write_indexes(unsigned bits, Fields& fields, SplicedNbt& out) {
     return bits == 0 ? 1 : leveldb::load_little<std::uint32_t>(take_part(fields, 4).data());
 }
 
-void write_block_storage(Fields& fields, KnownEntries& known, SplicedNbt& out) {
+void write_block_storage(Fields& fields, const Limits& limits, SplicedNbt& out) {
     const unsigned header = take_byte(fields);
     if ((header & 1U) != 0)
         throw Exception{Errc::unknown_shape, "its palette has the numbers of a network session"};
@@ -41,7 +43,14 @@ void write_block_storage(Fields& fields, KnownEntries& known, SplicedNbt& out) {
     SplicedNbt::List palette = out.begin_list("Palette");
     std::string_view rest = fields.rest();
     while (palette.size < size) {
-        out.copy(known.take_payload(rest));
+        if (const std::size_t usual = UsualEntry::size_of(rest); usual > 0) [[likely]] {
+            out.copy_short(rest.substr(UsualEntry::header_bytes), usual - UsualEntry::header_bytes);
+            rest.remove_prefix(usual);
+        } else {
+            StoredRoots roots{rest, limits};
+            out.copy(roots.take_payload());
+            rest = roots.rest();
+        }
         out.count(palette);
     }
     fields = Fields{rest};
@@ -57,7 +66,7 @@ void write_heights(Fields& fields, SplicedNbt& out) {
 
 }  // namespace
 
-void write_subchunk(std::string_view value, int y, KnownEntries& known, SplicedNbt& out) {
+void write_subchunk(std::string_view value, int y, const Limits& limits, SplicedNbt& out) {
     constexpr unsigned newest_version = 9;
     Fields fields{value};
     const std::uint8_t version = take_byte(fields);
@@ -72,7 +81,7 @@ void write_subchunk(std::string_view value, int y, KnownEntries& known, SplicedN
         const unsigned count = version == 1 ? 1 : take_byte(fields);
         if (version == 9) take_byte(fields);  // Its height, which the key has too.
         for (SplicedNbt::List layers = out.begin_list("Layers"); layers.size < count;) {
-            write_block_storage(fields, known, out);
+            write_block_storage(fields, limits, out);
             out.count(layers);
         }
     } else {

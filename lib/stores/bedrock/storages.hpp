@@ -1,14 +1,14 @@
 // Subchunks and biomes, from their stored form to that of a chunk's document.
 #pragma once
 
-#include "stores/bedrock/known_entries.hpp"
+#include "stores/bedrock/spliced_nbt.hpp"
 
 namespace nbtflow::detail::bedrock {
 
 // Each throws if the value is malformed, and has then written part of it.
 
 /// Writes one element of `SubChunks`.
-void write_subchunk(std::string_view value, int y, KnownEntries& known, SplicedNbt& out);
+void write_subchunk(std::string_view value, int y, const Limits& limits, SplicedNbt& out);
 
 /// Writes `Heights` and `Biomes`.
 void write_data_3d(std::string_view value, SplicedNbt& out);
