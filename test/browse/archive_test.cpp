@@ -1,5 +1,6 @@
 // The browser's model on archives that zip and tar have made.
 #include "shown_rows.hpp"
+#include "support/edited_bedrock.hpp"
 #include "support/process.hpp"
 
 #include <filesystem>
@@ -40,6 +41,27 @@ BOOST_AUTO_TEST_CASE(a_cut_archive_says_so_above_what_is_left) {
     BrowserModel model{scratch.path("cut.tar"), {}};
     model.go_to_text("hi");
     BOOST_TEST(shown(model) == R"(unread! a.nbt(3) .a=1b .l(1) .<s>="Hi")");
+}
+
+BOOST_FIXTURE_TEST_CASE(the_changed_files_of_an_archive_have_their_paths_in_it, EditedBedrock) {
+    const Scratch scratch;
+    const Scratch spare;
+    write(scratch, "bedrock");
+    write_small_world(scratch, {{{0, 0}, 5}});
+    run_shell("zip -qr both.zip world bedrock", {.folder = scratch.path()});
+    const std::string zip = scratch.path("both.zip");
+    BrowserModel model{zip, {}};
+    model.go_to({zip + "/bedrock/db/map_7", {}, "scale"});
+    model.set("2");
+    model.go_to({zip + "/world/region/r.0.0.mca", ChunkPosition{0, 0}, "InhabitedTime"});
+    model.set("6");
+    const std::vector<detail::HandedFile> files = model.changed_files(spare.path()).files;
+    BOOST_TEST_REQUIRE(files.size() == 2U);
+    BOOST_TEST(files[0].path == "bedrock/db/000012.log");
+    BOOST_TEST((to_chars(files[0].bytes) == log_of(4, {{"map_7", bedrock_nbt("{scale:2b}")}})));
+    BOOST_TEST(files[1].path == "world/region/r.0.0.mca");
+    BrowserModel region{scratch.write("r.0.0.mca", files[1].bytes), {}};
+    BOOST_TEST(to_hex(region.document_bytes(0, 1000)) == to_hex(small_chunk({0, 0}, 6)));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

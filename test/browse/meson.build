@@ -4,6 +4,10 @@ sources = files(
   'model_test.cpp',
   'reading_test.cpp',
   'saving_test.cpp',
+  'editing_test.cpp',
+  'handing_test.cpp',
+  'previews_test.cpp',
+  'viewing_test.cpp',
 )
 
 if libarchive.found()

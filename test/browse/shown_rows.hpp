@@ -4,6 +4,8 @@
 #include "browse/model/browser_model.hpp"
 #include "support/small_world.hpp"
 
+#include <nbtflow/text/parse.hpp>
+
 namespace nbtflow::test {
 
 using detail::BrowserModel;
@@ -13,6 +15,21 @@ using detail::BrowserRow;
 inline Bytes small_file() {
     return hex("0a0000 0100016101 0900016c 02 00000001 0001 08000173 0002 4869 00");
 }
+
+inline std::string hex_of(const std::string& snbt, Dialect dialect = Dialect::java) {
+    return to_hex(parse_text(snbt, {.format = TextFormat::snbt, .dialect = dialect}).bytes);
+}
+
+/// A binary file in the browser.
+struct Browsed {
+    explicit Browsed(const std::string& snbt, Dialect dialect = Dialect::java)
+        : model{scratch.write("x.nbt", hex(hex_of(snbt, dialect))), {.dialect = dialect}} {}
+
+    [[nodiscard]] std::string bytes() { return to_hex(model.document_bytes(0, SIZE_MAX)); }
+
+    Scratch scratch;
+    BrowserModel model;
+};
 
 /// `name=value`, `name(count)` or `name!` for each row, after a dot for each level. The selected
 /// one is in angle brackets.

@@ -132,6 +132,36 @@ BOOST_AUTO_TEST_CASE(entries_are_added_renamed_and_deleted_and_leaving_asks) {
                "{\"my key\":1b,l:[1s,2s],new:{b:1}}\n");
 }
 
+BOOST_AUTO_TEST_CASE(values_are_retagged_moved_and_pasted_and_edits_redone) {
+    const Scratch scratch;
+    scratch.write("x.snbt", "{a:300,l:[{id:'minecraft:elytra',Count:1b}],z:0b}");
+    const Tmux screen{scratch, "nbtflow browse x.snbt"};
+    screen.await("a  300");
+    screen.type("tnumber\r", "expected one of byte short");
+    screen.type(
+        "\x15"
+        "byte\r",
+        "a byte cannot hold 300");
+    screen.type("\x15short\r", "a  300s");
+    screen.type("p", "nothing is copied");
+    screen.type("J:l[0]\ryp", "[1]  elytra ×1");
+    screen.type("u", "l  1 element");
+    screen.type("U", "l  2 elements");
+    screen.type("Gx:l[1]\rP", "z  0b");
+    screen.type("qy", "ended with 0");
+    BOOST_TEST(run_command({"get", "{}", scratch.path("x.snbt")}).out ==
+               "{l:[{id:\"minecraft:elytra\",Count:1b},{id:\"minecraft:elytra\",Count:1b,z:0b}],a:"
+               "300s}\n");
+}
+
+BOOST_AUTO_TEST_CASE(damage_is_counted_while_the_browser_waits, *needs_corpus()) {
+    const Scratch scratch;
+    scratch.write("region/r.0.0.mca", read_file(corpus("damaged/regiontest.mca")));
+    const Tmux screen{scratch, "nbtflow browse region"};
+    screen.await(" damaged ");
+    screen.type("!", "DAMAGED");
+}
+
 BOOST_AUTO_TEST_CASE(a_file_that_changed_meanwhile_is_not_overwritten) {
     const Scratch scratch;
     scratch.write("x.nbt", hex(small_file));

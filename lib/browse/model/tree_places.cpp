@@ -197,7 +197,11 @@ Route BrowserModel::route_to(ChunkPosition chunk, const std::string& dimension) 
     options.chunk = chunk;
     options.on_problem = [](const Problem& /*problem*/) {};
     for (const InputFile& file : list_inputs({input()}, options)) {
-        if (holds_chunks(file) || alpha_chunk_of(file) == chunk) return route_to(file.path, chunk);
+        const auto database = is_database(file) ? DatabasePath::parse(file.path) : std::nullopt;
+        if (const auto number = bedrock_dimension_named(dimension); database && number)
+            return route_to(path_of_chunks(database->folder, *number), chunk);
+        if ((holds_chunks(file) && !database) || alpha_chunk_of(file) == chunk)
+            return route_to(file.path, chunk);
     }
     throw_no_chunk(chunk);
 }

@@ -76,10 +76,14 @@ Terminal::Line row_line(const BrowserRow& row, std::size_t width) {
     const std::size_t depth = std::max<std::size_t>(row.route.size(), 1) - 1;
     std::string kind = kind_text(row);
     kind.resize(11, ' ');
+    const Terminal::Text preview{row.preview.empty() ? "" : row.preview + "  "};
+    const std::string damaged = row.damaged == 0 ? "" : std::to_string(row.damaged) + " damaged  ";
     return split_line({{kind, Style::faint},
                        {std::string(std::min(2 * depth, width / 3), ' ') + sign,
                         row.problem ? Style::error : Style::faint},
                        {row.name + (row.is_unsaved ? " *  " : "  "), Style::name},
+                       {damaged, Style::error},
+                       preview,
                        content_of(row)},
                       {row.bytes ? size_text(*row.bytes) : "", Style::faint}, width);
 }
@@ -141,13 +145,17 @@ std::vector<std::string_view> help_lines() {
             "  Enter  Space          open or close",
             "  PgUp PgDn  Home End   a page (Ctrl-B, Ctrl-F); the ends (g, G)",
             "Finding",
-            "  /  n                  search names and strings; again. Esc cancels",
+            "  /  n                  search names, strings and players; again. Esc cancels",
+            "  !                     go to the next damaged chunk or file",
             "  :                     go to a path in this file or chunk",
-            "  c                     go to the chunk at block coordinates: X Z, or X Y Z",
+            "  c                     go to the block entity or chunk at X Z, or X Y Z",
             "Changing",
             "  e                     edit the value as SNBT; Ctrl-U clears the line",
             "  a  r  d               add; rename; delete",
-            "  u                     undo",
+            "  t                     change the tag, if the new one holds the value",
+            "  K  J                  move the value up; down",
+            "  y  x  p  P            copy; cut; paste after the row; paste inside it",
+            "  u  U                  undo; redo (Ctrl-R)",
             "  s  S                  save; save a complete copy",
             "  q                     quit",
             "",

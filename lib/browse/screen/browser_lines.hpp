@@ -6,7 +6,7 @@
 
 namespace nbtflow::detail {
 
-/// A row of the tree: its tag or kind, name, value or count, and size.
+/// A row of the tree: its tag or kind, name, preview, value or count, and size.
 [[nodiscard]] Terminal::Line row_line(const BrowserRow& row, std::size_t width);
 
 /// Text on the left, cut to fit, and text on the right.

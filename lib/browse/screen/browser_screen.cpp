@@ -21,6 +21,7 @@ public:
     void run() {
         while (!is_done_) {
             draw();
+            look_for_damage();
             const Terminal::Input input = next_input();
             if (input.key != Key::none) message_ = {};
             try {
@@ -44,6 +45,22 @@ private:
         if (!typed_ahead_.empty()) typed_ahead_.pop_front();
         if (input.key == Key::closed) is_done_ = is_closed_ = true;
         return input;
+    }
+
+    /// Until a key is pressed, or the regions on screen have all been read.
+    void look_for_damage() {
+        constexpr std::chrono::milliseconds pause{200};
+        auto drawn_at = std::chrono::steady_clock::now();
+        while (typed_ahead_.empty()) {
+            if (const Terminal::Input input = terminal_.poll(); input.key != Key::none)
+                return typed_ahead_.push_back(input);
+            const bool is_finished = !model_.look_for_damage();
+            if (!is_finished && std::chrono::steady_clock::now() < drawn_at + pause) continue;
+            // Also if nothing was read, since poll() may have taken the news of another size.
+            draw();
+            if (is_finished) return;
+            drawn_at = std::chrono::steady_clock::now();
+        }
     }
 
     void handle(const Terminal::Input& input) {
@@ -84,6 +101,7 @@ private:
                     [this](const std::string& text) { search(text.empty() ? wanted_ : text); },
                     Retry::no);
             case 'n': return search(wanted_);
+            case '!': return seek("");
             case ':':
                 return ask("path: ", "",
                            [this](const std::string& path) { model_.go_to_path(path); });
@@ -91,11 +109,14 @@ private:
                 return ask("block X Z: ", "", [this](const std::string& text) {
                     model_.go_to_block(block_coordinates(text));
                 });
+            case 'y': return copy();
+            case control('R'): return change('U');
             case '?': return help();
             case 'q':
             case control('C'): return quit();
             default:
-                if (std::u32string_view{U"eardusS"}.find(c) != std::u32string_view::npos) change(c);
+                if (std::u32string_view{U"eardtJKxpPuUsS"}.find(c) != std::u32string_view::npos)
+                    change(c);
         }
     }
 
@@ -107,7 +128,14 @@ private:
             ask("name: ", model_.name(), [this](const std::string& name) { model_.rename(name); });
         if (c == 'a') add();
         if (c == 'd') model_.remove();
+        if (c == 't') change_tag();
+        if (c == 'J') model_.reorder(1);
+        if (c == 'K') model_.reorder(-1);
+        if (c == 'x') cut();
+        if (c == 'p') paste(Placement::after);
+        if (c == 'P') paste(Placement::inside);
         if (c == 'u') model_.undo();
+        if (c == 'U') model_.redo();
         if (c == 's') save();
         if (c == 'S')
             ask("save a copy as: ", model_.last_copy(),
@@ -119,6 +147,30 @@ private:
             ask("value: ", "", [this, &name](const std::string& snbt) { model_.add(name, snbt); });
         };
         model_.add_needs_name() ? ask("name: ", "", add_value) : add_value("");
+    }
+
+    void change_tag() {
+        const BrowserRow row = model_.selected_row();
+        if (row.kind != RowKind::value)
+            throw Exception{Errc::usage, "select a value inside a file or a chunk"};
+        ask(row.is_element ? "tag of all elements: " : "tag: ", "",
+            [this](const std::string& name) { model_.change_tag(tag_typed(name)); });
+    }
+
+    void copy() {
+        clipboard_ = model_.copy();
+        message_ = {"copied; p pastes after a row, and P inside one"};
+    }
+
+    void cut() {
+        std::string copied = model_.copy();
+        model_.remove();
+        clipboard_ = std::move(copied);
+    }
+
+    void paste(Placement placement) {
+        if (clipboard_.empty()) throw Exception{Errc::usage, "nothing is copied; y copies a row"};
+        model_.paste(clipboard_, placement);
     }
 
     void save_copy(const std::string& path) {
@@ -156,8 +208,13 @@ private:
     void search(const std::string& text) {
         if (text.empty()) return;
         wanted_ = text;
+        seek(wanted_);
+    }
+
+    /// An empty text stands for damage.
+    void seek(const std::string& text) {
         auto next_look = std::chrono::steady_clock::now();
-        model_.go_to_text(wanted_, [&](const std::string& file) {
+        model_.go_to_text(text, [&](const std::string& file) {
             if (std::chrono::steady_clock::now() < next_look) return;
             next_look = std::chrono::steady_clock::now() + std::chrono::milliseconds{50};
             lines_.back() = split_line({{"searching " + file}}, {"Esc cancels"}, width_);
@@ -253,6 +310,7 @@ private:
     Terminal::Text message_;
     std::deque<Terminal::Input> typed_ahead_;
     std::string wanted_;
+    std::string clipboard_;
     bool is_done_ = false;
     bool is_closed_ = false;
 };

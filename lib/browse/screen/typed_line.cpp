@@ -1,4 +1,4 @@
-// Edits a typed line, and reads coordinates from one.
+// Edits a typed line, and reads coordinates or a tag from one.
 #include "browse/screen/typed_line.hpp"
 
 #include <algorithm>
@@ -42,6 +42,14 @@ BlockPlace block_coordinates(std::string_view text) {
     const auto block = [](double number) { return static_cast<std::int64_t>(std::floor(number)); };
     return {block(numbers.front()), block(numbers.back()),
             numbers.size() == 3 ? std::optional{block(numbers[1])} : std::nullopt};
+}
+
+Tag tag_typed(std::string_view name) {
+    if (const std::optional<Tag> tag = tag_named(name); tag && tag != Tag::end) return *tag;
+    std::string names;
+    for (auto id = static_cast<int>(Tag::int8); id <= static_cast<int>(Tag::long_array); ++id)
+        names.append(" ").append(to_string(static_cast<Tag>(id)));
+    throw Exception{Errc::usage, "expected one of" + names};
 }
 
 }  // namespace nbtflow::detail

@@ -16,4 +16,7 @@ void type_into(std::u32string& text, std::size_t& cursor, const Terminal::Input&
 /// From "X Z", or "X Y Z" as the game's debug screen shows it. Throws for anything else.
 [[nodiscard]] BlockPlace block_coordinates(std::string_view text);
 
+/// From the word that a row shows for its tag. Throws for any other, and lists them.
+[[nodiscard]] Tag tag_typed(std::string_view name);
+
 }  // namespace nbtflow::detail
