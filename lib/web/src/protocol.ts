@@ -207,7 +207,7 @@ export interface Form {
 // Tables
 
 export interface TableQuery {
-  /** A name from the request `tables`, or `check`, `grep` (with `text`), `du` or `scan` (with `each`). */
+  /** A name from the request `tables`, or `check`, `grep` (with `text`) or `scan` (with `each`). */
   table: string;
   text?: string;
   each?: string;
@@ -303,7 +303,10 @@ export interface Requests {
   hex: [{ offset?: number; length: number }, Hex];
 
   /** The changed files in their own form, or the one file that is open. `zip` holds them all. */
-  save: [Nothing, { files: SavedFile[]; zip: SavedFile; /** Files to delete. */ removed: string[] }];
+  save: [
+    Nothing,
+    { files: SavedFile[]; zip: SavedFile /** Files to delete. */; removed: string[] },
+  ];
   /** The selected document, which may be a chunk, in another form. */
   saveAs: [Form, SavedFile];
 
