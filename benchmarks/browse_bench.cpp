@@ -59,11 +59,25 @@ std::string file_with_array(std::size_t elements) {
     return path;
 }
 
+std::string file_with_compounds(int elements) {
+    std::string path = scratch_folder() + "/compounds-" + std::to_string(elements) + ".nbt";
+    FileWriter file{path, {.compression = Compression::none}};
+    Writer& writer = file.writer();
+    writer.begin_compound().begin_list("list", Tag::compound, static_cast<std::size_t>(elements));
+    for (int i = 0; i < elements; ++i) writer.begin_compound().write("n", i).end_compound();
+    writer.end_list().end_compound();
+    file.commit();
+    return path;
+}
+
 void define_browse(Suite& suite) {
     suite.ratio("first screen of 10,000 regions / of one", first_screen(world_of_regions(10000)),
                 first_screen(world_of_regions(1)), 0.5);
     suite.ratio("first screen of ten million elements / of ten",
                 first_screen(file_with_array(10000000)), first_screen(file_with_array(10)), 0.5);
+    suite.ratio("first screen of a million compounds / of ten",
+                first_screen(file_with_compounds(1000000)), first_screen(file_with_compounds(10)),
+                0.5);
 }
 
 const Group browse_group{"browse", define_browse};

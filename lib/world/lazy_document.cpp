@@ -67,8 +67,15 @@ bool LazyDocument::read_structure(const InputOptions& options) {
         }
         const Event* const event = reader.next();
         if (event == nullptr) return !reader.error() && reader.consumed() == root_.size();
-        if (event->is_begin() && event->tag() != Tag::compound && is_number(event->element_tag()))
+        if (!event->is_begin() || event->tag() == Tag::compound) continue;
+        // Among many small elements there is little to leave unread, and events are slow to tell.
+        constexpr std::size_t many = 10'000;
+        constexpr std::size_t small_bytes = 256;
+        if (is_number(event->element_tag())) {
             reader.skip();
+        } else if (event->size() >= many && (root_.size() - at) / event->size() < small_bytes) {
+            return false;
+        }
     }
 }
 

@@ -9,7 +9,8 @@ namespace nbtflow::detail {
 /// where a map would end the process. One thread at a time may use it.
 class LazyDocument {
 public:
-    /// Null unless the file is large, uncompressed and exactly one sound root.
+    /// Null unless the file is large, uncompressed, exactly one sound root, and not mostly one
+    /// list of small compounds.
     [[nodiscard]] static std::unique_ptr<LazyDocument> open(const InputFile& file,
                                                             const InputOptions& options);
 

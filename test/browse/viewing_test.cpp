@@ -131,7 +131,8 @@ BOOST_AUTO_TEST_CASE(damage_is_counted_in_closed_regions_and_can_be_sought) {
     }
     model.go_to({scratch.path("w/region/r.0.0.mca"), ChunkPosition{7, 1}, "xPos"});
     BOOST_TEST(model.selected_row().problem.has_value());
-    BOOST_TEST(model.selected_row().name == "7,1");
+    BOOST_TEST((model.place().chunk == ChunkPosition{7, 1}));
+    BOOST_TEST(model.damaged() == 2U);
 }
 
 struct ChestWorld {

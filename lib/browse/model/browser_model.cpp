@@ -114,7 +114,7 @@ BrowserNode& BrowserModel::selected_value() {
 BrowserPlace BrowserModel::place() {
     BrowserNode& node = cursor_.node();
     if (node.kind() == RowKind::chunk) node.load();
-    if (!node.document()) return {node.file()};
+    if (!node.document()) return {node.file(), node.chunk()};
     return {node.file(), node.document()->chunk, node.path()};
 }
 

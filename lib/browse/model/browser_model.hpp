@@ -102,6 +102,8 @@ public:
     /// Reads a few more chunks of the regions among and above the rows that were last given, for
     /// BrowserRow::damaged. Returns false once there are none left. Call it while idle.
     bool look_for_damage();
+    /// As BrowserRow::damaged, for all of the input.
+    [[nodiscard]] std::size_t damaged() const { return root_.damaged(); }
 
     // These move as TreeCursor describes.
     void move(std::ptrdiff_t rows) { cursor_.move(rows); }

@@ -90,6 +90,7 @@ void BrowserNode::load() {
         adopt(parent_->read_record(parent_->records_[index_ - parent_->faults_.size()]));
     } catch (const Exception& exception) {
         problem_ = exception.problem();
+        if (kind_ != RowKind::value) document_.reset();
         const bool is_chunk_data = kind_ == RowKind::region || kind_ == RowKind::chunk;
         if (parent_ != nullptr && is_chunk_data) parent_->damaged_.insert(index_);
     }
@@ -133,7 +134,7 @@ void BrowserNode::read_file() {
         return adopt(std::make_shared<OpenDocument>(
             OpenDocument{file_, {}, 0, lazy->dialect(), {lazy, lazy->bytes(), lazy.get()}}));
     }
-    documents_ = std::make_unique<FileDocuments>(file, options);
+    documents_ = std::make_shared<FileDocuments>(file, options);
     is_held_ = !is_divisible(file);
     const std::span<const Record> records = documents_->records();
     if (records.empty() && !faults_.empty()) throw Exception{std::exchange(faults_, {}).front()};
@@ -158,15 +159,22 @@ void BrowserNode::read_file() {
 }
 
 std::shared_ptr<OpenDocument> BrowserNode::read_record(std::size_t record) const {
-    FileDocuments::Owned read = documents_->read(record);
-    const DocumentVersion version = DocumentVersion::of(std::move(read.bytes));
-    Reader reader{version.bytes, {.dialect = read.dialect, .limits = options_.limits}};
-    reader.validate();
-    reader.throw_if_failed();
+    DocumentVersion version;
+    Dialect dialect = Dialect::java;
+    if (is_held_) {
+        ReadBuffers unused;
+        const StoredRecord held = documents_->fetch(record, unused);
+        version = {documents_, held.data};
+        dialect = held.dialect;
+    } else {
+        FileDocuments::Owned read = documents_->read(record);
+        version = DocumentVersion::of(std::move(read.bytes));
+        dialect = read.dialect;
+    }
     const std::optional<ChunkPosition> chunk = documents_->records()[record].chunk;
     return std::make_shared<OpenDocument>(OpenDocument{
         std::string{documents_->path_of(record)}, chunk,
-        chunk || !documents_->name_within(record).empty() ? 0 : record, read.dialect, version});
+        chunk || !documents_->name_within(record).empty() ? 0 : record, dialect, version});
 }
 
 void BrowserNode::adopt(std::shared_ptr<OpenDocument> document) {
@@ -192,12 +200,11 @@ void BrowserNode::refresh() {
     Reader reader{document_->current.bytes,
                   {.dialect = document_->dialect, .limits = options_.limits}};
     const Event* const root = reader.next();
-    if (root == nullptr || root->tag() != Tag::compound)
-        return rebind(root != nullptr ? reader.capture() : RawView{});
-    // One pass finds both the entries and the end.
-    ValueChildren entries{value_onwards(*root, {.dialect = document_->dialect,
-                                                .max_depth = options_.limits.max_depth,
-                                                .bytes = document_->current.bytes})};
+    if (root == nullptr || root->tag() != Tag::compound) return rebind(capture_root(reader));
+    // One pass checks the document, and finds its entries and its end.
+    ValueChildren entries{reader, value_onwards(*root, {.dialect = document_->dialect,
+                                                        .max_depth = options_.limits.max_depth,
+                                                        .bytes = document_->current.bytes})};
     const RawView whole = entries.whole();
     rebind(whole, std::move(entries));
 }
@@ -299,7 +306,10 @@ bool BrowserNode::look_for_damage() {
         is_held_ ? records_.size() : std::min(records_.size(), tried_ + chunks_per_call);
     for (; tried_ < end; ++tried_) {
         try {
-            static_cast<void>(read_record(records_[tried_]));
+            const std::shared_ptr<OpenDocument> chunk = read_record(records_[tried_]);
+            Reader{chunk->current.bytes, {chunk->dialect, options_.limits}}
+                .validate()
+                .throw_if_set();
         } catch (const Exception&) {
             damaged_.insert(faults_.size() + tried_);
         }
@@ -313,8 +323,19 @@ bool BrowserNode::look_for_damage() {
 std::optional<std::uint64_t> BrowserNode::bytes() const {
     if (kind_ == RowKind::folder || (parent_ != nullptr && index_ < parent_->faults()))
         return std::nullopt;
-    if (parent_ == nullptr || parent_->kind_ == RowKind::folder) return status_of(file_).stamp.size;
-    return problem_ ? std::nullopt : std::optional<std::uint64_t>{value_.bytes.size()};
+    if (parent_ == nullptr || parent_->kind_ == RowKind::folder) {
+        const EntryStatus status = status_of(file_);
+        return status.kind == EntryKind::file ? std::optional{status.stamp.size} : std::nullopt;
+    }
+    return problem_ || !is_loaded_ ? std::nullopt
+                                   : std::optional<std::uint64_t>{value_.bytes.size()};
+}
+
+std::optional<ChunkPosition> BrowserNode::chunk() const {
+    if (document_) return document_->chunk;
+    if (kind_ != RowKind::chunk) return std::nullopt;
+    if (index_ < parent_->faults()) return parent_->faults_[index_].chunk;
+    return parent_->documents_->records()[parent_->records_[index_ - parent_->faults()]].chunk;
 }
 
 std::string BrowserNode::path() const {

@@ -29,6 +29,8 @@ public:
     /// The file or folder that it is or lies in.
     [[nodiscard]] const std::string& file() const noexcept { return file_; }
     [[nodiscard]] BrowserNode* parent() const noexcept { return parent_; }
+    /// The chunk that it is or lies in.
+    [[nodiscard]] std::optional<ChunkPosition> chunk() const;
 
     /// Reads what is needed to know the children. A failure is kept as problem().
     void load();
@@ -81,7 +83,8 @@ public:
     /// Of a region: reads its next few chunks for damaged(). False if none was left.
     bool look_for_damage();
 
-    /// After its document has changed: finds its value again, and keeps open what was open.
+    /// After its document has changed: finds its value again, and keeps open what was open. Throws
+    /// if the document is not valid.
     void refresh();
 
     bool is_open = false;
@@ -98,6 +101,7 @@ private:
     void read_entry();
     void read_folder();
     void read_file();
+    /// Its NBT is not checked yet.
     [[nodiscard]] std::shared_ptr<OpenDocument> read_record(std::size_t record) const;
     void adopt(std::shared_ptr<OpenDocument> document);
     void rebind(const RawView& value, std::optional<ValueChildren> children = {});
@@ -126,7 +130,7 @@ private:
     std::vector<std::size_t> records_;
     /// The file has no index, so all of its documents are in memory.
     bool is_held_ = false;
-    std::unique_ptr<FileDocuments> documents_;
+    std::shared_ptr<FileDocuments> documents_;
     std::shared_ptr<OpenDocument> document_;
     RawView value_;
     std::optional<ValueChildren> value_children_;

@@ -35,6 +35,7 @@ void ValueChildren::read_entries(Reader& reader) {
         entries_.push_back({name, value, {start, end}});
         start = end;
     }
+    reader.throw_if_failed();
     size_ = entries_.size();
     whole_.bytes = whole_.bytes.first(static_cast<std::size_t>(reader.consumed() - whole_.offset));
 }

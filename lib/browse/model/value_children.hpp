@@ -21,10 +21,13 @@ public:
         BytesView stored;
     };
 
-    /// Other bytes may follow a compound's own.
     explicit ValueChildren(const RawView& value);
+    /// Of the compound that the reader has just begun, whose bytes `onwards` starts with. Throws if
+    /// the reader fails in it.
+    ValueChildren(Reader& reader, const RawView& onwards) : whole_(onwards) {
+        read_entries(reader);
+    }
 
-    /// Without those other bytes.
     [[nodiscard]] const RawView& whole() const noexcept { return whole_; }
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
     [[nodiscard]] Child operator[](std::size_t index);

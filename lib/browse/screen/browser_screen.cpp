@@ -288,10 +288,13 @@ private:
         const char* const state = model_.saving().read_only ? "read-only  "
                                   : model_.has_unsaved()    ? "unsaved  "
                                                             : "";
-        lines_ = {split_line({{' ' + model_.input(), Terminal::Style::bar}},
-                             {state + std::string{"? help  q quit "}, Terminal::Style::bar},
-                             width_)};
         rows_ = model_.rows(height - 2);
+        const std::size_t damaged = model_.damaged();
+        lines_ = {split_line({{' ' + model_.input(), Terminal::Style::bar}},
+                             {(damaged == 0 ? "" : std::to_string(damaged) + " damaged  ") + state +
+                                  std::string{"? help  q quit "},
+                              Terminal::Style::bar},
+                             width_)};
         for (const BrowserRow& row : rows_) {
             lines_.push_back(row_line(row, width_));
             lines_.back().is_selected = row.is_selected;
