@@ -22,8 +22,10 @@ inline std::string hex_of(const std::string& snbt, Dialect dialect = Dialect::ja
 
 /// A binary file in the browser.
 struct Browsed {
-    explicit Browsed(const std::string& snbt, Dialect dialect = Dialect::java)
-        : model{scratch.write("x.nbt", hex(hex_of(snbt, dialect))), {.dialect = dialect}} {}
+    explicit Browsed(const std::string& snbt, Dialect dialect = Dialect::java,
+                     const BrowseOptions& options = {})
+        : model{scratch.write("x.nbt", hex(hex_of(snbt, dialect))), {.dialect = dialect}, options} {
+    }
 
     [[nodiscard]] std::string bytes() { return to_hex(model.document_bytes(0, SIZE_MAX)); }
 

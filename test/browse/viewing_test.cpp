@@ -11,8 +11,9 @@ BOOST_AUTO_TEST_SUITE(browser_viewing)
 
 using detail::SearchStatus;
 
-BOOST_AUTO_TEST_CASE(a_window_at_any_number_has_the_rows_that_stepping_meets) {
-    Browsed file{"{a:{b:[[1,2],[],[3]],c:{d:{e:1}}},f:[{g:1},{h:[I;1,2,3]}],i:{},j:[x,y]}"};
+void compare_windows_with_steps(const BrowseOptions& options) {
+    Browsed file{"{a:{b:[[1,2],[],[3]],c:{d:{e:1}}},f:[{g:1},{h:[I;1,2,3]}],i:{},j:[x,y]}",
+                 Dialect::java, options};
     BrowserModel& model = file.model;
     std::mt19937 random{7};
     for (int turn = 0; turn < 100; ++turn) {
@@ -28,6 +29,30 @@ BOOST_AUTO_TEST_CASE(a_window_at_any_number_has_the_rows_that_stepping_meets) {
         }
         BOOST_TEST_REQUIRE(model.rows_at(all.size(), 2).empty());
     }
+}
+
+BOOST_AUTO_TEST_CASE(a_window_at_any_number_has_the_rows_that_stepping_meets) {
+    compare_windows_with_steps({});
+    compare_windows_with_steps({.shows_root = true});
+}
+
+BOOST_AUTO_TEST_CASE(the_input_can_be_a_row_that_is_edited_as_text) {
+    const Scratch scratch;
+    // Its root has the name "r", and its empty list is one of shorts.
+    const std::string path =
+        scratch.write("x.nbt", hex("0a000172 0100016101 0900016c0200000000 00"));
+    BrowserModel model{path, {}, {.shows_root = true}};
+    BOOST_TEST(shown(model) == '<' + path + ">(2) a=1b l");
+    BOOST_TEST(model.copy() == "{a:1b,l:[]}");
+    thrown_by([&] { model.set("[]"); });
+    thrown_by([&] { model.remove(); });
+    model.set("{\n  a: 2,\n  l: []\n}");
+    BOOST_TEST(to_hex(model.document_bytes(0, 100)) == "0a00017201000161020900016c020000000000");
+    model.go_to_text("A");
+    BOOST_TEST(model.selected_number() == 1U);
+    model.close();
+    model.close();
+    BOOST_TEST(shown(model) == '<' + path + ">(2) a=2b l");
 }
 
 BOOST_AUTO_TEST_CASE(a_long_list_is_scrolled_and_keeps_what_is_open) {

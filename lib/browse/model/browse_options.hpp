@@ -14,6 +14,8 @@ struct BrowseOptions {
     /// For saving the input itself, as in Destination.
     bool unchecked = false;
     Backup* backup = nullptr;
+    /// Makes the input itself the first row, which is always open.
+    bool shows_root = false;
 };
 
 }  // namespace nbtflow

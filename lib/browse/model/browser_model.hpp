@@ -138,7 +138,7 @@ public:
     /// A part of the selected document, as far as it reaches. It lasts until the next command.
     [[nodiscard]] BytesView document_bytes(std::size_t offset, std::size_t count);
 
-    /// The selected value as SNBT, and its name, as an edit of them would start.
+    /// The selected value or document as SNBT, and a value's name, as an edit of them would start.
     [[nodiscard]] std::string text();
     [[nodiscard]] std::string name();
     void set(std::string_view snbt);
@@ -217,7 +217,7 @@ private:
     InputOptions options_;
     BrowseOptions saving_;
     BrowserNode root_;
-    TreeCursor cursor_{root_};
+    TreeCursor cursor_{root_, saving_.shows_root ? RootRow::shown : RootRow::hidden};
     RowPreviews previews_;
     /// The regions among and above the rows that were last given.
     std::set<Route> shown_regions_;

@@ -30,7 +30,12 @@ void append_route_of_row(Route& route, BrowserNode& node, std::size_t number) {
 
 }  // namespace
 
-TreeCursor::TreeCursor(BrowserNode& root) : root_(root) { reveal({0}); }
+TreeCursor::TreeCursor(BrowserNode& root, RootRow root_row)
+    : root_(root), shows_root_(root_row == RootRow::shown) {
+    root_.load();
+    root_.is_open = true;
+    reveal({});
+}
 
 BrowserNode& TreeCursor::at(const Route& route) {
     BrowserNode* node = &root_;
@@ -49,7 +54,7 @@ void TreeCursor::move_to_end() {
 }
 
 void TreeCursor::reveal(const Route& route) {
-    cursor_ = nearest(route.empty() ? Route{0} : route, true);
+    cursor_ = nearest(route.empty() && !shows_root_ ? Route{0} : route, true);
 }
 
 Route TreeCursor::nearest(const Route& route, bool opens) {
@@ -73,14 +78,14 @@ void TreeCursor::open() {
 }
 
 void TreeCursor::close() {
-    if (!cursor_.empty() && !std::exchange(node().is_open, false) && cursor_.size() > 1)
-        cursor_.pop_back();
+    if (cursor_.empty() || std::exchange(node().is_open, false)) return;
+    if (cursor_.size() > 1 || shows_root_) cursor_.pop_back();
 }
 
 void TreeCursor::toggle() { node().is_open ? close() : open(); }
 
 std::vector<Route> TreeCursor::visible(std::size_t height) {
-    top_ = std::min(nearest(top_.empty() ? cursor_ : top_, false), cursor_);
+    top_ = std::min(nearest(top_.empty() && !shows_root_ ? cursor_ : top_, false), cursor_);
     const auto rows_from_top = [&] {
         std::vector<Route> rows{top_};
         for (Route route = top_; rows.size() < height && step_down(route);) rows.push_back(route);
@@ -100,10 +105,12 @@ std::vector<Route> TreeCursor::visible(std::size_t height) {
     return rows;
 }
 
-std::size_t TreeCursor::row_count() { return std::max<std::size_t>(rows_below(root_), 1); }
+std::size_t TreeCursor::row_count() {
+    return rows_below(root_) + (shows_root_ || root_.size() == 0 ? 1 : 0);
+}
 
 std::size_t TreeCursor::number_of(const Route& route) {
-    std::size_t number = route.empty() ? 0 : route.size() - 1;
+    std::size_t number = route.empty() || shows_root_ ? route.size() : route.size() - 1;
     BrowserNode* node = &root_;
     for (const std::size_t index : route) {
         number += index;
@@ -118,7 +125,8 @@ std::size_t TreeCursor::number_of(const Route& route) {
 std::vector<Route> TreeCursor::rows_from(std::size_t number, std::size_t count) {
     if (count == 0 || number >= row_count()) return {};
     Route route;
-    if (root_.size() > 0) append_route_of_row(route, root_, number);
+    if (shows_root_ ? number > 0 : root_.size() > 0)
+        append_route_of_row(route, root_, shows_root_ ? number - 1 : number);
     std::vector<Route> rows{route};
     while (rows.size() < count && step_down(route)) rows.push_back(route);
     return rows;
@@ -141,7 +149,7 @@ bool TreeCursor::step_down(Route& route) {
 }
 
 bool TreeCursor::step_up(Route& route) {
-    if (route.empty() || route == Route{0}) return false;
+    if (route.empty() || (route == Route{0} && !shows_root_)) return false;
     if (route.back() == 0) {
         route.pop_back();
     } else {

@@ -5,11 +5,14 @@
 
 namespace nbtflow::detail {
 
+/// A hidden root is still the one row if it has no children.
+enum class RootRow : std::uint8_t { hidden, shown };
+
 class TreeCursor {
 public:
-    explicit TreeCursor(BrowserNode& root);
+    TreeCursor(BrowserNode& root, RootRow root_row);
 
-    /// Empty only if the root has no children, and is itself the one row.
+    /// Empty for the root.
     [[nodiscard]] const Route& route() const noexcept { return cursor_; }
     [[nodiscard]] BrowserNode& node() { return at(cursor_); }
     [[nodiscard]] BrowserNode& at(const Route& route);
@@ -48,6 +51,7 @@ private:
     [[nodiscard]] Route nearest(const Route& route, bool opens);
 
     BrowserNode& root_;
+    bool shows_root_;
     Route cursor_;
     Route top_;
 };

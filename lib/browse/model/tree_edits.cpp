@@ -2,6 +2,7 @@
 #include "browse/model/browser_model.hpp"
 
 #include "browse/model/changed_tag.hpp"
+#include "query/operand.hpp"
 #include "query/restore.hpp"
 #include "query/stored_form.hpp"
 
@@ -15,19 +16,16 @@
 namespace nbtflow::detail {
 namespace {
 
-/// Text cannot hold every detail, such as a NaN's bits. Where the value at `path` is still as it
-/// was `shown`, this puts its stored bytes back.
-void restore_details(Bytes& edited, BytesView original, const Path& path, std::string_view shown,
-                     const ReadOptions& options) {
-    const RawView after = first_match(Reader{edited, options}, path);
-    if (!is_container(after.tag)) return;
-    const Bytes reread = parse_text(shown, {.format = TextFormat::snbt,
-                                            .dialect = options.dialect,
-                                            .limits = options.limits})
-                             .bytes;
-    edited = with_value_replaced(edited, after,
-                                 restore_unchanged(first_match(Reader{original, options}, path),
-                                                   root_of(reread, options), after));
+/// Text cannot hold every detail, such as a NaN's bits. Where `edited` is still as `original` was
+/// `shown`, this has the stored bytes.
+Bytes with_details(const RawView& original, std::string_view shown, const RawView& edited,
+                   const Limits& limits) {
+    if (!is_container(edited.tag)) return {edited.bytes.begin(), edited.bytes.end()};
+    const Bytes reread =
+        parse_text(shown,
+                   {.format = TextFormat::snbt, .dialect = original.dialect, .limits = limits})
+            .bytes;
+    return restore_unchanged(original, root_of(reread, {original.dialect, limits}), edited);
 }
 
 std::string one_line_of(const BrowserNode& node) {
@@ -44,16 +42,31 @@ void BrowserModel::check_writable() const {
 }
 
 std::string BrowserModel::text() {
+    static_cast<void>(selected_document());
     constexpr std::size_t most_bytes = std::size_t{128} << 10;
-    if (selected_value().value().bytes.size() > most_bytes)
+    if (cursor_.node().value().bytes.size() > most_bytes)
         throw Exception{Errc::usage, "this is too large for one line; open it and edit a part"};
     return one_line_of(cursor_.node());
 }
 
 void BrowserModel::set(std::string_view snbt) {
-    const std::string shown = one_line_of(selected_value());
-    if (snbt != shown)
-        apply(Edit::set(Path{selected_value().path()}, snbt), cursor_.route(), shown);
+    check_writable();
+    static_cast<void>(selected_document());
+    const BrowserNode& node = cursor_.node();
+    const std::string shown = one_line_of(node);
+    if (snbt == shown) return;
+    if (!node.is_document_root())
+        return apply(Edit::set(Path{node.path()}, snbt), cursor_.route(), shown);
+
+    const RawView& root = node.value();
+    OwnedValue edited = Operand::parse(snbt).replacing(root);
+    if (edited.tag != root.tag) {
+        throw Exception{Errc::wrong_tag,
+                        "the root must keep its tag, which is " + std::string{to_string(root.tag)}};
+    }
+    edited.bytes = with_details(root, shown, edited.view(), options_.limits);
+    if (!std::ranges::equal(edited.bytes, root.bytes))
+        splice(root.bytes, edited.bytes, cursor_.route());
 }
 
 void BrowserModel::remove() { apply(Edit::remove(Path{selected_value().path()}), cursor_.route()); }
@@ -156,8 +169,11 @@ void BrowserModel::apply(const Edit& edit, const Route& cursor, std::string_view
         throw Exception{Errc::usage,
                         "several entries have this name, and a path cannot tell them apart"};
     if (count.changed == 0) return;
-    if (!shown.empty())
-        restore_details(edited, document.current.bytes, edit.path(), shown, options);
+    if (!shown.empty()) {
+        const RawView after = first_match(Reader{edited, options}, edit.path());
+        edited = with_value_replaced(
+            edited, after, with_details(cursor_.node().value(), shown, after, options.limits));
+    }
     commit(std::move(edited), cursor);
 }
 
