@@ -1,0 +1,107 @@
+// The tree's screen as the engine last gave it, and the queue of commands that change it.
+import { batch, computed, signal } from "@preact/signals";
+import type { TreeCommand, TreeView } from "../../protocol";
+import { ProblemSlot, request, requestAsTask } from "../engine";
+import { addNotice, reportFailure, revision, view } from "../session";
+import { focusTree } from "./focus";
+
+export const screen = signal<TreeView | null>(null);
+export const hasUnsaved = computed(() => screen.value?.hasUnsaved ?? false);
+
+/** Where the scroll bar is. The screen follows it. */
+export const firstRow = signal(0);
+
+/** Why the last command failed. */
+export const treeProblem = new ProblemSlot();
+
+/** Changes whenever another row is selected, or the selected one may have changed. */
+export const selectionKey = computed(() => {
+  const selected = screen.value?.selected;
+  return `${selected?.route} ${selected?.tag} ${revision.value}`;
+});
+
+/** The text that is being edited: in the selected row, or as `snbt` beside the tree. */
+export const editor = signal<{ field: "value" | "name" | "snbt"; text: string } | null>(null);
+
+let height = 40;
+let queue: Promise<unknown> = Promise.resolve();
+
+export function resetTree(): void {
+  screen.value = null;
+  firstRow.value = 0;
+  treeProblem.clear();
+  editor.value = null;
+}
+
+export const rowsOnScreen = (): number => height;
+
+/** Gets the screen anew, and leaves any message as it is. */
+export const refresh = (): void => void send({ do: "show" }).catch(reportFailure);
+
+export function setRowsOnScreen(rows: number): void {
+  height = rows;
+  refresh();
+}
+
+/** Resolves once `screen` shows the result of every command so far. */
+export const treeSettled = (): Promise<unknown> => queue;
+
+type Verb = TreeCommand["do"];
+const edits: Verb[] = [
+  "set",
+  "rename",
+  "retype",
+  "add",
+  "paste",
+  "remove",
+  "reorder",
+  "undo",
+  "redo",
+];
+const keepSelection: Verb[] = ["show", "markSaved"];
+
+/** Runs a command in its turn, and throws if it fails. */
+export function send(command: TreeCommand): Promise<void> {
+  // The text beside the tree belongs to the selected row, which must stay as it is until then.
+  if (editor.value?.field === "snbt" && ![...keepSelection, "set"].includes(command.do)) {
+    return Promise.reject(new Error("Apply or cancel the edit of the SNBT first."));
+  }
+  const done = queue.then(async () => {
+    const args = { command, first: firstRow.peek(), height };
+    const listeners = { onProblem: addNotice };
+    const next = await (command.do === "search"
+      ? requestAsTask("Searching", "tree", args, listeners)
+      : request("tree", args, listeners));
+    batch(() => {
+      screen.value = next;
+      if (next.first !== args.first) firstRow.value = next.first;
+      if (edits.includes(command.do)) revision.value++;
+      if (!keepSelection.includes(command.do)) treeProblem.clear();
+    });
+  });
+  queue = done.catch(() => {});
+  return done;
+}
+
+export const perform = (command: TreeCommand): Promise<boolean> =>
+  treeProblem.attempt(() => send(command));
+
+/** Goes somewhere in the tree from another view. If it throws, that view stays in front. */
+export async function reveal(command: TreeCommand): Promise<void> {
+  await send(command);
+  view.value = "tree";
+  focusTree();
+}
+
+let isScrollWaiting = false;
+
+/** A wheel sends many events in the time of one request, so only the newest is followed. */
+export function scrollTo(first: number): void {
+  firstRow.value = first;
+  if (isScrollWaiting) return;
+  isScrollWaiting = true;
+  void queue.then(() => {
+    isScrollWaiting = false;
+    refresh();
+  });
+}
