@@ -5,6 +5,7 @@
 #include <nbtflow/jobs/arrow.hpp>
 #include <nbtflow/jobs/check.hpp>
 #include <nbtflow/jobs/convert.hpp>
+#include <nbtflow/jobs/delete_rows.hpp>
 #include <nbtflow/jobs/diff.hpp>
 #include <nbtflow/jobs/edit.hpp>
 #include <nbtflow/jobs/extract_chunk.hpp>

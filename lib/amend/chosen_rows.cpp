@@ -13,6 +13,19 @@ ChosenRows::ChosenRows(const RowPlan& plan, Take take, Evidence* evidence)
       version_slot_(plan.find_slot("data_version")),
       slots_(plan.slots.size()) {}
 
+void ChosenRows::collect_ids(SeenIds& ids) {
+    if (plan_.id_slot && plan_.modern_id_slot && plan_.slots[*plan_.modern_id_slot].needed)
+        ids_ = &ids;
+}
+
+void ChosenRows::see_id(const CellView& id, const CellView& modern_id) {
+    const auto text = [](const CellView& cell) {
+        return cell.tag() == Tag::string ? cell.scalar().string().bytes() : "";
+    };
+    if (!text(id).empty()) ids_->add(text(id));
+    if (!text(modern_id).empty() && text(modern_id) != text(id)) ids_->add(text(modern_id));
+}
+
 bool ChosenRows::needs(std::size_t column) const noexcept {
     const std::size_t slot = RowPlan::origin_slots + column;
     return plan_.slots[slot].needed || (evidence_ != nullptr && slot == version_slot_);
@@ -31,11 +44,16 @@ bool ChosenRows::accepts(std::size_t column, const CellView& cell) {
 bool ChosenRows::has_modern_id() const noexcept { return plan_.modern_id_slot.has_value(); }
 
 bool ChosenRows::accepts_id(const CellView& id, const CellView& modern_id) {
+    if (ids_ != nullptr) see_id(id, modern_id);
     return evidence_ != nullptr || filter_.accepts_id(id, modern_id);
 }
 
 void ChosenRows::add(std::span<const CellView> cells, const RawView& subject,
                      std::uint64_t /*weight*/) {
+    if (ids_ != nullptr) {
+        see_id(cells[plan_.id_slot.value_or(0) - RowPlan::origin_slots],
+               cells[plan_.modern_id_slot.value_or(0) - RowPlan::origin_slots]);
+    }
     const bool is_chosen = filter_.passes(cells, subject);
     if (evidence_ != nullptr) show_to_guard(cells, subject, is_chosen);
     if (is_chosen) take_(filter_.slots(), subject);

@@ -1,6 +1,7 @@
 // Hands a job the rows of a table that its conditions choose, while their document is at hand.
 #pragma once
 
+#include "amend/seen_ids.hpp"
 #include "edit/deleting/guard.hpp"
 #include "rows/row_filter.hpp"
 
@@ -21,6 +22,9 @@ public:
     /// With `evidence`, the table may pass over no row, and the guard sees each one. The plan and
     /// the evidence must outlive the sink. Cells that the plan does not mark as needed may be null.
     ChosenRows(const RowPlan& plan, Take take, Evidence* evidence = nullptr);
+
+    /// From now on `ids` gets the id of every row, chosen or not, if a condition looks at ids.
+    void collect_ids(SeenIds& ids);
 
     [[nodiscard]] bool needs(std::size_t column) const noexcept override;
     [[nodiscard]] bool needs_subject() const noexcept override { return true; }
@@ -43,12 +47,14 @@ public:
     [[nodiscard]] std::function<Flow()> take_output() override { return {}; }
 
 private:
+    void see_id(const CellView& id, const CellView& modern_id);
     void show_to_guard(std::span<const CellView> cells, const RawView& subject, bool is_chosen);
 
     const RowPlan& plan_;
     RowFilter filter_;
     Take take_;
     Evidence* evidence_;
+    SeenIds* ids_ = nullptr;
     std::optional<std::size_t> version_slot_;
     std::vector<CellView> slots_;
 };

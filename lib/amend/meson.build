@@ -7,4 +7,10 @@ sources = files(
   'restoring/region_plan.cpp',
   'restoring/region_restore.cpp',
   'restoring/restore.cpp',
+  'deleting/branches.cpp',
+  'deleting/cut.cpp',
+  'deleting/delete_rows.cpp',
+  'deleting/row_deleter.cpp',
+  'deleting/row_words.cpp',
+  'deleting/slots.cpp',
 )

@@ -20,6 +20,7 @@ command_names = [
   'insert',
   'remove',
   'edit',
+  'delete',
   'repair',
   'prune',
   'restore',

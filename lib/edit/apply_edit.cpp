@@ -1,7 +1,10 @@
 // Runs an edit by path through the safe rewrite.
 #include "compare/difference_lines.hpp"
 #include "edit/deleting/guard_removal.hpp"
+#include "edit/edit_doubts.hpp"
+#include "edit/match_filter.hpp"
 #include "io/paths.hpp"
+#include "query/editor.hpp"
 #include "query/stored_form.hpp"
 #include "rows/row_filter.hpp"
 #include "rows/unit_doubts.hpp"
@@ -24,6 +27,7 @@ struct EditRequest {
     const Edit& edit;
     const std::vector<std::string>& inputs;
     detail::RowPlan conditions;
+    detail::RowPlan match_conditions;
     bool create;
     bool describes;
 };
@@ -98,7 +102,11 @@ void note_single_players(const ChangedPlayers& changed, const InputOptions& opti
 class EditWorker {
 public:
     EditWorker(const EditRequest& request, const detail::RootPaths& root_paths)
-        : eras(root_paths), request_(request), filter_(request.conditions) {}
+        : eras(root_paths),
+          matches(request.match_conditions),
+          near_key(request.edit.path()),
+          request_(request),
+          filter_(request.conditions) {}
 
     Verdict operator()(const Document& document) {
         eras.look_at(document);
@@ -106,8 +114,10 @@ public:
             filter_.set_origin(detail::origin_of(document));
             if (!filter_.passes({}, document.reader())) return {};
         }
+        ++chosen_documents;
         const EditCount count = apply(document);
         matched += count.matched;
+        if (matched == 0 && document.file != sampled_file_) sample_keys(document);
         mixed_lists += count.mixed_lists;
         if (count.changed == 0) return {};
         if (!document.world.empty() &&
@@ -122,19 +132,35 @@ public:
 
     std::uint64_t matched = 0;
     std::uint64_t mixed_lists = 0;
+    std::uint64_t chosen_documents = 0;
     detail::EraSpellings eras;
+    detail::MatchFilter matches;
+    detail::KeyNearMiss near_key;
     ChangedPlayers players;
 
 private:
+    /// One document stands for its file.
+    void sample_keys(const Document& document) {
+        sampled_file_ = document.file;
+        near_key.look_at(detail::root_of(
+            document.bytes, {.dialect = document.form.dialect, .limits = document.limits}));
+    }
+
     EditCount apply(const Document& document) {
         const bool is_named =
             !document.chunk &&
             std::ranges::find(request_.inputs, document.file) != request_.inputs.end();
+        detail::MatchTest test;
+        if (!request_.match_conditions.conditions.empty()) {
+            matches.set_origin(detail::origin_of(document));
+            test = [this](const RawView& match) { return matches.passes(match); };
+        }
         try {
-            return request_.edit.apply(document.bytes, edited_,
-                                       {.dialect = document.form.dialect,
-                                        .limits = document.limits,
-                                        .create = request_.create || is_named});
+            return detail::EditAccess::apply(request_.edit, document.bytes, edited_,
+                                             {.dialect = document.form.dialect,
+                                              .limits = document.limits,
+                                              .create = request_.create || is_named},
+                                             test);
         } catch (const Exception& failure) {
             if (failure.error().code != Errc::missing_entry) throw;
             if (is_named) {
@@ -147,25 +173,61 @@ private:
     const EditRequest& request_;
     detail::RowFilter filter_;
     Bytes edited_;
+    std::string sampled_file_;
 };
+
+/// A removal is refused. Any other edit goes ahead with a warning.
+void check_where_for_each(detail::WriteSession& session, const EditRequest& request) {
+    if (!request.match_conditions.conditions.empty()) return;
+    std::optional<Problem> doubt =
+        detail::doubt_of_where_for_each(request.edit.path(), request.conditions);
+    if (!doubt) return;
+    if (detail::EditAccess::removes(request.edit)) return session.doubt(std::move(*doubt));
+    doubt->severity = Severity::warning;
+    session.tally().report(std::move(*doubt));
+}
+
+/// Tells of a key that may be mistyped: in the conditions on the matches if there were any matches,
+/// and else in the path.
+void explain_no_match(const EditRequest& request, std::deque<EditWorker>& workers,
+                      const ProblemHandler& on_problem) {
+    detail::QueryRemarks remarks;
+    detail::KeyNearMiss near_key{request.edit.path()};
+    for (EditWorker& worker : workers) {
+        remarks.add(worker.matches.take_remarks());
+        near_key.add(worker.near_key);
+    }
+    remarks.report(request.match_conditions, on_problem);
+    const auto has_failed = [](const EditWorker& worker) { return worker.matches.failed() > 0; };
+    const std::optional<Problem> note = near_key.note();
+    if (note && on_problem && std::ranges::none_of(workers, has_failed)) on_problem(*note);
+}
 
 }  // namespace
 
 EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
                      const InputOptions& options, const Destination& destination,
                      const EditScope& scope) {
+    if (scope.create_everywhere && !scope.only_if.empty()) {
+        throw Exception{Errc::usage, "--create and --if exclude each other",
+                        "--if tests the matches that are there, so nothing would be created"};
+    }
     const EditRequest request{edit,
                               inputs,
                               {{.columns = {}, .has_subject = true}, {.where = scope.where}},
+                              detail::MatchFilter::plan_for(scope.only_if),
                               scope.create_everywhere,
                               destination.on_change != nullptr};
     const detail::RootPaths root_paths{{edit.path()},
                                        detail::RootPaths::of(request.conditions).required};
 
     detail::WriteSession session{inputs, options, destination, detail::WriteSession::Purpose::edit};
-    if (!detail::guard_removal(session, edit, request.conditions))
+    check_where_for_each(session, request);
+    if (!detail::guard_removal(session, edit, request.conditions, request.match_conditions)) {
         session.tally().stats.warnings +=
-            detail::warn_of_units(request.conditions, options.on_problem);
+            detail::warn_of_units(request.conditions, options.on_problem) +
+            detail::warn_of_units(request.match_conditions, options.on_problem);
+    }
 
     std::deque<EditWorker> workers;
     detail::run_rewrite_pass(session, session.files(), [&]() -> Rewriter {
@@ -179,9 +241,12 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
         for (auto& [world, names] : worker.players) players[world].merge(names);
         mixed_lists += worker.mixed_lists;
         stats.matched += worker.matched;
+        stats.chosen_documents += worker.chosen_documents;
+        stats.failed_matches += worker.matches.failed();
         eras.add_counts(worker.eras.take_counts());
     }
     eras.report(options.on_problem, stats.written.scan);
+    if (stats.matched == 0) explain_no_match(request, workers, options.on_problem);
     if (mixed_lists > 0 && options.on_problem) options.on_problem(mixed_list_warning(mixed_lists));
     note_single_players(players, options);
     return stats;

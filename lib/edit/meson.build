@@ -14,4 +14,6 @@ sources = files(
   'recompress.cpp',
   'region_jobs.cpp',
   'world_chunks.cpp',
+  'edit_doubts.cpp',
+  'match_filter.cpp',
 )

@@ -65,15 +65,15 @@ void check_depth_and_size(BytesView edited, const EditOptions& options) {
 }
 
 EditCount apply_plan(const EditPlan& plan, BytesView document, Bytes& edited,
-                     const EditOptions& options) {
-    const bool create = options.create && plan.value.has_value();
+                     const EditOptions& options, const detail::MatchTest& test) {
+    const bool create = options.create && plan.value.has_value() && !test;
     detail::Splicer out{document, options.dialect, edited};
     detail::EditTally tally;
     Reader reader{document, {.dialect = options.dialect, .limits = options.limits}};
     do {
         const RawView root = detail::capture_root(reader);
         if (root.tag == Tag::end || (!create && !may_match(plan, root.bytes))) continue;
-        detail::Editor{plan, create, root, out, tally}.run();
+        detail::Editor{plan, create, root, out, tally, test ? &test : nullptr}.run();
     } while (options.multi && reader.next_root());
 
     if (create) require_path(plan, tally.furthest_node);
@@ -122,9 +122,18 @@ Edit Edit::rename(const Path& path, std::string_view name) {
 const Path& Edit::path() const noexcept { return plan_->path; }
 
 EditCount Edit::apply(BytesView document, Bytes& edited, const EditOptions& options) const {
+    return detail::EditAccess::apply(*this, document, edited, options, {});
+}
+
+bool detail::EditAccess::removes(const Edit& edit) noexcept {
+    return edit.plan_->operation == EditPlan::Operation::remove;
+}
+
+EditCount detail::EditAccess::apply(const Edit& edit, BytesView document, Bytes& edited,
+                                    const EditOptions& options, const MatchTest& test) {
     edited.clear();
     try {
-        return apply_plan(*plan_, document, edited, options);
+        return apply_plan(*edit.plan_, document, edited, options, test);
     } catch (...) {
         edited.clear();
         throw;

@@ -6,12 +6,13 @@
 namespace nbtflow::detail {
 
 Editor::Editor(const EditPlan& plan, bool create, const RawView& root, Splicer& out,
-               EditTally& tally)
+               EditTally& tally, const MatchTest* test)
     : plan_(plan),
       create_(create),
       root_(root),
       out_(out),
       tally_(tally),
+      test_(test),
       reader_(root),
       walk_(plan.nodes) {}
 
@@ -58,7 +59,7 @@ void Editor::visit(Child child) {
 
 void Editor::decide(Child& child, std::size_t steps) {
     const Operation operation = plan_.operation;
-    const bool is_match = walk_.is_match(steps);
+    const bool is_match = walk_.is_match(steps) && (test_ == nullptr || (*test_)(child.value));
     const bool is_target =
         is_match && (operation == Operation::merge || operation == Operation::insert);
     const bool has_parent = !open_.empty();

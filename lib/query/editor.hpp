@@ -7,6 +7,8 @@
 
 #include <nbtflow/query/edit.hpp>
 
+#include <functional>
+
 namespace nbtflow::detail {
 
 struct EditPlan {
@@ -23,6 +25,17 @@ struct EditPlan {
     std::vector<std::string> required_texts{};
 };
 
+/// Says whether a match is to be edited. Its bytes may run on past its end.
+using MatchTest = std::function<bool(const RawView& match)>;
+
+struct EditAccess {
+    [[nodiscard]] static bool removes(const Edit& edit) noexcept;
+
+    /// As Edit::apply(). With a test, only the matches that pass count, and nothing is created.
+    [[nodiscard]] static EditCount apply(const Edit& edit, BytesView document, Bytes& edited,
+                                         const EditOptions& options, const MatchTest& test);
+};
+
 /// What the passes over one input have found so far.
 struct EditTally {
     EditCount count;
@@ -33,7 +46,8 @@ struct EditTally {
 /// path, which is an edit of an empty container by the rest of the path.
 class Editor {
 public:
-    Editor(const EditPlan& plan, bool create, const RawView& root, Splicer& out, EditTally& tally);
+    Editor(const EditPlan& plan, bool create, const RawView& root, Splicer& out, EditTally& tally,
+           const MatchTest* test = nullptr);
 
     /// Applies the path from this node on.
     void run(std::uint32_t first_node = 0);
@@ -100,6 +114,7 @@ private:
     RawView root_;
     Splicer& out_;
     EditTally& tally_;
+    const MatchTest* test_;
     Reader reader_;
     PathWalk walk_;
     std::vector<Open> open_;

@@ -84,16 +84,21 @@ public:
 
     [[nodiscard]] bool reads_file_of(const std::string& uuid,
                                      const RawView& player) const override {
+        return !own_file_of(uuid, player).empty();
+    }
+
+    [[nodiscard]] std::string own_file_of(const std::string& uuid, const RawView& player) const {
         for (const char* folder : {"playerdata", "players/data"}) {
-            if (is_read(join_path(join_path(world_, folder), uuid + ".dat"))) return true;
+            std::string file = join_path(folder, uuid + ".dat");
+            if (is_read(join_path(world_, file))) return file;
         }
         // Before 1.7.6 the file has the player's name, which level.dat lacks.
-        const std::string players = join_path(world_, "players");
-        for (const std::string& name : names_if_any(players)) {
-            const std::string path = join_path(players, name);
-            if (name.ends_with(".dat") && is_read(path) && is_saved_in(path, player)) return true;
+        for (const std::string& name : names_if_any(join_path(world_, "players"))) {
+            std::string file = join_path("players", name);
+            const std::string path = join_path(world_, file);
+            if (name.ends_with(".dat") && is_read(path) && is_saved_in(path, player)) return file;
         }
-        return false;
+        return {};
     }
 
 private:
@@ -134,6 +139,11 @@ const Roster& Rosters::of(std::string_view world) {
     }
     auto roster = std::make_unique<WorldRoster>(*this, std::move(root), std::move(names));
     return *rosters_.emplace(world, std::move(roster)).first->second;
+}
+
+std::string Rosters::own_file_of(std::string_view world, const std::string& uuid,
+                                 const RawView& player) {
+    return static_cast<const WorldRoster&>(of(world)).own_file_of(uuid, player);
 }
 
 const ForgeIds* Rosters::forge_ids_of(std::string_view world) {

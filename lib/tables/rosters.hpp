@@ -20,6 +20,9 @@ public:
     /// It lasts as long as this object.
     const Roster& of(std::string_view world);
 
+    /// The file for which Roster::reads_file_of() holds, as a path within the world. Else empty.
+    std::string own_file_of(std::string_view world, const std::string& uuid, const RawView& player);
+
     /// Null if the world has none. They last as long as this object.
     const ForgeIds* forge_ids_of(std::string_view world);
 

@@ -1,4 +1,6 @@
 sources = files(
   'seen_ids_test.cpp',
   'restore_test.cpp',
+  'delete_corpus_test.cpp',
+  'delete_rows_test.cpp',
 )

@@ -17,6 +17,7 @@ sources = files(
   'worlds_test.cpp',
   'writers_test.cpp',
   'area_test.cpp',
+  'delete_test.cpp',
 )
 
 # The command loads it in every kind of build, so it must need no sanitizer's runtime.

@@ -12,12 +12,18 @@ struct EditScope {
     /// Creates missing parts of the path in chunks and in the files of folders too, and not only in
     /// a file that is named.
     bool create_everywhere = false;
+    /// Conditions that each match must meet to be edited. Their paths start at the match, which is
+    /// itself the column `value`. With any, nothing is created.
+    std::vector<std::string> only_if{};
 };
 
 struct EditStats {
     /// The values that the edit applied to, those that were right already among them.
     std::uint64_t matched = 0;
     RewriteStats written{};
+    /// The documents that met EditScope::where, and the matches that failed EditScope::only_if.
+    std::uint64_t chosen_documents = 0;
+    std::uint64_t failed_matches = 0;
 };
 
 /// Applies an edit to every document of the inputs, through rewrite(). A document that refuses it

@@ -76,6 +76,8 @@ private:
     };
 
     [[nodiscard]] bool is_entry() const;
+    [[nodiscard]] std::string chosen_rows(std::uint64_t count) const;
+    [[nodiscard]] std::string version_name() const;
     [[nodiscard]] bool is_optional_in(const SeenRow& row) const;
     [[nodiscard]] bool is_chosen_for_null(const SeenRow& row) const;
     [[nodiscard]] bool is_backed_by(const KeyCheck& other) const;
@@ -156,6 +158,8 @@ private:
     ExpectedValue expected_;
     Probe values_;
     Kind kind_ = Kind::any;
+    /// Set if the place is the column `id`, whose name of today counts too.
+    std::optional<std::size_t> modern_id_slot_;
     /// Set if the place is a chunk's stored status, which this column interprets.
     std::optional<std::size_t> status_slot_;
 

@@ -232,4 +232,15 @@ void DeletionGuard::check_choice() {
     if (is_everything_chosen) raise(doubt_of_sparing_nothing(plan_));
 }
 
+void scan_before_writing(const WriteSession& session, const VisitorFactory& make_visitor) {
+    // A pipe can be read only once. A run that writes has saved it to a file by now.
+    std::vector<InputFile> files = session.files();
+    std::erase_if(files, [](const InputFile& file) { return file.size == 0; });
+    InputOptions options = session.options();
+    options.on_problem = [](const Problem& /*problem*/) {};
+    options.strict = false;
+    Tally tally{options};
+    if (!files.empty()) visit_files(files, make_visitor, tally);
+}
+
 }  // namespace nbtflow::detail

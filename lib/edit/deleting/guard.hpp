@@ -5,6 +5,8 @@
 #include "rows/row_filter.hpp"
 #include "write/write_session.hpp"
 
+#include <nbtflow/world/visit.hpp>
+
 #include <deque>
 
 namespace nbtflow::detail {
@@ -67,5 +69,8 @@ private:
     bool is_listed_in_part_;
     std::deque<Evidence> evidence_;
 };
+
+/// The guard's scan. It reports no problem, since the pass that writes will meet the same ones.
+void scan_before_writing(const WriteSession& session, const VisitorFactory& make_visitor);
 
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #include "edit/deleting/guard_removal.hpp"
 
 #include "edit/deleting/guard.hpp"
+#include "edit/match_filter.hpp"
 #include "query/editor.hpp"
 #include "rows/row_filter.hpp"
 #include "tables/table_source.hpp"
@@ -9,20 +10,18 @@
 #include <atomic>
 
 namespace nbtflow::detail {
-
-struct EditAccess {
-    static bool removes(const Edit& edit) noexcept {
-        return edit.plan_->operation == EditPlan::Operation::remove;
-    }
-};
-
 namespace {
 
 class RemovalVisitor final : public DocumentVisitor {
 public:
     RemovalVisitor(const Edit& removal, const RowPlan& plan, Evidence& evidence,
+                   const RowPlan& match_plan, Evidence& match_evidence,
                    std::atomic<bool>& removes_any)
-        : removal_(removal), filter_(plan), evidence_(evidence), removes_any_(removes_any) {}
+        : removal_(removal),
+          filter_(plan),
+          evidence_(evidence),
+          matches_(match_plan, &match_evidence),
+          removes_any_(removes_any) {}
 
     void visit(const Document& document) override {
         const RawView root = document.reader().capture();
@@ -44,7 +43,10 @@ private:
     bool loses_values(const Document& document) {
         const EditOptions options{
             .dialect = document.form.dialect, .limits = document.limits, .create = false};
-        if (removal_.apply(document.bytes, removed_, options).changed == 0) return false;
+        matches_.set_origin(origin_of(document));
+        const auto test = [this](const RawView& match) { return matches_.passes(match); };
+        if (EditAccess::apply(removal_, document.bytes, removed_, options, test).changed == 0)
+            return false;
         removes_any_ = true;
         return true;
     }
@@ -52,6 +54,7 @@ private:
     const Edit& removal_;
     RowFilter filter_;
     Evidence& evidence_;
+    MatchFilter matches_;
     Probe version_{std::nullopt, "DataVersion"};
     Bytes removed_;
     std::atomic<bool>& removes_any_;
@@ -59,28 +62,26 @@ private:
 
 }  // namespace
 
-bool guard_removal(WriteSession& session, const Edit& edit, const RowPlan& conditions) {
+bool guard_removal(WriteSession& session, const Edit& edit, const RowPlan& conditions,
+                   const RowPlan& match_conditions) {
     if (!EditAccess::removes(edit)) return false;
-    DeletionGuard guard{session, conditions};
-    if (!guard.may_doubt()) return false;
+    DeletionGuard of_documents{session, conditions};
+    DeletionGuard of_matches{session, match_conditions};
+    if (!of_documents.may_doubt() && !of_matches.may_doubt()) return false;
 
-    // A pipe can be read only once. A run that writes has saved it to a file by now.
-    std::vector<InputFile> files = session.files();
-    std::erase_if(files, [](const InputFile& file) { return file.size == 0; });
-    // The pass that writes meets the same problems, and reports them.
-    InputOptions options = session.options();
-    options.on_problem = [](const Problem& /*problem*/) {};
-    options.strict = false;
-    Tally tally{options};
     std::atomic<bool> removes_any = false;
-    const auto make_visitor = [&] {
-        return std::make_unique<RemovalVisitor>(edit, conditions, guard.make_evidence(),
+    scan_before_writing(session, [&] {
+        return std::make_unique<RemovalVisitor>(edit, conditions, of_documents.make_evidence(),
+                                                match_conditions, of_matches.make_evidence(),
                                                 removes_any);
-    };
-    if (!files.empty()) visit_files(files, make_visitor, tally);
+    });
     if (!removes_any) return false;
-    guard.check_request();
-    guard.check_choice();
+    for (const auto& [guard, plan] :
+         {std::pair{&of_documents, &conditions}, std::pair{&of_matches, &match_conditions}}) {
+        if (plan->conditions.empty()) continue;
+        guard->check_request();
+        guard->check_choice();
+    }
     return true;
 }
 

@@ -10,6 +10,7 @@ namespace nbtflow::detail {
 
 /// Reads the session's files without writing, if the conditions leave room for a doubt. Returns
 /// whether the guard was asked, which it is only if the edit would remove something.
-bool guard_removal(WriteSession& session, const Edit& edit, const RowPlan& conditions);
+bool guard_removal(WriteSession& session, const Edit& edit, const RowPlan& conditions,
+                   const RowPlan& match_conditions);
 
 }  // namespace nbtflow::detail

@@ -8,10 +8,6 @@
 namespace nbtflow::detail {
 namespace {
 
-std::string chosen_chunks(std::uint64_t count) {
-    return std::to_string(count) + (count == 1 ? " chosen chunk" : " chosen chunks");
-}
-
 std::string_view other_name_of(std::string_view name) {
     using Pairs = std::span<const std::pair<std::string_view, std::string_view>>;
     for (const Pairs pairs : {Pairs{renamed_chunk_keys}, Pairs{renamed_inner_keys}}) {
@@ -28,10 +24,10 @@ std::size_t era_of_row(const SeenRow& row) {
         era_starts, [&](std::int64_t start) { return row.data_version >= start; }));
 }
 
-/// A condition that holds outside the era.
+/// The comparison of a version that holds outside the era.
 std::string outside_era(std::size_t era, bool keeps_later) {
-    return keeps_later ? "DataVersion >= " + std::to_string(era_starts.at(era))
-                       : "DataVersion < " + std::to_string(era_starts.at(era - 1));
+    return keeps_later ? " >= " + std::to_string(era_starts.at(era))
+                       : " < " + std::to_string(era_starts.at(era - 1));
 }
 
 /// A player's file, for one. Its root has the keys of an entity.
@@ -71,6 +67,16 @@ KeyCheck::KeyCheck(const RowPlan& plan, const Condition& condition, const std::s
         (columns_ += slot == 0 ? "the columns are " : ", ") += plan.slots[slot].column.name;
         meant_.offer(plan.slots[slot].column.name);
     }
+}
+
+/// The rows of a table with ids lie inside chunks, and any others are chunks.
+std::string KeyCheck::chosen_rows(std::uint64_t count) const {
+    return std::to_string(count) + (plan_.id_slot ? " chosen row" : " chosen chunk") +
+           (count == 1 ? "" : "s");
+}
+
+std::string KeyCheck::version_name() const {
+    return plan_.id_slot ? "data_version" : "DataVersion";
 }
 
 /// Whether the key is one of a chunk's own, in the root or in `Level`.
@@ -144,7 +150,8 @@ void KeyCheck::look_at(const SeenRow& row) {
     if (is_chosen_for_null(row)) ++chosen_for_null_;
     const bool is_too_new = row.is_chosen_and_too_new();
     const bool may_be_of_other_era = row.is_chosen && !other_eras_.empty() && !has_twin_;
-    EraTally* const era = row.is_chunk && !condition_.slot ? &eras_[era_of_row(row)] : nullptr;
+    const bool has_era = row.is_chunk || plan_.id_slot.has_value();
+    EraTally* const era = has_era && !condition_.slot ? &eras_[era_of_row(row)] : nullptr;
     const bool is_era_open = era != nullptr && !(era->has_key && era->lacks_key);
     if (is_seen_ && !is_too_new && !may_be_of_other_era && !is_entity_list_ && !is_era_open) return;
     if (key_.finds(row)) {
@@ -226,7 +233,7 @@ Problem KeyCheck::era_doubt(const OtherEra& era) const {
                       era.spelling.whole);
     return doubt_about(
         condition_,
-        "the path misses " + (era.chosen == 0 ? "chunks" : chosen_chunks(era.chosen)) +
+        "the path misses " + (era.chosen == 0 ? "chunks" : chosen_rows(era.chosen)) +
             (era.spelling.is_in_level ? " from before 1.18" : " from 1.18 or later") +
             ", where it is spelled " + era.spelling.whole,
         era.spelling.is_complete
@@ -253,11 +260,12 @@ std::optional<Problem> KeyCheck::missed_era_doubt(std::span<const KeyCheck> all)
         };
         if (eras_[i].has_key || eras_[i].chosen_without == 0 || std::ranges::any_of(all, covers))
             continue;
-        return doubt_about(condition_,
-                           "the path misses " + chosen_chunks(eras_[i].chosen_without) +
-                               " of an era in which no chunk has " + name_ + " in that place",
-                           "leave them out with --where '" + outside_era(i, &*home > &eras_[i]) +
-                               "', or add a condition in their spelling");
+        return doubt_about(
+            condition_,
+            "the path misses " + chosen_rows(eras_[i].chosen_without) + " of an era in which no " +
+                (plan_.id_slot ? "row" : "chunk") + " has " + name_ + " in that place",
+            "leave them out with --where '" + version_name() + outside_era(i, &*home > &eras_[i]) +
+                "', or add a condition in their spelling");
     }
     return std::nullopt;
 }
@@ -272,8 +280,7 @@ std::optional<Problem> KeyCheck::doubt(std::span<const KeyCheck> all) const {
     }
     if (with_entities_apart_ > 0) {
         return doubt_about(condition_,
-                           "the path misses the entities of " +
-                               chosen_chunks(with_entities_apart_) +
+                           "the path misses the entities of " + chosen_rows(with_entities_apart_) +
                                " from 1.17 or later, which are kept under entities/",
                            "`list entities --by chunk_x,chunk_z` shows the chunks that have some");
     }
@@ -287,19 +294,22 @@ std::optional<Problem> KeyCheck::doubt(std::span<const KeyCheck> all) const {
     const std::string meant = is_other_name_seen_ ? std::string{other_name_} : meant_.best();
     // Where there was nothing to look into, such as empty lists, any spelling chooses the same.
     if (!is_seen_ && is_parent_seen_ && !is_covered) {
+        const std::string holder = plan_.id_slot              ? "row"
+                                   : plan_.find_slot("value") ? "match"
+                                                              : "document";
         return doubt_about(condition_,
                            columns_.empty()
-                               ? "no document has the key " + name_ + " in that place"
-                               : name_ + " is no column, and no document has such a key",
+                               ? "no " + holder + " has the key " + name_ + " in that place"
+                               : name_ + " is no column, and no " + holder + " has such a key",
                            meant.empty() ? columns_ : "did you mean " + meant + '?');
     }
     if (too_new_ == 0) return std::nullopt;
     return doubt_about(condition_,
-                       name_ + " is missing from " + chosen_chunks(too_new_) + " of DataVersion " +
+                       name_ + " is missing from " + chosen_rows(too_new_) + " of DataVersion " +
                            std::to_string(newest_version_) +
                            ", which is newer than nbtflow knows and may have renamed it",
-                       "leave them out with --where 'DataVersion <= " +
-                           std::to_string(newest_known_version) + '\'');
+                       "leave them out with --where '" + version_name() +
+                           " <= " + std::to_string(newest_known_version) + '\'');
 }
 
 }  // namespace nbtflow::detail

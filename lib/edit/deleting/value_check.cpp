@@ -23,6 +23,7 @@ ValueCheck::ValueCheck(const RowPlan& plan, const Condition& condition, const st
       values_(condition.slot, path),
       meant_(expected_.text) {
     if (!expected_.equals || expected_.role == ExpectedValue::Role::bound) return;
+    if (condition.tests_ids && path.empty()) modern_id_slot_ = plan.modern_id_slot;
     if (!condition.slot && is_one_of(path, status_paths)) {
         kind_ = Kind::status;
         for (std::size_t slot = 0; slot < plan.slots.size(); ++slot) {
@@ -45,8 +46,10 @@ ValueCheck::ValueCheck(const RowPlan& plan, const Condition& condition, const st
 void ValueCheck::look_at(const SeenRow& row) {
     if (has_matched_ && (!row.is_chosen || !expected_.equals)) return;
     std::string variant;
+    const CellView modern_id = modern_id_slot_ ? row.slots[*modern_id_slot_] : CellView{};
     const bool matches =
-        values_.any(row, [&](const CellView& value) { return is_match(value, row, variant); });
+        values_.any(row, [&](const CellView& value) { return is_match(value, row, variant); }) ||
+        (!modern_id.is_null() && is_match(modern_id, row, variant));
     has_matched_ = has_matched_ || matches;
     if (!row.is_chosen || (!matches && is_listed_otherwise(row))) return;
     if (!matches) keep_least(variant_, variant);

@@ -1,0 +1,150 @@
+// Runs `delete`: the doubts before it, the pass that writes, and the closing notes.
+#include <nbtflow/jobs/delete_rows.hpp>
+
+#include "amend/deleting/row_deleter.hpp"
+#include "write/rewrite_pass.hpp"
+
+#include <algorithm>
+#include <deque>
+
+namespace nbtflow {
+namespace detail {
+namespace {
+
+struct DeletableTable {
+    std::string_view name;
+    std::string_view row;
+    CutKind kind;
+};
+
+const DeletableTable& deletable_table(std::string_view name) {
+    static constexpr std::array<DeletableTable, 3> tables{
+        {{"items", "item", CutKind::stack},
+         {"entities", "entity", CutKind::entity},
+         {"block-entities", "block entity", CutKind::block_entity}}};
+    const auto found = std::ranges::find(tables, name, &DeletableTable::name);
+    if (found != tables.end()) return *found;
+    throw Exception{Errc::usage, "there are no rows of " + std::string{name} + " to delete",
+                    "delete takes items, entities and block-entities"};
+}
+
+void refuse_bedrock_worlds(const WriteSession& session) {
+    const auto found = std::ranges::find_if(session.files(), is_database);
+    if (found == session.files().end()) return;
+    throw Exception{Problem{.error = {Errc::unsupported},
+                            .message = "delete does not change worlds of Bedrock Edition",
+                            .hint = "`remove PATH --if CONDITION` removes values by their path",
+                            .file = found->path}};
+}
+
+/// Shows every row to the guard, and changes nothing.
+class GuardVisitor final : public DocumentVisitor {
+public:
+    GuardVisitor(const DeleteRequest& request, Evidence& evidence)
+        : rows_(
+              request.plan, [](std::span<const CellView> /*slots*/, const RawView& /*subject*/) {},
+              &evidence),
+          reader_(request.table.make_reader(rows_)),
+          documents_(request.run) {}
+
+    void visit(const Document& document) override {
+        const GameDocument game = documents_.of(document);
+        rows_.begin(game.origin);
+        reader_->read(game);
+    }
+
+private:
+    ChosenRows rows_;
+    std::unique_ptr<GameReader> reader_;
+    GameDocuments documents_;
+};
+
+/// Returns whether the conditions left room for a doubt, and so were checked against the rows.
+bool guard_deletion(WriteSession& session, const DeleteRequest& request) {
+    DeletionGuard guard{session, request.plan};
+    if (!guard.may_doubt()) return false;
+    guard.check_request();
+    scan_before_writing(
+        session, [&] { return std::make_unique<GuardVisitor>(request, guard.make_evidence()); });
+    guard.check_choice();
+    return true;
+}
+
+bool names_a_place(const InputOptions& options) {
+    return options.box || options.chunk || options.selection || !options.player.empty();
+}
+
+/// Tells of each id after `==` or `in` that no row has.
+void note_unmatched_ids(const RowPlan& plan, const SeenIds& ids, std::string_view row,
+                        const ProblemHandler& on_problem) {
+    for (const Condition& term : plan.conditions) {
+        const bool is_on_id =
+            term.slot && (term.slot == plan.id_slot || term.slot == plan.modern_id_slot);
+        if (!is_on_id || term.other_slot || !term.comparison.tests_equality() ||
+            holds_of_a_miss(term))
+            continue;
+        for (const Comparison& value : term.comparison.values()) {
+            const auto is_it = [&](const std::string& id) { return value.equals(TextView{id}); };
+            if (std::ranges::any_of(ids.all(), is_it)) continue;
+            on_problem(
+                {.severity = Severity::note,
+                 .message =
+                     std::string{"no "}.append(row).append(" has the id ").append(value.value()),
+                 .hint = ids.hint_for(value.value())});
+        }
+    }
+}
+
+}  // namespace
+}  // namespace detail
+
+RewriteStats delete_rows(std::string_view table, const std::vector<std::string>& where,
+                         const std::vector<std::string>& inputs, const InputOptions& options,
+                         const Destination& destination) {
+    using namespace detail;
+    const DeletableTable& deletable = deletable_table(table);
+    const GameTable& rows = game_table(table);
+    const bool describes = destination.on_change != nullptr;
+    const RowPlan plan{rows.shape,
+                       {.where = where, .columns = {RowWords::columns(deletable.kind, describes)}}};
+    if (where.empty() && !names_a_place(options)) {
+        doubt({.message = "without a condition, every " + std::string{deletable.row} + " would go",
+               .hint = "choose some with --where, as for `list " + std::string{table} + '`'},
+              options, destination);
+    }
+
+    WriteSession session{inputs, with_parts_of(rows, options), destination,
+                         WriteSession::Purpose::edit};
+    refuse_bedrock_worlds(session);
+    const Inputs named{inputs};
+    GameRun run{rows, plan, named, session.options()};
+    const DeleteRequest request{rows, deletable.kind, plan, run, options.box, describes};
+    const bool is_guarded = guard_deletion(session, request);
+
+    std::deque<RowDeleter> deleters;
+    run_rewrite_pass(session, session.files(),
+                     [&]() -> Rewriter { return std::ref(deleters.emplace_back(request)); });
+    RewriteStats stats = session.finish();
+
+    SeenIds ids;
+    SideEffects effects;
+    QueryRemarks remarks;
+    std::int64_t newest_version = 0;
+    for (RowDeleter& deleter : deleters) {
+        ids.add(deleter.ids);
+        effects.add(deleter.effects);
+        remarks.add(deleter.take_remarks());
+        newest_version = std::max(newest_version, deleter.newest_version());
+    }
+    stats.scan.warnings += run.rosters.report() + effects.report(options.on_problem);
+    if (!options.on_problem) return stats;
+    note_unmatched_ids(plan, ids, deletable.row, options.on_problem);
+    remarks.report(plan, [&](const Problem& note) {
+        // The guard has spoken of keys that no row has.
+        if (!is_guarded || !is_missing_key_note(note)) options.on_problem(note);
+    });
+    note_newer_version(newest_version, options.on_problem);
+    return stats;
+}
+
+}  // namespace nbtflow
