@@ -12,6 +12,7 @@
 #include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/heat_map.hpp>
+#include <nbtflow/jobs/map_items.hpp>
 #include <nbtflow/jobs/info.hpp>
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
@@ -20,5 +21,6 @@
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>
 #include <nbtflow/jobs/table.hpp>
+#include <nbtflow/jobs/terrain_map.hpp>
 #include <nbtflow/jobs/undo.hpp>
 #include <nbtflow/jobs/world_chunks.hpp>

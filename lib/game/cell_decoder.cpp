@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <functional>
 
 namespace nbtflow::detail {
 namespace {
@@ -111,8 +112,11 @@ void CellDecoder::add_numbered(const Grid& grid, CellSink& sink) {
 void CellDecoder::decode_blocks(CellSink& sink) {
     if (!sink.begin_block_layer(0)) return;
     if (!terrain_.has_sections) add_block_columns(sink);
+    if (sink.starts_at_top())
+        std::ranges::sort(terrain_.sections, std::greater{}, &StoredSection::y);
     for (const StoredSection& section : terrain_.sections) {
         const Grid grid{.y = 16 * section.y.value_or(0)};
+        if (!sink.needs_section(16 * section.y.value_or(0))) continue;
         if (section.wide != 0 && !section.entries) {
             add_wide_blocks(section, grid, sink);
         } else if (section.ids && !section.entries) {
@@ -167,7 +171,9 @@ void CellDecoder::add_block_columns(CellSink& sink) {
 void CellDecoder::add_columns(BytesView ids, BytesView variants, std::int64_t bottom,
                               CellSink& sink) {
     const std::size_t height = ids.size() / layer_blocks;
-    for (std::size_t first = 0; first < height; first += 16) {
+    for (std::size_t done = 0; done < height; done += 16) {
+        const std::size_t first = sink.starts_at_top() ? height - 16 - done : done;
+        if (!sink.needs_section(bottom + static_cast<std::int64_t>(first))) continue;
         for (std::size_t i = 0; i < section_blocks; ++i) {
             const std::size_t at = (i % 16 * 16 + i / 16 % 16) * height + first + i / 256;
             const unsigned variant = std::to_integer<unsigned>(variants[at / 2]) >> (at % 2 * 4);
@@ -182,6 +188,7 @@ void CellDecoder::add_columns(BytesView ids, BytesView variants, std::int64_t bo
 void CellDecoder::decode_biomes(CellSink& sink) {
     for (const StoredSection& section : terrain_.sections) {
         const std::int64_t y = 16 * section.y.value_or(0);
+        if (!sink.needs_section(y)) continue;
         add_paletted(section, section.has_biome_per_block ? Grid{.y = y} : cubes_at(y), sink);
     }
     if (!terrain_.wide_biomes.empty()) {
@@ -207,8 +214,8 @@ void CellDecoder::add_biome_array(const ArrayView& numbers, CellSink& sink) {
     if (has_cubes) {
         const std::int64_t bottom = bottom_of_old_chunk(terrain_, size);
         for (std::size_t first = 0; first < size; first += 64) {
-            add_numbered_biomes(numbers, first,
-                                cubes_at(bottom + static_cast<std::int64_t>(first / 4)), sink);
+            const std::int64_t y = bottom + static_cast<std::int64_t>(first / 4);
+            if (sink.needs_section(y)) add_numbered_biomes(numbers, first, cubes_at(y), sink);
         }
     } else if (size == 256 && numbers.element_tag() != Tag::int64) {
         add_numbered_biomes(numbers, 0, {.layers = 1}, sink);

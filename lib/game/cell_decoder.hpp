@@ -53,6 +53,12 @@ public:
     [[nodiscard]] virtual bool is_search() const noexcept { return false; }
     [[nodiscard]] virtual bool needs_variants() const noexcept { return true; }
 
+    /// Whether a chunk's blocks must come from its highest section down.
+    [[nodiscard]] virtual bool starts_at_top() const noexcept { return false; }
+
+    /// Whether it needs the 16 layers of a chunk from this y up. If not, they are not checked.
+    [[nodiscard]] virtual bool needs_section(std::int64_t /*bottom*/) const { return true; }
+
     /// Whether add_bytes() may stand for add(), for a section's blocks with a small palette.
     [[nodiscard]] virtual bool takes_bytes() const noexcept { return false; }
 

@@ -4,12 +4,15 @@
 #include "map/png_feature.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
+#include <nbtflow/core/problem.hpp>
 
 #ifdef NBTFLOW_HAVE_PNG
 #include <png.h>
 #endif
 
 #include <algorithm>
+#include <array>
+#include <memory>
 
 namespace nbtflow::detail {
 namespace {
@@ -62,20 +65,27 @@ void Canvas::write(int left, int top, std::string_view utf8, Rgb color) {
 }
 
 Bytes Canvas::png() const {
-#ifdef NBTFLOW_HAVE_PNG
     static_assert(sizeof(Rgb) == 3);
+    return encode_png(std::as_bytes(std::span{pixels_}), static_cast<std::size_t>(width_),
+                      static_cast<std::size_t>(height_));
+}
+
+Bytes encode_png([[maybe_unused]] BytesView pixels, [[maybe_unused]] std::size_t width,
+                 [[maybe_unused]] std::size_t height) {
+#ifdef NBTFLOW_HAVE_PNG
+    const bool has_opacity = pixels.size() == 4 * width * height;
+    // Terrain repeats a few colours exactly, so libpng's filters make it larger as well as slower.
     png_image image{.version = PNG_IMAGE_VERSION,
-                    .width = static_cast<png_uint_32>(width_),
-                    .height = static_cast<png_uint_32>(height_),
-                    .format = PNG_FORMAT_RGB};
+                    .width = static_cast<png_uint_32>(width),
+                    .height = static_cast<png_uint_32>(height),
+                    .format = has_opacity ? PNG_FORMAT_RGBA : PNG_FORMAT_RGB,
+                    .flags = PNG_IMAGE_FLAG_FAST};
     png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
-    Bytes bytes(size);
-    if (png_image_write_to_memory(&image, bytes.data(), &size, 0, pixels_.data(), 0, nullptr) ==
-        0) {
+    // Most of this is never touched, and so takes no memory.
+    const auto room = std::make_unique_for_overwrite<std::byte[]>(size);
+    if (png_image_write_to_memory(&image, room.get(), &size, 0, pixels.data(), 0, nullptr) == 0)
         throw Exception{Errc::io, std::string{"cannot encode the picture: "} + image.message};
-    }
-    bytes.resize(size);
-    return bytes;
+    return {room.get(), room.get() + size};
 #else
     throw Exception{Errc::unsupported, "this build cannot write PNG files",
                     "build with libpng: -Dpng=enabled"};

@@ -1,9 +1,17 @@
 // Pixels to draw on.
 #pragma once
 
-#include "map/map_grid.hpp"
+#include "map/color.hpp"
+
+#include <nbtflow/core/bytes.hpp>
+
+#include <vector>
 
 namespace nbtflow::detail {
+
+/// Rows of pixels that have three bytes, or four with the opacity. Throws Errc::unsupported in a
+/// build without libpng.
+[[nodiscard]] Bytes encode_png(BytesView pixels, std::size_t width, std::size_t height);
 
 /// Whatever falls outside it is cut off.
 class Canvas {

@@ -1,10 +1,9 @@
 // Scans a dimension for the numbers of a heat map.
 #include "map/chunk_values.hpp"
 
+#include "map/map_inputs.hpp"
 #include "query/path_nodes.hpp"
 #include "rows/row_plan.hpp"
-#include "world/alpha_chunks.hpp"
-#include "world/database_path.hpp"
 #include "world/store.hpp"
 #include "world/tally.hpp"
 
@@ -86,8 +85,13 @@ MapRows rows_of(const HeatMapQuery& query) {
     return {groups, 0, 2, groups.columns().size() - 3};
 }
 
-bool is_terrain(const InputFile& file) {
-    return file.part != WorldPart::entities && file.part != WorldPart::poi;
+/// By the last name in a path or a column.
+ValueUnit unit_of(const HeatMapQuery& query) {
+    const std::string path = query.value.empty() ? query.sum.value_or("") : query.value.front();
+    const std::string name = path.substr(path.rfind('.') + 1);
+    if (name == "InhabitedTime" || name == "inhabited_time" || name == "LastUpdate")
+        return ValueUnit::ticks;
+    return name == "saved_at" && !query.table ? ValueUnit::date : ValueUnit::number;
 }
 
 class MapScan {
@@ -97,11 +101,8 @@ public:
 
     std::shared_ptr<const ChunkValues> run(const std::string& input) {
         std::vector<InputFile> files = list_inputs({input}, tally_);
-        std::erase_if(files, [](const InputFile& file) {
-            return !holds_chunks(file) && !alpha_chunk_of(file);
-        });
-        for (InputFile& file : files) narrow_database(file);
-        keep_one_dimension(files);
+        values_->dimension = keep_one_dimension(files, tally_.options());
+        values_->unit = unit_of(query_);
         values_->adds_up = counts_;
         has_terrain_ = std::any_of(files.begin(), files.end(), is_terrain);
         for (const InputFile& file : files) {
@@ -125,26 +126,6 @@ public:
     }
 
 private:
-    /// A Bedrock world's database holds all of its dimensions.
-    void narrow_database(InputFile& file) const {
-        if (!is_database(file) || !file.dimension.empty()) return;
-        const std::int32_t number = bedrock_dimension_named(tally_.options().dimension).value_or(0);
-        file.path = path_of_chunks(file.path, number);
-        file.dimension = bedrock_dimension_id(number);
-    }
-
-    void keep_one_dimension(std::vector<InputFile>& files) {
-        const auto is_overworld = [](const InputFile& file) {
-            return file.dimension == "minecraft:overworld";
-        };
-        const auto chosen = std::any_of(files.begin(), files.end(), is_overworld)
-                                ? std::find_if(files.begin(), files.end(), is_overworld)
-                                : files.begin();
-        if (chosen != files.end()) values_->dimension = chosen->dimension;
-        std::erase_if(
-            files, [this](const InputFile& file) { return file.dimension != values_->dimension; });
-    }
-
     void mark_present(const InputFile& file) {
         const auto mark = [this](const Record& record) {
             if (record.chunk)
@@ -231,18 +212,12 @@ private:
                                     .chunk = chunk}};
         }
         const double number = cell.scalar().number();
-        constexpr double most = std::numeric_limits<float>::max();
-        if (!std::isnan(number))
-            values_->set(chunk, ChunkMark::value,
-                         static_cast<float>(std::clamp(number, -most, most)));
+        if (!std::isnan(number)) values_->set(chunk, ChunkMark::value, number);
     }
 
     void mark_damaged(const Problem& problem) {
-        if (problem.chunk) return values_->set(*problem.chunk, ChunkMark::damaged);
-        const std::optional<RegionPosition> region = RegionPosition::from_name(problem.file);
-        for (std::uint32_t slot = 0; region && slot < RegionPosition::slots; ++slot) {
-            values_->set(region->chunk(slot), ChunkMark::damaged);
-        }
+        for (const ChunkPosition chunk : chunks_damaged_by(problem, tally_.options()))
+            values_->set(chunk, ChunkMark::damaged);
     }
 
     Tally tally_;
@@ -257,20 +232,33 @@ private:
 
 }  // namespace
 
-void ChunkValues::set(ChunkPosition chunk, ChunkMark mark, float value) {
+void ChunkValues::set(ChunkPosition chunk, ChunkMark mark, double value) {
     const RegionPosition region = RegionPosition::of(chunk);
     Tile& tile = tiles[{region.x, region.z}];
     const auto slot = static_cast<std::uint16_t>(RegionPosition::slot_of(chunk));
     auto known = std::ranges::lower_bound(tile, slot, {}, &Chunk::slot);
     if (known == tile.end() || known->slot != slot) known = tile.insert(known, Chunk{slot});
     known->mark = std::max(known->mark, mark);
-    if (mark == ChunkMark::value) known->value = value + (adds_up ? known->value : 0);
+    if (mark != ChunkMark::value) return;
+    if (adds_up) value += value_of(*known);
+    constexpr double most = std::numeric_limits<float>::max();
+    constexpr double latest = std::numeric_limits<std::uint32_t>::max();
+    known->value =
+        unit == ValueUnit::date
+            ? static_cast<std::uint32_t>(std::clamp(value, 0.0, latest))
+            : std::bit_cast<std::uint32_t>(static_cast<float>(std::clamp(value, -most, most)));
+}
+
+std::shared_ptr<const ChunkValues> scan_chunk_values(const HeatMapQuery& query,
+                                                     const std::string& input,
+                                                     const InputOptions& options) {
+    return MapScan{options, query}.run(input);
 }
 
 }  // namespace detail
 
 HeatMap::HeatMap(const HeatMapQuery& query, const std::string& input, const InputOptions& options)
-    : values_(detail::MapScan{options, query}.run(input)) {}
+    : values_(detail::scan_chunk_values(query, input, options)) {}
 
 const RowStats& HeatMap::stats() const noexcept { return values_->stats; }
 

@@ -1,8 +1,10 @@
-// Breaks the axes at long gaps, bins chunks into cells, and maps values to colours.
+// Breaks the axes at long gaps, and bins chunks or pixels into cells.
 #include "map/map_grid.hpp"
 
+#include "map/relief.hpp"
+
 #include <algorithm>
-#include <charconv>
+#include <bit>
 #include <cmath>
 #include <set>
 
@@ -11,31 +13,40 @@ namespace {
 
 constexpr std::int64_t blocks_per_chunk = 16;
 
-/// The least of 1, 2 and 5 times a power of ten that is no less than `least`.
-double round_step(double least) {
-    const double power = std::pow(10.0, std::floor(std::log10(least)));
-    for (const double factor : {1.0, 2.0, 5.0}) {
-        if (factor * power >= least) return factor * power;
-    }
-    return 10 * power;
-}
-
-double signed_log(double value) { return std::copysign(std::log1p(std::abs(value)), value); }
+std::size_t gaps_allowed(std::size_t cells) { return std::min<std::size_t>(cells / 10, 24); }
 
 MapAxis axis_of(const ChunkValues& values, std::int32_t ChunkPosition::*coordinate,
                 std::size_t most_cells) {
     std::set<std::int32_t> used;
-    values.for_each([&](ChunkPosition chunk, ChunkMark /*mark*/, float /*value*/) {
+    values.for_each([&](ChunkPosition chunk, ChunkMark /*mark*/, double /*value*/) {
         used.insert(chunk.*coordinate);
     });
-    return {{used.begin(), used.end()}, std::min<std::size_t>(most_cells / 10, 24)};
+    return {{used.begin(), used.end()}, blocks_per_chunk, gaps_allowed(most_cells)};
+}
+
+/// Returns whether the grid then fits.
+bool scale_axes(MapGrid& grid, std::int64_t units_per_cell, GridSize most) {
+    for (MapAxis* axis : {&grid.x, &grid.z}) axis->scale(units_per_cell, 0);
+    const std::size_t gap_cells = 2 + std::max(grid.x.cells(), grid.z.cells()) / 100;
+    for (MapAxis* axis : {&grid.x, &grid.z}) axis->scale(units_per_cell, gap_cells);
+    return grid.x.cells() <= most.width && grid.z.cells() <= most.height;
+}
+
+std::string square_of(std::int64_t side) {
+    return std::to_string(side) + 'x' + std::to_string(side);
+}
+
+std::string caption_start(const std::string& dimension) {
+    return dimension.empty() ? "" : dimension + "; ";
 }
 
 }  // namespace
 
-MapAxis::MapAxis(const std::vector<std::int32_t>& used, std::size_t most_gaps) {
-    // A gap is worth a break if it is wider than a region and than a good part of what is drawn.
-    const auto width_before = [&](std::size_t i) { return std::int64_t{used[i]} - used[i - 1]; };
+MapAxis::MapAxis(const std::vector<std::int64_t>& used, std::int64_t blocks_per_unit,
+                 std::size_t most_gaps)
+    : blocks_per_unit_(blocks_per_unit) {
+    // A gap is worth a break if it is wider than 32 units and than a good part of what is drawn.
+    const auto width_before = [&](std::size_t i) { return used[i] - used[i - 1]; };
     const auto least = static_cast<std::int64_t>(std::max<std::size_t>(32, used.size() / 4));
     std::vector<std::size_t> breaks;
     for (std::size_t i = 1; i < used.size(); ++i) {
@@ -53,8 +64,8 @@ MapAxis::MapAxis(const std::vector<std::int32_t>& used, std::size_t most_gaps) {
     }
 }
 
-void MapAxis::scale(std::int64_t chunks_per_cell, std::size_t gap_cells) {
-    chunks_per_cell_ = chunks_per_cell;
+void MapAxis::scale(std::int64_t units_per_cell, std::size_t gap_cells) {
+    units_per_cell_ = units_per_cell;
     for (std::size_t cell = 0; Stretch & stretch : stretches_) {
         stretch.cell = cell;
         cell = end_of(stretch) + gap_cells;
@@ -63,15 +74,16 @@ void MapAxis::scale(std::int64_t chunks_per_cell, std::size_t gap_cells) {
 
 std::size_t MapAxis::end_of(const Stretch& stretch) const noexcept {
     return stretch.cell +
-           static_cast<std::size_t>((stretch.last - stretch.first) / chunks_per_cell_) + 1;
+           static_cast<std::size_t>((stretch.last - stretch.first) / units_per_cell_) + 1;
 }
 
 std::size_t MapAxis::cells() const noexcept { return end_of(stretches_.back()); }
 
-std::size_t MapAxis::cell_of(std::int32_t chunk) const noexcept {
+std::optional<std::size_t> MapAxis::cell_of(std::int64_t unit) const noexcept {
     const auto stretch = std::partition_point(stretches_.begin(), stretches_.end(),
-                                              [&](const Stretch& one) { return one.last < chunk; });
-    return stretch->cell + static_cast<std::size_t>((chunk - stretch->first) / chunks_per_cell_);
+                                              [&](const Stretch& one) { return one.last < unit; });
+    if (stretch == stretches_.end() || unit < stretch->first) return std::nullopt;
+    return stretch->cell + static_cast<std::size_t>((unit - stretch->first) / units_per_cell_);
 }
 
 bool MapAxis::is_gap(std::size_t cell) const noexcept {
@@ -80,121 +92,155 @@ bool MapAxis::is_gap(std::size_t cell) const noexcept {
 }
 
 std::vector<MapAxis::Tick> MapAxis::ticks(double least_cells) const {
-    const auto blocks_per_cell = static_cast<double>(blocks_per_chunk * chunks_per_cell_);
+    const auto cell_blocks = static_cast<double>(blocks_per_cell());
     const auto step =
-        static_cast<std::int64_t>(round_step(std::max(1.0, least_cells * blocks_per_cell)));
+        static_cast<std::int64_t>(round_step(std::max(1.0, least_cells * cell_blocks)));
     std::vector<Tick> ticks;
 
     const auto add = [&](const Stretch& stretch, std::int64_t block) {
         const double at =
             static_cast<double>(stretch.cell) +
-            static_cast<double>(block - stretch.first * blocks_per_chunk) / blocks_per_cell;
+            static_cast<double>(block - stretch.first * blocks_per_unit_) / cell_blocks;
         const bool has_room = std::none_of(ticks.begin(), ticks.end(), [&](const Tick& tick) {
             return std::abs(tick.at - at) < least_cells - 1e-9;
         });
         if (has_room) ticks.push_back({at, block});
     };
     const auto first_round = [&](const Stretch& stretch) {
-        const std::int64_t start = stretch.first * blocks_per_chunk;
+        const std::int64_t start = stretch.first * blocks_per_unit_;
         return start + ((step - start % step) % step);
     };
     for (const Stretch& stretch : stretches_) {
-        if (first_round(stretch) > (stretch.last + 1) * blocks_per_chunk)
-            add(stretch, stretch.first * blocks_per_chunk);
+        if (first_round(stretch) > (stretch.last + 1) * blocks_per_unit_)
+            add(stretch, stretch.first * blocks_per_unit_);
     }
     for (const Stretch& stretch : stretches_) {
         for (std::int64_t block = first_round(stretch);
-             block <= (stretch.last + 1) * blocks_per_chunk; block += step)
+             block <= (stretch.last + 1) * blocks_per_unit_; block += step)
             add(stretch, block);
     }
     return ticks;
 }
 
-MapGrid::MapGrid(const ChunkValues& values, bool log_scale, std::size_t most_width,
-                 std::size_t most_height)
-    : x(axis_of(values, &ChunkPosition::x, most_width)),
-      z(axis_of(values, &ChunkPosition::z, most_height)),
-      log_scale_(log_scale) {
-    std::int64_t chunks_per_cell = 1;
-    for (;; chunks_per_cell += 1 + chunks_per_cell / 8) {
-        for (MapAxis* axis : {&x, &z}) axis->scale(chunks_per_cell, 0);
-        const std::size_t gap_cells = 2 + std::max(x.cells(), z.cells()) / 100;
-        for (MapAxis* axis : {&x, &z}) axis->scale(chunks_per_cell, gap_cells);
-        if (x.cells() <= most_width && z.cells() <= most_height) break;
-    }
-    const std::size_t width = x.cells();
-    cells_.resize(width * z.cells());
-    values.for_each([&](ChunkPosition chunk, ChunkMark mark, float value) {
-        Cell& cell = cells_[z.cell_of(chunk.z) * width + x.cell_of(chunk.x)];
-        if (std::pair{mark, value} > std::pair{cell.mark, cell.value}) cell = {mark, value};
-        if (mark == ChunkMark::value) {
-            low = has(mark) ? std::min<double>(low, value) : value;
-            high = has(mark) ? std::max<double>(high, value) : value;
-        }
-        has_[static_cast<std::size_t>(mark)] = true;
+MapGrid::Cell MapGrid::sample_of(Kind kind) noexcept {
+    constexpr std::array colors{absent_color, no_value_color, HeatScale::zero_color, damaged_color};
+    return {colors[static_cast<std::size_t>(kind)], kind};
+}
+
+MapGrid::Cell MapGrid::cell_at(double place) noexcept {
+    const int quarter = std::clamp(static_cast<int>(place * 4), 0, 3);
+    return {HeatScale::color_at(place),
+            static_cast<Kind>(static_cast<int>(Kind::lowest) + quarter)};
+}
+
+MapGrid heat_grid(const ChunkValues& values, bool log_scale, GridSize most) {
+    MapGrid grid{axis_of(values, &ChunkPosition::x, most.width),
+                 axis_of(values, &ChunkPosition::z, most.height)};
+    std::int64_t side = 1;
+    while (!scale_axes(grid, side, most)) side += 1 + side / 8;
+
+    const std::size_t width = grid.x.cells();
+    std::vector<std::pair<ChunkMark, double>> highest(width * grid.z.cells());
+    values.for_each([&](ChunkPosition chunk, ChunkMark mark, double value) {
+        auto& cell = highest[grid.z.cell_of(chunk.z).value_or(0) * width +
+                             grid.x.cell_of(chunk.x).value_or(0)];
+        cell = std::max(cell, {mark, value});
     });
-    const std::string side = std::to_string(chunks_per_cell);
-    caption_ = (values.dimension.empty() ? "" : values.dimension + "; ") +
-               (log_scale ? "log scale; " : "") +
-               (chunks_per_cell == 1 ? "a cell is a chunk"
-                                     : "a cell is the highest of " + side + 'x' + side + " chunks");
+    const HeatScale& scale = grid.scale.emplace(values, log_scale);
+    grid.cells.reserve(highest.size());
+    for (const auto& [mark, value] : highest) {
+        using Kind = MapGrid::Kind;
+        constexpr std::array kinds{Kind::absent, Kind::no_value, Kind::zero, Kind::damaged};
+        grid.cells.push_back(mark == ChunkMark::value && value != 0
+                                 ? MapGrid::cell_at(scale.place_of(value))
+                                 : MapGrid::sample_of(kinds[static_cast<std::size_t>(mark)]));
+    }
+    grid.caption = caption_start(values.dimension) + (log_scale ? "log scale; " : "") +
+                   (side == 1 ? "a cell is a chunk"
+                              : "a cell is the highest of " + square_of(side) + " chunks");
+    return grid;
 }
 
-double MapGrid::place_of(double value) const noexcept {
-    if (high <= low) return high > 0 ? 1 : 0;
-    if (!log_scale_) return (value - low) / (high - low);
-    return (signed_log(value) - signed_log(low)) / (signed_log(high) - signed_log(low));
-}
-
-Rgb MapGrid::color_at(double place) noexcept {
-    // Viridis, which rises steadily in lightness and so reads the same with any colour vision.
-    constexpr std::array<Rgb, 9> stops{{{68, 1, 84},
-                                        {71, 45, 123},
-                                        {59, 82, 139},
-                                        {44, 114, 142},
-                                        {33, 145, 140},
-                                        {40, 174, 128},
-                                        {94, 201, 98},
-                                        {173, 220, 48},
-                                        {253, 231, 37}}};
-    const double scaled = std::clamp(place, 0.0, 1.0) * (stops.size() - 1);
-    const std::size_t below = std::min(static_cast<std::size_t>(scaled), stops.size() - 2);
-    const auto mix = [&](std::uint8_t Rgb::*part) {
-        return static_cast<std::uint8_t>(std::lround(std::lerp(
-            stops[below].*part, stops[below + 1].*part, scaled - static_cast<double>(below))));
+std::optional<MapGrid> grid_around(const Relief& relief, GridSize most) {
+    const auto [columns, rows] = relief.used_pixels();
+    const auto axis = [&](const std::vector<std::int64_t>& used, std::size_t cells) {
+        const bool fits = used.back() - used.front() < static_cast<std::int64_t>(cells);
+        return MapAxis{used, relief.blocks_per_pixel(), fits ? 0 : gaps_allowed(cells)};
     };
-    return {mix(&Rgb::red), mix(&Rgb::green), mix(&Rgb::blue)};
+    MapGrid grid{axis(columns, most.width), axis(rows, most.height)};
+    return scale_axes(grid, 1, most) ? std::optional{std::move(grid)} : std::nullopt;
 }
 
-Rgb MapGrid::color_of(const Cell& cell) const noexcept {
-    if (cell.mark == ChunkMark::value) return color_at(place_of(cell.value));
-    return cell.mark == ChunkMark::damaged  ? damaged_color
-           : cell.mark == ChunkMark::absent ? absent_color
-                                            : no_value_color;
+MapGrid terrain_grid(const Relief& relief, const std::string& dimension, GridSize most) {
+    std::optional<MapGrid> fitted = grid_around(relief, most);
+    if (!fitted) return terrain_grid(relief.halved(), dimension, most);
+    MapGrid grid = std::move(*fitted);
+    const std::size_t width = grid.x.cells();
+    grid.cells.resize(width * grid.z.cells());
+    relief.shade([&](std::int64_t x, std::int64_t z, const Relief::Patch& patch) {
+        // Only an empty pixel has no cell.
+        std::array<std::size_t, Relief::side> columns{};
+        for (std::size_t& column : columns) column = grid.x.cell_of(x++).value_or(0);
+        for (std::size_t first = 0; first < patch.size(); first += columns.size()) {
+            MapGrid::Cell* const row = &grid.cells[grid.z.cell_of(z++).value_or(0) * width];
+            for (std::size_t i = 0; i < columns.size(); ++i) {
+                const Ground& pixel = patch[first + i];
+                if (pixel.weight == 0) continue;
+                row[columns[i]] = {pixel.color, pixel.is_terrain() ? MapGrid::Kind::terrain
+                                                                   : MapGrid::Kind::damaged};
+            }
+        }
+    });
+    const std::int64_t side = relief.blocks_per_pixel();
+    grid.caption = caption_start(dimension) + "a cell is " +
+                   (side == 1 ? "a block" : square_of(side) + " blocks");
+    grid.is_terrain = true;
+    return grid;
 }
 
-std::vector<double> MapGrid::legend_values() const {
-    std::vector<double> values;
-    if (high <= low) return values;
-    const bool is_whole = low == std::floor(low) && high == std::floor(high);
-    const double step = round_step(std::max((high - low) / 6, is_whole ? 1.0 : 0.0));
-    for (int i = 0; i < 40; ++i) {
-        const double value = log_scale_ ? std::pow(10.0, i) : (std::ceil(low / step) + i) * step;
-        for (const double candidate : {value, -value}) {
-            if (candidate > low && candidate < high && (log_scale_ || candidate == value))
-                values.push_back(candidate + 0.0);
+void lay_heat_over(MapGrid& terrain, const ChunkValues& values, bool log_scale) {
+    const HeatScale& scale = terrain.scale.emplace(values, log_scale);
+    if (log_scale) terrain.caption += "; log scale";
+    const std::int64_t side = terrain.x.blocks_per_cell();
+    const std::size_t width = terrain.x.cells();
+    // Of the highest chunk in each cell: its place on the scale from 1 to `top`, or damage.
+    constexpr int top = 253;
+    constexpr std::uint8_t damaged = 255;
+    std::vector<std::uint8_t> levels(terrain.cells.size());
+    values.for_each([&](ChunkPosition chunk, ChunkMark mark, double value) {
+        if (mark != ChunkMark::damaged && (mark != ChunkMark::value || value == 0)) return;
+        const auto level = static_cast<std::uint8_t>(
+            mark == ChunkMark::damaged ? damaged
+                                       : 1 + std::lround(scale.place_of(value) * (top - 1)));
+        const int shift = std::countr_zero(static_cast<std::uint64_t>(side));
+        for (std::int64_t z = 0; z < blocks_per_chunk; z += side) {
+            const auto row = terrain.z.cell_of((blocks_per_chunk * chunk.z + z) >> shift);
+            for (std::int64_t x = 0; row && x < blocks_per_chunk; x += side) {
+                if (const auto column =
+                        terrain.x.cell_of((blocks_per_chunk * chunk.x + x) >> shift))
+                    levels[*row * width + *column] =
+                        std::max(levels[*row * width + *column], level);
+            }
+        }
+    });
+    std::array<MapGrid::Cell, 256> heats{};
+    for (std::size_t level = 1; level <= top; ++level)
+        heats[level] = MapGrid::cell_at(static_cast<double>(level - 1) / (top - 1));
+    heats[damaged] = MapGrid::sample_of(MapGrid::Kind::damaged);
+    for (std::size_t i = 0; i < levels.size(); ++i) {
+        MapGrid::Cell& cell = terrain.cells[i];
+        if (cell.kind == MapGrid::Kind::damaged) continue;
+        const std::uint8_t grey = cell.color.lightness();
+        if (levels[i] != 0) {
+            // The terrain shows as light and shade, which leaves the legend's hues as they are.
+            const bool has_terrain = cell.kind == MapGrid::Kind::terrain;
+            cell = heats[levels[i]];
+            if (has_terrain) cell.color = lit(cell.color, 130 + std::min<int>(grey, 170));
+        } else if (cell.kind == MapGrid::Kind::terrain) {
+            cell.color =
+                mixed(mixed(cell.color, {grey, grey, grey}, 190), MapGrid::absent_color, 70);
         }
     }
-    return values;
-}
-
-std::string legend_text(double value) {
-    std::array<char, 32> text{};
-    const bool is_whole = value == std::floor(value) && std::abs(value) < 1e7;
-    const char* const end =
-        std::to_chars(text.begin(), text.end(), value, std::chars_format::general, is_whole ? 8 : 3)
-            .ptr;
-    return {text.data(), static_cast<std::size_t>(end - text.data())};
 }
 
 }  // namespace nbtflow::detail

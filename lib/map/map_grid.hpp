@@ -1,11 +1,14 @@
-// Lays chunks out as a grid of a given size, and gives its cells their colours.
+// A map as a grid of coloured cells with its axes, ready to be drawn or typed.
 #pragma once
 
-#include "map/chunk_values.hpp"
+#include "map/heat_scale.hpp"
 
 namespace nbtflow::detail {
 
-/// One direction of the grid: stretches of chunks, with a gap for each long empty one.
+class Relief;
+
+/// One direction of the grid: stretches of units, with a gap for each long empty one. A unit is a
+/// chunk of a heat map, or a pixel of terrain.
 class MapAxis {
 public:
     struct Tick {
@@ -14,14 +17,26 @@ public:
         std::int64_t block;
     };
 
-    /// `used` holds every chunk coordinate that occurs, in order.
-    MapAxis(const std::vector<std::int32_t>& used, std::size_t most_gaps);
+    /// `used` holds every unit that occurs, in order.
+    MapAxis(const std::vector<std::int64_t>& used, std::int64_t blocks_per_unit,
+            std::size_t most_gaps);
 
-    void scale(std::int64_t chunks_per_cell, std::size_t gap_cells);
+    void scale(std::int64_t units_per_cell, std::size_t gap_cells);
 
     [[nodiscard]] std::size_t cells() const noexcept;
-    [[nodiscard]] std::size_t cell_of(std::int32_t chunk) const noexcept;
+    /// None outside the stretches.
+    [[nodiscard]] std::optional<std::size_t> cell_of(std::int64_t unit) const noexcept;
     [[nodiscard]] bool is_gap(std::size_t cell) const noexcept;
+    [[nodiscard]] bool has_gaps() const noexcept { return stretches_.size() > 1; }
+    [[nodiscard]] std::int64_t blocks_per_cell() const noexcept {
+        return blocks_per_unit_ * units_per_cell_;
+    }
+    [[nodiscard]] std::int64_t first_block() const noexcept {
+        return stretches_.front().first * blocks_per_unit_;
+    }
+    [[nodiscard]] std::int64_t last_block() const noexcept {
+        return (stretches_.back().last + 1) * blocks_per_unit_ - 1;
+    }
 
     /// Round block coordinates, and the start of each stretch that has none, at least this far
     /// apart.
@@ -37,58 +52,65 @@ private:
     [[nodiscard]] std::size_t end_of(const Stretch& stretch) const noexcept;
 
     std::vector<Stretch> stretches_;
-    std::int64_t chunks_per_cell_ = 1;
+    std::int64_t blocks_per_unit_;
+    std::int64_t units_per_cell_ = 1;
 };
 
-struct Rgb {
-    std::uint8_t red, green, blue;
+struct GridSize {
+    std::size_t width;
+    std::size_t height;
 };
 
-class MapGrid {
-public:
+struct MapGrid {
+    /// What a cell shows. From `lowest` on come the four quarters of the scale.
+    enum class Kind : std::uint8_t { absent, no_value, zero, damaged, terrain, lowest };
+
     struct Cell {
-        ChunkMark mark = ChunkMark::absent;
-        float value = 0;
+        Rgb color = absent_color;
+        Kind kind = Kind::absent;
     };
 
     static constexpr Rgb absent_color{255, 255, 255};
     static constexpr Rgb no_value_color{200, 200, 200};
-    static constexpr Rgb damaged_color{230, 60, 0};
 
-    MapGrid(const ChunkValues& values, bool log_scale, std::size_t most_width,
-            std::size_t most_height);
+    /// For a kind before `terrain`.
+    [[nodiscard]] static Cell sample_of(Kind kind) noexcept;
+    [[nodiscard]] static Cell cell_at(double place) noexcept;
 
     [[nodiscard]] const Cell& at(std::size_t column, std::size_t row) const noexcept {
-        return cells_[row * x.cells() + column];
+        return cells[row * x.cells() + column];
     }
-    [[nodiscard]] bool has(ChunkMark mark) const noexcept {
-        return has_[static_cast<std::size_t>(mark)];
+    [[nodiscard]] bool has(Kind kind) const noexcept {
+        return std::ranges::find(cells, kind, &Cell::kind) != cells.end();
     }
-
-    /// A value's place on the scale, from 0 to 1.
-    [[nodiscard]] double place_of(double value) const noexcept;
-    [[nodiscard]] static Rgb color_at(double place) noexcept;
-    [[nodiscard]] Rgb color_of(const Cell& cell) const noexcept;
-
-    /// Round values for the legend, between low and high.
-    [[nodiscard]] std::vector<double> legend_values() const;
-
-    /// The dimension, the scale, and what a cell is.
-    [[nodiscard]] const std::string& caption() const noexcept { return caption_; }
 
     MapAxis x;
     MapAxis z;
-    double low = 0;
-    double high = 0;
-
-private:
-    bool log_scale_;
-    std::array<bool, 4> has_{};
-    std::vector<Cell> cells_;
-    std::string caption_;
+    std::vector<Cell> cells{};
+    std::optional<HeatScale> scale{};
+    /// The dimension, the scale, and what a cell is.
+    std::string caption{};
+    bool is_terrain = false;
 };
 
-/// "72000", "0.25" or "1.5e+12".
-[[nodiscard]] std::string legend_text(double value);
+/// A cell for each chunk, or for as few as make it fit.
+[[nodiscard]] MapGrid heat_grid(const ChunkValues& values, bool log_scale, GridSize most);
+
+/// Only the axes, with gaps where it would not fit without. None if it does not fit even so.
+[[nodiscard]] std::optional<MapGrid> grid_around(const Relief& relief, GridSize most);
+
+/// A cell for each pixel, after halving the relief until it fits.
+[[nodiscard]] MapGrid terrain_grid(const Relief& relief, const std::string& dimension,
+                                   GridSize most);
+
+/// Turns the terrain grey, and colours the chunks whose value is not 0.
+void lay_heat_over(MapGrid& terrain, const ChunkValues& values, bool log_scale);
+
+/// With a title, axes and a legend. Throws Errc::unsupported in a build without libpng.
+[[nodiscard]] Bytes framed_png(const MapGrid& grid, const std::string& title);
+
+/// The size of the grid that text_of() fits into a terminal.
+[[nodiscard]] GridSize grid_size_for(const HeatMap::TextSize& size);
+[[nodiscard]] std::string text_of(const MapGrid& grid, const std::string& title, bool color);
 
 }  // namespace nbtflow::detail

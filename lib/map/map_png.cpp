@@ -1,5 +1,6 @@
-// Draws a heat map with its title, axes and legend.
+// Draws a map with its title, axes and legend.
 #include "map/canvas.hpp"
+#include "map/map_grid.hpp"
 
 #include <algorithm>
 #include <cmath>
@@ -10,9 +11,9 @@ namespace {
 
 class MapPainter {
 public:
-    MapPainter(const ChunkValues& values, const HeatMapStyle& style)
-        : grid_(values, style.log_scale, most_cells, most_cells),
-          title_(printable(style.title).substr(0, 160)),
+    MapPainter(const MapGrid& grid, const std::string& title)
+        : grid_(grid),
+          title_(printable(title).substr(0, 160)),
           cell_(std::clamp(
               usual_side / static_cast<int>(std::max(grid_.x.cells(), grid_.z.cells())), 1, 48)),
           width_(cell_ * static_cast<int>(grid_.x.cells())),
@@ -20,16 +21,17 @@ public:
           z_ticks_(grid_.z.ticks(4.0 * Canvas::letter_height / cell_)),
           left_(margin + 2 * Canvas::letter_width + widest_label(z_ticks_) + tick_length),
           legend_left_(left_ + width_ + 2 * margin),
-          canvas_(std::max({legend_left_ + legend_width, margin + width_of(title_),
-                            margin + width_of(grid_.caption())}) +
+          canvas_(std::max({legend_left_ + legend_width(), margin + width_of(title_),
+                            margin + width_of(grid_.caption)}) +
                       margin,
-                  top + std::max(height_ + 3 * margin, bar_height + 7 * margin),
+                  top + std::max(height_ + 3 * margin,
+                                 grid_.scale ? bar_height + 9 * margin : 6 * margin),
                   MapGrid::absent_color) {}
 
     Bytes paint() {
         canvas_.write(margin, margin, title_, ink);
         canvas_.write(margin + 1, margin, title_, ink);
-        canvas_.write(margin, 2 * margin + 4, grid_.caption(), faint_ink);
+        canvas_.write(margin, 2 * margin + 4, grid_.caption, faint_ink);
         frame(left_, top, width_, height_);
         paint_cells();
         paint_axes();
@@ -38,14 +40,14 @@ public:
     }
 
 private:
-    static constexpr std::size_t most_cells = 2048;
+    using Kind = MapGrid::Kind;
+
     static constexpr int usual_side = 720;
     static constexpr int margin = 20;
     static constexpr int top = 4 * margin;
     static constexpr int tick_length = 8;
     static constexpr int swatch = 20;
     static constexpr int bar_height = 300;
-    static constexpr int legend_width = swatch + 12 * Canvas::letter_width;
     static constexpr Rgb ink{20, 20, 20};
     static constexpr Rgb faint_ink{100, 100, 100};
 
@@ -60,14 +62,21 @@ private:
         return widest;
     }
 
+    [[nodiscard]] int legend_width() const {
+        int widest = 11 * Canvas::letter_width;
+        if (grid_.scale)
+            widest = std::max(widest, width_of(grid_.scale->label_of(grid_.scale->high)));
+        return swatch + Canvas::letter_width + widest;
+    }
+
     void frame(int left, int upper, int width, int height) {
         canvas_.fill(left - 1, upper - 1, width + 2, height + 2, faint_ink);
     }
 
     /// A cross tells damage apart without its colour, where a cell has room for one.
     void paint_cell(int left, int upper, int side, const MapGrid::Cell& cell) {
-        canvas_.fill(left, upper, side, side, grid_.color_of(cell));
-        for (int i = 0; cell.mark == ChunkMark::damaged && side >= 5 && i < side; ++i) {
+        canvas_.fill(left, upper, side, side, cell.color);
+        for (int i = 0; cell.kind == Kind::damaged && side >= 5 && i < side; ++i) {
             canvas_.fill(left + i, upper + i, 1, 1, ink);
             canvas_.fill(left + i, upper + side - 1 - i, 1, 1, ink);
         }
@@ -126,47 +135,49 @@ private:
         canvas_.write(margin, top + (height_ - Canvas::letter_height) / 2, "z", faint_ink);
     }
 
-    void paint_scale() {
+    void paint_scale(const HeatScale& scale) {
         frame(legend_left_, top, swatch, bar_height);
-        const bool is_flat = grid_.high <= grid_.low;
+        const bool is_flat = scale.high <= scale.low;
         for (int y = 0; y < bar_height; ++y) {
             canvas_.fill(legend_left_, top + y, swatch, 1,
-                         MapGrid::color_at(is_flat ? grid_.place_of(grid_.low)
-                                                   : 1 - y / (bar_height - 1.0)));
+                         HeatScale::color_at(is_flat ? scale.place_of(scale.low)
+                                                     : 1 - y / (bar_height - 1.0)));
         }
-        std::vector<double> values = grid_.legend_values();
-        values.insert(values.begin(), {grid_.low, grid_.high});
         std::vector<int> taken;
-        for (const double value : values) {
+        for (const double value : scale.legend_values()) {
             const int y =
-                top + static_cast<int>(std::lround((1 - grid_.place_of(value)) * (bar_height - 1)));
+                top + static_cast<int>(std::lround((1 - scale.place_of(value)) * (bar_height - 1)));
             if (std::any_of(taken.begin(), taken.end(),
                             [&](int other) { return std::abs(other - y) < margin; }))
                 continue;
             taken.push_back(y);
             canvas_.fill(legend_left_ + swatch + 1, y, 4, 1, ink);
             canvas_.write(legend_left_ + swatch + 10, y - Canvas::letter_height / 2,
-                          legend_text(value), ink);
+                          scale.label_of(value), ink);
         }
     }
 
     void paint_legend() {
-        if (grid_.has(ChunkMark::value)) paint_scale();
-        int y = grid_.has(ChunkMark::value) ? top + bar_height + margin : top;
-        const auto entry = [&](const char* text, std::optional<ChunkMark> mark) {
+        int y = top;
+        if (grid_.scale && grid_.scale->is_used()) {
+            paint_scale(*grid_.scale);
+            y += bar_height + margin;
+        }
+        const auto entry = [&](const char* text, std::optional<Kind> kind) {
             frame(legend_left_, y, swatch, swatch);
-            mark ? paint_cell(legend_left_, y, swatch, {*mark})
+            kind ? paint_cell(legend_left_, y, swatch, MapGrid::sample_of(*kind))
                  : paint_gap(legend_left_, y, swatch);
             canvas_.write(legend_left_ + swatch + 10, y + 3, text, ink);
             y += swatch + 8;
         };
-        entry("absent", ChunkMark::absent);
-        if (grid_.has(ChunkMark::no_value)) entry("no value", ChunkMark::no_value);
-        entry("damaged", ChunkMark::damaged);
+        if (grid_.has(Kind::zero)) entry("0", Kind::zero);
+        entry("absent", Kind::absent);
+        if (grid_.has(Kind::no_value)) entry("no value", Kind::no_value);
+        if (!grid_.is_terrain || grid_.has(Kind::damaged)) entry("damaged", Kind::damaged);
         if (has_gap_) entry("not drawn", std::nullopt);
     }
 
-    MapGrid grid_;
+    const MapGrid& grid_;
     std::string title_;
     int cell_;
     int width_;
@@ -179,10 +190,16 @@ private:
 };
 
 }  // namespace
+
+Bytes framed_png(const MapGrid& grid, const std::string& title) {
+    return MapPainter{grid, title}.paint();
+}
+
 }  // namespace detail
 
 Bytes HeatMap::png(const HeatMapStyle& style) const {
-    return detail::MapPainter{*values_, style}.paint();
+    return detail::framed_png(detail::heat_grid(*values_, style.log_scale, {2048, 2048}),
+                              style.title);
 }
 
 }  // namespace nbtflow

@@ -1,4 +1,4 @@
-// Draws a heat map with characters: two cells to each in colour, and one shade to each without.
+// Draws a map with characters: two cells to each in colour, and one shade to each without.
 #include "map/map_grid.hpp"
 
 #include <algorithm>
@@ -8,14 +8,15 @@ namespace nbtflow {
 namespace detail {
 namespace {
 
+/// The columns of the labels of z.
+constexpr std::size_t gutter = 10;
+
 class MapTyper {
 public:
-    MapTyper(const ChunkValues& values, const HeatMapStyle& style, const HeatMap::TextSize& size)
-        : color_(size.color),
-          grid_(values, style.log_scale,
-                (std::max(size.columns, 32U) - gutter - 1) / columns_per_cell(),
-                (std::max(size.rows, 12U) - 6) * cells_per_line()),
-          text_(printable(style.title) + '\n' + printable(grid_.caption()) + '\n') {}
+    MapTyper(const MapGrid& grid, const std::string& title, bool color)
+        : color_(color),
+          grid_(grid),
+          text_(printable(title) + '\n' + printable(grid_.caption) + '\n') {}
 
     std::string type() {
         const auto ticks = grid_.z.ticks(3.0 * static_cast<double>(cells_per_line()));
@@ -35,7 +36,7 @@ public:
     }
 
 private:
-    static constexpr std::size_t gutter = 10;
+    using Kind = MapGrid::Kind;
 
     [[nodiscard]] std::size_t cells_per_line() const { return color_ ? 2 : 1; }
     [[nodiscard]] std::size_t columns_per_cell() const { return color_ ? 1 : 2; }
@@ -45,28 +46,28 @@ private:
                std::to_string(color.green) + ';' + std::to_string(color.blue) + 'm';
     }
 
-    static std::string shade_at(double place) {
-        constexpr std::array<const char*, 4> shades{"░░", "▒▒", "▓▓", "██"};
-        return shades[std::min(static_cast<std::size_t>(place * shades.size()), shades.size() - 1)];
+    static std::string plain(const MapGrid::Cell& cell) {
+        constexpr std::array<const char*, 9> marks{"  ", "..", "00", "XX", "",
+                                                   "░░", "▒▒", "▓▓", "██"};
+        const auto kind = static_cast<std::size_t>(cell.kind);
+        if (cell.kind != Kind::terrain) return marks[kind];
+        return marks[kind + 1 + std::min(cell.color.lightness() / 52U, 3U)];
     }
 
-    [[nodiscard]] std::string plain(const MapGrid::Cell& cell) const {
-        if (cell.mark == ChunkMark::value) return shade_at(grid_.place_of(cell.value));
-        return cell.mark == ChunkMark::damaged    ? "XX"
-               : cell.mark == ChunkMark::no_value ? ".."
-                                                  : "  ";
-    }
-
-    [[nodiscard]] std::string colored(const MapGrid::Cell& upper,
-                                      const MapGrid::Cell& lower) const {
-        const bool has_upper = upper.mark != ChunkMark::absent;
-        const bool has_lower = lower.mark != ChunkMark::absent;
+    static std::string colored(const MapGrid::Cell& upper, const MapGrid::Cell& lower) {
+        const bool has_upper = upper.kind != Kind::absent;
+        const bool has_lower = lower.kind != Kind::absent;
         if (!has_upper && !has_lower) return " ";
-        if (upper.mark == ChunkMark::damaged || lower.mark == ChunkMark::damaged)
-            return code(48, MapGrid::damaged_color) + "X\x1b[0m";
-        if (!has_upper) return code(38, grid_.color_of(lower)) + "▄\x1b[0m";
-        return code(38, grid_.color_of(upper)) +
-               (has_lower ? code(48, grid_.color_of(lower)) : "") + "▀\x1b[0m";
+        if (upper.kind == Kind::damaged || lower.kind == Kind::damaged)
+            return code(48, damaged_color) + "X\x1b[0m";
+        if (!has_upper) return code(38, lower.color) + "▄\x1b[0m";
+        return code(38, upper.color) + (has_lower ? code(48, lower.color) : "") + "▀\x1b[0m";
+    }
+
+    /// Without colour, the shades of a heat map's scale are not used for the terrain below it.
+    [[nodiscard]] std::string plain_in_grid(const MapGrid::Cell& cell) const {
+        return plain(cell.kind == Kind::terrain && grid_.scale ? MapGrid::sample_of(Kind::no_value)
+                                                               : cell);
     }
 
     void type_cell(std::size_t column, std::size_t row) {
@@ -77,7 +78,7 @@ private:
             text_ += colored(grid_.at(column, row),
                              last > row ? grid_.at(column, last) : MapGrid::Cell{});
         } else {
-            text_ += plain(grid_.at(column, row));
+            text_ += plain_in_grid(grid_.at(column, row));
         }
     }
 
@@ -97,32 +98,48 @@ private:
     }
 
     void type_legend() {
-        const auto sample = [this](const MapGrid::Cell& cell) {
+        const auto sample = [this](Kind kind) {
+            const MapGrid::Cell cell = MapGrid::sample_of(kind);
             return color_ ? colored(cell, cell) : plain(cell);
         };
-        if (grid_.has(ChunkMark::value)) {
-            text_ += legend_text(grid_.low) + ' ';
+        if (grid_.scale && grid_.scale->is_used()) {
+            const HeatScale& scale = *grid_.scale;
+            text_ += scale.label_of(scale.low) + ' ';
             const int steps = color_ ? 16 : 4;
             for (int step = 0; step < steps; ++step) {
-                const double place = step / (steps - 1.0);
-                text_ += color_ ? code(38, MapGrid::color_at(place)) + "█\x1b[0m" : shade_at(place);
+                const MapGrid::Cell cell = MapGrid::cell_at(step / (steps - 1.0));
+                text_ += color_ ? code(38, cell.color) + "█\x1b[0m" : plain(cell);
             }
-            text_ += ' ' + legend_text(grid_.high) + "  ";
+            text_ += ' ' + scale.label_of(scale.high) + "  ";
         }
-        if (grid_.has(ChunkMark::no_value)) text_ += sample({ChunkMark::no_value}) + " no value  ";
-        text_ += sample({ChunkMark::damaged}) + " damaged  blank: absent\n";
+        if (grid_.has(Kind::zero)) text_ += sample(Kind::zero) + " zero  ";
+        if (grid_.has(Kind::no_value)) text_ += sample(Kind::no_value) + " no value  ";
+        text_ += sample(Kind::damaged) + " damaged  blank: absent\n";
     }
 
     bool color_;
-    MapGrid grid_;
+    const MapGrid& grid_;
     std::string text_;
 };
 
 }  // namespace
+
+GridSize grid_size_for(const HeatMap::TextSize& size) {
+    const std::size_t columns = std::max(size.columns, 32U) - gutter - 1;
+    const std::size_t rows = std::max(size.rows, 12U) - 6;
+    return size.color ? GridSize{columns, 2 * rows} : GridSize{columns / 2, rows};
+}
+
+std::string text_of(const MapGrid& grid, const std::string& title, bool color) {
+    return MapTyper{grid, title, color}.type();
+}
+
 }  // namespace detail
 
 std::string HeatMap::text(const HeatMapStyle& style, const TextSize& size) const {
-    return detail::MapTyper{*values_, style, size}.type();
+    return detail::text_of(
+        detail::heat_grid(*values_, style.log_scale, detail::grid_size_for(size)), style.title,
+        size.color);
 }
 
 }  // namespace nbtflow

@@ -1,1 +1,1 @@
-sources = []
+sources = files('looks_test.cpp', 'terrain_test.cpp', 'heat_test.cpp')

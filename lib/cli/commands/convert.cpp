@@ -4,6 +4,7 @@
 #include "write_flags.hpp"
 
 #include <nbtflow/jobs/convert.hpp>
+#include <nbtflow/jobs/map_items.hpp>
 #include <nbtflow/jobs/print.hpp>
 
 namespace nbtflow::cli {
@@ -12,11 +13,34 @@ namespace {
 std::vector<std::string_view> target_names() {
     std::vector<std::string_view> names = text_format_names(TextFormatUse::parse);
     names.insert(names.begin(), "nbt");
+    names.emplace_back("png");
     return names;
+}
+
+bool wants_picture(const Arguments& arguments) {
+    const std::string output = arguments.text("OUT");
+    return arguments.has("--to") ? arguments.text("--to") == "png"
+                                 : output.ends_with(".png") || output.ends_with(".PNG");
+}
+
+Exit convert_to_picture(const Arguments& arguments, Console& console, Backup* backup) {
+    for (const std::string flag : {"--to-dialect", "--compression"}) {
+        if (arguments.has(flag))
+            fail_usage(flag + " is not for a picture", "add --to nbt to write NBT");
+    }
+    const std::string output = arguments.text("OUT");
+    if (output == "-" && console.is_terminal())
+        fail_usage("a picture is not written to a terminal", "name a file: map.png");
+    InputOptions reading = input_options(arguments, console);
+    if (output != "-") reading.cancel = &console.begin_writing();
+    convert_map_items(arguments.text("IN"), output, reading,
+                      {.overwrite = arguments.has("--force"), .backup = backup});
+    return Exit::success;
 }
 
 Exit run_convert(const Arguments& arguments, Console& console) {
     const std::unique_ptr<Backup> backup = backup_given(arguments);
+    if (wants_picture(arguments)) return convert_to_picture(arguments, console, backup.get());
     ConvertOptions options{.style = print_options(arguments),
                            .dialect = dialect_named(arguments.text("--to-dialect")),
                            .compression = compression_named(arguments.text("--compression")),
@@ -57,7 +81,9 @@ Command convert_command() {
             "named once; typed JSON holds everything.\n\n"
             "A folder is converted into the same tree under OUT: a.nbt and a.snbt become each "
             "other, as do level.dat and level.dat.snbt. Structures in the data generator's packed "
-            "text are unpacked.",
+            "text are unpacked.\n\n"
+            "A map item becomes its picture if OUT ends in .png. With --to png, so does every map "
+            "item in a folder or a world.",
         .positionals = {{"IN", ValueKind::path, "A file or folder, or - for standard input"},
                         {"OUT", ValueKind::path, "A file or folder, or - for standard output"}},
         .options = {{"--to", ValueKind::choice, "FORMAT",

@@ -3,6 +3,8 @@
 #include "game/cell_decoder.hpp"
 
 #include <algorithm>
+#include <functional>
+#include <numeric>
 
 namespace nbtflow::detail {
 namespace {
@@ -72,7 +74,15 @@ void CellDecoder::decode_bedrock_blocks(CellSink& sink) {
         add_columns(chunk.columns->first(blocks), chunk.columns->subspan(blocks, blocks / 2), 0,
                     sink);
     }
-    for (std::size_t index = 0; index < chunk.subchunks.size(); ++index) add_subchunk(index, sink);
+    // Each has a different y, which is a byte.
+    std::array<std::uint8_t, 256> indexes;
+    const std::span order = std::span{indexes}.first(chunk.subchunks.size());
+    std::iota(order.begin(), order.end(), std::uint8_t{0});
+    const auto y_of = [&](std::size_t index) { return chunk.subchunks[index].y; };
+    if (sink.starts_at_top()) std::ranges::sort(order, std::greater{}, y_of);
+    for (const std::size_t index : order) {
+        if (sink.needs_section(16 * y_of(index))) add_subchunk(index, sink);
+    }
 }
 
 void CellDecoder::add_subchunk(std::size_t index, CellSink& sink) {
@@ -125,7 +135,8 @@ void CellDecoder::decode_bedrock_biomes(CellSink& sink) {
             if (!fault) numbered_.set_bedrock_palette(last->numbers);
         }
         const Grid grid{.y = bottom + 16 * static_cast<std::int64_t>(index)};
-        if (!fault && last != nullptr) fault = add_storage(*last, numbered_.palette, grid, sink);
+        if (!fault && last != nullptr && sink.needs_section(grid.y.value_or(0)))
+            fault = add_storage(*last, numbered_.palette, grid, sink);
         if (fault) throw Contradiction{unknown_shape(*fault, element_path("Biomes", index))};
     }
 }
