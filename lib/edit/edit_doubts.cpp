@@ -33,7 +33,8 @@ std::string as_if_condition(const Condition& term, const Path& path, std::size_t
 }
 
 std::optional<Problem> doubt_of_term(const Path& path, const Condition& term) {
-    if (term.slot || !term.path) return std::nullopt;
+    // What holds of no element in a document holds of none of its matches either.
+    if (term.slot || !term.path || term.negated) return std::nullopt;
     const std::vector<PathNode>& edited = ParsedPath::nodes_of(path);
     const std::vector<PathNode>& tested = ParsedPath::nodes_of(*term.path);
     const auto parting = std::ranges::mismatch(edited, tested, is_same_step).in1;
