@@ -1,6 +1,9 @@
 // Changing tags and order, copying and pasting, and redoing.
 #include "shown_rows.hpp"
 
+#include <random>
+#include <tuple>
+
 namespace nbtflow::test {
 
 BOOST_AUTO_TEST_SUITE(browser_editing)
@@ -153,6 +156,53 @@ BOOST_AUTO_TEST_CASE(what_is_undone_can_be_redone_until_the_next_edit) {
     model.rename("c");
     BOOST_TEST(thrown_by([&] { model.redo(); }).message == "there is nothing to redo");
     BOOST_TEST(file.bytes() == hex_of("{c:2b}"));
+}
+
+void do_at_random(BrowserModel& model, std::mt19937& random, std::string& clipboard) {
+    const auto near_zero = [&] { return static_cast<std::ptrdiff_t>(random() % 7) - 3; };
+    switch (random() % 9) {
+        case 0: return model.reorder(near_zero());
+        case 1: return model.change_tag(static_cast<Tag>(random() % 13));
+        case 2: clipboard = model.copy(); return;
+        case 3: return model.paste(clipboard, static_cast<Placement>(random() % 2));
+        case 4: return model.remove();
+        case 5: return model.go_to_byte(random() % model.span().document_size);
+        case 6: return model.go_to_text("a");
+        case 7: return model.move(near_zero());
+        default: return model.open();
+    }
+}
+
+BOOST_AUTO_TEST_CASE(any_commands_leave_a_valid_document_and_can_be_undone_and_redone) {
+    std::mt19937 random{21};
+    for (unsigned round = 0; round < 16; ++round) {
+        const auto dialect = static_cast<Dialect>(round % 4);
+        Browsed file{
+            "{a:1b,l:[{id:a,Count:2b},{x:[[1],[a]]}],m:[1,a,{}],n:[L;1,300],c:{d:{e:'5'}}}",
+            dialect,
+            {.shows_root = round >= 8}};
+        BrowserModel& model = file.model;
+        const std::string original = file.bytes();
+        std::string clipboard;
+        for (int command = 0; command < 80; ++command) {
+            const std::string before = file.bytes();
+            try {
+                do_at_random(model, random, clipboard);
+            } catch (const Exception&) {
+                BOOST_TEST_REQUIRE(file.bytes() == before);
+            }
+            const BytesView bytes = model.document_bytes(0, SIZE_MAX);
+            Reader reader{bytes, {dialect}};
+            BOOST_TEST_REQUIRE((!reader.validate() && reader.consumed() == bytes.size()));
+            BOOST_TEST_REQUIRE(model.rows_at(model.selected_number(), 1).at(0).is_selected);
+        }
+        const std::string edited = file.bytes();
+        BOOST_TEST(edited != original);
+        while (model.can_undo()) model.undo();
+        BOOST_TEST(file.bytes() == original);
+        while (model.can_redo()) model.redo();
+        BOOST_TEST(file.bytes() == edited);
+    }
 }
 
 BOOST_AUTO_TEST_CASE(read_only_allows_a_copy_and_no_other_command) {
