@@ -84,7 +84,8 @@ BrowserRow BrowserModel::selected_row() { return describe(cursor_.route()); }
 bool BrowserModel::look_for_damage() {
     for (; !shown_regions_.empty(); shown_regions_.erase(shown_regions_.begin())) {
         const Route& region = *shown_regions_.begin();
-        if (cursor_.is_in_open_tree(region) && cursor_.at(region).look_for_damage()) return true;
+        if (cursor_.is_in_open_tree(region) && cursor_.at(region).look_for_damage(examined_))
+            return true;
     }
     return false;
 }

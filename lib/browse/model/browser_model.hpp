@@ -221,6 +221,7 @@ private:
     RowPreviews previews_;
     /// The regions among and above the rows that were last given.
     std::set<Route> shown_regions_;
+    std::shared_ptr<const void> examined_;
     std::optional<TreeSearch> search_;
     std::vector<UndoStep> steps_;
     std::size_t done_ = 0;

@@ -296,9 +296,12 @@ std::size_t BrowserNode::damaged() const {
     return count;
 }
 
-bool BrowserNode::look_for_damage() {
-    // To list a database is to read all of it, which is left until it is opened.
-    if (is_all_tried_ || (!is_loaded_ && is_database_folder(file_))) return false;
+bool BrowserNode::look_for_damage(std::shared_ptr<const void>& kept) {
+    if (is_all_tried_) return false;
+    // To list a database is to read all of it, and a compressed tar is read up to the member.
+    const bool is_in_tar =
+        parent_ != nullptr && parent_->mount_ && parent_->mount_->is_sequential();
+    if (!is_loaded_ && (is_in_tar || is_database_folder(file_))) return false;
     const bool was_loaded = is_loaded_;
     load();
     constexpr std::size_t chunks_per_call = 32;
@@ -315,6 +318,7 @@ bool BrowserNode::look_for_damage() {
         }
     }
     is_all_tried_ = tried_ >= records_.size();
+    kept = is_all_tried_ ? nullptr : documents_;
     // A world has more regions than a process may have files open.
     if (!was_loaded && !problem_) unload();
     return true;

@@ -80,8 +80,9 @@ public:
 
     /// As BrowserRow::damaged.
     [[nodiscard]] std::size_t damaged() const;
-    /// Of a region: reads its next few chunks for damaged(). False if none was left.
-    bool look_for_damage();
+    /// Of a region: reads its next few chunks for damaged(). False if none was left. While `kept`
+    /// lasts, the next call need not take the file out of its archive again.
+    bool look_for_damage(std::shared_ptr<const void>& kept);
 
     /// After its document has changed: finds its value again, and keeps open what was open. Throws
     /// if the document is not valid.
