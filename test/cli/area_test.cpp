@@ -68,4 +68,56 @@ BOOST_FIXTURE_TEST_CASE(restore_says_how_it_rounds_and_what_changes, AreaWorld) 
     BOOST_TEST((same.exit_code == 1 && !contains(same.err, "widened")), same);
 }
 
+/// Griefs twelve chunks of the folder `world`, and restores four of them.
+void check_restored_by_tables(const Scratch& scratch, const std::string& dimension) {
+    const auto shell = [&](const std::string& script) {
+        return run_shell(
+            "D='--dimension " + dimension + "'; ALL=0,-48,63,-1; IN=16,-32,47,-1\n" + script,
+            {.folder = scratch.path()});
+    };
+    const RunResult griefed = shell(R"(set -e
+        chmod -R u+w world; cp -R world old
+        grief() {
+            nbtflow set "..$1[{Name:'minecraft:bedrock'}].Name" '"minecraft:glass"' world $D \
+                --box $ALL --in-place
+        }
+        grief palette || grief Palette
+        nbtflow prune world $D --all --box 40,-8,56,-8 --in-place
+        nbtflow prune old $D --all --box 0,-8,24,-8 --in-place
+        printf 'inverted\n0;-1;1;-2\n0;-1;2;-2\n0;-1;1;-1\n0;-1;2;-1\n' > outside.csv)");
+    BOOST_TEST_REQUIRE(griefed.exit_code == 0, griefed);
+    const auto changes = [&](const std::string& area) {
+        return shell("for table in blocks block-entities entities; do nbtflow diff old world $D " +
+                     area + " --table $table --by chunk_x,chunk_z,change,id,old_id; done")
+            .out;
+    };
+    const std::string outside = changes("--selection outside.csv");
+    BOOST_TEST(contains(outside, "minecraft:glass"));
+    BOOST_TEST(contains(changes("--box $IN"), "minecraft:glass"));
+    const RunResult restored = shell("nbtflow restore world --from old $D --box $IN --in-place");
+    BOOST_TEST(restored.exit_code == 0, restored);
+    BOOST_TEST(changes("--box $IN") == "");
+    BOOST_TEST(changes("--selection outside.csv") == outside);
+    BOOST_TEST(shell("nbtflow diff old world $D --box $IN && nbtflow check world $D --box $ALL")
+                   .exit_code == 0);
+}
+
+BOOST_AUTO_TEST_CASE(after_a_restore_tables_differ_only_outside_the_area) {
+    const Scratch scratch;
+    make_sample_world(scratch);
+    check_restored_by_tables(scratch, "overworld");
+}
+
+BOOST_AUTO_TEST_CASE(the_same_holds_for_real_worlds, *needs_corpus()) {
+    for (const std::string version : {"1.15", "1.18", "1.20.5", "26.2"}) {
+        BOOST_TEST_CONTEXT(version) {
+            const Scratch scratch;
+            BOOST_TEST_REQUIRE(
+                run_program({"cp", "-R", corpus("world-" + version), scratch.path("world")})
+                    .exit_code == 0);
+            check_restored_by_tables(scratch, version == "26.2" ? "the_nether" : "overworld");
+        }
+    }
+}
+
 BOOST_AUTO_TEST_SUITE_END()
