@@ -234,6 +234,12 @@ BOOST_AUTO_TEST_CASE(prune) {
     survives({{"prune", "world", "--where", "inhabited_time < 10", "--in-place"}});
 }
 
+BOOST_AUTO_TEST_CASE(restore_that_makes_a_folder_and_an_mcc_file) {
+    survives({{"restore", "world", "--from", "old", "--dimension", "overworld", "--in-place"},
+              "cp -R world old && rm -r world/poi world/entities old/entities && "
+              "nbtflow region delete world/region/r.0.0.mca 1,0 --in-place"});
+}
+
 BOOST_AUTO_TEST_CASE(set_in_an_external_chunk) {
     survives({{"set", "InhabitedTime", "9", "world", "--in", "region,data", "--in-place"}});
 }
