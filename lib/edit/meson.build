@@ -16,4 +16,5 @@ sources = files(
   'world_chunks.cpp',
   'edit_doubts.cpp',
   'match_filter.cpp',
+  'deleting/kept_chunks.cpp',
 )

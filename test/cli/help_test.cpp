@@ -69,7 +69,7 @@ const std::vector<std::pair<std::string, std::string>> offers{
     {"nbtflow sc", "scan"},
     {"nbtflow region l", "ls"},
     {"nbtflow region ls --form", "--format"},
-    {"nbtflow scan world --sel", "--select"},
+    {"nbtflow scan world --whe", "--where"},
     {"nbtflow scan -j 2 world --dialect bedrock-n", "bedrock-network"},
     {"nbtflow completions f", "fish"},
 };

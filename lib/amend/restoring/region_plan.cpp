@@ -69,7 +69,7 @@ private:
         std::string hint;
         try {
             for (std::size_t index = 0; index < parts_.size(); ++index) {
-                hint = "this region is not restored; `repair`, or moving the file away, lets it be";
+                hint = "this region is not restored; `repair` the file or move it away first";
                 if (ours[index] != nullptr)
                     parts_[index].world.emplace(ours[index]->path, chosen_.limits);
                 hint = "this region is not restored; try another backup";

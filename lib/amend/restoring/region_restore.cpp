@@ -35,11 +35,12 @@ private:
         const RegionEntry* const entry = backup_ ? backup_->find(chunk) : nullptr;
         if (entry == nullptr || !backup_)
             throw Exception{Errc::changed, "the backup has changed meanwhile"};
-        const StoredChunk stored = backup_->read_stored(*entry, buffer_);
+        const RegionReader& backup = *backup_;
+        const StoredChunk stored = backup.read_stored(*entry, buffer_);
         const std::optional<Compression> theirs = stored.compression();
-        if (stored.fault != ChunkFault::none || !theirs) throw Exception{backup_->describe(stored)};
+        if (stored.fault != ChunkFault::none || !theirs) throw Exception{backup.describe(stored)};
 
-        const auto document = [&] { return backup_->inflate(stored, decompressor_); };
+        const auto document = [&] { return backup.inflate(stored, decompressor_); };
         Compression codec = *theirs;
         // Only a world that is too old for the codec needs the chunk's own version.
         if (feature_of(codec) != nullptr && !game_.reads(codec, 0) &&

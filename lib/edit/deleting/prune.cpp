@@ -1,11 +1,12 @@
 // Finds the chunks to prune, spares those near a chunk that stays, and deletes the rest.
 #include <nbtflow/jobs/region_jobs.hpp>
 
+#include "edit/deleting/kept_chunks.hpp"
 #include "edit/deleting/prune_choice.hpp"
 #include "game/tables.hpp"
 #include "io/safe_files.hpp"
 #include "world/alpha_chunks.hpp"
-#include "world/folder_search.hpp"
+#include "world/folder_layout.hpp"
 #include "write/chunk_mask.hpp"
 #include "write/region_patch.hpp"
 
@@ -68,12 +69,6 @@ ChunkMask unlisted_chunks(const RegionReader& region) {
     }
     for (const RegionEntry& entry : region.entries()) stamped.remove(entry.position);
     return stamped;
-}
-
-std::shared_ptr<const ChunkSelection> selection_of_everything() {
-    ChunkSelection chunks;
-    chunks.invert();
-    return std::make_shared<ChunkSelection>(std::move(chunks));
 }
 
 class Pruner {
@@ -164,38 +159,10 @@ public:
         }
     }
 
-    void spare_kept(const PruneRule& rule, const InputOptions& options) {
-        // A selection is the overworld's, unless a dimension is named.
-        const InputOptions of_selections{.dimension = options.dimension,
-                                         .selection = selection_of_everything()};
-        std::string unprotected;
-        for (auto& item : terrain_) {
-            TerrainRegion& region = item.second;
-            if (region.doomed.is_empty()) continue;
-            const std::string& dimension = region.any_file().dimension;
-            const bool has_selections = detail::wants_dimension(of_selections, dimension);
-            if (has_selections) {
-                for (const ChunkSelection& kept : rule.keep) {
-                    if (kept.touches(region.position))
-                        spare(region, [&](ChunkPosition chunk) { return kept.contains(chunk); });
-                }
-            }
-            for (const BlockBox& box : rule.keep_boxes) {
-                const InputOptions kept{.box = box};
-                if (detail::touches(kept, region.position))
-                    spare(region,
-                          [&](ChunkPosition chunk) { return detail::admits(kept, chunk, 0); });
-            }
-            if (!has_selections && !region.doomed.is_empty()) unprotected = dimension;
-        }
-        if (rule.keep.empty() || unprotected.empty()) return;
-        Problem problem{
-            .severity = Severity::warning,
-            .message =
-                "a selection keeps chunks of the overworld only, so it protects nothing in " +
-                unprotected,
-            .hint = "prune one dimension at a time, with --dimension"};
-        rule.all ? session_.doubt(std::move(problem)) : session_.tally().report(std::move(problem));
+    void spare_kept(detail::KeptChunks& kept) {
+        for (auto& [place, region] : terrain_)
+            kept.spare(region.doomed, region.position, region.any_file().dimension);
+        kept.check_unprotected();
     }
 
     /// What matched for a chunk that shares its sectors may have been another chunk's data. And
@@ -311,13 +278,6 @@ private:
         }
     }
 
-    static void spare(TerrainRegion& region, const std::function<bool(ChunkPosition)>& is_kept) {
-        for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
-            const ChunkPosition chunk = region.position.chunk(slot);
-            if (is_kept(chunk)) region.doomed.remove(chunk);
-        }
-    }
-
     /// All files are ready before the first is replaced. Terrain goes last: after a kill it still
     /// matches, so a rerun finishes the job.
     void delete_in(const TerrainRegion& region) {
@@ -382,16 +342,11 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     InputOptions whole = options;
     whole.parts = {WorldPart::region, WorldPart::entities, WorldPart::poi};
     whole.box.reset();
-    if (options.selection) whole.selection = selection_of_everything();
+    if (options.selection) whole.selection = detail::selection_of_everything();
     WriteSession session{{world}, whole, destination};
     detail::DeletionGuard guard{session, plan};
     guard.check_request();
-    for (const ChunkSelection& kept : rule.keep) {
-        if (!kept.is_empty()) continue;
-        session.doubt({.message = "the selection to keep is empty, so it protects nothing",
-                       .hint = "make it again, or leave it out",
-                       .file = kept.file()});
-    }
+    detail::KeptChunks kept{session, rule, options};
 
     InputOptions chosen = options;
     chosen.quick = false;
@@ -400,7 +355,7 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     pruner.find_matches(plan, guard, chosen);
     guard.check_choice();
     if (rule.all) pruner.find_orphans(chosen);
-    pruner.spare_kept(rule, options);
+    pruner.spare_kept(kept);
     pruner.spare_doubtful();
     pruner.spare_neighbours(rule.keep_radius);
     if (rule.on_decided && !session.tally().has_ended()) rule.on_decided(pruner.stakes());

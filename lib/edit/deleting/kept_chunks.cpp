@@ -1,0 +1,58 @@
+// Applies boxes to every dimension, and selections to one.
+#include "edit/deleting/kept_chunks.hpp"
+
+#include "world/folder_search.hpp"
+
+namespace nbtflow::detail {
+
+std::shared_ptr<const ChunkSelection> selection_of_everything() {
+    ChunkSelection chunks;
+    chunks.invert();
+    return std::make_shared<ChunkSelection>(std::move(chunks));
+}
+
+KeptChunks::KeptChunks(WriteSession& session, const PruneRule& rule, const InputOptions& options)
+    : session_(session),
+      rule_(rule),
+      of_selections_{.dimension = options.dimension, .selection = selection_of_everything()} {
+    for (const ChunkSelection& kept : rule.keep) {
+        if (!kept.is_empty()) continue;
+        session.doubt({.message = "the selection to keep is empty, so it protects nothing",
+                       .hint = "make it again, or leave it out",
+                       .file = kept.file()});
+    }
+}
+
+void KeptChunks::spare(ChunkMask& doomed, RegionPosition region, const std::string& dimension) {
+    if (doomed.is_empty()) return;
+    const auto spare_if = [&](const auto& is_kept) {
+        for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
+            if (is_kept(region.chunk(slot))) doomed.remove(region.chunk(slot));
+        }
+    };
+    for (const BlockBox& box : rule_.keep_boxes) {
+        const InputOptions kept{.box = box};
+        if (touches(kept, region))
+            spare_if([&](ChunkPosition chunk) { return admits(kept, chunk, 0); });
+    }
+    if (!wants_dimension(of_selections_, dimension)) {
+        if (!doomed.is_empty()) unprotected_ = dimension;
+        return;
+    }
+    for (const ChunkSelection& kept : rule_.keep) {
+        if (kept.touches(region))
+            spare_if([&](ChunkPosition chunk) { return kept.contains(chunk); });
+    }
+}
+
+void KeptChunks::check_unprotected() {
+    if (rule_.keep.empty() || unprotected_.empty()) return;
+    const Problem problem{
+        .severity = Severity::warning,
+        .message = "a selection keeps chunks of the overworld only, so it protects nothing in " +
+                   unprotected_,
+        .hint = "prune one dimension at a time, with --dimension"};
+    rule_.all ? session_.doubt(problem) : session_.tally().report(problem);
+}
+
+}  // namespace nbtflow::detail
