@@ -17,6 +17,7 @@
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/jobs/region_table.hpp>
+#include <nbtflow/jobs/replace_cells.hpp>
 #include <nbtflow/jobs/restore.hpp>
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>

@@ -13,4 +13,12 @@ sources = files(
   'deleting/row_deleter.cpp',
   'deleting/row_words.cpp',
   'deleting/slots.cpp',
+  'cells/block_upkeep.cpp',
+  'cells/cell_chooser.cpp',
+  'cells/cell_doubts.cpp',
+  'cells/cell_name.cpp',
+  'cells/cell_workers.cpp',
+  'cells/new_cell.cpp',
+  'cells/replace_cells.cpp',
+  'cells/store_cells.cpp',
 )

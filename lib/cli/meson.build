@@ -21,6 +21,8 @@ command_names = [
   'remove',
   'edit',
   'delete',
+  'replace_blocks',
+  'replace_biomes',
   'repair',
   'prune',
   'restore',
@@ -55,6 +57,7 @@ command_sources = files(
   'values.cpp',
   'words.cpp',
   'write_flags.cpp',
+  'cell_flags.cpp',
 )
 ncurses = dependency('ncursesw', required: get_option('ncurses'))
 configure_file(output: 'ncurses_feature.hpp', configuration: {'NBTFLOW_HAVE_NCURSES': ncurses.found()})

@@ -82,13 +82,13 @@ WriteRequest write_request(const Arguments& arguments, Console& console) {
 }
 
 void report_written(const WriteRequest& request, Console& console, const RewriteStats& stats,
-                    std::string_view verb, std::string_view past) {
+                    std::string_view verb, std::string_view past, std::string_view thing) {
     if (stats.files == 0) {
         if (stats.scan.errors == 0) console.tell("nothing to " + std::string{verb});
         return;
     }
     std::string what;
-    if (stats.values != 0) what += number_of(stats.values, "value") + " in ";
+    if (stats.values != 0) what += number_of(stats.values, thing) + " in ";
     if (stats.chunks != 0) {
         const bool are_all_chunks = stats.chunks == stats.documents;
         what += number_of(stats.documents, are_all_chunks ? "chunk" : "document") + " in ";

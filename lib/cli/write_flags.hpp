@@ -33,8 +33,9 @@ struct WriteRequest {
 [[nodiscard]] WriteRequest write_request(const Arguments& arguments, Console& console);
 
 /// Sums up on standard error, as in "deleted 3 chunks in 2 files" or "would delete ...". The verbs
-/// are such as "delete" and "deleted".
+/// are such as "delete" and "deleted", and `thing` is what RewriteStats::values counts.
 void report_written(const WriteRequest& request, Console& console, const RewriteStats& stats,
-                    std::string_view verb = "change", std::string_view past = "changed");
+                    std::string_view verb = "change", std::string_view past = "changed",
+                    std::string_view thing = "value");
 
 }  // namespace nbtflow::cli

@@ -46,5 +46,7 @@ sources = files(
   'uuid.cpp',
   'walk.cpp',
   'wide_blocks.cpp',
+  'cell_encoder.cpp',
+  'vanilla_names.cpp',
 )
 module_options = ['optimization=' + (get_option('optimization') == '2' ? '3' : get_option('optimization'))]

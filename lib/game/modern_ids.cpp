@@ -218,6 +218,15 @@ std::string_view ModernIds::biome(std::string_view name) const {
     return era_ == Era::bedrock ? name : old_table<old_ids::biomes>().renamed(name);
 }
 
+std::optional<std::uint32_t> ModernIds::number_of_old_biome(std::string_view name) {
+    const OldIdTable& table = old_table<old_ids::biomes>();
+    const OldIdTable::Entry* const entry = table.find(name);
+    for (std::uint32_t number = 0; entry != nullptr && number < 256; ++number) {
+        if (table.find(std::int64_t{number}) == entry) return number;
+    }
+    return std::nullopt;
+}
+
 std::string_view ModernIds::item(const CellView& id, const RawView& stack) const {
     if (id.tag() == Tag::string) {
         const std::string_view name = id.scalar().string().bytes();

@@ -20,6 +20,9 @@ public:
     [[nodiscard]] std::string_view biome(std::int64_t number) const;
     [[nodiscard]] std::string_view biome(std::string_view name) const;
 
+    /// Of the game's biome that had this name before 1.18.
+    [[nodiscard]] static std::optional<std::uint32_t> number_of_old_biome(std::string_view name);
+
     /// Each takes the `id` and the compound that holds it.
     [[nodiscard]] std::string_view item(const CellView& id, const RawView& stack) const;
     [[nodiscard]] std::string_view entity(std::string_view id, const RawView& entity) const;

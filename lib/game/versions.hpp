@@ -13,11 +13,13 @@ namespace since {
 inline constexpr std::int64_t named_blocks = 1451;
 inline constexpr std::int64_t json_names = 1458;
 inline constexpr std::int64_t smooth_stone_slabs = 1802;
+inline constexpr std::int64_t light_on_load = 1952;
 inline constexpr std::int64_t biome_cubes = 2202;
 inline constexpr std::int64_t padded_indexes = 2527;
 inline constexpr std::int64_t entity_files = 2681;
 inline constexpr std::int64_t biome_palettes = 2832;
 inline constexpr std::int64_t nbt_text = 4290;
+inline constexpr std::int64_t short_block_entries = 5006;
 inline constexpr std::int64_t biome_per_block = 5131;
 }  // namespace since
 

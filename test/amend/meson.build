@@ -3,4 +3,6 @@ sources = files(
   'restore_test.cpp',
   'delete_corpus_test.cpp',
   'delete_rows_test.cpp',
+  'replace_cells_test.cpp',
+  'replace_cells_corpus_test.cpp',
 )

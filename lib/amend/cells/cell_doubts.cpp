@@ -1,0 +1,159 @@
+// Compares the typed names with the game's own, and with those that the input holds.
+#include "amend/cells/cell_doubts.hpp"
+
+#include "game/vanilla_names.hpp"
+#include "rows/near_miss.hpp"
+
+#include <nbtflow/io/load_file.hpp>
+
+#include <algorithm>
+
+namespace nbtflow::detail {
+namespace {
+
+const VanillaNames& names_of_layer(const CellRequest& request) {
+    return request.is_blocks() ? vanilla_blocks() : vanilla_biomes();
+}
+
+SeenIds with_vanilla_names(SeenIds ids, const CellRequest& request) {
+    for (const auto& [name, version] : names_of_layer(request)) ids.add(name);
+    return ids;
+}
+
+bool is_named_in_any(const std::set<std::string>& files, std::string_view text) {
+    return std::ranges::any_of(files, [&](const std::string& file) {
+        try {
+            const FileContent content = load_file(file);
+            return to_chars(content.bytes).find(text) != std::string_view::npos;
+        } catch (const Exception&) {
+            return false;  // Then it vouches for nothing.
+        }
+    });
+}
+
+/// As NBT stores a string, so that a longer one does not pass for it.
+std::string with_length(const std::string& text) {
+    return std::string{static_cast<char>(text.size() >> 8U), static_cast<char>(text.size())} + text;
+}
+
+template <class Names>
+std::string hint_among(const Names& names, const std::string& typed, std::string otherwise) {
+    NearMiss meant{typed};
+    for (const auto& name : names) meant.offer(name);
+    return meant.best().empty() ? std::move(otherwise) : "did you mean " + meant.best() + '?';
+}
+
+Problem doubt_of_property(const CellName& to, const std::string& name) {
+    std::vector<std::string_view> names;
+    for (const auto& [known, values] : vanilla_properties()) names.emplace_back(known);
+    return {.message = "in '" + to.text + "', no block has the property " + name +
+                       ", so the game would pass over it",
+            .hint = hint_among(names, name, "`list blocks --by id,properties` shows some")};
+}
+
+Problem doubt_of_value(const CellName& to, const std::string& name, const std::string& value,
+                       const std::vector<std::string>& values) {
+    std::string all;
+    for (const std::string& known : values)
+        all.append(all.empty() ? "" : ", ").append(known == "0" ? "a number" : known);
+    return {.message = "in '" + to.text + "', " + name + " is never " + value +
+                       ", so the game would pass over it",
+            .hint = "it can be " + all};
+}
+
+}  // namespace
+
+std::optional<Problem> doubt_of_properties(const CellRequest& request) {
+    const CellName& to = request.to;
+    if (!vanilla_blocks().contains(to.id)) return std::nullopt;
+    for (const auto& [name, value] : to.properties) {
+        if (name == "data" && to.variant) continue;
+        const auto known = vanilla_properties().find(name);
+        if (known == vanilla_properties().end()) return doubt_of_property(to, name);
+        const bool is_number = value.find_first_not_of("0123456789") == std::string::npos;
+        if (std::ranges::count(known->second, is_number ? "0" : value) == 0)
+            return doubt_of_value(to, name, value, known->second);
+    }
+    return std::nullopt;
+}
+
+bool is_new_id_listed(const CellRequest& request) {
+    return names_of_layer(request).contains(request.to.id);
+}
+
+std::optional<Problem> doubt_of_new_id(const CellRequest& request, const CellsSeen& seen,
+                                       const std::set<std::string>& level_files) {
+    const CellName& to = request.to;
+    if (!seen.unproven_for || seen.ids.has(to.id)) return std::nullopt;
+    const std::string outcome = request.is_blocks() ? "air" : "its default one";
+    const std::string unseen = "nothing that was read is " + to.id;
+    if (to.number) {
+        return Problem{.message = unseen +
+                                  ", and no name is known for that number, so the game may " +
+                                  "turn it to " + outcome,
+                       .hint = "give the " + request.noun() + "'s name"};
+    }
+    if (is_named_in_any(level_files, with_length(to.id))) return std::nullopt;
+
+    const SeenIds known = with_vanilla_names(seen.ids, request);
+    const std::string_view renamed =
+        request.is_blocks() ? ModernIds{}.block(to.id) : ModernIds{}.biome(std::string_view{to.id});
+    std::string hint = known.hint_for(to.id);
+    if (renamed != to.id) hint = "in these chunks that name has become " + std::string{renamed};
+
+    // A mod may well have its own block of a name that the game or another mod has too.
+    const std::string mod = to.id.substr(0, to.id.find(':') + 1);
+    NearMiss meant{to.id};
+    bool has_mod = false;
+    for (const std::string& id : known.all()) {
+        if (!id.starts_with(mod)) continue;
+        has_mod = true;
+        meant.offer(id);
+    }
+    const std::string loss = ", and the game turns an unknown " + request.noun() + " to " + outcome;
+    if (to.is_vanilla() && !is_past_vanilla_names(*seen.unproven_for))
+        return Problem{.message = "there is no " + request.noun() + ' ' + to.id + loss,
+                       .hint = hint};
+    if (meant.is_slip() || renamed != to.id)
+        return Problem{.message = to.id + " looks misspelled" + loss, .hint = hint};
+    const std::string name = mod.substr(0, mod.size() - 1);
+    if (!has_mod && !is_named_in_any(level_files, with_length(name)) &&
+        !is_named_in_any(level_files, with_length("mod:" + name)))
+        return Problem{.message = "nothing that was read is of " + name + loss, .hint = hint};
+    return Problem{.severity = Severity::warning,
+                   .message = unseen + ", so its spelling could not be checked" + loss};
+}
+
+Problem note_of_no_match(const CellRequest& request, const CellsSeen& seen) {
+    const CellName& from = request.from;
+    const std::string table = "`list " + request.noun() + "s";
+    Problem note{.severity = Severity::note};
+    const auto is_old = [&](const std::string& id) { return from.matches(id); };
+    if (seen.has_old) {
+        note.message = "there is " + from.text + ", but none of it " +
+                       (request.plan.conditions.empty() ? "lies in the box"
+                        : request.box ? "lies in the box and satisfies the conditions"
+                                      : "satisfies the conditions");
+    } else if (!from.properties.empty() && std::ranges::any_of(seen.ids.all(), is_old)) {
+        note.message =
+            "there is " + from.id + ", but none of it has the properties of " + from.text;
+        note.hint = table + " --by id,properties` shows them";
+    } else {
+        note.message =
+            "no " + request.noun() + (from.is_pattern() ? " matches " : " is ") + from.id;
+        std::string plain = from.id;
+        std::erase(plain, '*');
+        note.hint = seen.ids.hint_for(plain);
+        if (note.hint.empty() && from.is_pattern() && plain.ends_with(':')) {
+            std::set<std::string> mods;
+            for (const std::string& id : seen.ids.all()) mods.insert(id.substr(0, id.find(':')));
+            NearMiss meant{plain.substr(0, plain.size() - 1)};
+            for (const std::string& mod : mods) meant.offer(mod);
+            if (!meant.best().empty()) note.hint = "did you mean '" + meant.best() + ":*'?";
+        }
+        if (note.hint.empty()) note.hint = table + " --by id` shows those that there are";
+    }
+    return note;
+}
+
+}  // namespace nbtflow::detail

@@ -1,0 +1,23 @@
+// Tells a misspelled block or biome from one that a world merely lacks.
+#pragma once
+
+#include "amend/cells/cell_chooser.hpp"
+
+namespace nbtflow::detail {
+
+/// Of a property or a value that none of the game's blocks has.
+[[nodiscard]] std::optional<Problem> doubt_of_properties(const CellRequest& request);
+
+/// If not, only a look at the input can tell whether the new id is real.
+[[nodiscard]] bool is_new_id_listed(const CellRequest& request);
+
+/// After that look. It is a mere warning for a mod's id that nothing speaks against. The files are
+/// the level.dat of each world, where mod loaders list what they know.
+[[nodiscard]] std::optional<Problem> doubt_of_new_id(const CellRequest& request,
+                                                     const CellsSeen& seen,
+                                                     const std::set<std::string>& level_files);
+
+/// Why nothing was chosen.
+[[nodiscard]] Problem note_of_no_match(const CellRequest& request, const CellsSeen& seen);
+
+}  // namespace nbtflow::detail
