@@ -12,12 +12,13 @@
 #include <nbtflow/jobs/game_tables.hpp>
 #include <nbtflow/jobs/get.hpp>
 #include <nbtflow/jobs/heat_map.hpp>
-#include <nbtflow/jobs/map_items.hpp>
 #include <nbtflow/jobs/info.hpp>
+#include <nbtflow/jobs/map_items.hpp>
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/jobs/region_jobs.hpp>
 #include <nbtflow/jobs/region_table.hpp>
 #include <nbtflow/jobs/replace_cells.hpp>
+#include <nbtflow/jobs/replace_names.hpp>
 #include <nbtflow/jobs/restore.hpp>
 #include <nbtflow/jobs/rewrite.hpp>
 #include <nbtflow/jobs/rows.hpp>

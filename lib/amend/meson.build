@@ -21,4 +21,9 @@ sources = files(
   'cells/new_cell.cpp',
   'cells/replace_cells.cpp',
   'cells/store_cells.cpp',
+  'names/player_files.cpp',
+  'names/replace_text.cpp',
+  'names/replace_uuid.cpp',
+  'names/text_splices.cpp',
+  'names/uuid_swap.cpp',
 )

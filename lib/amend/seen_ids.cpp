@@ -2,7 +2,7 @@
 #include "amend/seen_ids.hpp"
 
 #include "game/versions.hpp"
-#include "rows/near_miss.hpp"
+#include "text/near_miss.hpp"
 
 #include <algorithm>
 

@@ -3,8 +3,8 @@
 
 #include "arrow/arrow_cells.hpp"
 #include "arrow/arrow_types.hpp"
-#include "query/fold_case.hpp"
 #include "rows/line_format.hpp"
+#include "text/fold_case.hpp"
 
 #include <algorithm>
 

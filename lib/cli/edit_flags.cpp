@@ -64,6 +64,7 @@ Command with_edit_options(Command command) {
         command.options.push_back({"--create", ValueKind::flag, "",
                                    "Add missing parts of PATH in regions and folders too"});
     }
+    command.options.push_back(player_option());
     command.groups = {write_group(), place_group(), input_group()};
     return command;
 }

@@ -88,6 +88,12 @@ Option chunk_option() {
             "Only this chunk, in world chunk coordinates; in one region file, 0 to 31 also work"};
 }
 
+Option player_option() {
+    return {"--player", ValueKind::text, "NAME",
+            "Only this player, by name or UUID, and single player's copy in level.dat, where paths "
+            "then start at the player too"};
+}
+
 OptionGroup input_group() {
     return {"Input",
             {{"--dialect",
@@ -159,6 +165,10 @@ InputOptions input_options(const Arguments& arguments, Console& console) {
         options.parts.push_back(world_part_named(part).value_or(WorldPart::none));
     }
     options.dimension = arguments.text("--dimension");
+    options.player = arguments.text("--player");
+    // An unset variable in a script must not choose everybody.
+    if (arguments.has("--player") && options.player.empty())
+        fail_usage("--player needs a name or a UUID");
     if (arguments.has("--box")) options.box = box_from("--box", arguments.text("--box"));
     if (arguments.has("--selection")) {
         const std::string file = arguments.text("--selection");

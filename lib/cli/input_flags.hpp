@@ -13,6 +13,9 @@ namespace nbtflow::cli {
 /// --chunk X,Z
 [[nodiscard]] Option chunk_option();
 
+/// --player NAME
+[[nodiscard]] Option player_option();
+
 /// --dialect, --input-format, --snbt, --multi and the limits.
 [[nodiscard]] OptionGroup input_group();
 

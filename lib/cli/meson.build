@@ -23,6 +23,8 @@ command_names = [
   'delete',
   'replace_blocks',
   'replace_biomes',
+  'replace_text',
+  'replace_uuid',
   'repair',
   'prune',
   'restore',

@@ -129,7 +129,7 @@ private:
             visitor_->visit(*this);
         } catch (const Exception& failure) {
             outcome_.problems.push_back(failure.problem());
-            outcome_.stats.chunks = 0;
+            outcome_.stats.documents = outcome_.stats.chunks = 0;
             outcome_.stats.failed_chunks = match_->chunk ? 1 : 0;
         }
         end_outcome();

@@ -10,10 +10,10 @@
 #include "rows/unit_doubts.hpp"
 #include "tables/era_spellings.hpp"
 #include "tables/table_source.hpp"
+#include "world/players.hpp"
 #include "write/rewrite_pass.hpp"
 
 #include <nbtflow/jobs/edit.hpp>
-#include <nbtflow/tree/tree_file.hpp>
 
 #include <algorithm>
 #include <deque>
@@ -55,45 +55,20 @@ Problem mixed_list_warning(std::uint64_t lists) {
 /// The names of the changed files of players, and of level.dat, by world.
 using ChangedPlayers = std::map<std::string, std::set<std::string>>;
 
-/// `UUID.dat` for the player whom level.dat holds, or empty.
-std::string single_player_file(const std::string& level_path, const Limits& limits) {
-    std::vector<std::uint32_t> words;
-    try {
-        const Tree level = load_tree(level_path, {.limits = limits});
-        const Value& player = level.root.at("Data").at("Player");
-        if (const Value* const uuid = player.find("UUID")) {
-            for (const std::int32_t word : uuid->array<std::int32_t>())
-                words.push_back(static_cast<std::uint32_t>(word));
-        } else {
-            for (const char* const half : {"UUIDMost", "UUIDLeast"}) {
-                const auto bits = static_cast<std::uint64_t>(player.at(half).as<std::int64_t>());
-                words.push_back(static_cast<std::uint32_t>(bits >> 32U));
-                words.push_back(static_cast<std::uint32_t>(bits));
-            }
-        }
-    } catch (const Exception&) {
-        return {};  // A server's level.dat holds no player.
-    }
-    std::string name;
-    for (std::size_t digit = 0; digit < 8 * words.size(); ++digit) {
-        if (digit >= 8 && digit <= 20 && digit % 4 == 0) name += '-';
-        name += "0123456789abcdef"[(words[digit / 8] >> (28 - 4 * (digit % 8))) & 15U];
-    }
-    return name + ".dat";
-}
-
 void note_single_players(const ChangedPlayers& changed, const InputOptions& options) {
     for (const auto& [world, names] : changed) {
         if (!options.on_problem || names.contains("level.dat")) continue;
         const std::string level = detail::join_path(world, "level.dat");
-        const std::string name = single_player_file(level, options.limits);
+        const std::optional<detail::Uuid> uuid = detail::single_player_of(level);
+        const std::string name = uuid ? detail::spell_uuid(*uuid) + ".dat" : "";
         if (!names.contains(name)) continue;
         options.on_problem(
             {.severity = Severity::note,
              .message =
                  "in single player the game loads the copy of the player in this file, and not " +
                  name,
-             .hint = "make the same edit here, with Data.Player. before the path",
+             .hint = "make the same edit here, with Data.Player. before the path; --player on the "
+                     "whole world changes both",
              .file = level});
     }
 }

@@ -1,8 +1,8 @@
 // Signs that an edit by path does not do what its writer meant.
 #pragma once
 
-#include "rows/near_miss.hpp"
 #include "rows/row_plan.hpp"
+#include "text/near_miss.hpp"
 
 namespace nbtflow::detail {
 

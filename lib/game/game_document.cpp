@@ -59,6 +59,9 @@ RootKind GameDocument::root_kind() const {
         }
     }
     reader.throw_if_failed();
+    // With InputOptions::player, a level.dat arrives as its player.
+    if (folder == Folder::data && kind == RootKind::player && origin.file.ends_with("level.dat"))
+        return kind;
     if (folder == Folder::data) return kind == RootKind::level ? kind : RootKind::other;
     if (folder == Folder::players) return kind == RootKind::player ? kind : RootKind::other;
     if (may_be_schematic && Schematic::recognize(*this)) return RootKind::schematic;

@@ -1,11 +1,11 @@
 // Finds block entities, entities, players, stacks and text, in one pass and in any key order.
 #pragma once
 
+#include "core/uuid_forms.hpp"
 #include "game_document.hpp"
 #include "mod_shapes.hpp"
 #include "roles.hpp"
 #include "schematics/schematic.hpp"
-#include "uuid.hpp"
 #include "walk.hpp"
 
 #include <functional>

@@ -19,8 +19,8 @@ public:
     /// The text is UTF-8, and must outlive this.
     explicit LenientJson(std::string_view text) noexcept : rest_(text) {}
 
-    /// Calls `begin(name, is_object)`, `end()` and `value(name, text)`, and leaves nulls out.
-    /// Returns false unless all of the text is one value.
+    /// Calls `begin(name, is_object)`, `end()` and `value(name, text, spelled)`, and leaves nulls
+    /// out. Returns false unless all of the text is one value.
     template <class Handler>
     [[nodiscard]] bool read(Handler& handler) {
         std::string closers;
@@ -39,11 +39,12 @@ public:
                     continue;
                 }
                 const bool is_bare = !is_at_quote();
+                const char* const start = rest_.data();
                 std::optional<std::string> value = take_string();
                 if (!value) return false;
                 if (!is_bare || *value != "null") {
                     has_bare_element_ = has_bare_element_ || (is_bare && closers == "]");
-                    handler.value(TextView{*name}, std::move(*value));
+                    handler.value(TextView{*name}, std::move(*value), {start, rest_.data()});
                 }
             }
             if (!closers.empty() && !take_separator() && peek() != closers.back()) return false;

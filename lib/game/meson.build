@@ -43,7 +43,7 @@ sources = files(
   'stream_walk.cpp',
   'terrain.cpp',
   'text_table.cpp',
-  'uuid.cpp',
+  'stored_text.cpp',
   'walk.cpp',
   'wide_blocks.cpp',
   'cell_encoder.cpp',

@@ -1,7 +1,7 @@
 // How mods store stacks, and how to tell their data from the game's.
 #pragma once
 
-#include "uuid.hpp"
+#include "core/uuid_forms.hpp"
 #include "versions.hpp"
 
 #include <algorithm>

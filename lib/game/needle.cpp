@@ -1,7 +1,7 @@
 // Works out every way that a needle can be stored.
 #include "needle.hpp"
 
-#include "query/fold_case.hpp"
+#include "text/fold_case.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 #include <nbtflow/core/problem.hpp>

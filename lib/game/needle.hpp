@@ -1,8 +1,8 @@
 // Text to search for, first in raw bytes and then in the names and strings that they hold.
 #pragma once
 
+#include "core/uuid_forms.hpp"
 #include "query/byte_pattern.hpp"
-#include "uuid.hpp"
 
 #include <nbtflow/core/bytes.hpp>
 #include <nbtflow/core/text_view.hpp>

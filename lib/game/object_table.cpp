@@ -82,18 +82,6 @@ std::optional<Uuid> uuid_in_name(const GameDocument& document) {
 
 }  // namespace
 
-RawView entry_named(const RawView& compound, std::string_view name) {
-    RawView found;
-    if (compound.tag != Tag::compound) return found;
-    Reader reader{compound};
-    (void)reader.next();
-    for (const Event& event : reader) {
-        if (event.name().bytes() == name) found = reader.capture();
-        reader.skip();
-    }
-    return found;
-}
-
 RawView unfiltered(const RawView& text) {
     const RawView raw = entry_named(text, "raw");
     return raw.tag != Tag::end ? raw : text;

@@ -1,6 +1,7 @@
 // What the tables of block entities, entities, items, text and players share.
 #pragma once
 
+#include "core/entries.hpp"
 #include "game_objects.hpp"
 #include "modern_ids.hpp"
 
@@ -31,6 +32,9 @@ public:
     /// Of the document's player; empty where unknown.
     [[nodiscard]] const std::string& player_uuid() const noexcept { return player_uuid_; }
     [[nodiscard]] const std::string& player_name() const noexcept { return player_name_; }
+
+    /// An id as text; before 1.8 those of items were numbers.
+    static std::string id_text(const CellView& id);
 
 protected:
     /// `columns` is the number that was given to shape(). The roles that lead to a chunk's or a
@@ -66,9 +70,6 @@ protected:
     [[nodiscard]] CellView modern_id_of(const GameObject& object) const;
     /// May be null.
     [[nodiscard]] const ForgeIds* forge_ids() const noexcept { return forge_; }
-
-    /// An id as text; before 1.8 those of items were numbers.
-    static std::string id_text(const CellView& id);
 
     [[nodiscard]] RowSink& row_sink() const noexcept { return sink_; }
     [[nodiscard]] CellView& cell(std::size_t column) noexcept { return cells_[column]; }
@@ -111,8 +112,5 @@ private:
 
 /// A page or a title may be wrapped as `{raw, filtered}`.
 [[nodiscard]] RawView unfiltered(const RawView& text);
-
-/// The last entry of that name in a compound, or Tag::end.
-[[nodiscard]] RawView entry_named(const RawView& compound, std::string_view name);
 
 }  // namespace nbtflow::detail

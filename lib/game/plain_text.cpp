@@ -30,14 +30,16 @@ public:
         }
     }
 
-    void value(TextView name, std::string text) {
+    void value(TextView name, std::string text, std::string_view stored) {
         if (ignored_ > 0) return;
         const TextKey key = key_of(name);
+        TextPart part{std::move(text), stored,
+                      stored.data() != nullptr && key != TextKey::stand_in};
         if (key == TextKey::children) {
-            pieces_.push_back(std::move(text));
+            pieces_.push_back(std::move(part));
         } else if (key > open_.back().best) {
             open_.back().best = key;
-            pieces_[open_.back().piece] = std::move(text);
+            pieces_[open_.back().piece] = std::move(part);
         }
     }
 
@@ -48,18 +50,14 @@ public:
         } else if (event.is_begin()) {
             begin(event.name(), event.tag() == Tag::compound);
         } else if (event.tag() == Tag::string) {
-            value(event.name(), event.string().str());
+            value(event.name(), event.string().str(), event.string().bytes());
         } else if (is_integer(event.tag())) {
-            value(event.name(), std::to_string(event.integer()));
+            value(event.name(), std::to_string(event.integer()), {});
         }
         return Flow::proceed;
     }
 
-    [[nodiscard]] std::string text() const {
-        std::string all;
-        for (const std::string& piece : pieces_) all += piece;
-        return all;
-    }
+    [[nodiscard]] std::vector<TextPart> take_parts() noexcept { return std::move(pieces_); }
 
 private:
     struct Open {
@@ -75,13 +73,19 @@ private:
 
     std::size_t ignored_ = 0;  // Open containers that hold no visible text.
     std::vector<Open> open_;
-    std::vector<std::string> pieces_;
+    std::vector<TextPart> pieces_;
 };
 
-std::string flatten(Reader reader) {
+std::string joined_parts(const std::vector<TextPart>& parts) {
+    std::string all;
+    for (const TextPart& part : parts) all += part.text;
+    return all;
+}
+
+std::vector<TextPart> flatten(Reader reader) {
     Flattener flattener;
     reader.read(HandlerView{flattener});
-    return flattener.text();
+    return flattener.take_parts();
 }
 
 /// The two forms that the game gives unstyled text are nearly all there is, and need no parser.
@@ -95,24 +99,31 @@ std::optional<std::string_view> unstyled(std::string_view json) {
     return json.substr(1, json.size() - 2);
 }
 
-std::string from_json(std::string text, TextForm form) {
-    if (text == "null") return {};
+/// None for a string that stands for itself.
+std::optional<std::vector<TextPart>> parts_of_json(std::string_view text, TextForm form) {
+    if (form == TextForm::literal) return std::nullopt;
+    if (text == "null") return std::vector<TextPart>{};
     const std::size_t start = text.find_first_not_of(" \t\r\n");
     const std::string_view openers = form == TextForm::json ? "\"{[" : "\"{";
-    if (start == std::string::npos || openers.find(text[start]) == std::string::npos) return text;
-    if (const std::optional<std::string_view> inner = unstyled(text)) return std::string{*inner};
+    if (start == std::string::npos || openers.find(text[start]) == std::string::npos)
+        return std::nullopt;
     Flattener flattener;
     LenientJson json{text};
-    if (!json.read(flattener)) return text;
-    std::string visible = flattener.text();
+    if (!json.read(flattener)) return std::nullopt;
+    std::vector<TextPart> parts = flattener.take_parts();
     // People write `[Private]` and `{rule:1}` on signs, and mean no JSON.
-    const bool is_prose = json.has_bare_element() || (json.has_bare_name() && visible.empty() &&
-                                                      text.find("text") == std::string::npos);
-    return is_prose ? text : visible;
+    const bool is_prose =
+        json.has_bare_element() || (json.has_bare_name() && joined_parts(parts).empty() &&
+                                    text.find("text") == std::string::npos);
+    if (is_prose) return std::nullopt;
+    return parts;
+}
+
+TextForm form_in(const RawView& value, TextForm form) noexcept {
+    return value.dialect == Dialect::bedrock ? TextForm::literal : form;
 }
 
 std::string without_codes(std::string text) {
-    constexpr std::string_view section_sign = "\xc2\xa7";
     if (text.find(section_sign) == std::string::npos) return text;
     std::string kept;
     for (std::size_t i = 0; i < text.size();) {
@@ -139,10 +150,32 @@ TextForm form_of_signs_and_pages(std::optional<std::int64_t> data_version) noexc
 }
 
 std::string plain_text(const RawView& value, TextForm form) {
-    if (value.tag != Tag::string) return without_codes(flatten(Reader{value}));
+    if (value.tag != Tag::string) return without_codes(joined_parts(flatten(Reader{value})));
     std::string text = value.first_event().string().str();
-    const bool is_literal = form == TextForm::literal || value.dialect == Dialect::bedrock;
-    return without_codes(is_literal ? std::move(text) : from_json(std::move(text), form));
+    if (form_in(value, form) == TextForm::literal) return without_codes(std::move(text));
+    if (const std::optional<std::string_view> inner = unstyled(text))
+        return without_codes(std::string{*inner});
+    const std::optional<std::vector<TextPart>> parts = parts_of_json(text, form);
+    return without_codes(parts ? joined_parts(*parts) : std::move(text));
+}
+
+void split_text(const RawView& value, TextForm form, TextParts& into) {
+    into = {};
+    if (value.tag != Tag::string) {
+        into.parts = flatten(Reader{value});
+        return;
+    }
+    const TextView stored = value.first_event().string();
+    into.json = stored.str();
+    if (auto parts = parts_of_json(into.json, form_in(value, form))) {
+        into.parts = std::move(*parts);
+    } else {
+        into.parts.push_back({std::exchange(into.json, {}), stored.bytes()});
+    }
+}
+
+bool reads_as_json(std::string_view text, TextForm form) {
+    return parts_of_json(text, form).has_value();
 }
 
 }  // namespace nbtflow::detail

@@ -9,7 +9,6 @@ sources = files(
   'filter.cpp',
   'filter_decider.cpp',
   'filter_output.cpp',
-  'fold_case.cpp',
   'literal.cpp',
   'operand.cpp',
   'outline.cpp',

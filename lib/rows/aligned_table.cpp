@@ -1,9 +1,9 @@
 // Measures, shortens and pads the cells of a table.
 #include "rows/aligned_table.hpp"
 
-#include "query/fold_case.hpp"
 #include "rows/cell_codec.hpp"
 #include "rows/line_format.hpp"
+#include "text/fold_case.hpp"
 
 #include <nbtflow/text/printer.hpp>
 

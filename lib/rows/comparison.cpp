@@ -1,8 +1,8 @@
 // Checks the values of conditions, and applies their operators.
 #include "rows/comparison.hpp"
 
-#include "query/fold_case.hpp"
 #include "rows/conditions/value_list.hpp"
+#include "text/fold_case.hpp"
 
 #include <nbtflow/core/problem.hpp>
 #include <nbtflow/text/printer.hpp>

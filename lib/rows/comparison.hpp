@@ -1,10 +1,10 @@
 // The `OP VALUE` half of a condition.
 #pragma once
 
+#include "core/uuid_forms.hpp"
 #include "query/pattern.hpp"
 #include "rows/conditions/expression.hpp"
 #include "rows/row_sink.hpp"
-#include "rows/uuid_forms.hpp"
 
 #include <nbtflow/rows/row.hpp>
 

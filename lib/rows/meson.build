@@ -14,7 +14,6 @@ sources = files(
   'group_table.cpp',
   'group_totals.cpp',
   'groups.cpp',
-  'near_miss.cpp',
   'query_remarks.cpp',
   'row.cpp',
   'row_filter.cpp',

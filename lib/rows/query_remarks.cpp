@@ -2,8 +2,8 @@
 #include "rows/query_remarks.hpp"
 
 #include "query/path_nodes.hpp"
-#include "rows/near_miss.hpp"
 #include "rows/row_plan.hpp"
+#include "text/near_miss.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 

@@ -1,9 +1,9 @@
 // Parses a query's selects, groups, columns and sort keys.
 #include "rows/row_plan.hpp"
 
-#include "query/fold_case.hpp"
 #include "query/path_nodes.hpp"
 #include "rows/conditions/parser.hpp"
+#include "text/fold_case.hpp"
 
 #include <nbtflow/core/problem.hpp>
 

@@ -1,13 +1,13 @@
 // Reads usercache.json and Forge's part of level.dat, and looks for the file of the player in a
 // level.dat.
 #include "tables/rosters.hpp"
+#include "world/players.hpp"
 #include "world/tally.hpp"
 
 #include "game/object_table.hpp"
 #include "io/safe_files.hpp"
 
 #include <nbtflow/io/load_file.hpp>
-#include <nbtflow/text/parse.hpp>
 
 #include <algorithm>
 
@@ -16,57 +16,12 @@ namespace {
 
 bool is_file(const std::string& path) { return status_of(path).kind == EntryKind::file; }
 
-/// A server keeps it beside the world, and the game's client beside `saves`.
-std::string user_cache_of(const std::string& world) {
-    std::vector<std::string> folders{world, folder_of(world)};
-    if (name_of(folders.back()) == "saves") folders.push_back(folder_of(folders.back()));
-    for (const std::string& folder : folders) {
-        std::string path = join_path(folder, "usercache.json");
-        if (is_file(path)) return path;
-    }
-    return {};
-}
-
 /// None if the folder is missing or cannot be listed, which the scan reports.
 std::vector<std::string> names_if_any(const std::string& folder) {
     try {
         return names_in_folder(folder);
     } catch (const Exception&) {
         return {};
-    }
-}
-
-std::map<std::string, std::string> names_by_uuid(const std::string& file) {
-    const FileContent content = load_file(file, {.allow_text = true});
-    const ParsedText json =
-        parse_text(to_chars(content.bytes), {.format = TextFormat::json, .file = file});
-    std::map<std::string, std::string> names;
-    Reader reader{json.bytes, {.dialect = json.layout.dialect}};
-    const Event* const root = reader.next();
-    if (root == nullptr || root->tag() != Tag::list) {
-        throw Exception{Errc::unknown_shape, "expected a list of players"};
-    }
-    while (reader.next() != nullptr) {
-        const RawView user = reader.capture();
-        const RawView name = entry_named(user, "name");
-        const std::optional<Uuid> uuid = uuid_in(entry_named(user, "uuid"));
-        if (uuid && name.tag == Tag::string) {
-            names.emplace(spell_uuid(*uuid), name.first_event().string().str());
-        }
-    }
-    return names;
-}
-
-/// Whether the file holds a player who stands where this one does.
-bool is_saved_in(const std::string& file, const RawView& player) {
-    try {
-        const FileContent content = load_file(file);
-        Reader reader{content.bytes};
-        (void)reader.next();
-        const BytesView there = entry_named(reader.capture(), "Pos").bytes;
-        return !there.empty() && to_chars(there) == to_chars(entry_named(player, "Pos").bytes);
-    } catch (const Exception&) {
-        return false;  // The scan reports the file when it comes to it.
     }
 }
 

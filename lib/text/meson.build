@@ -33,6 +33,8 @@ sources = files(
   'yaml/yaml_reader.cpp',
   'yaml/yaml_sniffing.cpp',
   'yaml/yaml_syntax.cpp',
+  'fold_case.cpp',
+  'near_miss.cpp',
 )
 
 text_libraries = {

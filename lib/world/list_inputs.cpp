@@ -3,6 +3,7 @@
 #include "database_path.hpp"
 #include "folder_search.hpp"
 #include "folder_walk.hpp"
+#include "players.hpp"
 #include "split_inputs.hpp"
 #include "store.hpp"
 
@@ -15,7 +16,10 @@ namespace nbtflow {
 namespace {
 
 bool is_in_parts(const InputFile& file, const InputOptions& options) {
-    return detail::wants_part(options, file.part);
+    // The copy of a player in level.dat belongs to the players.
+    return detail::wants_part(options, file.part) ||
+           (detail::reads_as_player(file.path, options) &&
+            detail::wants_part(options, WorldPart::players));
 }
 
 /// What a pipe holds shows only when it is read.
@@ -69,6 +73,15 @@ void check_shard(Shard shard) {
         "shards count from 0"};
 }
 
+void check_player_request(const InputOptions& options) {
+    if (options.player.empty()) return;
+    if (!detail::wants_only_chunks(options) && (detail::wants_part(options, WorldPart::players) ||
+                                                detail::wants_part(options, WorldPart::data)))
+        return;
+    throw Exception{Errc::usage, "chunks were asked for, but a player is not kept in chunks",
+                    "leave out --player, or what chooses chunks"};
+}
+
 /// Says which folders hold nothing to read, which is an error only if no input does.
 void report_empty(const std::vector<std::string>& folders, bool is_all, detail::Tally& tally) {
     for (const std::string& folder : folders) {
@@ -92,6 +105,7 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
     const InputOptions& options = tally.options();
     check_shard(options.shard);
     if (inputs.empty()) throw Exception{Errc::usage, "no input was given"};
+    check_player_request(options);
 
     std::vector<InputFile> files;
     std::vector<std::string> empty_folders;
@@ -107,6 +121,8 @@ std::vector<InputFile> detail::list_inputs(const std::vector<std::string>& input
         files.erase(std::remove_if(first, files.end(), is_left_out), files.end());
     }
     report_empty(empty_folders, empty_folders.size() == inputs.size(), tally);
+
+    if (!options.player.empty() && !files.empty()) keep_files_of_player(files, options);
 
     const bool were_parts_found = !files.empty();
     std::set<std::string> dimensions;

@@ -24,5 +24,6 @@ sources = files(
   'world_lock.cpp',
   'chunk_selection.cpp',
   'selection_file.cpp',
+  'players.cpp',
 )
 needs = [dependency('threads')]

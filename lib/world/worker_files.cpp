@@ -2,6 +2,7 @@
 #include "foreign_files.hpp"
 #include "io/held_file.hpp"
 #include "io/sources.hpp"
+#include "players.hpp"
 #include "worker.hpp"
 
 #include <nbtflow/text/parse.hpp>
@@ -28,7 +29,9 @@ void Worker::read_file(const ByteSource& source) {
         throw Exception{Errc::usage, "chunks were asked for, but this is no region"};
     }
     try {
-        access_ == DocumentAccess::stream ? read_streamed(source) : read_held(source);
+        const bool is_streamed =
+            access_ == DocumentAccess::stream && !reads_as_player(current().file, options());
+        is_streamed ? read_streamed(source) : read_held(source);
     } catch (const Exception& exception) {
         if (!shows_other_format(current().file, exception.error()) ||
             !may_be_foreign(current().file, current().part))
@@ -48,6 +51,8 @@ void Worker::read_held(const ByteSource& source) {
     const HeldFile file = hold_file(std::move(stored), std::string{current().file}, load_options());
     current().form = file.form;
     if (file.is_text) return visit_text(file.bytes);
+    if (reads_as_player(current().file, options()))
+        return visit_roots(player_document_of(file.bytes, options().limits), false);
     set_owner(file.owner);
     try {
         visit_roots(file.bytes, options().multi);

@@ -2,6 +2,7 @@
 #include "write/file_patch.hpp"
 
 #include "damage/file_forms.hpp"
+#include "world/players.hpp"
 
 #include <nbtflow/io/file_writer.hpp>
 #include <nbtflow/io/load_file.hpp>
@@ -160,8 +161,11 @@ void write_patched(WriteSession& session, const InputFile& file, const NewRoots&
     if (content.is_text) {
         output.write(to_bytes(patched_text(session, file, to_chars(content.bytes), roots)));
     } else {
+        NewRoots level;
+        if (reads_as_player(file.path, options))
+            level[0] = with_player_document(content.bytes, roots.at(0), options.limits);
         splice_roots(content.bytes, {.dialect = content.form.dialect, .limits = options.limits},
-                     roots, [&](BytesView piece) { output.write(piece); });
+                     level.empty() ? roots : level, [&](BytesView piece) { output.write(piece); });
     }
     check_cancel(options);
     output.commit();

@@ -294,6 +294,14 @@ WriteTarget WriteSession::target_of(const InputFile& file) {
             {.overwrite = destination_.overwrite, .permissions_of = is_new_copy ? model : ""}};
 }
 
+WriteTarget WriteSession::target_at(const std::string& path, const std::string& model) {
+    const ReplaceOptions options{.permissions_of = FileStamp::of(model) ? model : "",
+                                 .backup = backup()};
+    if (folder_copy_) return {folder_copy_->path_for(path), options};
+    changed_.watch(path);
+    return {path, options};
+}
+
 WriteTarget WriteSession::target_in(const ListedDatabase& database, std::string_view name) {
     const std::string path = join_path(database.folder, name);
     const std::string current = join_path(database.folder, "CURRENT");

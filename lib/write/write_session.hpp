@@ -87,6 +87,10 @@ public:
     /// result.
     [[nodiscard]] WriteTarget target_of(const InputFile& file);
 
+    /// The same for any other file within the input's folder, there or not. It gets the mode and
+    /// the owner of `model`.
+    [[nodiscard]] WriteTarget target_at(const std::string& path, const std::string& model);
+
     /// The same for the file that is added to a database.
     [[nodiscard]] WriteTarget target_in(const ListedDatabase& database, std::string_view name);
 

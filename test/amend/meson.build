@@ -5,4 +5,6 @@ sources = files(
   'delete_rows_test.cpp',
   'replace_cells_test.cpp',
   'replace_cells_corpus_test.cpp',
+  'replace_text_test.cpp',
+  'replace_uuid_test.cpp',
 )

@@ -18,6 +18,7 @@ sources = files(
   'writers_test.cpp',
   'area_test.cpp',
   'delete_test.cpp',
+  'player_test.cpp',
 )
 
 # The command loads it in every kind of build, so it must need no sanitizer's runtime.

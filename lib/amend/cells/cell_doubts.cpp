@@ -2,7 +2,7 @@
 #include "amend/cells/cell_doubts.hpp"
 
 #include "game/vanilla_names.hpp"
-#include "rows/near_miss.hpp"
+#include "text/near_miss.hpp"
 
 #include <nbtflow/io/load_file.hpp>
 

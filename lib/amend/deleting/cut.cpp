@@ -3,7 +3,7 @@
 
 #include "amend/deleting/branches.hpp"
 #include "amend/deleting/slots.hpp"
-#include "rows/uuid_forms.hpp"
+#include "core/uuid_forms.hpp"
 
 #include <algorithm>
 

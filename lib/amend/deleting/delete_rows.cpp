@@ -2,6 +2,7 @@
 #include <nbtflow/jobs/delete_rows.hpp>
 
 #include "amend/deleting/row_deleter.hpp"
+#include "amend/guard_rows.hpp"
 #include "write/rewrite_pass.hpp"
 
 #include <algorithm>
@@ -35,39 +36,6 @@ void refuse_bedrock_worlds(const WriteSession& session) {
                             .message = "delete does not change worlds of Bedrock Edition",
                             .hint = "`remove PATH --if CONDITION` removes values by their path",
                             .file = found->path}};
-}
-
-/// Shows every row to the guard, and changes nothing.
-class GuardVisitor final : public DocumentVisitor {
-public:
-    GuardVisitor(const DeleteRequest& request, Evidence& evidence)
-        : rows_(
-              request.plan, [](std::span<const CellView> /*slots*/, const RawView& /*subject*/) {},
-              &evidence),
-          reader_(request.table.make_reader(rows_)),
-          documents_(request.run) {}
-
-    void visit(const Document& document) override {
-        const GameDocument game = documents_.of(document);
-        rows_.begin(game.origin);
-        reader_->read(game);
-    }
-
-private:
-    ChosenRows rows_;
-    std::unique_ptr<GameReader> reader_;
-    GameDocuments documents_;
-};
-
-/// Returns whether the conditions left room for a doubt, and so were checked against the rows.
-bool guard_deletion(WriteSession& session, const DeleteRequest& request) {
-    DeletionGuard guard{session, request.plan};
-    if (!guard.may_doubt()) return false;
-    guard.check_request();
-    scan_before_writing(
-        session, [&] { return std::make_unique<GuardVisitor>(request, guard.make_evidence()); });
-    guard.check_choice();
-    return true;
 }
 
 bool names_a_place(const InputOptions& options) {
@@ -119,7 +87,7 @@ RewriteStats delete_rows(std::string_view table, const std::vector<std::string>&
     const Inputs named{inputs};
     GameRun run{rows, plan, named, session.options()};
     const DeleteRequest request{rows, deletable.kind, plan, run, options.box, describes};
-    const bool is_guarded = guard_deletion(session, request);
+    const bool is_guarded = guard_rows(session, rows, plan, run);
 
     std::deque<RowDeleter> deleters;
     run_rewrite_pass(session, session.files(),

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "amend/restoring/backup_match.hpp"
-#include "rows/uuid_forms.hpp"
+#include "core/uuid_forms.hpp"
 #include "write/chunk_mask.hpp"
 
 namespace nbtflow::detail {

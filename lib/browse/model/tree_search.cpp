@@ -1,7 +1,7 @@
 // Searches names and strings, or for damage.
 #include "browse/model/tree_search.hpp"
 
-#include "query/fold_case.hpp"
+#include "text/fold_case.hpp"
 
 #include <algorithm>
 #include <utility>

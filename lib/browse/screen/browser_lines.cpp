@@ -2,7 +2,7 @@
 #include "browse/screen/browser_lines.hpp"
 
 #include "browse/model/shell_word.hpp"
-#include "query/fold_case.hpp"
+#include "text/fold_case.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 #include <nbtflow/text/printer.hpp>

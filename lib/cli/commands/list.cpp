@@ -36,7 +36,7 @@ Command list_command() {
                          .help = "What to list",
                          .choices = list_table_names()},
                         input_positional()},
-        .options = {select_option()},
+        .options = {select_option(), player_option()},
         .groups = {row_group(), place_group(), scan_group(), input_group()},
         .examples = {{"Find who has the elytras",
                       "nbtflow list items world --where 'id == elytra' --by holder --sum count"},

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "game/known_names.hpp"
-#include "rows/near_miss.hpp"
 #include "tables/era_spellings.hpp"
+#include "text/near_miss.hpp"
 
 #include <functional>
 #include <memory>

@@ -3,8 +3,8 @@
 
 #include "query/path_nodes.hpp"
 #include "rows/conditions/times.hpp"
-#include "rows/near_miss.hpp"
 #include "rows/row_plan.hpp"
+#include "text/near_miss.hpp"
 
 namespace nbtflow::detail {
 namespace {

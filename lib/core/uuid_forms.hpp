@@ -5,6 +5,8 @@
 
 #include <array>
 #include <charconv>
+#include <optional>
+#include <string>
 
 namespace nbtflow::detail {
 
@@ -39,6 +41,17 @@ inline std::optional<Uuid> parse_uuid(std::string_view text) noexcept {
         half = half << 4U | digit;
     }
     return uuid;
+}
+
+inline std::string spell_uuid(const Uuid& uuid) {
+    std::string text{uuid_form};
+    std::size_t digits = 0;
+    for (char& c : text) {
+        if (c == '-') continue;
+        c = "0123456789abcdef"[uuid[digits / 16] >> (60 - digits % 16 * 4) & 15U];
+        ++digits;
+    }
+    return text;
 }
 
 inline std::optional<Uuid> uuid_in_halves(const RawView& compound) {

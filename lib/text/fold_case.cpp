@@ -1,5 +1,5 @@
 // Uses the C library's Unicode tables, whatever the process's locale is.
-#include "query/fold_case.hpp"
+#include "text/fold_case.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
 

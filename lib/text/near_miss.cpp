@@ -1,7 +1,7 @@
 // Measures how far two names are apart at the keyboard.
-#include "rows/near_miss.hpp"
+#include "text/near_miss.hpp"
 
-#include "query/fold_case.hpp"
+#include "text/fold_case.hpp"
 
 #include <algorithm>
 #include <numeric>
