@@ -97,11 +97,11 @@ BOOST_FIXTURE_TEST_CASE(two_entries_never_get_one_name, Server) {
 }
 
 BOOST_AUTO_TEST_CASE(files_are_renamed_in_both_layouts_and_undo_brings_them_back) {
-    for (const auto& [data, rest] : {std::pair{"playerdata/", ""}, {"players/data/", "players/"}}) {
+    for (const std::string rest : {"", "players/"}) {
+        const std::string data = rest.empty() ? "playerdata/" : "players/data/";
         Server server;
         const auto player = [](const Account& who) { return "{UUID:[I;" + who.ints + "]}"; };
-        const auto fill = [&, data = std::string{data}, rest = std::string{rest}](
-                              const Server& into, const Account& who) {
+        const auto fill = [&](const Server& into, const Account& who) {
             into.world.file("level.dat", "{Data:{Player:" + player(who) + "}}");
             into.world.file("level.dat_old", "{Data:{singleplayer_uuid:[I;" + who.ints + "]}}");
             into.world.file(data + who.dashed + ".dat", player(who));
@@ -173,10 +173,17 @@ BOOST_FIXTURE_TEST_CASE(other_files_that_hold_it_are_named_and_left, Server) {
     write("claims/" + notch.dashed + ".json", "{}");
     write("homes.yml", std::string(100000, ' ') + notch.undashed);
     write("notes.txt", "nothing");
+    write("mod/" + notch.dashed + "/death.bin", "");
+    const Bytes owner = parse_text("{M:" + notch.most + ",L:" + notch.least + '}').bytes;
+    world.scratch.write("world/mod/pipes.info", compress(owner, Compression::gzip));
+    write("mod/team.snbt", "{owner: [I;" + notch.ints + "]}");
     world.scratch.write("ops.json", "[{\"uuid\":\"" + notch.dashed + "\"}]");
     world.scratch.write("whitelist.json", "[]");
     const std::vector<std::string> expected{world.path("claims/" + notch.dashed + ".json"),
                                             world.path("homes.yml"),
+                                            world.path("mod/" + notch.dashed + "/death.bin"),
+                                            world.path("mod/pipes.info"),
+                                            world.path("mod/team.snbt"),
                                             world.scratch.path("ops.json")};
     BOOST_TEST(run(notch.dashed, guest.dashed).other_files == expected,
                boost::test_tools::per_element());

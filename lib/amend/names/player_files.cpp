@@ -39,13 +39,13 @@ std::string unused_name_beside(const std::string& path) {
 }  // namespace
 
 PlayerFiles::PlayerFiles(WriteSession& session, const std::string& folder, const UuidSwap& swap)
-    : session_(session), swap_(swap) {
+    : session_(session), swap_(swap), folder_(folder) {
     std::set<std::string_view> read;
     for (const InputFile& file : session.files()) {
         read.insert(file.path);
         if (!file.world.empty()) worlds_.insert(plain_path(file.world));
     }
-    list(folder);
+    list();
     for (const std::string& path : paths_) plan(path, read.contains(path));
     const auto first = std::ranges::find_if(moves_, [](const Move& m) { return !m.aside.empty(); });
     if (first == moves_.end()) return;
@@ -55,9 +55,9 @@ PlayerFiles::PlayerFiles(WriteSession& session, const std::string& folder, const
          .file = first->to});
 }
 
-void PlayerFiles::list(const std::string& folder) {
+void PlayerFiles::list() {
     std::set<std::pair<std::uint64_t, std::uint64_t>> entered;
-    for (std::vector<std::string> due{folder}; !due.empty();) {
+    for (std::vector<std::string> due{folder_}; !due.empty();) {
         check_cancel(session_.options());
         const std::string next = std::move(due.back());
         due.pop_back();
@@ -184,19 +184,23 @@ void PlayerFiles::write(const std::string& path, const std::string& model, Bytes
 }
 
 bool PlayerFiles::holds_old_uuid(const std::string& path) const {
-    if (swap_.in_text(name_of(path))) return true;
-    constexpr std::size_t overlap = 64;
+    // The world itself may lie in a folder that is named after its owner.
+    if (path.starts_with(folder_) && swap_.in_text(path.substr(folder_.size()))) return true;
+    constexpr std::size_t overlap = 256;
     bool is_found = false;
+    bool is_gzip = false;
     std::string window;
     try {
         File::open(path).for_each_piece([&](BytesView piece) {
             check_cancel(session_.options());
             if (is_found) return;
+            if (window.empty()) is_gzip = to_chars(piece).starts_with("\x1f\x8b");
             window.erase(0, window.size() - std::min(window.size(), overlap)) += to_chars(piece);
             is_found = swap_.is_in(window);
         });
-        const bool may_be_packed = path.ends_with(".dat") || path.ends_with(".nbt");
-        return is_found || (may_be_packed && swap_.is_in(to_chars(load_file(path).bytes)));
+        if (is_found || !is_gzip || is_archive_name(name_of(path))) return is_found;
+        const LoadOptions options{.allow_text = true, .limits = session_.options().limits};
+        return swap_.is_in(to_chars(load_file(path, options).bytes));
     } catch (const Exception& failure) {
         if (failure.error().code == Errc::cancelled) throw;
         return is_found;

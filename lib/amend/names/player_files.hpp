@@ -41,7 +41,7 @@ private:
         Verdict verdict{};
     };
 
-    void list(const std::string& folder);
+    void list();
     void plan(const std::string& path, bool is_read);
     [[nodiscard]] Content swapped_content(const std::string& path, bool warns) const;
     void carry_out(const Move& move, RewriteStats& stats);
@@ -50,6 +50,7 @@ private:
 
     WriteSession& session_;
     const UuidSwap& swap_;
+    std::string folder_;
     std::vector<std::string> paths_;
     std::set<std::string> worlds_;
     std::vector<Move> moves_;

@@ -248,10 +248,21 @@ std::optional<std::string> UuidSwap::in_text(std::string_view text) const {
 }
 
 bool UuidSwap::is_in(std::string_view bytes) const {
-    if (bytes.find(packed_[0]) != std::string_view::npos || in_text(bytes)) return true;
+    const auto has = [&](std::string_view part) {
+        return bytes.find(part) != std::string_view::npos;
+    };
     const std::string_view packed = packed_[0];
-    return is_distinct_ && bytes.find(packed.substr(0, half_bytes)) != std::string_view::npos &&
-           bytes.find(packed.substr(half_bytes)) != std::string_view::npos;
+    if (has(packed) || in_text(bytes)) return true;
+    if (!is_distinct_) return false;
+    // Each half by itself: as 8 bytes, or in SNBT and JSON as a long or as two ints.
+    const auto has_half = [&](std::size_t half) {
+        const std::uint64_t bits = uuids_[0][half];
+        return has(packed.substr(half * half_bytes, half_bytes)) ||
+               has(std::to_string(static_cast<std::int64_t>(bits))) ||
+               (has(std::to_string(static_cast<std::int32_t>(bits >> 32U))) &&
+                has(std::to_string(static_cast<std::int32_t>(bits))));
+    };
+    return has_half(0) && has_half(1);
 }
 
 }  // namespace nbtflow::detail

@@ -19,7 +19,7 @@ public:
     /// With or without dashes, and in either case. Null if the text does not hold the old one.
     [[nodiscard]] std::optional<std::string> in_text(std::string_view text) const;
 
-    /// Whether bytes of any format hold the old one, as text or as 16 bytes.
+    /// Whether bytes of any format hold the old one, as text or as numbers.
     [[nodiscard]] bool is_in(std::string_view bytes) const;
 
 private:

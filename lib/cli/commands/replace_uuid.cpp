@@ -4,19 +4,37 @@
 
 #include <nbtflow/jobs/replace_names.hpp>
 
+#include <map>
+
 namespace nbtflow::cli {
 namespace {
+
+/// A mod may keep a file for each of a player's deaths, so a folder with many gets one note.
+void note_other_files(const std::vector<std::string>& files, Console& console) {
+    constexpr std::size_t most_named = 5;
+    std::map<std::string, std::vector<std::string>> by_folder;
+    for (const std::string& file : files)
+        by_folder[file.substr(0, file.rfind('/') + 1)].push_back(file);
+    for (const auto& [folder, own] : by_folder) {
+        const auto note = [&](const std::string& place, const std::string& subject) {
+            console.report({.severity = Severity::note,
+                            .message = subject + " the old UUID, which is left as it is",
+                            .file = place});
+        };
+        if (own.size() > most_named) {
+            note(folder, number_of(own.size(), "file") + " hold");
+        } else {
+            for (const std::string& file : own) note(file, "holds");
+        }
+    }
+}
 
 Exit run_replace_uuid(const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
     const UuidStats stats =
         replace_uuid(arguments.text("OLD"), arguments.text("NEW"), arguments.text("WORLD"),
                      request.options, request.destination);
-    for (const std::string& file : stats.other_files) {
-        console.report({.severity = Severity::note,
-                        .message = "holds the old UUID, which is left as it is",
-                        .file = file});
-    }
+    note_other_files(stats.other_files, console);
     if (stats.renamed_files > 0) {
         const bool is_dry_run = request.destination.mode == WriteMode::dry_run;
         console.tell((is_dry_run ? "would rename " : "renamed ") +

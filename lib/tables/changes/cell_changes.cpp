@@ -109,6 +109,12 @@ void CellChanges::compare_section(Side side, std::size_t number, bool is_leading
         other.sections.begin());
     const bool has_twin = twin < other.sections.size();
     if (has_twin && !is_leading) return;
+    // In a chunk that has changed, most sections have not.
+    if (has_twin &&
+        std::ranges::equal(states, other.states[twin], {}, &State::number, &State::number) &&
+        std::ranges::equal(section.indexes, other.sections[twin].indexes)) {
+        return;
+    }
 
     const auto counterpart = [&](std::size_t cell) -> const State* {
         if (has_twin) return &other.states[twin][other.sections[twin].indexes[cell]];
