@@ -1,4 +1,4 @@
-// Chains Boost.Iostreams filters to a ByteSource or ByteSink.
+// Chains a codec to a ByteSource or ByteSink.
 #include "io/codec_streams.hpp"
 
 #include "io/buffer.hpp"
@@ -7,10 +7,12 @@
 #include "io/lz4_block.hpp"
 #include "io/sources.hpp"
 
-#include <boost/iostreams/filter/gzip.hpp>
 #include <boost/iostreams/filter/symmetric.hpp>
+#define ZLIB_CONST
+#include <zlib.h>
 
 #include <algorithm>
+#include <utility>
 
 namespace nbtflow::detail {
 namespace {
@@ -34,14 +36,6 @@ struct SourceDevice {
 };
 
 struct SinkDevice {
-    using char_type = char;
-    using category = bio::sink_tag;
-
-    std::streamsize write(const char* chars, std::streamsize size) const {
-        put(to_bytes({chars, static_cast<std::size_t>(size)}));
-        return size;
-    }
-
     void put(BytesView bytes) const {
         if (!bytes.empty() && !sink(bytes)) throw Exception{Errc::io, "writing failed"};
     }
@@ -119,24 +113,61 @@ private:
     bool ended_ = false;
 };
 
-template <class Filter>
-CompressingSink deflating(const SinkDevice& device) {
-    struct Chain {
-        Filter filter;
-        SinkDevice device;
-    };
-    auto chain = std::make_shared<Chain>(
-        Chain{Filter{bio::zlib::default_compression, filter_buffer_bytes}, device});
-    return {[chain](BytesView bytes) {
-                // Boost passes sizes to zlib in 32 bits.
-                constexpr std::size_t most = std::size_t{1} << 30;
-                for (std::size_t done = 0; done < bytes.size(); done += most) {
-                    const std::string_view piece = to_chars(bytes).substr(done, most);
-                    chain->filter.write(chain->device, piece.data(),
-                                        static_cast<std::streamsize>(piece.size()));
-                }
-            },
-            [chain] { chain->filter.close(chain->device, std::ios_base::out); }};
+/// It calls zlib itself, since Boost's compressors are compiled code, which WebAssembly lacks.
+class DeflatingSink {
+public:
+    DeflatingSink(SinkDevice device, Compression compression) : device_(std::move(device)) {
+        constexpr int gzip_flag = 16;
+        constexpr int usual_memory_level = 8;
+        const bool is_gzip = compression == Compression::gzip;
+        if (deflateInit2(&stream_, Z_DEFAULT_COMPRESSION, Z_DEFLATED,
+                         MAX_WBITS + (is_gzip ? gzip_flag : 0), usual_memory_level,
+                         Z_DEFAULT_STRATEGY) != Z_OK)
+            throw std::bad_alloc{};
+        header_.os = 255;  // Unknown, so that every system writes the same bytes.
+        if (is_gzip) deflateSetHeader(&stream_, &header_);
+    }
+    DeflatingSink(const DeflatingSink&) = delete;
+    DeflatingSink& operator=(const DeflatingSink&) = delete;
+    ~DeflatingSink() { deflateEnd(&stream_); }
+
+    void write(BytesView bytes) {
+        // zlib takes sizes in 32 bits.
+        constexpr std::size_t most = std::size_t{1} << 30;
+        for (std::size_t done = 0; done < bytes.size(); done += most) {
+            stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data() + done);
+            stream_.avail_in = static_cast<uInt>(std::min(most, bytes.size() - done));
+            while (stream_.avail_in > 0) step(Z_NO_FLUSH);
+        }
+    }
+
+    void close() {
+        while (step(Z_FINISH) == Z_OK) {}
+        device_.put(out_.first(std::exchange(filled_, 0)));
+    }
+
+private:
+    int step(int flush) {
+        constexpr auto room = static_cast<std::size_t>(filter_buffer_bytes);
+        if (filled_ == room) device_.put(out_.first(std::exchange(filled_, 0)));
+        stream_.next_out = reinterpret_cast<Bytef*>(out_.reserve(room) + filled_);
+        stream_.avail_out = static_cast<uInt>(room - filled_);
+        const int result = deflate(&stream_, flush);
+        filled_ = room - stream_.avail_out;
+        if (result == Z_STREAM_ERROR) throw Exception{Errc::usage, "the output is already closed"};
+        return result;
+    }
+
+    SinkDevice device_;
+    z_stream stream_{};
+    gz_header header_{};
+    Buffer out_;
+    std::size_t filled_ = 0;
+};
+
+template <class Sink>
+CompressingSink compressing_with(const std::shared_ptr<Sink>& sink) {
+    return {[sink](BytesView bytes) { sink->write(bytes); }, [sink] { sink->close(); }};
 }
 
 class Lz4Sink {
@@ -180,13 +211,11 @@ ByteSource decompressing(ByteSource stored, Compression compression, ProblemHand
 
 CompressingSink compressing(ByteSink stored, Compression compression) {
     const SinkDevice device{std::move(stored)};
-    if (compression == Compression::gzip) return deflating<bio::gzip_compressor>(device);
-    if (compression == Compression::zlib) return deflating<bio::zlib_compressor>(device);
     if (compression == Compression::none) {
         return {[device](BytesView bytes) { device.put(bytes); }, [] {}};
     }
-    auto sink = std::make_shared<Lz4Sink>(device);
-    return {[sink](BytesView bytes) { sink->write(bytes); }, [sink] { sink->close(); }};
+    if (compression == Compression::lz4) return compressing_with(std::make_shared<Lz4Sink>(device));
+    return compressing_with(std::make_shared<DeflatingSink>(device, compression));
 }
 
 }  // namespace nbtflow::detail
