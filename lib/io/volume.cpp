@@ -4,6 +4,7 @@
 #include "io/archive/archive.hpp"
 #include "io/os/disk.hpp"
 #include "io/paths.hpp"
+#include "io/safe_files.hpp"
 
 #include <algorithm>
 #include <cerrno>
@@ -22,9 +23,10 @@ public:
     }
 
     void add(std::string root, std::optional<FileStamp> archive, const Mount& volume) {
+        std::string absolute_root = archive ? "" : plain_path(root);
         const std::lock_guard lock{mutex_};
         std::erase_if(rows_, [](const Row& row) { return row.volume.expired(); });
-        rows_.push_back({std::move(root), archive, volume});
+        rows_.push_back({std::move(root), std::move(absolute_root), archive, volume});
     }
 
     [[nodiscard]] Mount archive(const FileStamp& stamp) {
@@ -36,12 +38,14 @@ public:
         return nullptr;
     }
 
-    /// The volume from mount_at() that holds the path.
+    /// The newest volume from mount_at() that holds the path.
     [[nodiscard]] Location placed_around(const std::string& path) {
         const std::lock_guard lock{mutex_};
-        for (const Row& row : rows_) {
-            if (row.archive || !lies_within(path, row.root)) continue;
-            if (Mount volume = row.volume.lock()) return {std::move(volume), row.root};
+        for (auto row = rows_.rbegin(); row != rows_.rend(); ++row) {
+            if (row->archive) continue;
+            const std::string& root = path.starts_with('/') ? row->absolute_root : row->root;
+            if (!lies_within(path, root)) continue;
+            if (Mount volume = row->volume.lock()) return {std::move(volume), root};
         }
         return {};
     }
@@ -49,6 +53,7 @@ public:
 private:
     struct Row {
         std::string root;
+        std::string absolute_root;
         std::optional<FileStamp> archive;
         std::weak_ptr<const Volume> volume;
     };
@@ -78,40 +83,60 @@ Location placed_location(const std::string& path) {
     return with_inner(MountTable::instance().placed_around(path), path);
 }
 
-/// The archive that the path names, or leads through.
-Location archive_location(const std::string& path, const std::atomic<bool>* cancel) {
-    std::string root = without_closing_slashes(path);
-    EntryStatus status = status_on_disk(root);
-    while (status.failure == ENOTDIR && root != folder_of(root)) {
-        root = without_closing_slashes(folder_of(root));
-        status = status_on_disk(root);
-    }
-    if (status.kind != EntryKind::file || root == "-") return {};
-    Mount volume = MountTable::instance().archive(status.stamp);
-    if (!volume) {
-        volume = open_archive(open_on_disk(root), cancel);
-        if (volume) MountTable::instance().add(root, status.stamp, volume);
-    }
-    return with_inner({std::move(volume), std::move(root)}, path);
-}
-
 struct Found {
     Location location;
     EntryStatus status;
 };
 
-/// Only a path that goes on behind a file costs more than one look at the disk.
-Found look_up(const std::string& path) {
-    Location location = placed_location(path);
-    if (!location.volume) {
-        const EntryStatus status = status_on_disk(path);
-        if (status.failure == ENOTDIR) location = archive_location(path, nullptr);
-        if (!location.volume) return {{}, status};
-    }
+Found found_in(Location location, const std::string& path) {
+    if (!location.volume) return {{}, status_on_disk(path)};
     EntryStatus status = location.volume->status(location.inner);
     if (status.kind == EntryKind::file && (path.ends_with('/') || path.ends_with("/.")))
         status = {.failure = ENOTDIR};
     return {std::move(location), status};
+}
+
+Found look_outside_archives(const std::string& path) {
+    return found_in(placed_location(path), path);
+}
+
+File open_found(const Found& found, const std::string& path) {
+    const Mount& volume = found.location.volume;
+    if (!volume) return open_on_disk(path);
+    if (found.status.kind == EntryKind::folder) throw_io(path, "read", EISDIR);
+    if (found.status.kind != EntryKind::file) throw_io(path, "open", found.status.failure);
+    try {
+        const auto both = std::make_shared<std::pair<Mount, std::shared_ptr<const FileBackend>>>(
+            volume, volume->open(found.location.inner));
+        return {std::shared_ptr<const FileBackend>{both, both->second.get()}, path};
+    } catch (const Exception& exception) {
+        throw_in_file(exception, path);
+    }
+}
+
+/// The archive that the path names, or leads through.
+Location archive_location(const std::string& path, const std::atomic<bool>* cancel) {
+    std::string root = without_closing_slashes(path);
+    Found found = look_outside_archives(root);
+    while (found.status.failure == ENOTDIR && root != folder_of(root)) {
+        root = without_closing_slashes(folder_of(root));
+        found = look_outside_archives(root);
+    }
+    if (found.status.kind != EntryKind::file || root == "-") return {};
+    Mount volume = MountTable::instance().archive(found.status.stamp);
+    if (!volume) {
+        volume = open_archive(open_found(found, root), cancel);
+        if (volume) MountTable::instance().add(root, found.status.stamp, volume);
+    }
+    return with_inner({std::move(volume), std::move(root)}, path);
+}
+
+/// Only a path that goes on behind a file costs more than one look.
+Found look_up(const std::string& path) {
+    Found found = look_outside_archives(path);
+    if (found.status.failure != ENOTDIR) return found;
+    Location archive = archive_location(path, nullptr);
+    return archive.volume ? found_in(std::move(archive), path) : found;
 }
 
 }  // namespace
@@ -123,8 +148,8 @@ Mount mount_at(const std::string& root, std::unique_ptr<Volume> volume) {
 }
 
 Location mount(const std::string& path, const std::atomic<bool>* cancel) {
-    Location location = placed_location(path);
-    return location.volume ? std::move(location) : archive_location(path, cancel);
+    Location archive = archive_location(path, cancel);
+    return archive.volume ? std::move(archive) : placed_location(path);
 }
 
 EntryStatus status_of(const std::string& path) { return look_up(path).status; }
@@ -149,19 +174,6 @@ std::vector<std::string> names_in_folder(const std::string& folder) {
     return location.volume->names(location.inner);
 }
 
-File File::open(const std::string& path) {
-    const Found found = look_up(path);
-    const Mount& volume = found.location.volume;
-    if (!volume) return open_on_disk(path);
-    if (found.status.kind == EntryKind::folder) throw_io(path, "read", EISDIR);
-    if (found.status.kind != EntryKind::file) throw_io(path, "open", found.status.failure);
-    try {
-        const auto both = std::make_shared<std::pair<Mount, std::shared_ptr<const FileBackend>>>(
-            volume, volume->open(found.location.inner));
-        return {std::shared_ptr<const FileBackend>{both, both->second.get()}, path};
-    } catch (const Exception& exception) {
-        throw_in_file(exception, path);
-    }
-}
+File File::open(const std::string& path) { return open_found(look_up(path), path); }
 
 }  // namespace nbtflow::detail

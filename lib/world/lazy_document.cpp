@@ -1,6 +1,7 @@
 // Reads a file in blocks, and leaves out those that hold nothing but an array's numbers.
 #include "world/lazy_document.hpp"
 
+#include "io/archive/archive.hpp"
 #include "io/detection.hpp"
 #include "io/signatures.hpp"
 
@@ -24,7 +25,7 @@ std::unique_ptr<LazyDocument> LazyDocument::open(const InputFile& file,
     File opened = File::open(file.path);
     const FileStamp stamp = opened.stamp().value_or(FileStamp{});
     // The checksum of an archive's member shows only when all of it is read.
-    if (opened.backend() || stamp.size < large_bytes ||
+    if ((opened.backend() && is_archive(mount(file.path).volume)) || stamp.size < large_bytes ||
         stamp.size > std::numeric_limits<std::size_t>::max() / 2 ||
         compression_of(opened.peek(lazy_block_bytes)) != Compression::none)
         return nullptr;

@@ -1,6 +1,7 @@
 // Looks up a file's store in the registry, and opens it.
 #include "world/store.hpp"
 
+#include "io/archive/archive.hpp"
 #include "io/faults.hpp"
 #include "io/os/disk.hpp"
 #include "io/sources.hpp"
@@ -76,7 +77,7 @@ void mount_volumes(std::vector<InputFile>& files, const std::atomic<bool>* cance
 OpenInput open_input(const InputFile& file, const InputOptions& options) {
     const StoreType& listed = store_type_of(file);
     if (listed.is_database) return {listed, {}};
-    if (file.volume.mounted) check_member_size(file, listed, options.limits);
+    if (is_archive(file.volume.mounted)) check_member_size(file, listed, options.limits);
     File opened = File::open(file.path);
     if (opened.backend()) {
         std::optional<Problem> damage =

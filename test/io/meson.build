@@ -3,5 +3,6 @@ sources = files(
   'codec_test.cpp',
   'detection_test.cpp',
   'file_test.cpp',
+  'volume_test.cpp',
 )
 needs = [declare_dependency(compile_args: codec_args)]

@@ -93,6 +93,14 @@ Unpack unpack_of(const File& file, BytesView start) {
 
 }  // namespace
 
+bool is_archive([[maybe_unused]] const Mount& volume) noexcept {
+#ifdef NBTFLOW_HAVE_LIBARCHIVE
+    return dynamic_cast<const ArchiveVolume*>(volume.get()) != nullptr;
+#else
+    return false;
+#endif
+}
+
 Mount open_archive(File file, [[maybe_unused]] const std::atomic<bool>* cancel) {
     const std::string name = file.name();
     try {
