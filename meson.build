@@ -32,9 +32,25 @@ if get_option('fuzz').enabled()
   add_project_arguments('-fsanitize=fuzzer-no-link', language: 'cpp')
 endif
 
+for_web = host_machine.system() == 'emscripten'
+if for_web
+  add_project_arguments(
+    '-include' + meson.project_source_root() / 'lib/web/toolchain/pointer_iterators.h',
+    # Sizes are counted in 64 bits, and have met a limit before they index memory.
+    '-Wno-shorten-64-to-32',
+    language: 'cpp',
+  )
+endif
+
 public_include = include_directories('include')
 
 subdir('lib')
+
+if for_web
+  subdir('benchmarks/sample_world')
+  subdir('lib/web/engine')
+  subdir_done()
+endif
 
 if get_option('wheel') or get_option('python') != ''
   subdir('lib/python')
@@ -70,6 +86,7 @@ if not get_option('core_only')
     build_by_default: not meson.is_subproject(),
     dependencies: sample_world_dep,
   )
+  subdir('lib/web/engine')
 endif
 
 if not meson.is_subproject() and cli11.found()

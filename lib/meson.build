@@ -30,6 +30,11 @@ if get_option('core_only')
   module_names = ['core', 'bind']
 endif
 
+# The modules of the web page. Only the loops of a scan are worth their size at -O2.
+web_fast_modules = ['core', 'query', 'leveldb', 'game', 'map']
+web_small_modules = ['io', 'text', 'tree', 'region', 'world', 'rows', 'damage', 'tables', 'write']
+web_small_modules += ['convert', 'repair', 'info', 'browse', 'stores']
+
 private_include = include_directories('.')
 modules = {}
 
@@ -45,7 +50,13 @@ foreach name : module_names
   needs = []
   module_args = []
   module_options = []
+  if for_web and name not in web_fast_modules + web_small_modules
+    continue
+  endif
   subdir(name)
+  if for_web
+    module_options = name in web_fast_modules ? ['optimization=2'] : []
+  endif
   all_needs += needs
   if sources.length() > 0
     # Meson 1.0 expects one object too many if the last unity file is just full.
@@ -57,12 +68,12 @@ foreach name : module_names
         'nbtflow-part-' + name,
         sources,
         build_by_default: false,
-        cpp_args: [module_args, aligned_jumps],
+        cpp_args: [module_args, for_web ? [] : aligned_jumps],
         dependencies: needs,
         gnu_symbol_visibility: 'inlineshidden',
         include_directories: [public_include, private_include],
         override_options: module_options,
-        pic: true,
+        pic: not for_web,
       ),
     }
   endif
@@ -78,6 +89,10 @@ nbtflow_dep = declare_dependency(
   include_directories: public_include,
   link_with: parts,
 )
+
+if for_web
+  subdir_done()
+endif
 
 core_parts = [modules['core'], modules['bind']]
 nbtflow_core_dep = declare_dependency(include_directories: public_include, link_with: core_parts)

@@ -32,10 +32,9 @@ sources = files(
   'volume.cpp',
   'zstd.cpp',
 )
-needs = [
-  dependency('boost', modules: ['iostreams'], include_type: 'system'),
-  dependency('zlib'),
-]
+# Only MappedFile needs more of Boost than its headers, and the page maps no file.
+needs = for_web ? [] : [dependency('boost', modules: ['iostreams'], include_type: 'system')]
+needs += dependency('zlib')
 
 # Also for tests, which expect Errc::unsupported of what the build lacks.
 codec_args = []
@@ -67,7 +66,7 @@ if libarchive.found()
     'archive/zip.cpp',
     'os/libarchive.cpp',
   )
-  needs += [libarchive.partial_dependency(compile_args: true, includes: true), dependency('dl')]
+  needs += for_web ? [libarchive] : [libarchive.partial_dependency(compile_args: true, includes: true), dependency('dl')]
   codec_args += '-DNBTFLOW_HAVE_LIBARCHIVE'
 endif
 module_args = codec_args

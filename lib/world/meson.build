@@ -26,4 +26,4 @@ sources = files(
   'selection_file.cpp',
   'players.cpp',
 )
-needs = [dependency('threads')]
+needs = for_web ? [] : [dependency('threads')]

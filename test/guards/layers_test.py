@@ -72,6 +72,11 @@ def is_standard(header):
     return re.fullmatch(r"[a-z_]+", header) is not None
 
 
+def modules_of_page():
+    lists = re.findall(r"^web_\w+_modules \+?= (.*)", (ROOT / "lib/meson.build").read_text(), re.M)
+    return set(re.findall(r"\w+", " ".join(lists)))
+
+
 def described(includes):
     return [f"{file.relative_to(ROOT)} includes {header}" for file, _, header in includes]
 
@@ -138,6 +143,24 @@ class Layers(unittest.TestCase):
             if front_end != "cli" or header not in INTERACTIVE
             if "/detail/" in header
             or (module_behind(file, mark, header) in MODULES and not header.startswith("nbtflow/"))
+        ]
+        self.assertEqual(described(faults), [])
+
+    def test_the_page_is_built_with_all_that_it_includes(self):
+        built = modules_of_page()
+        faults = [
+            include
+            for folder in ["web/engine", *built]
+            for include in includes_under(ROOT / "lib" / folder)
+            if module_behind(*include) not in {None, "web", *built}
+        ]
+        self.assertEqual(described(faults), [])
+
+    def test_the_pages_engine_calls_no_library_but_ours(self):
+        faults = [
+            (file, mark, header)
+            for file, mark, header in includes_under(ROOT / "lib/web/engine")
+            if mark == "<" and not header.startswith("nbtflow/") and not is_standard(header)
         ]
         self.assertEqual(described(faults), [])
 

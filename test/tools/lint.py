@@ -28,7 +28,7 @@ def files_under(folders: list[str]) -> list[Path]:
         if not path.exists():
             sys.exit(f"lint: there is no {folder}")
         found.update(file for file in [path, *path.rglob("*")] if file.is_file())
-    return sorted(file for file in found if "__pycache__" not in file.parts)
+    return sorted(file for file in found if not {"__pycache__", "node_modules"} & set(file.parts))
 
 
 def is_shell_script(file: Path) -> bool:

@@ -170,11 +170,13 @@ struct AtomicFile::State {
         // Much time may have passed, in which a program other than ours has written the file.
         check_target();
         int result = -1;
+#ifdef RENAME_NOREPLACE
         if (!options.overwrite) {
             result = ::renameat2(AT_FDCWD, temporary.c_str(), AT_FDCWD, target.c_str(),
                                  RENAME_NOREPLACE);
             if (result != 0 && errno == EEXIST) detail::throw_exists(path);
         }
+#endif
         if (result != 0 && ::rename(temporary.c_str(), target.c_str()) != 0) {
             detail::throw_io(path, "replace the file", errno);
         }

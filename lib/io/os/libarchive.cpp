@@ -1,4 +1,4 @@
-// Finds libarchive's functions with the dynamic loader.
+// Finds libarchive's functions with the dynamic loader. In WebAssembly they are linked.
 #include "io/os/libarchive.hpp"
 
 #include <nbtflow/core/problem.hpp>
@@ -23,6 +23,16 @@ int next_header_in_utf8(archive* reader, archive_entry** entry) {
     return result;
 }
 
+#ifdef __EMSCRIPTEN__
+LibArchive load_libarchive() {
+    LibArchive functions{.next_header = next_header_in_utf8};
+#define NBTFLOW_LINK(name) functions.name = &::name;
+    NBTFLOW_LIBARCHIVE_FUNCTIONS(NBTFLOW_LINK)
+#undef NBTFLOW_LINK
+    plain_next_header = &::archive_read_next_header;
+    return functions;
+}
+#else
 [[noreturn]] void throw_not_loaded() {
     const char* const reason = ::dlerror();
     throw Exception{Errc::unsupported,
@@ -46,6 +56,7 @@ LibArchive load_libarchive() {
     find_function(library, "archive_read_next_header", plain_next_header);
     return functions;
 }
+#endif
 
 }  // namespace
 

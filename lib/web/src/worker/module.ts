@@ -4,6 +4,7 @@ import type { FromWorker } from "./messages";
 
 /** What Emscripten's nbtflow.js makes. */
 interface Glue {
+  FS: { mkdir(path: string): void; chdir(path: string): void };
   _malloc(size: number): number;
   _free(address: number): void;
   _engine_add_argument(name: number, nameSize: number, value: number, size: number): void;
@@ -11,6 +12,7 @@ interface Glue {
 }
 
 type MakeGlue = (options: {
+  host: object;
   instantiateWasm(
     imports: WebAssembly.Imports,
     done: (instance: WebAssembly.Instance) => void,
@@ -75,12 +77,17 @@ export async function loadModule(code: WebAssembly.Module, files: Files, send: S
   const host = hostFunctions(() => memory.buffer, files, send);
   const makeGlue: MakeGlue = (await import(new URL("nbtflow.js", import.meta.url).href)).default;
   const glue = await makeGlue({
+    host,
     instantiateWasm(imports, done) {
-      const instance = new WebAssembly.Instance(code, { ...imports, host });
+      const instance = new WebAssembly.Instance(code, imports);
       memory = instance.exports.memory as WebAssembly.Memory;
       done(instance);
     },
   });
+
+  // The user's files take the place of the current folder, which must not hide /tmp.
+  glue.FS.mkdir("/files");
+  glue.FS.chdir("/files");
 
   function lend(bytes: Uint8Array, use: (address: number, size: number) => void): void {
     const address = glue._malloc(bytes.length + 1);

@@ -44,7 +44,7 @@ export function isEdit(command: TreeCommand): boolean {
 export class Tree {
   private readonly queue = new Queue();
   private readonly steps: Step[] = [];
-  private route: Route = [0];
+  private route: Route = [];
   private hasEdits = false;
   private isClosed = false;
   private known: Changes | undefined = { files: [], removed: [] };
