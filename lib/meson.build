@@ -33,7 +33,7 @@ endif
 # The modules of the web page. Only the loops of a scan are worth their size at -O2.
 web_fast_modules = ['core', 'query', 'leveldb', 'game', 'map']
 web_small_modules = ['io', 'text', 'tree', 'region', 'world', 'rows', 'damage', 'tables', 'write']
-web_small_modules += ['convert', 'repair', 'info', 'browse', 'stores']
+web_small_modules += ['compare', 'convert', 'repair', 'info', 'browse', 'stores']
 
 private_include = include_directories('.')
 modules = {}
