@@ -4,6 +4,8 @@
 #include "game/cell_decoder.hpp"
 #include "map/column.hpp"
 
+#include <utility>
+
 namespace nbtflow::detail {
 
 class BiomeFinder final : public CellSink {
@@ -14,13 +16,16 @@ public:
     /// Returns false if no column needs its biome.
     bool begin() {
         biomes.fill(&plains_);
-        lowest_ = std::numeric_limits<std::int32_t>::max();
-        highest_ = BlockColumn::none;
+        is_first_ = true;
+        std::int32_t lowest = std::numeric_limits<std::int32_t>::max();
+        std::int32_t highest = BlockColumn::none;
         for (const BlockColumn& column : columns_) {
             if (!column.needs_biome()) continue;
-            lowest_ = std::min(lowest_, column.top());
-            highest_ = std::max(highest_, column.top());
+            lowest = std::min(lowest, column.top());
+            highest = std::max(highest, column.top());
         }
+        lowest_ = lowest;
+        highest_ = highest;
         return lowest_ <= highest_;
     }
 
@@ -34,15 +39,23 @@ public:
         return true;
     }
     void add_uniform(const Grid& grid) override {
-        static constexpr Indexes zeros{};
-        (void)add(grid, zeros);
+        // Sections come in any order, so only the first may speak for the columns of others.
+        if (std::exchange(is_first_, false)) return biomes.fill(palette_[0]);
+        const BiomeLook* const biome = palette_[0];
+        for (std::size_t at = 0; at < layer_blocks; ++at) {
+            if (layer_of(at, grid) < section_layers) biomes[at] = biome;
+        }
     }
     bool add(const Grid& grid, const Indexes& indexes) override {
         if (largest_index({indexes.data(), grid.cells()}) >= palette_.size()) return false;
+        if (palette_.size() == 1) {
+            add_uniform(grid);
+            return true;
+        }
+        is_first_ = false;
         const unsigned shift = grid.side == 16 ? 0 : 2;
         for (std::size_t at = 0; at < layer_blocks; ++at) {
-            const auto layer =
-                static_cast<std::uint64_t>(grid.y ? columns_[at].top() - *grid.y : 0);
+            const std::uint64_t layer = layer_of(at, grid);
             if (layer >= section_layers) continue;
             const std::size_t row =
                 static_cast<std::size_t>(layer >> shift) * grid.side + (at / 16 >> shift);
@@ -56,9 +69,15 @@ public:
     std::array<const BiomeLook*, layer_blocks> biomes{};
 
 private:
+    /// Of a column's top within a grid; past its layers if it lies above or below.
+    [[nodiscard]] std::uint64_t layer_of(std::size_t at, const Grid& grid) const noexcept {
+        return static_cast<std::uint64_t>(grid.y ? columns_[at].top() - *grid.y : 0);
+    }
+
     PaletteLooks& looks_;
     const ChunkColumns& columns_;
     BiomeLook plains_ = look_of_biome({});
+    bool is_first_ = true;
     std::int32_t lowest_ = 0;
     std::int32_t highest_ = 0;
     std::vector<const BiomeLook*> palette_;

@@ -12,7 +12,8 @@
 
 #include <algorithm>
 #include <array>
-#include <memory>
+#include <csetjmp>
+#include <new>
 
 namespace nbtflow::detail {
 namespace {
@@ -34,6 +35,43 @@ constexpr std::array<std::string_view, 95> glyphs{
     "00qllll",  "00uhhhh",   "00ehhhe", "00uhhhugg", "00fhhhf11", "00mpggg",   "00fge1u",
     "88u8887",  "00hhhhf",   "00hhaa4", "00hhlla",   "00ha4ah",   "00hhhhf1e", "00v248v",
     "3448443",  "4444444",   "o44244o", "008l2"};
+
+#ifdef NBTFLOW_HAVE_PNG
+
+void append_png_bytes(png_struct* png, png_byte* data, std::size_t size) {
+    try {
+        Bytes& bytes = *static_cast<Bytes*>(png_get_io_ptr(png));
+        const BytesView more = std::as_bytes(std::span{data, size});
+        bytes.insert(bytes.end(), more.begin(), more.end());
+        return;
+    } catch (const std::bad_alloc&) {
+        // No exception may pass through libpng, and it may not jump out of a handler.
+    }
+    png_longjmp(png, 1);
+}
+
+/// libpng reports a failure by a long jump, so nothing here may have a destructor.
+bool write_png(png_struct* png, png_info* info, BytesView pixels, std::size_t width,
+               std::size_t height, Bytes& bytes) {
+    if (setjmp(png_jmpbuf(png)) != 0) return false;  // NOLINT(cert-err52-cpp)
+    const std::size_t row_bytes = pixels.size() / height;
+    png_set_write_fn(png, &bytes, append_png_bytes, [](png_struct* /*png*/) {});
+    png_set_IHDR(png, info, static_cast<png_uint_32>(width), static_cast<png_uint_32>(height), 8,
+                 row_bytes == 4 * width ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
+                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
+    // A map repeats a few colours exactly, which filters would only hide. The usual level would
+    // take longer over a large one than reading its world did.
+    constexpr std::size_t large_bytes = std::size_t{3} << 20;
+    png_set_filter(png, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_NONE);
+    png_set_compression_level(png, pixels.size() < large_bytes ? 6 : 1);
+    png_write_info(png, info);
+    for (std::size_t row = 0; row < height; ++row)
+        png_write_row(png, reinterpret_cast<const png_byte*>(&pixels[row * row_bytes]));
+    png_write_end(png, nullptr);
+    return true;
+}
+
+#endif
 
 }  // namespace
 
@@ -73,19 +111,14 @@ Bytes Canvas::png() const {
 Bytes encode_png([[maybe_unused]] BytesView pixels, [[maybe_unused]] std::size_t width,
                  [[maybe_unused]] std::size_t height) {
 #ifdef NBTFLOW_HAVE_PNG
-    const bool has_opacity = pixels.size() == 4 * width * height;
-    // Terrain repeats a few colours exactly, so libpng's filters make it larger as well as slower.
-    png_image image{.version = PNG_IMAGE_VERSION,
-                    .width = static_cast<png_uint_32>(width),
-                    .height = static_cast<png_uint_32>(height),
-                    .format = has_opacity ? PNG_FORMAT_RGBA : PNG_FORMAT_RGB,
-                    .flags = PNG_IMAGE_FLAG_FAST};
-    png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(image);
-    // Most of this is never touched, and so takes no memory.
-    const auto room = std::make_unique_for_overwrite<std::byte[]>(size);
-    if (png_image_write_to_memory(&image, room.get(), &size, 0, pixels.data(), 0, nullptr) == 0)
-        throw Exception{Errc::io, std::string{"cannot encode the picture: "} + image.message};
-    return {room.get(), room.get() + size};
+    Bytes bytes;
+    png_struct* png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);
+    png_info* info = png_create_info_struct(png);
+    const bool is_written = info != nullptr && write_png(png, info, pixels, width, height, bytes);
+    png_destroy_write_struct(&png, &info);
+    // With sound sizes, libpng fails only for want of memory.
+    if (!is_written) throw std::bad_alloc{};
+    return bytes;
 #else
     throw Exception{Errc::unsupported, "this build cannot write PNG files",
                     "build with libpng: -Dpng=enabled"};

@@ -25,7 +25,8 @@ clear: *air =light light_block =barrier *structure_void invisible_bedrock =movin
  *leaf_litter *hanging_moss *frogspawn *frog_spawn *bud *cluster *twig *twigs *pebble *pebbles *stick
  tallgrass deadbush double_plant dandelion poppy allium azure_bluet cornflower lily_of_the_valley
  sunflower lilac peony torchflower wildflowers cocoa sapling flower bush plant foliage cattail
- hydrangea violet goldenrod toadstool thorn bramble ivy =fire =soul_fire
+ hydrangea violet goldenrod toadstool thorn bramble ivy =fire =soul_fire *patch *garden
+ *bloom
 water: *water =bubble_column *seagrass *sea_grass *kelp *kelp_plant =underwater_torch
 glass: *glass *pane glass
 grass: *grass_block *grass_slab
@@ -59,11 +60,11 @@ dfe0dc: calcite marble chalk quartz bone salt =mushroom_stem
 c9c2a5: limestone
 6c6d66: tuff shale slate
 505053: deepslate basalt =bedrock anvil cauldron hopper netherite heavy_core spawner vault
-2a2429: blackstone coal *wither_skeleton_skull
+2a2429: blackstone coal oil
 140f1f: obsidian glowingobsidian respawn_anchor =end_portal =end_gateway =dragon_egg ender_chest
  enchanting_table
 0d2229: sculk
-f9fdfd: snow cloud
+e4eaee: snow cloud
 91b7fd: ice
 8db4fa: packed_ice
 74a8fd: blue_ice
@@ -121,7 +122,8 @@ a17e68: exposed
 52a385: oxidized
 c8c846: sulfur
 99524a: cinnabar
-594a5a: command_block structure_block jigsaw test_block test_instance_block
+594a5a: command_block structure_block jigsaw test_block test_instance_block border_block allow deny
+ camera
 985e44: terracotta hardened_clay
 d2b2a1: white_terracotta
 a25426: orange_terracotta
@@ -156,7 +158,7 @@ ed8dac: pink
 a12722: red =bed
 141519: black
 foliage: ~leaves ~leaf
-clear: ~grass ~flower ~plant ~sapling ~bush ~shroom ~weed ~vine ~torch ~berry
+clear: ~grass ~flower ~plant ~sapling ~bush ~shroom ~weed ~vine ~torch ~berry ~garden ~lily
 glass: ~glass
 dbcfa3: ~sand
 866043: ~dirt
@@ -165,7 +167,7 @@ dbcfa3: ~sand
 a2834f: ~wood ~plank
 )";
 
-/// A value is the game's colours of grass, of foliage and of water. The first is the default.
+/// A value is the game's colours of grass, of foliage and of water.
 inline constexpr std::string_view biomes = R"(
 91bd59,77ab2f,3f76e4: plains beach
 8eb971,71a74d,3f76e4: ocean river lush_caves the_end end the_void

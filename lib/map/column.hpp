@@ -45,6 +45,20 @@ struct BlockColumn {
 
     /// It also counts an unknown floor.
     [[nodiscard]] Ground finish(const BiomeLook& biome) const noexcept {
+        const bool is_too_deep = std::int64_t{water_y} - floor_y >= deepest_water;
+        if (floor != nullptr && floor->kind == BlockLook::unknown && !is_too_deep) ++floor->columns;
+        if (floor != nullptr && std::max(water_y, glass_y) < floor_y)
+            return {floor_color(biome), 1,
+                    clamped(std::int64_t{floor_y} * Ground::steps_per_block)};
+        return finish_covered(biome);
+    }
+
+private:
+    static std::int16_t clamped(std::int64_t height) noexcept {
+        return static_cast<std::int16_t>(std::clamp<std::int64_t>(height, -32768, 32767));
+    }
+
+    [[nodiscard]] Ground finish_covered(const BiomeLook& biome) const noexcept {
         if (top() == none && glass == nullptr) return {};
         std::int64_t height =
             std::int64_t{top() == none ? glass_y : top()} * Ground::steps_per_block;
@@ -59,12 +73,9 @@ struct BlockColumn {
             height -= depth;
         }
         if (glass != nullptr && glass_y > top()) color = mixed(color, glass->color, 110);
-        if (floor != nullptr && floor->kind == BlockLook::unknown) ++floor->columns;
-        return {color, 1,
-                static_cast<std::int16_t>(std::clamp<std::int64_t>(height, -32768, 32767))};
+        return {color, 1, clamped(height)};
     }
 
-private:
     [[nodiscard]] Rgb floor_color(const BiomeLook& biome) const noexcept {
         return floor->kind == BlockLook::grass     ? biome.grass
                : floor->kind == BlockLook::foliage ? biome.foliage

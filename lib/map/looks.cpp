@@ -122,12 +122,16 @@ BlockLook look_of_block(std::string_view name) {
 
 BiomeLook look_of_biome(std::string_view name) {
     static const NameRules rules{map_colors::biomes};
-    std::string_view value = rules.value_of(words_of(name));
-    if (value.empty()) value = rules.value_of(words_of("plains"));
-    // The game multiplies these with grey textures.
-    return {.grass = lit(color_spelled(value.substr(0, 6)), 205),
-            .foliage = lit(color_spelled(value.substr(7, 6)), 150),
-            .water = lit(color_spelled(value.substr(14, 6)), 220)};
+    const std::string_view plains = rules.value_of(words_of("plains"));
+    const std::string_view own = rules.value_of(words_of(name));
+    // The game blends neighbouring biomes. Here borders are sharp, so the colours differ less.
+    const auto color = [&](std::size_t first) {
+        return mixed(color_spelled((own.empty() ? plains : own).substr(first, 6)),
+                     color_spelled(plains.substr(first, 6)), 80);
+    };
+    // The game multiplies them with grey textures.
+    return {
+        .grass = lit(color(0), 205), .foliage = lit(color(7), 150), .water = lit(color(14), 220)};
 }
 
 }  // namespace nbtflow::detail

@@ -200,7 +200,7 @@ MapGrid terrain_grid(const Relief& relief, const std::string& dimension, GridSiz
 
 void lay_heat_over(MapGrid& terrain, const ChunkValues& values, bool log_scale) {
     const HeatScale& scale = terrain.scale.emplace(values, log_scale);
-    if (log_scale) terrain.caption += "; log scale";
+    terrain.caption += log_scale ? "; log scale; 0 is grey" : "; 0 is grey";
     const std::int64_t side = terrain.x.blocks_per_cell();
     const std::size_t width = terrain.x.cells();
     // Of the highest chunk in each cell: its place on the scale from 1 to `top`, or damage.

@@ -171,7 +171,7 @@ private:
             y += swatch + 8;
         };
         if (grid_.has(Kind::zero)) entry("0", Kind::zero);
-        entry("absent", Kind::absent);
+        if (!grid_.is_terrain || grid_.has(Kind::absent)) entry("absent", Kind::absent);
         if (grid_.has(Kind::no_value)) entry("no value", Kind::no_value);
         if (!grid_.is_terrain || grid_.has(Kind::damaged)) entry("damaged", Kind::damaged);
         if (has_gap_) entry("not drawn", std::nullopt);

@@ -13,6 +13,7 @@ sources = files(
   'map_tiles.cpp',
   'terrain_map.cpp',
   'map_items.cpp',
+  'floor_finder.cpp',
 )
 
 png = cpp.find_library('png16', has_headers: 'png.h', required: get_option('png'))

@@ -92,6 +92,12 @@ std::string PaletteLooks::name_of_block(const PaletteEntry& entry) const {
         return is_bedrock_ ? bedrock_block_name(entry) : std::string{entry.id.bytes()};
     const std::int32_t number = is_bedrock_ ? java_number_of(entry.number) : entry.number;
     const std::string_view name = block_ids_.block(number, entry.variant);
+    // Before Alpha these numbers were cloth, which has no name today.
+    constexpr std::string_view cloths[]{
+        "red",  "orange", "yellow", "lime",    "green", "green", "cyan",       "light_blue",
+        "blue", "purple", "purple", "magenta", "pink",  "gray",  "light_gray", "white"};
+    if (name.empty() && has_own_numbers_ && number >= 21 && number <= 36)
+        return std::string{cloths[number - 21]} + "_cloth";
     return std::string{name.empty() ? entry.id.bytes() : name};
 }
 

@@ -76,13 +76,7 @@ public:
         visit_files(
             chosen_files(tally),
             [this] { return std::make_unique<Visitor>(*this, readers_.emplace_back()); }, tally);
-        if (terrain_->relief.empty()) {
-            throw Exception{Problem{.error = {Errc::usage},
-                                    .message = tally.stats.chunks > 0
-                                                   ? "its chunks hold no block to draw"
-                                                   : "holds no terrain to draw",
-                                    .file = input_}};
-        }
+        if (terrain_->relief.empty()) throw Exception{nothing_to_draw(tally.stats)};
         UnknownBlocks unknown;
         for (SurfaceReader& reader : readers_) reader.take_unknown(unknown);
         tally.stats.warnings += rosters_.report();
@@ -149,6 +143,21 @@ private:
         // That spares a Bedrock world's entities.
         scan_options_.parts = {WorldPart::region};
         return files;
+    }
+
+    [[nodiscard]] Problem nothing_to_draw(const ScanStats& stats) const {
+        Problem problem{
+            .error = {Errc::usage}, .message = "holds no terrain to draw", .file = input_};
+        if (stats.chunks > 0) {
+            problem.hint = "its chunks are empty, or their surface is not generated yet";
+        } else if (wants_only_chunks(options_)) {
+            problem.hint = "no chunk is chosen; `nbtflow info` says where the chunks are";
+        } else if (stats.errors == 0) {
+            problem.hint =
+                "name a world, a region or one schematic; `nbtflow convert IN OUT.png` draws a map "
+                "item";
+        }
+        return problem;
     }
 
     void scan_heat(const HeatMapQuery& query) {

@@ -226,7 +226,7 @@ BOOST_AUTO_TEST_CASE(the_terrain_has_a_pixel_for_each_column) {
     BOOST_TEST(contains(result.err, "chunk (1, -1)"), result.err);
     const Picture picture{scratch.path("m.png")};
     BOOST_TEST_REQUIRE((picture.width == 48 && picture.height == 32));
-    BOOST_TEST((picture.at(15, 15) > 0xf00000U && picture.is_opaque(15, 15)));
+    BOOST_TEST((picture.at(15, 15) > 0xe00000U && picture.is_opaque(15, 15)));
     BOOST_TEST((picture.at(32, 16) < 0x400000U && picture.is_opaque(32, 16)));
     BOOST_TEST(picture.at(32, 0) == damaged);
     BOOST_TEST((!picture.is_opaque(16, 15) && !picture.is_opaque(15, 16)));

@@ -28,6 +28,17 @@ BOOST_AUTO_TEST_CASE(the_highest_block_that_hides_what_is_below_gives_the_colour
     BOOST_TEST(drawn.tile.damage.empty());
 }
 
+BOOST_AUTO_TEST_CASE(a_palette_may_have_more_entries_than_a_byte_counts) {
+    std::string palette;
+    for (int i = 0; i < 298; ++i) palette += "air,";
+    // A long holds 7 indexes of 9 bits.
+    region("region/r.0.0.mca",
+           {"{DataVersion:3955,Status:full,sections:[{Y:0b,block_states:{palette:[" + palette +
+            "sand,water],data:" + sparse_array('L', 586, {{0, 298 + (299 << 9)}}) + "}}]}"});
+    const DrawnTile drawn{path()};
+    BOOST_TEST(drawn.hue(0, 0) + drawn.hue(1, 0) + drawn.hue(2, 0) == "yellowbluenone");
+}
+
 BOOST_AUTO_TEST_CASE(the_light_comes_from_the_north_west) {
     region("region/r.0.0.mca",
            {chunk_of({{"stone", 0, 5}, {"stone", 6, 6, 8}}), chunk_of({{"stone", 0, 5}})});
@@ -58,7 +69,8 @@ BOOST_AUTO_TEST_CASE(grass_has_the_colour_of_its_biome) {
     region("region/r.0.0.mca", {chunk_of(grass, "jungle"), chunk_of(grass, "savanna"),
                                 chunk_of(grass, "unheard_of"), chunk_of(grass)});
     const DrawnTile drawn{path()};
-    BOOST_TEST(drawn.hues(3) == "green yellow green");
+    BOOST_TEST((drawn.hue(8) == "green" && drawn.at(8).red < drawn.at(56).red));
+    BOOST_TEST(drawn.at(24).red > drawn.at(56).red);
     BOOST_TEST(drawn.at(40).packed() == drawn.at(56).packed());
 }
 
@@ -202,7 +214,7 @@ BOOST_AUTO_TEST_CASE(the_game_has_no_unknown_block, *needs_corpus()) {
     };
     // This part of that world shows every block of its version.
     draw("world-1.20.5", BlockBox{-128, -32, 63, 223});
-    for (const char* input : {"regions/beta", "schematics/alpha", "schematics/mansion.litematic"})
+    for (const char* input : {"regions/beta", "schematics/alpha", "schematics/hell.mclevel"})
         draw(input);
 }
 
