@@ -158,10 +158,11 @@ private:
         }
         if (has_lost_pool) drop_pool_count(entries);
         if (compound.is_chosen) return remove_entity(entries, outcome);
-        for (const std::string_view key : lost_stacks) {
-            const Remains remains = settle_remains(key, entries, is_element(at));
-            if (remains == Remains::entity_goes) return remove_entity(entries, outcome);
-            if (remains == Remains::stay || at == 0) continue;
+        const Remains remains = lost_stacks.empty()
+                                    ? Remains::stay
+                                    : settle_remains(lost_stacks, entries, is_element(at));
+        if (remains == Remains::entity_goes) return remove_entity(entries, outcome);
+        if (remains != Remains::stay && at != 0) {
             outcome.fate = remains == Remains::pool_goes ? Fate::pool_emptied : Fate::slot_emptied;
             return;
         }

@@ -69,12 +69,16 @@ RawView value_named(const StoredEntries& entries, std::string_view name) {
     return found == entries.rend() ? RawView{} : found->value;
 }
 
-Remains settle_remains(std::string_view key, StoredEntries& rest, bool is_element) {
-    const bool is_counted_outside = meaning_of(TextView{key}, mod_keys) == ModKey::counted_stack;
+Remains settle_remains(std::span<const std::string_view> keys, StoredEntries& rest,
+                       bool is_element) {
+    const auto has_lost = [&](std::string_view key) { return std::ranges::count(keys, key) > 0; };
+    const bool is_counted_outside = std::ranges::any_of(keys, [](std::string_view key) {
+        return meaning_of(TextView{key}, mod_keys) == ModKey::counted_stack;
+    });
     if (value_named(rest, "id").tag != Tag::end) {
-        if (key == "Item" && is_dropped_stack(rest)) return Remains::entity_goes;
+        if (has_lost("Item") && is_dropped_stack(rest)) return Remains::entity_goes;
         // Without a `RecordItem`, an old jukebox makes its disc from the number in `Record`.
-        if (key == "RecordItem")
+        if (has_lost("RecordItem"))
             std::erase_if(rest, [](const StoredEntry& entry) { return entry.name == "Record"; });
         const bool is_holder = value_named(rest, "x").tag != Tag::end;
         if (is_holder && is_counted_outside) std::erase_if(rest, is_true_count);

@@ -31,9 +31,10 @@ enum class Remains : std::uint8_t {
     entity_goes,
 };
 
-/// For a compound that has lost the stack under `key`. It takes out of `rest` what only described
-/// that stack, such as a count beside it.
-[[nodiscard]] Remains settle_remains(std::string_view key, StoredEntries& rest, bool is_element);
+/// For a compound that has lost the stacks under `keys`. It takes out of `rest` what only described
+/// those, such as a count beside it.
+[[nodiscard]] Remains settle_remains(std::span<const std::string_view> keys, StoredEntries& rest,
+                                     bool is_element);
 
 /// Takes the count out of the compound that holds a pool's forms.
 void drop_pool_count(StoredEntries& entries);
