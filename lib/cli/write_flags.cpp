@@ -23,7 +23,9 @@ void print_change(const Change& change, Console& console) {
 }  // namespace
 
 std::string number_of(std::uint64_t count, std::string_view thing) {
-    return std::to_string(count) + " " + std::string{thing} + (count == 1 ? "" : "s");
+    std::string words = std::to_string(count) + " " + std::string{thing};
+    if (count == 1) return words;
+    return thing.ends_with("ty") ? words.replace(words.size() - 1, 1, "ies") : words + 's';
 }
 
 Option backup_option() {

@@ -13,7 +13,7 @@ namespace nbtflow::cli {
 /// Null without --backup.
 [[nodiscard]] std::unique_ptr<Backup> backup_given(const Arguments& arguments);
 
-/// "1 file", "2 files"
+/// "1 file", "2 files", "3 entities"
 [[nodiscard]] std::string number_of(std::uint64_t count, std::string_view thing);
 
 /// -o, --in-place, --force and the two above.

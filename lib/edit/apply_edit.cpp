@@ -1,24 +1,21 @@
 // Runs an edit by path through the safe rewrite.
 #include "compare/difference_lines.hpp"
+#include "edit/changed_players.hpp"
 #include "edit/deleting/guard_removal.hpp"
 #include "edit/edit_doubts.hpp"
 #include "edit/match_filter.hpp"
-#include "io/paths.hpp"
 #include "query/editor.hpp"
 #include "query/stored_form.hpp"
 #include "rows/row_filter.hpp"
 #include "rows/unit_doubts.hpp"
 #include "tables/era_spellings.hpp"
 #include "tables/table_source.hpp"
-#include "world/players.hpp"
 #include "write/rewrite_pass.hpp"
 
 #include <nbtflow/jobs/edit.hpp>
 
 #include <algorithm>
 #include <deque>
-#include <map>
-#include <set>
 
 namespace nbtflow {
 namespace {
@@ -52,27 +49,6 @@ Problem mixed_list_warning(std::uint64_t lists) {
             .hint = "a number without a suffix takes the type of the list"};
 }
 
-/// The names of the changed files of players, and of level.dat, by world.
-using ChangedPlayers = std::map<std::string, std::set<std::string>>;
-
-void note_single_players(const ChangedPlayers& changed, const InputOptions& options) {
-    for (const auto& [world, names] : changed) {
-        if (!options.on_problem || names.contains("level.dat")) continue;
-        const std::string level = detail::join_path(world, "level.dat");
-        const std::optional<detail::Uuid> uuid = detail::single_player_of(level);
-        const std::string name = uuid ? detail::spell_uuid(*uuid) + ".dat" : "";
-        if (!names.contains(name)) continue;
-        options.on_problem(
-            {.severity = Severity::note,
-             .message =
-                 "in single player the game loads the copy of the player in this file, and not " +
-                 name,
-             .hint = "make the same edit here, with Data.Player. before the path; --player on the "
-                     "whole world changes both",
-             .file = level});
-    }
-}
-
 /// The work of one thread.
 class EditWorker {
 public:
@@ -95,11 +71,7 @@ public:
         if (matched == 0 && document.file != sampled_file_) sample_keys(document);
         mixed_lists += count.mixed_lists;
         if (count.changed == 0) return {};
-        if (!document.world.empty() &&
-            (document.part == WorldPart::players || document.file.ends_with("level.dat"))) {
-            players[std::string{document.world}].insert(
-                detail::name_of(std::string{document.file}));
-        }
+        players.add(document);
         std::string description = request_.describes ? described_changes(document, edited_) : "";
         return {ChangeKind::replace, std::exchange(edited_, {}), std::move(description),
                 count.changed};
@@ -111,7 +83,7 @@ public:
     detail::EraSpellings eras;
     detail::MatchFilter matches;
     detail::KeyNearMiss near_key;
-    ChangedPlayers players;
+    detail::ChangedPlayers players;
 
 private:
     /// One document stands for its file.
@@ -211,9 +183,9 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
     EditStats stats{.written = session.finish()};
     detail::EraSpellings eras{root_paths};
     std::uint64_t mixed_lists = 0;
-    ChangedPlayers players;
+    detail::ChangedPlayers players;
     for (EditWorker& worker : workers) {
-        for (auto& [world, names] : worker.players) players[world].merge(names);
+        players.add(worker.players);
         mixed_lists += worker.mixed_lists;
         stats.matched += worker.matched;
         stats.chosen_documents += worker.chosen_documents;
@@ -223,7 +195,10 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
     eras.report(options.on_problem, stats.written.scan);
     if (stats.matched == 0) explain_no_match(request, workers, options.on_problem);
     if (mixed_lists > 0 && options.on_problem) options.on_problem(mixed_list_warning(mixed_lists));
-    note_single_players(players, options);
+    players.report(
+        "make the same edit here, with Data.Player. before the path; --player on the whole world "
+        "changes both",
+        options.on_problem);
     return stats;
 }
 

@@ -17,4 +17,5 @@ sources = files(
   'edit_doubts.cpp',
   'match_filter.cpp',
   'deleting/kept_chunks.cpp',
+  'changed_players.cpp',
 )

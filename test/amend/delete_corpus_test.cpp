@@ -183,8 +183,10 @@ std::size_t check_deletion(const std::string& table, const std::string& world,
         }
     }
     BOOST_TEST(values_of_world(result) == values_of_world(world) - lost_values);
-    BOOST_TEST(Rows{check_table()}.count({result}, quietly).rows ==
-               Rows{check_table()}.count({world}, quietly).rows);
+    // One of the worlds has a warning from the start.
+    const std::string findings = rows_as_text(check_table(), {}, {result});
+    BOOST_TEST(findings == rows_as_text(check_table(), {}, {world}));
+    BOOST_TEST(!contains(findings, "error"), findings);
     return chosen.size();
 }
 

@@ -200,6 +200,22 @@ BOOST_FIXTURE_TEST_CASE(single_players_copy_loses_what_the_players_file_loses, D
     BOOST_TEST(content("level.dat") == plain("{Data:{Player:" + player("{#}") + "}}"));
 }
 
+BOOST_FIXTURE_TEST_CASE(single_players_copy_is_changed_or_named, Deletion) {
+    const std::string player = "{UUID:[I;1,2,3,4],Inventory:[{@},{#}]}";
+    world.file(player_file, with_stacks(player));
+    world.file("level.dat", with_stacks("{Data:{Player:" + player + "}}"));
+    delete_rows("items", {"id == tnt"}, {world.path("playerdata")}, options, {});
+    BOOST_TEST(contains(problems, "the game loads the copy of the player"), problems);
+
+    problems.clear();
+    options.player = "00000001-0000-0002-0000-000300000004";
+    BOOST_TEST(run("items", "id == tnt").values == 1U);
+    const std::string left = "{UUID:[I;1,2,3,4],Inventory:[{#}]}";
+    BOOST_TEST(content(player_file) == plain(left));
+    BOOST_TEST(content("level.dat") == plain("{Data:{Player:" + left + "}}"));
+    BOOST_TEST(problems == "");
+}
+
 BOOST_FIXTURE_TEST_CASE(a_dry_run_says_what_is_at_stake, Deletion) {
     put_chunk(R"({block_entities:[{id:"minecraft:chest",x:9,y:2,z:3,Items:[{@},{#}]}]})");
     const Snapshot before = snapshot(world.path());

@@ -96,16 +96,19 @@ RewriteStats delete_rows(std::string_view table, const std::vector<std::string>&
 
     SeenIds ids;
     SideEffects effects;
+    ChangedPlayers players;
     QueryRemarks remarks;
     std::int64_t newest_version = 0;
     for (RowDeleter& deleter : deleters) {
         ids.add(deleter.ids);
         effects.add(deleter.effects);
+        players.add(deleter.players);
         remarks.add(deleter.take_remarks());
         newest_version = std::max(newest_version, deleter.newest_version());
     }
     stats.scan.warnings += run.rosters.report() + effects.report(options.on_problem);
     if (!options.on_problem) return stats;
+    players.report("run it on this file too, or on the whole world", options.on_problem);
     note_unmatched_ids(plan, ids, deletable.row, options.on_problem);
     remarks.report(plan, [&](const Problem& note) {
         // The guard has spoken of keys that no row has.

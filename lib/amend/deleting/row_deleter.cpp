@@ -92,6 +92,8 @@ bool RowDeleter::read_rows(const Document& document, GameDocument& game) {
 Verdict RowDeleter::operator()(const Document& document) {
     GameDocument game = documents_.of(document);
     const bool is_copy = read_rows(document, game);
+    // A level.dat that was read needs no note, even if it had nothing to lose.
+    if (!found_.empty() || document.part == WorldPart::data) players.add(document);
     if (found_.empty()) return {};
     refuse_unless_java_world(game);
 

@@ -3,6 +3,7 @@
 
 #include "amend/chosen_rows.hpp"
 #include "amend/deleting/row_words.hpp"
+#include "edit/changed_players.hpp"
 #include "tables/game_run.hpp"
 
 namespace nbtflow::detail {
@@ -30,6 +31,7 @@ public:
 
     SeenIds ids;
     SideEffects effects;
+    ChangedPlayers players;
 
 private:
     struct Row {

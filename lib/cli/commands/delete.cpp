@@ -10,17 +10,12 @@ namespace {
 Exit run_delete(const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
     const std::string table = arguments.text("TABLE");
-    RewriteStats stats = delete_rows(table, arguments.all("--where"), arguments.all("INPUT"),
-                                     request.options, request.destination);
-    std::string rows = number_of(stats.values, "stack");
-    if (table != "items") {
-        rows = std::to_string(stats.values) + (table == "entities" ? " " : " block ") +
-               (stats.values == 1 ? "entity" : "entities");
-    }
-    rows = stats.files > 0 ? ' ' + rows + " in" : "";
-    // The verbs name the rows, and the sizes of the files say little here.
-    stats.values = stats.bytes_before = stats.bytes_after = 0;
-    report_written(request, console, stats, "delete" + rows, "deleted" + rows);
+    const RewriteStats stats = delete_rows(table, arguments.all("--where"), arguments.all("INPUT"),
+                                           request.options, request.destination);
+    report_written(request, console, stats, "delete", "deleted",
+                   table == "items"      ? "stack"
+                   : table == "entities" ? "entity"
+                                         : "block entity");
     return stats.files > 0 ? Exit::success : Exit::negative;
 }
 
