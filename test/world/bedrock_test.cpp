@@ -318,10 +318,19 @@ BOOST_AUTO_TEST_CASE(a_bad_value_costs_its_document_and_is_named) {
 }
 
 BOOST_AUTO_TEST_CASE(an_encrypted_world_is_called_so) {
-    made.finish();
-    made.files["CURRENT"] = "\0\0\0\0\xfc\xb9\xcf\x9b"s + std::string(264, 'x');
-    BOOST_TEST(names().empty());
-    BOOST_TEST(contains(problems.at(0), "encrypted"));
+    made.add_table(1, {{"scoreboard", bedrock_nbt("{}")}});
+    const auto plain = made.finish();
+    const std::string marketplace = "\0\0\0\0\xfc\xb9\xcf\x9b"s + std::string(248, '\0');
+    for (const std::string& mark : {marketplace, "\x80\x1d\x30\x01"s, "\x90\x1d\x30\x01"s}) {
+        for (const auto& [name, content] : plain) {
+            if (name.ends_with(".log")) continue;
+            made.files = plain;
+            made.files[name] = mark + content;
+            problems.clear();
+            BOOST_TEST(names().empty());
+            BOOST_TEST(contains(problems.at(0), "encrypted"), name << ": " << problems.at(0));
+        }
+    }
 }
 
 BOOST_AUTO_TEST_CASE(files_that_are_replaced_during_a_scan_are_told) {
