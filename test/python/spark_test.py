@@ -1,8 +1,10 @@
 """The data source, on a cluster of two executor processes that the tests start and stop."""
 
+import json
 import os
 import shutil
 import time
+from collections import Counter
 from pathlib import Path
 
 import nbtflow
@@ -90,6 +92,16 @@ def test_executors_read_an_archive(spark, world, tmp_path):
     frame = spark.read.format("nbtflow").options(table="chunks", splits=2).load(archive)
     expected = nbtflow.table("chunks", world).to_arrow().drop_columns("file")
     assert frame.toArrow().drop_columns("file").equals(expected)
+
+
+def test_executors_share_a_bedrock_database(spark, corpus):
+    worlds = corpus / "bedrock-worlds"
+    figures = json.loads((worlds / "expected.json").read_text())["1.26.0.mcworld"]
+    reader = spark.read.format("nbtflow").options(table="block-entities", splits=3)
+    frame = reader.load(str(worlds / "1.26.0.mcworld"))
+    rows = frame.selectExpr("id", "spark_partition_id() as task").collect()
+    assert Counter(row.id for row in rows) == figures["block_entities"]
+    assert len({row.task for row in rows}) > 1
 
 
 def test_filters_give_the_same_rows_with_pushdown_and_without(spark, world):
