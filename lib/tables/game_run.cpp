@@ -46,6 +46,7 @@ InputOptions with_parts_of(const GameTable& table, InputOptions options) {
 GameRun::GameRun(const GameTable& table, const RowPlan& plan, const Inputs& inputs,
                  const InputOptions& options)
     : rosters(inputs, options),
+      data_schematics(table, inputs, options),
       has_players(has_rows_in(table, Folder::players)),
       needs_forge_ids(std::ranges::any_of(plan.slots, needs_todays_names)) {}
 
@@ -63,6 +64,7 @@ GameDocument GameDocuments::of(const Document& document) {
                       .saved_at = document.saved_at,
                       .stored_bytes = document.stored_bytes,
                       .report = [&document](const Problem& problem) { document.report(problem); }};
+    if (run_.data_schematics.is_asked_for(game)) game.folder = Folder::none;
 
     // The names of players and of Forge's numbers are in files of Java Edition.
     const bool has_world = !document.world.empty() && !game.is_bedrock();

@@ -4,6 +4,7 @@
 
 #include "game/tables.hpp"
 #include "rows/row_plan.hpp"
+#include "tables/data_schematics.hpp"
 #include "tables/rosters.hpp"
 
 #include <nbtflow/world/document.hpp>
@@ -22,6 +23,7 @@ struct GameRun {
             const InputOptions& options);
 
     Rosters rosters;
+    DataSchematics data_schematics;
     bool has_players;
     bool needs_forge_ids;
 };

@@ -1,4 +1,5 @@
 // Runs the game's tables over the documents of a scan.
+#include "tables/bedrock_notes.hpp"
 #include "tables/game_run.hpp"
 #include "tables/table_source.hpp"
 #include "world/document_context.hpp"
@@ -6,6 +7,7 @@
 #include <nbtflow/jobs/game_tables.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace nbtflow {
 namespace detail {
@@ -23,6 +25,7 @@ struct ListRun {
     GameRun game;
     QueryRemarks remarks{};
     std::int64_t newest_version = 0;
+    bool has_met_bedrock = false;
 };
 
 class ListVisitor final : public RowVisitor {
@@ -44,9 +47,11 @@ public:
         QueryRemarks met = sink().take_remarks();
         reader_->flush();
         return [&list = list_, remarks = std::move(met), version = documents_.newest_version(),
+                has_met_bedrock = std::exchange(has_met_bedrock_, false),
                 rows = RowVisitor::take_output()] {
             list.remarks.add(remarks);
             list.newest_version = std::max(list.newest_version, version);
+            list.has_met_bedrock = list.has_met_bedrock || has_met_bedrock;
             return rows();
         };
     }
@@ -55,6 +60,7 @@ private:
     void add_rows(const Document& document) override {
         std::uint64_t furthest_read = 0;
         GameDocument game = documents_.of(document);
+        has_met_bedrock_ = has_met_bedrock_ || game.is_bedrock();
         game.is_quick = is_quick_;
         game.furthest_read = &furthest_read;
         reader_->read(game);
@@ -63,6 +69,7 @@ private:
 
     std::unique_ptr<GameReader> reader_;
     bool is_quick_;
+    bool has_met_bedrock_ = false;
     ListRun& list_;
     GameDocuments documents_;
 };
@@ -78,10 +85,17 @@ public:
     [[nodiscard]] ScanStats produce(const TableRun& run) const override {
         const InputOptions options = with_parts_of(table_, run.options);
         ListRun list{.game{table_, run.plan, run.inputs, options}};
+        InputOptions scanned = options;
+        // Otherwise the search of a folder in `data` would leave out its schematics.
+        if (run.options.parts.empty() && list.game.data_schematics.has_named_data() &&
+            std::ranges::count(scanned.parts, WorldPart::data) == 0 && table_.name != "chunks") {
+            scanned.parts.push_back(WorldPart::data);
+        }
         ScanStats stats = visit_in_order(
-            run, options, [&] { return std::make_unique<ListVisitor>(run, table_, list); });
+            run, scanned, [&] { return std::make_unique<ListVisitor>(run, table_, list); });
         stats.warnings += list.game.rosters.report();
         list.remarks.report(run.plan, options.on_problem);
+        if (list.has_met_bedrock) note_bedrock_columns(table_.name, run.plan, options.on_problem);
         note_newer_version(list.newest_version, options.on_problem);
         return stats;
     }

@@ -17,4 +17,6 @@ sources = files(
   'changes/fingerprint.cpp',
   'changes/object_changes.cpp',
   'changes/row_identity.cpp',
+  'bedrock_notes.cpp',
+  'data_schematics.cpp',
 )

@@ -69,6 +69,46 @@ BOOST_AUTO_TEST_CASE(each_table_finds_its_records) {
                "\nm:a|" + uuid + "\nm:b|~local_player\n");
 }
 
+BOOST_AUTO_TEST_CASE(a_condition_on_what_bedrock_lacks_gets_a_note) {
+    for (const auto& [table, column] : {std::pair{"chunks", "inhabited_time"},
+                                        {"chunks", "saved_at"},
+                                        {"chunks", "stored_bytes"},
+                                        {"blocks", "data_version"},
+                                        {"entities", "uuid"},
+                                        {"entities", "vehicle"},
+                                        {"items", "max_stack"}}) {
+        BOOST_TEST(rows(table, {.where = {column}}) ==
+                   std::string{"\nwarning: Bedrock Edition stores no "}.append(column).append(
+                       ", so the condition on it sees null there\n"));
+        BOOST_TEST(!contains(rows(table, {.by = {column}}), "warning"));
+    }
+    BOOST_TEST(contains(rows("items", {.where = {"count > max_stack"}}), "no max_stack"));
+    BOOST_TEST(contains(rows("players", {.where = {"name == Steve"}}), "no name"));
+    BOOST_TEST(rows("players", {.where = {"uuid"}, .columns = {"y"}}) == "\n2\n");
+    BOOST_TEST(chunk_rows(list_table("chunks"), "{Status:full}", {.where = {"inhabited_time"}}) ==
+               "\n");
+}
+
+BOOST_AUTO_TEST_CASE(the_layer_that_is_left_out_gets_a_note_if_layers_are_shown) {
+    BOOST_TEST(rows("blocks", {.by = {"layer"}}) ==
+               "\n0|8192\nwarning: only layer 0 is listed, as no condition names layer\n");
+    BOOST_TEST(rows("blocks", {.where = {"layer >= 0"}, .by = {"layer"}}) == "\n0|8192\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_saved_structure_has_rows_only_if_it_is_asked_for) {
+    made.add_log({{{"structuretemplate_a:hut",
+                    bedrock_nbt("{size:[1,1,1],structure:{block_indices:[[0],[-1]],"
+                                "entities:[{identifier:'m:cat'}],"
+                                "palette:{default:{block_palette:[{name:'m:wall'}]}}}}")}}});
+    const std::string key = world() + "/db/structuretemplate_a:hut";
+    BOOST_TEST(rows_as_text(list_table("blocks"), {.by = {"id"}}, {key}) == "\nm:wall|1\n");
+    BOOST_TEST(rows_as_text(list_table("entities"), {.by = {"id"}}, {key}) == "\nm:cat|1\n");
+    BOOST_TEST(rows_as_text(list_table("blocks"), {.by = {"id"}}, {world()}, 0,
+                            {.parts = {WorldPart::data}}) == "\nm:wall|1\n");
+    BOOST_TEST(rows("blocks", {.where = {"id == m:wall"}}) == "\n");
+    BOOST_TEST(rows("entities", {.where = {"id == m:cat"}}) == "\n");
+}
+
 BOOST_AUTO_TEST_CASE(its_level_dat_is_not_searched_for_the_names_of_forge) {
     const std::string level = bedrock_nbt("{LevelName:Home}");
     scratch.write("w/level.dat", little(10, 4) + little(level.size(), 4) + level);

@@ -380,6 +380,23 @@ BOOST_AUTO_TEST_CASE(what_is_no_terrain_says_so) {
         contains(thrown_by([] { (void)list_table("mobs"); }).hint, "block-entities, entities"));
 }
 
+BOOST_AUTO_TEST_CASE(a_schematic_in_a_worlds_data_has_rows_only_if_it_is_asked_for) {
+    const SnbtWorld world;
+    world.region("region/r.0.0.mca", {"{Status:full,sections:[]}"});
+    world.file("data/mod/regions.dat", "{Regions:[]}");
+    world.file("data/mod/hut.nbt",
+               "{size:[1,1,1],palette:[{Name:'m:a'}],blocks:[{pos:[0,0,0],state:0,nbt:{id:'m:a'}}],"
+               "entities:[{pos:[0.5,0.0,0.5],nbt:{id:'m:a'}}]}");
+    for (const char* name : {"blocks", "block-entities", "entities"}) {
+        const Table table = list_table(name);
+        for (const char* input : {"data/mod/hut.nbt", "data/mod", "data/"})
+            BOOST_TEST(rows_as_text(table, {.by = {"id"}}, {world.path(input)}) == "\nm:a|1\n");
+        BOOST_TEST(rows_as_text(table, {}, {world.path()}) == "\n");
+    }
+    BOOST_TEST(rows_as_text(list_table("blocks"), {.by = {"id"}}, {world.path()}, 0,
+                            {.parts = {WorldPart::data}}) == "\nm:a|1\n");
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test
