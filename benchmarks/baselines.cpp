@@ -18,10 +18,13 @@ namespace {
 
 constexpr std::size_t largest_chunk = std::size_t{4} << 20;
 
-void inflate_share(const BenchWorld& world, unsigned share, unsigned shares) {
+void inflate_share(const BenchWorld& world, unsigned share, unsigned shares, bool deflates) {
     const std::unique_ptr<std::byte[]> out{new std::byte[largest_chunk]};
     const std::unique_ptr<libdeflate_decompressor, void (*)(libdeflate_decompressor*)> inflater{
         libdeflate_alloc_decompressor(), libdeflate_free_decompressor};
+    const std::unique_ptr<std::byte[]> packed{deflates ? new std::byte[largest_chunk] : nullptr};
+    const std::unique_ptr<libdeflate_compressor, void (*)(libdeflate_compressor*)> deflater{
+        deflates ? libdeflate_alloc_compressor(6) : nullptr, libdeflate_free_compressor};
     const std::vector<Bytes>& chunks = world.data->compressed;
     const std::size_t total = chunks.size() * world.copies;
     for (std::size_t i = total * share / shares; i < total * (share + 1) / shares; ++i) {
@@ -31,7 +34,22 @@ void inflate_share(const BenchWorld& world, unsigned share, unsigned shares) {
                                        largest_chunk, &size) != LIBDEFLATE_SUCCESS) {
             std::abort();
         }
+        if (deflates) {
+            keep(libdeflate_zlib_compress(deflater.get(), out.get(), size, packed.get(),
+                                          largest_chunk));
+        }
     }
+}
+
+Work loop_on_threads(const std::string& name, const BenchWorld& world, unsigned threads,
+                     bool deflates) {
+    return {name + " on " + std::to_string(threads) + ", " + world.path, world.bytes,
+            [&world, threads, deflates] {
+                std::vector<std::jthread> others;
+                for (unsigned share = 1; share < threads; ++share)
+                    others.emplace_back(inflate_share, std::cref(world), share, threads, deflates);
+                inflate_share(world, 0, threads, deflates);
+            }};
 }
 
 class PlainSkip {
@@ -137,15 +155,11 @@ double recorded_ratio(PeerWork work, const Dataset& data) {
 }  // namespace
 
 Work libdeflate_loop(const BenchWorld& world, unsigned threads) {
-    return {"libdeflate on " + std::to_string(threads) + ", " + world.path, world.bytes,
-            [&world, threads] {
-                std::vector<std::jthread> others;
-                for (unsigned share = 1; share < threads; ++share) {
-                    others.emplace_back(
-                        [&world, share, threads] { inflate_share(world, share, threads); });
-                }
-                inflate_share(world, 0, threads);
-            }};
+    return loop_on_threads("libdeflate", world, threads, false);
+}
+
+Work repacking_loop(const BenchWorld& world, unsigned threads) {
+    return loop_on_threads("libdeflate both ways", world, threads, true);
 }
 
 Work zlib_loop(const Dataset& data) {

@@ -8,7 +8,10 @@ namespace nbtflow::bench {
 /// Inflates the world's chunks from memory and does nothing else: the limit of a full scan.
 Work libdeflate_loop(const BenchWorld& world, unsigned threads = 1);
 
-/// The same over a dataset, with zlib.
+/// Inflates them and deflates them again, at the game's level: the limit of changing every chunk.
+Work repacking_loop(const BenchWorld& world, unsigned threads);
+
+/// Only inflates, over a dataset, with zlib.
 Work zlib_loop(const Dataset& data);
 
 /// The obvious recursive way to pass over a document, with bounds checks and without events.

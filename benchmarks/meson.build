@@ -19,6 +19,7 @@ bench_sources = files(
   'large_inputs_bench.cpp',
   'scan_bench.cpp',
   'text_bench.cpp',
+  'amend_bench.cpp',
 )
 bench_needs = []
 foreach name : ['benchmark', 'libarchive', 'libdeflate', 'zlib', 'dl']

@@ -6,6 +6,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <filesystem>
 #include <fstream>
 #include <stdexcept>
 
@@ -68,6 +69,22 @@ std::vector<std::string> command_on(const std::string& input, std::vector<std::s
 Work command_work(const BenchWorld& world, const std::vector<std::string>& arguments) {
     const std::vector<std::string> words = command_on(world.path, arguments);
     return {joined(words), world.bytes, [words] { run_process(words); }};
+}
+
+/// Hard links are as good as a copy, since a change replaces files and never writes into one.
+std::vector<std::string> on_fresh_links(const std::string& world,
+                                        std::vector<std::string> arguments) {
+    namespace fs = std::filesystem;
+    const std::string path = scratch_folder() + "/changed";
+    fs::remove_all(path);
+    fs::copy(world, path, fs::copy_options::recursive | fs::copy_options::create_hard_links);
+    arguments.emplace_back("--in-place");
+    return command_on(path, std::move(arguments));
+}
+
+std::vector<std::string> without_syncing(std::vector<std::string> words) {
+    words.insert(words.begin(), "eatmydata");
+    return words;
 }
 
 }  // namespace nbtflow::bench

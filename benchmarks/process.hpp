@@ -20,4 +20,11 @@ double peak_memory(const std::vector<std::string>& words);
 std::vector<std::string> command_on(const std::string& input, std::vector<std::string> arguments);
 Work command_work(const BenchWorld& world, const std::vector<std::string>& arguments);
 
+/// `nbtflow ARGUMENTS... --in-place COPY`, for a copy of the world that is made anew.
+std::vector<std::string> on_fresh_links(const std::string& world,
+                                        std::vector<std::string> arguments);
+
+/// The same command, under which syncing a file does nothing.
+std::vector<std::string> without_syncing(std::vector<std::string> words);
+
 }  // namespace nbtflow::bench

@@ -25,22 +25,6 @@ BenchWorld marked_world(const BenchWorld& world) {
     return marked;
 }
 
-/// Hard links are as good as a copy, since a change replaces files and never writes into one.
-std::vector<std::string> on_fresh_links(const std::string& world,
-                                        std::vector<std::string> arguments) {
-    namespace fs = std::filesystem;
-    const std::string path = scratch_folder() + "/changed";
-    fs::remove_all(path);
-    fs::copy(world, path, fs::copy_options::recursive | fs::copy_options::create_hard_links);
-    arguments.emplace_back("--in-place");
-    return command_on(path, std::move(arguments));
-}
-
-std::vector<std::string> without_syncing(std::vector<std::string> words) {
-    words.insert(words.begin(), "eatmydata");
-    return words;
-}
-
 void define_rewrite(Suite& suite) {
     const BenchWorld world = marked_world(bench_world(modern_chunks()));
     for (const std::string threads : {"1", "2"}) {
