@@ -35,15 +35,17 @@ Exit run_cell_replacement(decltype(&replace_blocks) replace, std::string_view th
         console.tell("nothing to replace: every match is that already");
         return Exit::success;
     }
-    if (stats.block_entities + stats.points_of_interest > 0 && stats.written.files > 0) {
-        const auto counted = [](std::uint64_t count, const char* one, const char* several) {
-            return std::to_string(count) + (count == 1 ? one : several);
-        };
-        console.tell(
-            "with the old blocks go " +
-            counted(stats.block_entities, " block entity and ", " block entities and ") +
-            counted(stats.points_of_interest, " point of interest", " points of interest"));
+    std::string losses;
+    if (stats.block_entities > 0) {
+        losses = std::to_string(stats.block_entities) +
+                 (stats.block_entities == 1 ? " block entity" : " block entities");
     }
+    if (stats.points_of_interest > 0) {
+        losses += (losses.empty() ? "" : " and ") + number_of(stats.points_of_interest, "point") +
+                  " of interest";
+    }
+    if (!losses.empty() && stats.written.files > 0)
+        console.tell("what goes with the old blocks: " + losses);
     report_written(request, console, stats.written, "replace", "replaced", thing);
     return stats.matched > 0 ? Exit::success : Exit::negative;
 }

@@ -242,6 +242,7 @@ BOOST_AUTO_TEST_CASE(numbered_blocks_take_names_and_numbers) {
     BOOST_TEST(contains(world.told, "light and heights stay"));
 
     BOOST_TEST(contains(world.obstacle({"stone", "deepslate"}), "before 1.13"));
+    BOOST_TEST(contains(world.obstacle({"stone", "cobbelstone"}), "mean minecraft:cobblestone?"));
     BOOST_TEST(contains(world.obstacle({"stone", "red_concrete"}), "before 1.9"));
     BOOST_TEST(contains(world.obstacle({"stone", "oak_log[axis=x]"}), "17:0"));
     BOOST_TEST(contains(world.refusal({"stone", "700"}), "no name is known"));

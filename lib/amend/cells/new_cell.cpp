@@ -3,6 +3,7 @@
 
 #include "game/vanilla_names.hpp"
 #include "info/releases.hpp"
+#include "text/near_miss.hpp"
 
 #include <algorithm>
 
@@ -76,6 +77,17 @@ std::optional<NumberedBlock> biome_numbered(const CellName& name, const CellEra&
     return std::nullopt;
 }
 
+/// Empty if the id is one of the game's, or no other is near.
+std::string numbered_id_near(const CellEra& era, const CellRequest& request) {
+    const VanillaNames& names = request.is_blocks() ? vanilla_blocks() : vanilla_biomes();
+    if (names.contains(request.to.id)) return {};
+    NearMiss meant{request.to.id};
+    for (const auto& [name, version] : names) meant.offer(name);
+    for (std::int64_t number = 0; number <= last_number_in(era); ++number)
+        meant.offer(request.is_blocks() ? era.names.block(number, 0) : era.names.biome(number));
+    return meant.is_slip() ? meant.best() : std::string{};
+}
+
 NewCell numbered_cell(const CellEra& era, const CellRequest& request) {
     const CellName& to = request.to;
     const bool is_blocks = request.is_blocks();
@@ -85,10 +97,13 @@ NewCell numbered_cell(const CellEra& era, const CellRequest& request) {
                                          : is_blocks ? block_numbered(to, era)
                                                      : biome_numbered(to, era);
     if (!found) {
+        const std::string meant = numbered_id_near(era, request);
         throw ChunkObstacle{
             "before " + era_of_names(request) + " a " + request.noun() +
                 " is stored as a number, and none is known for " + to.id,
-            "give the number, or the name that the column modern_id has; " + later_only};
+            !meant.empty()
+                ? "did you mean " + meant + '?'
+                : "give the number, or the name that the column modern_id has; " + later_only};
     }
     if (to.properties.size() > (to.variant ? 1U : 0U)) {
         throw ChunkObstacle{"before 1.13 a block has no properties but its data value",
