@@ -53,7 +53,7 @@ void append_png_bytes(png_struct* png, png_byte* data, std::size_t size) {
 /// libpng reports a failure by a long jump, so nothing here may have a destructor.
 bool write_png(png_struct* png, png_info* info, BytesView pixels, std::size_t width,
                std::size_t height, Bytes& bytes) {
-    if (setjmp(png_jmpbuf(png)) != 0) return false;  // NOLINT(cert-err52-cpp)
+    if (setjmp(png_jmpbuf(png)) != 0) return false;
     const std::size_t row_bytes = pixels.size() / height;
     png_set_write_fn(png, &bytes, append_png_bytes, [](png_struct* /*png*/) {});
     png_set_IHDR(png, info, static_cast<png_uint_32>(width), static_cast<png_uint_32>(height), 8,

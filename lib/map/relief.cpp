@@ -95,18 +95,18 @@ bool Relief::has_pixel_of(ChunkPosition chunk) const {
            (*patch)[static_cast<std::size_t>((z & 15) * side + (x & 15))].weight != 0;
 }
 
-Relief Relief::halved() const& {
+Relief Relief::halved() const {
     Relief half{shift_ + 1};
     for (const auto& [place, patch] : patches_)
         half.add_pixels(side * place.second, side * place.first, shift_, patch);
     return half;
 }
 
-Relief Relief::halved() && {
+void Relief::halve() {
     Relief half{shift_ + 1};
     for (auto at = patches_.begin(); at != patches_.end(); at = patches_.erase(at))
         half.add_pixels(side * at->first.second, side * at->first.first, shift_, at->second);
-    return half;
+    *this = std::move(half);
 }
 
 std::array<std::vector<std::int64_t>, 2> Relief::used_pixels() const {

@@ -34,9 +34,9 @@ public:
     [[nodiscard]] bool has_pixel_of(ChunkPosition chunk) const;
 
     /// With pixels twice as wide.
-    [[nodiscard]] Relief halved() const&;
-    /// The same, and frees its own memory as it goes.
-    [[nodiscard]] Relief halved() &&;
+    [[nodiscard]] Relief halved() const;
+    /// The same in place, which frees memory as it goes.
+    void halve();
 
     /// The x, and the z, of every pixel that shows something, in order.
     [[nodiscard]] std::array<std::vector<std::int64_t>, 2> used_pixels() const;

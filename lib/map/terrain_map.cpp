@@ -73,9 +73,11 @@ public:
         // First, so that a mistake in its query shows at once.
         if (query_.heat) scan_heat(*query_.heat);
         Tally tally{scan_options_};
+        const std::vector<InputFile> files = chosen_files(tally);
+        is_reading_ = true;
         visit_files(
-            chosen_files(tally),
-            [this] { return std::make_unique<Visitor>(*this, readers_.emplace_back()); }, tally);
+            files, [this] { return std::make_unique<Visitor>(*this, readers_.emplace_back()); },
+            tally);
         if (terrain_->relief.empty()) throw Exception{nothing_to_draw(tally.stats)};
         UnknownBlocks unknown;
         for (SurfaceReader& reader : readers_) reader.take_unknown(unknown);
@@ -181,7 +183,7 @@ private:
     void take(const Problem& problem) {
         const bool is_error = problem.severity == Severity::error;
         if (is_error && !options_.on_problem) throw Exception{problem};
-        if (is_error) {
+        if (is_error && is_reading_) {
             for (const ChunkPosition chunk : chunks_damaged_by(problem, options_))
                 add(Surface::of_damaged(chunk));
         }
@@ -197,13 +199,12 @@ private:
     void add(const Surface& surface) {
         Relief& relief = terrain_->relief;
         relief.add(surface);
-        while (relief.patches_across() > terrain_->size.width / Relief::side + 2)
-            relief = std::move(relief).halved();
+        while (relief.patches_across() > terrain_->size.width / Relief::side + 2) relief.halve();
     }
 
     void fit() {
         Relief& relief = terrain_->relief;
-        for (;; relief = std::move(relief).halved()) {
+        for (;; relief.halve()) {
             const std::optional<MapGrid> grid = grid_around(relief, terrain_->size);
             if (!grid) continue;
             terrain_->area = {grid->x.first_block(),     grid->z.first_block(),
@@ -220,6 +221,7 @@ private:
     Inputs inputs_;
     Rosters rosters_;
     std::deque<SurfaceReader> readers_;
+    bool is_reading_ = false;  // Before that, a problem may be of any dimension or part.
     // What the heat map's scan has reported, and this one has not met again.
     std::set<std::string> told_;
     std::uint64_t told_errors_ = 0;
