@@ -20,6 +20,7 @@ bench_sources = files(
   'scan_bench.cpp',
   'text_bench.cpp',
   'amend_bench.cpp',
+  'map_bench.cpp',
 )
 bench_needs = []
 foreach name : ['benchmark', 'libarchive', 'libdeflate', 'zlib', 'dl']
