@@ -438,6 +438,7 @@ std::vector<Column> RowPlan::columns() const {
 
 std::vector<Path> RowPlan::subject_paths() const {
     std::vector<Path> paths;
+    paths.reserve(selects.size() + conditions.size());
     for (const Select& select : selects) paths.push_back(select.path);
     for (const Condition& condition : conditions) {
         if (!condition.slot) paths.push_back(*condition.path);

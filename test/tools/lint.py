@@ -18,6 +18,7 @@ from typing import Any
 
 ROOT = Path(__file__).resolve().parents[2]
 FOLDERS = [".ci", "benchmarks", "dev", "docs", "fuzz", "include", "lib", "test"]
+CLANG_TIDY = os.environ.get("CLANG_TIDY", "clang-tidy")
 COMMON_FLAGS = ["-std=c++20", *(f"-I{ROOT / folder}" for folder in ("include", "lib", "test"))]
 
 
@@ -81,7 +82,7 @@ def tidy_command(build: Path, name: str, files: list[Path], flags: list[str]) ->
     folders |= {f.replace("lib/", "include/nbtflow/", 1) for f in folders if f.startswith("lib/")}
     own = "(" + "|".join(sorted(folders)) + ")/"
     options = ["--quiet", f"--config-file={config}", f"--header-filter={own}"]
-    return ["clang-tidy", *options, str(unit), "--", *COMMON_FLAGS, *flags]
+    return [CLANG_TIDY, *options, str(unit), "--", *COMMON_FLAGS, *flags]
 
 
 def passes(name: str, command: list[str], build: Path) -> bool:
