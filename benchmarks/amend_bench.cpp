@@ -21,14 +21,16 @@ void add_dead_block(Value& chunk) {
 }
 
 void add_block_entity(Value& chunk, const char* id, std::int32_t y) {
+    const Value stack = Value::compound({{"id", "deadmod:gear"}, {"count", 1}});
     chunk["block_entities"].push_back(
         Value::compound({{"id", id},
                          {"x", 16 * chunk["xPos"].as<std::int32_t>()},
                          {"y", y},
+                         {"Items", Value::list({stack})},
                          {"z", 16 * chunk["zPos"].as<std::int32_t>()}}));
 }
 
-/// A copy in which every `step`th chunk has a block and a block entity of `deadmod`.
+/// A copy in which every `step`th chunk has a block, a block entity and a stack of `deadmod`.
 BenchWorld modded_world(const BenchWorld& world, int step) {
     BenchWorld modded = world;
     modded.path += "-modded-" + std::to_string(step);
@@ -67,6 +69,8 @@ void define_amend(Suite& suite) {
     const AmendJob replace{"replace blocks", {"replace", "blocks", "deadmod:*", "cobblestone"}};
     const AmendJob remove{"delete block-entities",
                           {"delete", "block-entities", "--where", "id == deadmod:machine"}};
+    const AmendJob remove_items{"delete items",
+                                {"delete", "items", "--where", "id == deadmod:gear"}};
     const AmendJob replace_most{
         "replace all stone and deepslate",
         {"replace", "blocks", "*", "calcite", "--where", "id in (stone, deepslate, deadmod:rock)"}};
@@ -79,17 +83,17 @@ void define_amend(Suite& suite) {
         const std::string jobs = " -j " + std::to_string(threads);
         const Work scan =
             command_work(few, {"scan", "--select", "InhabitedTime", "-j", std::to_string(threads)});
-        for (const AmendJob& job : {replace, remove}) {
+        for (const AmendJob& job : {replace, remove, remove_items}) {
             suite.ratio(std::string{job.label}.append(" in 1% of chunks").append(jobs) += " / scan",
                         job.work(few, threads), scan, 1.0 / 3);
         }
-        for (const AmendJob& job : {replace, replace_most, remove}) {
+        for (const AmendJob& job : {replace, replace_most, remove, remove_items}) {
             suite.ratio(std::string{job.label}.append(" in all chunks").append(jobs) +=
                         " / inflating and deflating",
                         job.work(all, threads), repacking_loop(full, threads), 0.7);
         }
     }
-    for (const AmendJob& job : {replace, remove}) {
+    for (const AmendJob& job : {replace, remove, remove_items}) {
         suite.figure("peak memory of " + job.label + " -j 2; of ten times the world", [job, all] {
             const auto peak = [&](const std::string& path) {
                 return mebibytes(peak_memory(without_syncing(job.on(path, 2))));
