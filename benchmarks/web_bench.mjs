@@ -79,7 +79,7 @@ async function compareScans(page) {
     { table: "scan", select: ["InhabitedTime"], sum: "InhabitedTime" },
     { table: "scan", each: "block_entities[]", by: "id" },
     { table: "blocks", by: "id" },
-    { table: "items", by: "id" },
+    { table: "chunks", by: "status" },
   ]) {
     const { commandLine } = await request(page, "describe", query);
     const words = commandLine.replaceAll("'", "").split(" ").slice(1);

@@ -122,6 +122,11 @@ test("pasted text is read in its own format", async () => {
   }
 });
 
+test("a doubt about pasted text is passed on", async () => {
+  const { problems } = await ask("open", { kind: "text", text: "{count: 300b}" });
+  assert.match(problems.join("\n"), /300b/);
+});
+
 test("the sample world is the one that sample-world writes", async () => {
   execFileSync(join(build, "sample-world"), [at("sample-world")]);
   await ask("open", { kind: "sample" });

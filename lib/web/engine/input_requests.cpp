@@ -47,7 +47,10 @@ Json show_edits(Session& session, const Arguments& arguments) {
 /// Pasted text becomes a file, whose extension must agree with it.
 Json name_text(Session& /*session*/, const Arguments& arguments) {
     const std::string stem = "pasted";
-    const TextFormat format = parse_text(arguments.text("text"), {.file = stem}).format;
+    const TextFormat format =
+        parse_text(arguments.text("text"),
+                   {.file = stem, .on_problem = reporting_options().on_problem})
+            .format;
     return Json::object({{"name", stem + std::string{detail::format_row(format).extensions[0]}}});
 }
 

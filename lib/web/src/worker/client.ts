@@ -79,12 +79,13 @@ class Client implements Engine {
     return spare && !spare.ending ? spare : new Connection(this.code);
   };
 
-  private async open(source: Source, { signal }: Listeners): Promise<Opened> {
+  private async open(source: Source, listeners: Listeners): Promise<Opened> {
+    const { signal } = listeners;
     this.opening?.end();
     const worker = this.newWorker();
     this.opening = worker;
     try {
-      const input = await untilAborted(inputOf(source, worker), signal);
+      const input = await untilAborted(inputOf(source, worker, listeners), signal);
       const opened = await untilAborted(openIn(worker, input, true), signal);
       this.current?.tree.close();
       this.current?.readers.close();

@@ -31,6 +31,8 @@ export class Files {
   private readonly reader = new FileReaderSync();
   /** The most recently used come last. */
   private slices: Slice[] = [];
+  /** Set while whole files are likely to be read, as in a scan. */
+  readsAhead = false;
 
   add(folders: Folder[]): void {
     for (const { path, names, files } of folders) {
@@ -74,7 +76,8 @@ export class Files {
     let slice = own.find((slice) => slice.offset <= offset && past(slice) < 0);
     if (!slice) {
       const before = own.findLast((slice) => past(slice) >= 0 && past(slice) < smallestSlice);
-      const size = Math.max(smallestSlice, wanted, 4 * (before?.bytes.length ?? 0));
+      const least = this.readsAhead && offset === 0 ? largestSlice : smallestSlice;
+      const size = Math.max(least, wanted, 4 * (before?.bytes.length ?? 0));
       const bytes = this.load(number, offset, Math.min(size, largestSlice));
       if (!bytes?.length) return undefined;
       slice = { number, offset, bytes };
@@ -84,7 +87,9 @@ export class Files {
   }
 
   private load(number: number, offset: number, size: number): Uint8Array | undefined {
-    const part = this.nodes[number]?.file?.slice(offset, offset + size);
+    const file = this.nodes[number]?.file;
+    // Slicing is a trip of its own.
+    const part = file && offset === 0 && size >= file.size ? file : file?.slice(offset, offset + size);
     try {
       return part && new Uint8Array(this.reader.readAsArrayBuffer(part));
     } catch (error) {

@@ -1,6 +1,6 @@
 // Turns what the user gave into named files, and opens those in a worker.
 import {
-  EngineError,
+  EngineError, type Listeners,
   type Opened,
   type SavedFile,
   type Source,
@@ -14,18 +14,18 @@ export interface Input {
   folders: Folder[];
 }
 
-async function filesOf(source: Source, worker: Connection): Promise<SourceFile[]> {
+async function filesOf(source: Source, worker: Connection, listeners: Listeners): Promise<SourceFile[]> {
   if (source.kind === "files") return source.files;
   if (source.kind === "text") {
-    const { name } = await worker.call<{ name: string }>("nameText", source);
+    const { name } = await worker.call<{ name: string }>("nameText", source, listeners);
     return [{ path: name, file: new Blob([source.text]) }];
   }
   const { files } = await worker.call<{ files: SavedFile[] }>("sample");
   return files.map(({ path, bytes }) => ({ path, file: new Blob([bytes]) }));
 }
 
-export async function inputOf(source: Source, worker: Connection): Promise<Input> {
-  const files = await filesOf(source, worker);
+export async function inputOf(source: Source, worker: Connection, listeners: Listeners): Promise<Input> {
+  const files = await filesOf(source, worker, listeners);
   const first = files[0]?.path.split("/")[0];
   if (first === undefined) throw new EngineError("problem", errorProblem("the folder is empty"));
   // Several things that were dropped together become one folder.

@@ -21,11 +21,13 @@ function breakdown(error: unknown): Failure {
   return { kind: "crashed", problem: errorProblem(`the engine stopped: ${error}`), isFatal: true };
 }
 
+const scans = new Set(["table", "csv", "heat"]);
 const files = new Files();
 let run: Run | undefined;
 
 async function handle(message: ToWorker): Promise<void> {
   try {
+    if (message.kind === "request") files.readsAhead = scans.has(message.name);
     if (message.kind === "start") run = await loadModule(message.code, files, send);
     else if (message.kind === "files") files.add(message.folders);
     else run?.(message.name, message.args);
