@@ -197,6 +197,18 @@ test("bad input gets the command's message, and what was open stays", async () =
   await agrees(at("world"), { table: "players" });
 });
 
+test("files that the first screen did not need are there when they are", async () => {
+  must(
+    "cp -r world wide && cd wide/region && for x in $(seq 10 99); do cp r.0.0.mca r.$x.0.mca; done",
+  );
+  for (const path of ["wide", "wide/region"]) {
+    await opened(at(path));
+    const { place } = await tree({ do: "goToChunk", dimension: "", x: 99 * 32, z: 0 });
+    assert.deepEqual([basename(place.file), place.chunk], ["r.99.0.mca", { x: 99 * 32, z: 0 }]);
+    await agrees(at(path), { table: "chunks", by: "file" });
+  }
+});
+
 test("a file that changes on the disk is not read", async () => {
   must("cp -r world live");
   await opened(at("live"));

@@ -11,7 +11,7 @@ import {
   type Source,
 } from "../protocol";
 import { Connection, untilAborted } from "./connection";
-import { inputOf, openIn } from "./input";
+import { inputOf, openIn, openQuickly } from "./input";
 import { errorProblem } from "./messages";
 import { Readers } from "./readers";
 import { type Changes, isEdit, Tree } from "./tree";
@@ -82,11 +82,16 @@ class Client implements Engine {
   private async open(source: Source, listeners: Listeners): Promise<Opened> {
     const { signal } = listeners;
     this.opening?.end();
-    const worker = this.newWorker();
+    let worker = this.newWorker();
     this.opening = worker;
     try {
       const input = await untilAborted(inputOf(source, worker, listeners), signal);
-      const opened = await untilAborted(openIn(worker, input, true), signal);
+      const opened = await untilAborted(openQuickly(worker, input), signal).catch((error) => {
+        if (!worker.lacksFile || this.opening !== worker) throw error;
+        worker = this.newWorker();
+        this.opening = worker;
+        return untilAborted(openIn(worker, input, true), signal);
+      });
       this.current?.tree.close();
       this.current?.readers.close();
       const tree = new Tree(worker, input, this.newWorker);

@@ -15,6 +15,8 @@ interface Call {
 export class Connection {
   /** Why the worker is gone. */
   ending: EngineError | undefined;
+  /** It ended because it needed a file that it had not been sent yet. */
+  lacksFile = false;
   private readonly worker = new Worker(new URL("worker.js", document.baseURI), { type: "module" });
   /** The worker answers them in order. */
   private readonly calls: Call[] = [];
@@ -30,8 +32,9 @@ export class Connection {
     this.sent = code.then((code) => this.worker.postMessage({ kind: "start", code })).catch(fail);
   }
 
-  post(message: ToWorker): void {
+  post(message: ToWorker): Promise<void> {
     this.sent = this.sent.then(() => this.worker.postMessage(message));
+    return this.sent;
   }
 
   /** It does not act on the signal, but tells the listeners nothing once that is aborted. */
@@ -56,6 +59,7 @@ export class Connection {
       this.calls.shift()?.resolve(message.content);
     } else if (message.kind === "failure") {
       const error = new EngineError(message.content.kind, message.content.problem);
+      this.lacksFile = message.content.lacksFile ?? false;
       if (message.content.isFatal) this.end(error);
       this.calls.shift()?.reject(error);
     } else if (!listeners?.signal?.aborted) {

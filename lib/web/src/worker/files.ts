@@ -33,21 +33,29 @@ export class Files {
   private slices: Slice[] = [];
   /** Set while whole files are likely to be read, as in a scan. */
   readsAhead = false;
+  /** A file that was asked for before it was sent. Whatever the engine says from then on is wrong. */
+  lacked: string | undefined;
 
   add(folders: Folder[]): void {
     for (const { path, names, files } of folders) {
       const children = this.makeFolder(path);
       names.forEach((name, index) => {
-        children.set(name, this.newNode({ file: files[index] }));
+        const node = children.get(name) ?? this.newNode({});
+        node.file = files[index];
+        children.set(name, node);
       });
     }
   }
 
-  /** The entry, and the numbers of host::Facts. Only here is a file's size asked for. */
+  /** The entry, and the numbers of host::Facts. */
   status(path: string): [number, number[]] {
     const node = this.find(path);
     if (typeof node === "number") return [node, []];
-    if (!node.file) return [Entry.folder, [node.number, 0, 0]];
+    if (node.children) return [Entry.folder, [node.number, 0, 0]];
+    if (!node.file) {
+      this.lacked = path;
+      return [Entry.missing, []];
+    }
     const modifiedAt = node.file instanceof File ? node.file.lastModified : 0;
     return [Entry.file, [node.number, node.file.size, modifiedAt]];
   }
@@ -89,7 +97,8 @@ export class Files {
   private load(number: number, offset: number, size: number): Uint8Array | undefined {
     const file = this.nodes[number]?.file;
     // Slicing is a trip of its own.
-    const part = file && offset === 0 && size >= file.size ? file : file?.slice(offset, offset + size);
+    const part =
+      file && offset === 0 && size >= file.size ? file : file?.slice(offset, offset + size);
     try {
       return part && new Uint8Array(this.reader.readAsArrayBuffer(part));
     } catch (error) {

@@ -1,6 +1,7 @@
 // Turns what the user gave into named files, and opens those in a worker.
 import {
-  EngineError, type Listeners,
+  EngineError,
+  type Listeners,
   type Opened,
   type SavedFile,
   type Source,
@@ -14,7 +15,11 @@ export interface Input {
   folders: Folder[];
 }
 
-async function filesOf(source: Source, worker: Connection, listeners: Listeners): Promise<SourceFile[]> {
+async function filesOf(
+  source: Source,
+  worker: Connection,
+  listeners: Listeners,
+): Promise<SourceFile[]> {
   if (source.kind === "files") return source.files;
   if (source.kind === "text") {
     const { name } = await worker.call<{ name: string }>("nameText", source, listeners);
@@ -24,7 +29,11 @@ async function filesOf(source: Source, worker: Connection, listeners: Listeners)
   return files.map(({ path, bytes }) => ({ path, file: new Blob([bytes]) }));
 }
 
-export async function inputOf(source: Source, worker: Connection, listeners: Listeners): Promise<Input> {
+export async function inputOf(
+  source: Source,
+  worker: Connection,
+  listeners: Listeners,
+): Promise<Input> {
   const files = await filesOf(source, worker, listeners);
   const first = files[0]?.path.split("/")[0];
   if (first === undefined) throw new EngineError("problem", errorProblem("the folder is empty"));
@@ -45,7 +54,43 @@ export async function inputOf(source: Source, worker: Connection, listeners: Lis
   return { name: name === "-" ? "./-" : name, folders: [...folders.values()] };
 }
 
-export function openIn(worker: Connection, input: Input, withTree: boolean): Promise<Opened> {
-  worker.post({ kind: "files", folders: input.folders });
+// The browser looks at the disk for each file that is sent to a worker, and the page stands still
+// meanwhile. So a large world's first screen is made with only a few of its files.
+const fewFiles = 64;
+
+/** Opens the input with every name, but only the files that a first screen is likely to need. */
+export function openQuickly(worker: Connection, input: Input): Promise<Opened> {
+  let room = fewFiles;
+  const nearestFirst = input.folders.toSorted((a, b) => a.path.length - b.path.length);
+  const folders = nearestFirst.map((folder) => {
+    if (folder.files.length <= room) {
+      room -= folder.files.length;
+      return folder;
+    }
+    // What there are many of is numbered: regions, a database's tables, players.
+    const files = folder.names.map((name, at) => (/\d/.test(name) ? undefined : folder.files[at]));
+    return { ...folder, files };
+  });
+  worker.post({ kind: "files", folders });
+  return worker.call("open", { name: input.name, withTree: true });
+}
+
+/** It pauses often enough for the page to stay usable. */
+export async function sendAllFiles(worker: Connection, input: Input): Promise<void> {
+  let pauseAt = performance.now() + 20;
+  for (const { path, names, files } of input.folders) {
+    for (let at = 0; at < files.length && !worker.ending; at += fewFiles) {
+      const end = at + fewFiles;
+      const part = { path, names: names.slice(at, end), files: files.slice(at, end) };
+      await worker.post({ kind: "files", folders: [part] });
+      if (performance.now() < pauseAt) continue;
+      await new Promise((resume) => setTimeout(resume));
+      pauseAt = performance.now() + 20;
+    }
+  }
+}
+
+export async function openIn(worker: Connection, input: Input, withTree: boolean): Promise<Opened> {
+  await sendAllFiles(worker, input);
   return worker.call("open", { name: input.name, withTree });
 }

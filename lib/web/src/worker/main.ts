@@ -8,7 +8,15 @@ const outOfMemory = errorProblem(
   "a page may take 2 GB at most; the nbtflow command has no such limit",
 );
 
+const scans = new Set(["table", "csv", "heat"]);
+const files = new Files();
+
 const send: Send = (message, transfer) => {
+  if (files.lacked !== undefined) {
+    const problem = errorProblem(`${files.lacked} has not reached the engine yet`);
+    const content: Failure = { kind: "crashed", problem, isFatal: true, lacksFile: true };
+    return self.postMessage({ kind: "failure", content });
+  }
   if (message.kind === "failure" && message.content.kind === "out-of-memory")
     message.content.problem = outOfMemory;
   self.postMessage(message, { transfer });
@@ -18,11 +26,10 @@ function breakdown(error: unknown): Failure {
   // Browsers have no one type for this. A full stack is a RangeError too.
   if (/alloc|out of memory|buffer length/i.test(String(error)))
     return { kind: "out-of-memory", problem: outOfMemory, isFatal: true };
-  return { kind: "crashed", problem: errorProblem(`the engine stopped: ${error}`), isFatal: true };
+  const problem = errorProblem(`the engine stopped: ${error}`);
+  return { kind: "crashed", problem, isFatal: true };
 }
 
-const scans = new Set(["table", "csv", "heat"]);
-const files = new Files();
 let run: Run | undefined;
 
 async function handle(message: ToWorker): Promise<void> {

@@ -1,11 +1,11 @@
 // What the client and its workers say to each other.
 import type { EngineError, Problem, Progress, TableRow } from "../protocol";
 
-/** The files of one folder, by name. A folder that only holds folders has none. */
+/** Some files of one folder. A name without a file is of one that will be sent later. */
 export interface Folder {
   path: string;
   names: string[];
-  files: Blob[];
+  files: (Blob | undefined)[];
 }
 
 export type ToWorker =
@@ -18,6 +18,8 @@ export interface Failure {
   problem: Problem;
   /** The engine was stopped in the middle of something, and cannot be trusted any more. */
   isFatal?: boolean;
+  /** It needed a file that had not been sent yet. */
+  lacksFile?: boolean;
 }
 
 export type FromWorker =

@@ -62,9 +62,10 @@ export class Readers {
   }
 
   private async run<Reply>(reader: Reader, name: string, args: object, listeners: Listeners) {
+    // This comes first, so that sending the files does not delay the tree.
+    const changes = await this.changes();
     if (!reader.isOpen) await openIn(reader.worker, this.input, false);
     reader.isOpen = true;
-    const changes = await this.changes();
     if (reader.shows !== changes) await reader.worker.call("showEdits", changes);
     reader.shows = changes;
     return reader.worker.call<Reply>(name, args, listeners);

@@ -10,7 +10,7 @@ import {
   type TreeView,
 } from "../protocol";
 import { type Connection, Queue } from "./connection";
-import { type Input, openIn } from "./input";
+import { type Input, openIn, sendAllFiles } from "./input";
 import { errorProblem } from "./messages";
 
 export interface Changes {
@@ -37,6 +37,9 @@ const edits = new Set<TreeCommand["do"]>([
   "redo",
 ]);
 
+/** The time that the page gets to draw, before it is kept busy with sending files. */
+const firstScreenMs = 50;
+
 export function isEdit(command: TreeCommand): boolean {
   return edits.has(command.do);
 }
@@ -45,6 +48,7 @@ export class Tree {
   private readonly queue = new Queue();
   private readonly steps: Step[] = [];
   private route: Route = [];
+  private allFilesSent: Promise<void> | undefined;
   private hasEdits = false;
   private isClosed = false;
   private known: Changes | undefined = { files: [], removed: [] };
@@ -66,6 +70,7 @@ export class Tree {
   async command(args: Arguments<"tree">, listeners: Listeners): Promise<TreeView> {
     const { command } = args;
     if (command.do === "search") {
+      await this.sendFiles();
       await this.search(command.text, listeners);
       return this.command({ ...args, command: { do: "move", rows: 0 } }, {});
     }
@@ -77,6 +82,7 @@ export class Tree {
         this.known = undefined;
       }
       this.route = view.selected.route;
+      if (!this.allFilesSent) setTimeout(() => this.sendFiles(), firstScreenMs);
       return view;
     }, listeners.signal);
   }
@@ -109,8 +115,17 @@ export class Tree {
   private inTurn<Result>(work: () => Promise<Result>, signal?: AbortSignal): Promise<Result> {
     return this.queue.add(async () => {
       if (this.worker.ending && !this.isClosed) await this.restart();
-      return work();
+      return work().catch(async (error) => {
+        if (!this.worker.lacksFile || this.isClosed) throw error;
+        await this.restart();
+        return work();
+      });
     }, signal);
+  }
+
+  private sendFiles(): Promise<void> {
+    this.allFilesSent ??= sendAllFiles(this.worker, this.input);
+    return this.allFilesSent;
   }
 
   private async restart(): Promise<void> {
@@ -118,6 +133,7 @@ export class Tree {
     const select = (route: Route) =>
       worker.call("tree", { command: { do: "select", route }, first: 0, height: 1 });
     this.worker = worker;
+    this.allFilesSent = Promise.resolve();
     try {
       await openIn(worker, this.input, true);
       for (const { route, name, args } of this.steps) {
