@@ -1,8 +1,9 @@
 // The built engine in Chromium without the page's front end, for its tests and the benchmark.
+import { existsSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { createServer } from "node:http";
 import { createRequire } from "node:module";
-import { basename, extname, join } from "node:path";
+import { basename, delimiter, extname, join } from "node:path";
 
 const web = join(import.meta.dirname, "../../lib/web");
 const require = createRequire(join(web, "package.json"));
@@ -29,8 +30,17 @@ export async function serveEngine(folder) {
     response.writeHead(body ? 200 : 404, { "content-type": types[extname(name)] ?? "" }).end(body);
   });
   await new Promise((done) => server.listen(0, "127.0.0.1", done));
+  const onPath = process.env.PATH.split(delimiter).map((bin) => join(bin, "chromium"));
   const browser = await require("playwright-core").chromium.launch({
-    executablePath: process.env.NBTFLOW_CHROMIUM ?? "/usr/bin/chromium",
+    executablePath: process.env.NBTFLOW_CHROMIUM ?? onPath.find(existsSync),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
   });
   return {
     browser,

@@ -40,12 +40,15 @@ async function opened(path) {
   return reply;
 }
 
-/** The CSV must be what the page's own command line gives, and have rows. */
+/** The CSV and the messages must be what the page's own command line gives, and have rows. */
 async function agrees(path, query) {
   const { commandLine } = await ask("describe", query);
-  const expected = shell(`${commandLine} --format csv`, dirname(path)).stdout;
-  assert.ok(expected.split("\n").length > 2, `${commandLine} has no rows`);
-  assert.equal(String((await ask("csv", query)).bytes), expected, commandLine);
+  const { stdout, stderr } = shell(`${commandLine} --format csv`, dirname(path));
+  const { bytes, problems } = await ask("csv", query);
+  assert.ok(stdout.split("\n").length > 2, `${commandLine} has no rows`);
+  assert.equal(String(bytes), stdout, commandLine);
+  const messages = stderr.split(/^nbtflow: (?:warning: |note: )?/m).slice(1);
+  assert.deepEqual(problems.toSorted(), messages.map((text) => text.trimEnd()).sort(), commandLine);
 }
 
 /** Gives the first stack in a chunk another count, and returns a query for it. */
@@ -88,6 +91,7 @@ test("every table and option agrees with its command line", async () => {
     { table: "entities", columns: "id,x", sort: "-x", box: { x1: -20, z1: -99, x2: 99, z2: 99 } },
     { table: "chunks", dimension: "the_nether" },
     { table: "scan", each: "block_entities[]", select: ["id", "x"], where: `id != "it's"` },
+    { table: "scan", by: "file" },
     { table: "grep", text: "chest" },
   ]) {
     await agrees(at("world"), query);
