@@ -17,6 +17,7 @@ public:
     bool begin() {
         biomes.fill(&plains_);
         is_first_ = true;
+        stored_ = {};
         std::int32_t lowest = std::numeric_limits<std::int32_t>::max();
         std::int32_t highest = BlockColumn::none;
         for (const BlockColumn& column : columns_) {
@@ -29,6 +30,22 @@ public:
         return lowest_ <= highest_;
     }
 
+    /// Most chunks store one biome at their surface, in the same bytes as the chunk before. That
+    /// spares reading the chunk again. Returns false if its biomes must be decoded.
+    bool recall(const Terrain& blocks) {
+        if (blocks.is_bedrock || blocks.has_other_biomes) return false;
+        std::optional<std::string_view> common;
+        for (const StoredSection& section : blocks.sections) {
+            if (!needs_section(16 * section.y.value_or(0))) continue;
+            if (common && *common != to_chars(section.biomes)) return false;
+            common = to_chars(section.biomes);
+        }
+        stored_ = common.value_or("");
+        if (stored_.empty() || stored_ != last_stored_) return false;
+        biomes.fill(&last_biome_);
+        return true;
+    }
+
     [[nodiscard]] bool needs_section(std::int64_t bottom) const override {
         return bottom <= highest_ && bottom + 16 > lowest_;
     }
@@ -39,6 +56,10 @@ public:
         return true;
     }
     void add_uniform(const Grid& grid) override {
+        if (!stored_.empty()) {
+            last_stored_ = stored_;
+            last_biome_ = *palette_[0];
+        }
         // Sections come in any order, so only the first may speak for the columns of others.
         if (std::exchange(is_first_, false)) return biomes.fill(palette_[0]);
         const BiomeLook* const biome = palette_[0];
@@ -78,6 +99,9 @@ private:
     const ChunkColumns& columns_;
     BiomeLook plains_ = look_of_biome({});
     bool is_first_ = true;
+    std::string_view stored_;  // What all the sections that are needed store, if it is the same.
+    std::string last_stored_;
+    BiomeLook last_biome_{};
     std::int32_t lowest_ = 0;
     std::int32_t highest_ = 0;
     std::vector<const BiomeLook*> palette_;

@@ -73,7 +73,7 @@ public:
         looks_.begin(document, facts.data_version);
         floors_.begin(document.origin.dimension == "minecraft:the_nether");
         block_decoder_.decode(floors_);
-        if (biomes_.begin()) find_biomes(document);
+        if (biomes_.begin() && !biomes_.recall(block_decoder_.terrain())) find_biomes(document);
 
         const ChunkPosition chunk = place_of_chunk(document, facts);
         Surface surface{std::int64_t{16} * chunk.x, std::int64_t{16} * chunk.z,

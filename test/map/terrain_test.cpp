@@ -66,10 +66,12 @@ BOOST_AUTO_TEST_CASE(deeper_water_is_darker) {
 
 BOOST_AUTO_TEST_CASE(grass_has_the_colour_of_its_biome) {
     const std::vector<Stack> grass{{"grass_block", 64, 64}};
-    region("region/r.0.0.mca", {chunk_of(grass, "jungle"), chunk_of(grass, "savanna"),
-                                chunk_of(grass, "unheard_of"), chunk_of(grass)});
+    region("region/r.0.0.mca",
+           {chunk_of(grass, "jungle"), chunk_of(grass, "savanna"), chunk_of(grass, "unheard_of"),
+            chunk_of(grass), chunk_of(grass, "jungle"), chunk_of(grass, "jungle")});
     const DrawnTile drawn{path()};
     BOOST_TEST((drawn.hue(8) == "green" && drawn.at(8).red < drawn.at(56).red));
+    BOOST_TEST(drawn.at(88).packed() == drawn.at(8).packed());
     BOOST_TEST(drawn.at(24).red > drawn.at(56).red);
     BOOST_TEST(drawn.at(40).packed() == drawn.at(56).packed());
 }
