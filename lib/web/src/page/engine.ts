@@ -93,6 +93,14 @@ export class ProblemSlot {
   }
 }
 
+const mostProblems = 100;
+
+/** Adds to a list of problems, unless it says the same already or is too long to be read. */
+export function withProblem(known: Problem[], problem: Problem): Problem[] {
+  const isNews = known.length < mostProblems && known.every(({ text }) => text !== problem.text);
+  return isNews ? [...known, problem] : known;
+}
+
 export function pageProblem(message: string, severity: Problem["severity"] = "error"): Problem {
   return { severity, text: message, message, hint: "" };
 }

@@ -1,7 +1,7 @@
 // What all parts of the page share: the open input, the view and dialog in front, and notices.
 import { signal } from "@preact/signals";
 import type { Info, Opened, Problem } from "../protocol";
-import { problemOf } from "./engine";
+import { problemOf, withProblem } from "./engine";
 
 /** `serial` differs for each input, so that a view can start afresh with it. */
 export const opened = signal<(Opened & { serial: number }) | null>(null);
@@ -21,13 +21,9 @@ export const dialog = signal<DialogName | null>(null);
 
 /** Problems that belong to no one view. They stay until they are dismissed. */
 export const notices = signal<Problem[]>([]);
-const mostNotices = 20;
 
 export function addNotice(problem: Problem): void {
-  const known = notices.peek();
-  if (known.length < mostNotices && known.every(({ text }) => text !== problem.text)) {
-    notices.value = [...known, problem];
-  }
+  notices.value = withProblem(notices.peek(), problem);
 }
 
 export function reportFailure(error: unknown): void {

@@ -38,7 +38,8 @@ export function gesturesOn(map: MapState) {
     const at = offsetOf(event);
     (event.currentTarget as Element).setPointerCapture(event.pointerId);
     pressed.set(event.pointerId, at);
-    const selects = pressed.size === 1 && (event.shiftKey || map.isSelecting.value);
+    const selects =
+      map.hasChunks && pressed.size === 1 && (event.shiftKey || map.isSelecting.value);
     clickStart = pressed.size === 1 && !selects ? at : null;
     anchor = selects ? blockAt(map.camera.value, at) : null;
     if (anchor) map.area.value = chunksBetween(anchor, anchor);
@@ -66,7 +67,7 @@ export function gesturesOn(map: MapState) {
   function onPointerUp(event: PointerEvent) {
     if (!pressed.delete(event.pointerId)) return;
     if (clickStart && event.type === "pointerup") {
-      void map.openChunkAt(blockAt(map.camera.value, clickStart));
+      map.openChunkAt(blockAt(map.camera.value, clickStart));
     }
     if (anchor) map.isSelecting.value = false;
     clickStart = null;
@@ -93,9 +94,9 @@ export function gesturesOn(map: MapState) {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const direction = directions[event.key];
     const factor = { "+": 2, "=": 2, "-": 0.5 }[event.key];
-    if (direction) step(direction, event.shiftKey);
+    if (direction) step(direction, map.hasChunks && event.shiftKey);
     else if (factor) map.moveTo(zoomed(map.camera.value, factor));
-    else if (event.key === "Enter") void map.openChunkAt(map.camera.value);
+    else if (event.key === "Enter") map.openChunkAt(map.camera.value);
     else if (event.key === "Escape" && map.area.value) map.area.value = anchor = null;
     else return;
     event.preventDefault();

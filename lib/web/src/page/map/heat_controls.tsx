@@ -1,12 +1,13 @@
 // Chooses the heat layer, has it computed, and shows its legend.
 import { useEffect, useState } from "preact/hooks";
-import type { Heat, HeatQuery } from "../../protocol";
-import { requestAsTask } from "../engine";
+import type { Heat, HeatQuery, Problem } from "../../protocol";
+import { requestAsTask, withProblem } from "../engine";
 import { revision, view } from "../session";
 import { sampleConditions } from "../tables/examples";
 import { Button } from "../ui/button";
 import { CommandLine } from "../ui/command_line";
 import { ChoiceField, submitting, TextField } from "../ui/fields";
+import { Problems } from "../ui/problems";
 import { HeatLayer } from "./heat_layer";
 import type { MapState } from "./map_state";
 
@@ -33,6 +34,7 @@ export function HeatControls({ map }: { map: MapState }) {
   const [name, setName] = useState<LayerName>("none");
   const [typed, setTyped] = useState<HeatQuery>();
   const [query, setQuery] = useState<HeatQuery>();
+  const [remarks, setRemarks] = useState<Problem[]>([]);
   const [logScale, setLogScale] = useState(false);
   // An edit may change any value, but that counts only once the map is looked at again.
   const [seenRevision, setSeenRevision] = useState(revision.value);
@@ -40,13 +42,14 @@ export function HeatControls({ map }: { map: MapState }) {
 
   useEffect(() => {
     map.heat.value = null;
+    setRemarks([]);
     if (!query) return;
     const controller = new AbortController();
     const args = { ...query, dimension: map.dimension.id, logScale };
     void map.failure.attempt(async () => {
       const heat = await requestAsTask("Measuring chunks", "heat", args, {
         signal: controller.signal,
-        onProblem: map.failure.show,
+        onProblem: (remark) => setRemarks((known) => withProblem(known, remark)),
       });
       map.heat.value = new HeatLayer(heat);
     });
@@ -99,6 +102,7 @@ export function HeatControls({ map }: { map: MapState }) {
         </label>
       )}
       {map.heat.value && <CommandLine text={map.heat.value.heat.commandLine} />}
+      <Problems problems={remarks} />
     </form>
   );
 }

@@ -52,7 +52,7 @@ export function MapCanvas({ map }: { map: MapState }) {
     tiles,
     heat: map.heat.value,
     area: map.area.value,
-    pointed: map.pointed.value,
+    pointed: map.hasChunks ? map.pointed.value : null,
   };
   useLayoutEffect(() => {
     if (!isShown) return tiles.pause();

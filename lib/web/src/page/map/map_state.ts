@@ -23,6 +23,8 @@ export class MapState {
   constructor(
     readonly dimension: Dimension,
     readonly home: Block,
+    /** A schematic has none to open, select or measure. */
+    readonly hasChunks: boolean,
   ) {}
 
   moveTo(camera: Camera): void {
@@ -30,8 +32,9 @@ export class MapState {
     this.camera.value = camera;
   }
 
-  openChunkAt(block: Block): Promise<boolean> {
+  openChunkAt(block: Block): void {
+    if (!this.hasChunks) return;
     const dimension = this.dimension.id;
-    return this.failure.attempt(() => reveal({ do: "goToChunk", dimension, ...chunkOf(block) }));
+    void this.failure.attempt(() => reveal({ do: "goToChunk", dimension, ...chunkOf(block) }));
   }
 }

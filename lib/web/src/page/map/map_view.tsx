@@ -1,7 +1,7 @@
 // The Map tab: the picture, with its controls and the place under the pointer on top of it.
 import { useEffect, useMemo, useState } from "preact/hooks";
 import type { Dimension } from "../../protocol";
-import { view } from "../session";
+import { opened, view } from "../session";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty_state";
 import { ChoiceField } from "../ui/fields";
@@ -55,22 +55,27 @@ interface Props {
 }
 
 function DimensionMap({ dimension, spawn, onDimension }: Props) {
-  const map = useMemo(() => new MapState(dimension, spawn ?? { x: 0, z: 0 }), [dimension, spawn]);
+  const map = useMemo(
+    () => new MapState(dimension, spawn ?? { x: 0, z: 0 }, opened.value?.kind !== "file"),
+    [dimension, spawn],
+  );
   const choices = dimensionChoices();
   return (
     <div class="map-view">
-      <div class="map-controls">
-        {choices.length > 1 && (
-          <ChoiceField
-            label="Dimension"
-            value={dimension.id}
-            choices={choices}
-            onChoice={onDimension}
-          />
-        )}
-        <HeatControls map={map} />
-        <AreaControls map={map} />
-      </div>
+      {map.hasChunks && (
+        <div class="map-controls">
+          {choices.length > 1 && (
+            <ChoiceField
+              label="Dimension"
+              value={dimension.id}
+              choices={choices}
+              onChoice={onDimension}
+            />
+          )}
+          <AreaControls map={map} />
+          <HeatControls map={map} />
+        </div>
+      )}
       <div class="map-column">
         <div class="map-stage">
           <MapCanvas map={map} />
@@ -93,7 +98,8 @@ function Readout({ map }: { map: MapState }) {
         aria-label="Position"
         aria-live={map.pointed.value === map.camera.value ? "polite" : "off"}
       >
-        x {Math.floor(block.x)}, z {Math.floor(block.z)} · chunk {chunk.x}, {chunk.z}
+        x {Math.floor(block.x)}, z {Math.floor(block.z)}
+        {map.hasChunks && ` · chunk ${chunk.x}, ${chunk.z}`}
         {heat && <strong> · {heat}</strong>}
       </output>
       {damaged > 0 && <span class="damage">{plural(damaged, "damaged chunk")}</span>}

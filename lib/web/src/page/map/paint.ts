@@ -52,7 +52,7 @@ export function paint(canvas: HTMLCanvasElement, scene: Scene, visible: TilePosi
     else pen.fillRect(...place);
     if (heatImage) {
       pen.imageSmoothingEnabled = false;
-      pen.globalAlpha = 0.75;
+      pen.globalAlpha = 0.65;
       pen.drawImage(heatImage, ...place);
       pen.globalAlpha = 1;
     }

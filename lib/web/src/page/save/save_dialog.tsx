@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import type { Problem, Reply, SavedFile } from "../../protocol";
 import { pageProblem, requestAsTask } from "../engine";
 import { opened } from "../session";
-import { perform } from "../tree/tree_state";
+import { editor, perform, treeSettled } from "../tree/tree_state";
 import { Button } from "../ui/button";
 import { closeDialog, Dialog } from "../ui/dialog";
 import { download } from "../ui/download";
@@ -14,7 +14,11 @@ import { OtherForm } from "./other_form";
 
 export function SaveDialog() {
   const { value, problem } = useAnswer("save", async (signal) => {
+    await treeSettled();
     const warnings: Problem[] = [];
+    if (editor.value?.field === "snbt") {
+      warnings.push(pageProblem("The SNBT that you are editing is not applied yet.", "warning"));
+    }
     const onProblem = (warning: Problem) => warnings.push(warning);
     return { ...(await requestAsTask("Saving", "save", {}, { signal, onProblem })), warnings };
   });

@@ -3,7 +3,7 @@ import { tasks } from "../engine";
 import { pickFiles } from "../open/file_pickers";
 import { type DialogName, dialog, opened, type ViewName, view } from "../session";
 import { focusSearch, focusTree } from "../tree/focus";
-import { perform } from "../tree/tree_state";
+import { performInTurn } from "../tree/tree_state";
 import { isDialogOpen, isInField, shortcutOf } from "../ui/keys";
 
 interface Shortcut {
@@ -36,8 +36,8 @@ export const pageShortcuts: Shortcut[] = [
   { label: "Save", keys: ["Ctrl+S"], run: showDialog("save"), worksInFields: true },
   { label: "Search the tree", keys: ["Ctrl+F", "/"], run: focusSearch },
   { label: "Go to a path or block", keys: ["G"], run: showDialog("goTo") },
-  { label: "Undo", keys: ["Ctrl+Z"], run: () => perform({ do: "undo" }) },
-  { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => perform({ do: "redo" }) },
+  { label: "Undo", keys: ["Ctrl+Z"], run: () => performInTurn({ do: "undo" }) },
+  { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => performInTurn({ do: "redo" }) },
   { label: "Show the tree", keys: ["1"], run: showView("tree") },
   { label: "Show the map", keys: ["2"], run: showView("map") },
   { label: "Show the tables", keys: ["3"], run: showView("tables") },

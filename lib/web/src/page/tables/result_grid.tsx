@@ -11,7 +11,7 @@ import { runQuery, type TableResult, tableProblem } from "./table_state";
 const rowHeight = 28;
 /** The first rows decide how wide the columns are, so that they hold still while more arrive. */
 const measuredRows = 500;
-const widestColumn = 44;
+const widestColumn = 80;
 
 const isNumeric = ({ type }: Column) => type === "integer" || type === "real";
 

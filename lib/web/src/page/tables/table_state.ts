@@ -1,13 +1,12 @@
 // The query that is being written, and the rows of the one that last ran.
 import { signal } from "@preact/signals";
 import type { Column, Problem, TableQuery, TableRow, TableStats } from "../../protocol";
-import { ProblemSlot, problemOf, request, requestAsTask } from "../engine";
+import { ProblemSlot, problemOf, request, requestAsTask, withProblem } from "../engine";
 import { revision, view } from "../session";
 import { download } from "../ui/download";
 
 /** A world has billions of blocks. The page keeps this many rows, and the CSV has them all. */
 export const mostRows = 100_000;
-const mostProblems = 100;
 
 export interface TableResult {
   query: TableQuery;
@@ -58,7 +57,8 @@ export function runQuery(query: TableQuery): Promise<boolean> {
 }
 
 async function readRows(started: TableResult, signal: AbortSignal): Promise<void> {
-  const { query, rows, problems } = started;
+  const { query, rows } = started;
+  let problems: Problem[] = [];
   result.value = started;
   const show = (news: Partial<TableResult> = {}) => {
     if (result.value?.rows === rows) result.value = { ...result.value, ...news };
@@ -70,9 +70,8 @@ async function readRows(started: TableResult, signal: AbortSignal): Promise<void
       show();
     },
     onProblem: (problem: Problem) => {
-      if (problems.length >= mostProblems) return;
-      problems.push(problem);
-      show();
+      problems = withProblem(problems, problem);
+      show({ problems });
     },
   };
   try {
@@ -81,8 +80,7 @@ async function readRows(started: TableResult, signal: AbortSignal): Promise<void
     show({ state: "done", stats });
   } catch (error) {
     const problem = problemOf(error);
-    if (problem) problems.unshift(problem);
-    show({ state: problem ? "failed" : "cancelled" });
+    show(problem ? { state: "failed", problems: [problem, ...problems] } : { state: "cancelled" });
   }
 }
 

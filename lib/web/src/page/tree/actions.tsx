@@ -7,7 +7,7 @@ import { Icon, type IconName } from "../ui/icon";
 import { type MenuItem, showMenuBelow } from "../ui/menu";
 import { focusTree, treeId } from "./focus";
 import { TagIcon, tagLooks, tagNames } from "./tag_icon";
-import { editor, perform, screen, send, treeProblem, treeSettled } from "./tree_state";
+import { editor, inTurn, perform, screen, send, treeProblem } from "./tree_state";
 
 export interface TreeAction {
   label: string;
@@ -38,7 +38,6 @@ const copy = () =>
   treeProblem.attempt(async () => copyText((await request("copy", {})).text, "the tag"));
 
 export async function paste(text: string): Promise<void> {
-  await treeSettled();
   // A closed element of a list takes nothing in, so that copy and paste duplicate it.
   const { isElement, isOpen, count } = screen.value?.selected ?? {};
   await perform({ do: "paste", text, after: !!isElement && !isOpen && count !== 0 });
@@ -131,11 +130,9 @@ export const treeActions = {
   },
 } satisfies Record<string, TreeAction>;
 
-/** Waits for the keys pressed before, so that it acts on the row that they select. */
-export async function runAction(action: TreeAction): Promise<void> {
+export function runAction(action: TreeAction): void {
   focusTree();
-  await treeSettled();
-  if (screen.value && action.applies(screen.value)) await action.run();
+  inTurn(() => screen.value && action.applies(screen.value) && action.run());
 }
 
 export const actionMenu = (): MenuItem[] =>

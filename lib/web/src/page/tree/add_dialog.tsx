@@ -44,7 +44,10 @@ export function AddDialog() {
       <form onSubmit={submitting(() => failure.attempt(add))}>
         <p class="hint">
           It goes {shown.selected.value ? "after" : "into"}{" "}
-          <code>{oneLine(shown.place.path || shown.selected.name)}</code>.
+          <code>
+            {oneLine(shown.selected.kind === "value" ? shown.place.path : shown.selected.name)}
+          </code>
+          .
         </p>
         {shown.addNeedsName && <TextField label="Name" required value={name} onText={setName} />}
         <fieldset class="tag-choices">

@@ -2,12 +2,12 @@
 import { useEffect } from "preact/hooks";
 import { request } from "../engine";
 import { view } from "../session";
-import { perform, refresh, screen } from "./tree_state";
+import { performInTurn, refresh, screen } from "./tree_state";
 
 const idleMs = 200;
 const showEveryMs = 500;
 
-export const goToNextDamage = (): Promise<boolean> => perform({ do: "search", text: "" });
+export const goToNextDamage = (): void => performInTurn({ do: "search", text: "" });
 
 /** Any new screen starts it again, so it never keeps a key waiting for more than one slice. */
 export function useDamageWatch(): void {

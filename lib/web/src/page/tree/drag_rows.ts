@@ -1,7 +1,7 @@
 // Reorders a tag among its siblings by dragging its row.
 import { signal } from "@preact/signals";
 import type { Route, TreeRow } from "../../protocol";
-import { perform } from "./tree_state";
+import { performInTurn } from "./tree_state";
 
 const drag = signal<{ from: Route; over: Route | null } | null>(null);
 
@@ -35,7 +35,7 @@ export function dragHandlers(row: TreeRow) {
       if (by === 0) return;
       event.preventDefault();
       drag.value = null;
-      void perform({ do: "reorder", by });
+      performInTurn({ do: "reorder", by });
     },
     onDragEnd: () => {
       drag.value = null;

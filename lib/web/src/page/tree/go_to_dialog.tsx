@@ -7,10 +7,10 @@ import { closeDialog, Dialog } from "../ui/dialog";
 import { ChoiceField, submitting, TextField } from "../ui/fields";
 import { useProblemSlot } from "../ui/hooks";
 import { Problems } from "../ui/problems";
-import { reveal } from "./tree_state";
+import { reveal, screen } from "./tree_state";
 
 /** Two or three numbers, also as the game's debug screen parts them, are a block. */
-function commandFor(text: string, dimension: string): TreeCommand {
+function commandFor(text: string, dimension?: string): TreeCommand {
   const words = text.trim().split(/[\s,/]+/);
   const [x, second, third, ...more] = words.map((word) => Math.floor(Number(word)));
   const areNumbers = words.every((word) => /^-?\d+(\.\d+)?$/.test(word));
@@ -29,7 +29,9 @@ export function GoToDialog() {
   const failure = useProblemSlot();
 
   async function go() {
-    await reveal(commandFor(text, dimension));
+    // The top row may lie above the world's own folder, and then has no dimension.
+    const isAtTop = screen.value?.selected.route.length === 0;
+    await reveal(commandFor(text, dimension || (isAtTop ? dimensions[0]?.[0] : undefined)));
     closeDialog();
   }
 

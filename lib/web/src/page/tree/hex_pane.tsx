@@ -74,7 +74,10 @@ export function HexPane({ at }: { at: string }) {
           <span class="key is-payload">
             {plural(value.end - value.payload, "byte")} at {formatCount(value.payload)}
           </span>
-          <span>of {formatCount(value.size)}, uncompressed</span>
+          <span>
+            of {formatCount(value.size)}
+            <span class="if-wide">, uncompressed</span>
+          </span>
         </p>
       )}
     </>

@@ -73,7 +73,9 @@ function About() {
   if (!info.value) return <EmptyState icon="note" title="Reading the input…" />;
   return (
     <pre class="code about" tabIndex={0}>
-      {info.value.text}
+      {info.value.text.split("\n").map((line, index) => (
+        <div key={index}>{line}</div>
+      ))}
     </pre>
   );
 }

@@ -3,12 +3,12 @@ import { signal } from "@preact/signals";
 import { submitting, verbatim } from "../ui/fields";
 import { Icon } from "../ui/icon";
 import { focusSearch, focusTree, searchId } from "./focus";
-import { perform } from "./tree_state";
+import { performInTurn } from "./tree_state";
 
 const searchText = signal("");
 
 export function searchNext(): void {
-  if (searchText.value) void perform({ do: "search", text: searchText.value });
+  if (searchText.value) performInTurn({ do: "search", text: searchText.value });
   else focusSearch();
 }
 

@@ -1,16 +1,15 @@
 // What the keys do in the tree.
 import type { TreeCommand } from "../../protocol";
 import { shortcutOf } from "../ui/keys";
-import { runAction, treeActions } from "./actions";
+import { runAction, startEditing, treeActions } from "./actions";
 import { goToNextDamage } from "./damage_watch";
 import { searchNext } from "./search_box";
-import { perform, rowsOnScreen, screen, treeSettled } from "./tree_state";
+import { inTurn, perform, performInTurn, rowsOnScreen, screen } from "./tree_state";
 
 /** As Enter and a double click: opens or closes a row that has children, and edits any other. */
 export async function activate(): Promise<void> {
-  await treeSettled();
   if (screen.value?.selected.canOpen) await perform({ do: "toggle" });
-  else await runAction(treeActions.edit);
+  else if (screen.value?.selected.tag) await startEditing("value");
 }
 
 function movement(shortcut: string): TreeCommand | undefined {
@@ -37,11 +36,11 @@ export function onTreeKey(event: KeyboardEvent): void {
   // The browser's own paste event brings the text without asking for permission.
   if (action === treeActions.paste) return;
 
-  if (command) void perform(command);
-  else if (shortcut === "Enter") void activate();
+  if (command) performInTurn(command);
+  else if (shortcut === "Enter") inTurn(activate);
   else if (shortcut === "N" || shortcut === "F3") searchNext();
-  else if (shortcut === "D") void goToNextDamage();
-  else if (action) void runAction(action);
+  else if (shortcut === "D") goToNextDamage();
+  else if (action) runAction(action);
   else return;
   event.preventDefault();
 }

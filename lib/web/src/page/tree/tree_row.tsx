@@ -7,7 +7,7 @@ import { dragHandlers, dropSide } from "./drag_rows";
 import { finishRowEdit, RowEditor } from "./row_editor";
 import { RowIcon, tagLooks, typeLabel } from "./tag_icon";
 import { activate } from "./tree_keys";
-import { editor, perform } from "./tree_state";
+import { editor, inTurn, performInTurn } from "./tree_state";
 
 export const rowId = (row: TreeRow): string => `row-${row.route.join("-")}`;
 
@@ -20,14 +20,15 @@ export function Row({ row }: { row: TreeRow }) {
   function onMouseDown(event: MouseEvent) {
     if (isOn(event, "input")) return;
     finishRowEdit();
-    void perform({ do: "select", route: row.route });
-    if (event.button === 0 && row.canOpen && isOn(event, ".twisty")) void perform({ do: "toggle" });
+    performInTurn({ do: "select", route: row.route });
+    if (event.button === 0 && row.canOpen && isOn(event, ".twisty"))
+      performInTurn({ do: "toggle" });
   }
 
   function onDoubleClick(event: MouseEvent) {
     if (isOn(event, "input, .twisty")) return;
     const isOnEntryName = isOn(event, ".name") && row.kind === "value" && !row.isElement;
-    void (isOnEntryName && !row.canOpen ? startEditing("name") : activate());
+    inTurn(isOnEntryName && !row.canOpen ? () => startEditing("name") : activate);
   }
 
   return (
@@ -72,7 +73,7 @@ function Summary({ row }: { row: TreeRow }) {
       {row.value && row.tag && (
         <bdi class={`value is-${tagLooks[row.tag].family}`}>{oneLine(row.value)}</bdi>
       )}
-      {row.count !== null && <span class="count">{formatCount(row.count)}</span>}
+      {row.count !== null && !row.problem && <span class="count">{formatCount(row.count)}</span>}
       {row.preview && <bdi class="preview">{oneLine(row.preview)}</bdi>}
       {row.damaged > 0 && !row.problem && (
         <span class="damage">

@@ -6,20 +6,22 @@ import { RowScroller } from "../ui/row_scroller";
 import { actionMenu, paste, selectedElement } from "./actions";
 import { useDamageWatch } from "./damage_watch";
 import { focusTree, treeId } from "./focus";
+import { useReadSelected } from "./read_selected";
 import { finishRowEdit } from "./row_editor";
 import { onTreeKey } from "./tree_keys";
 import { Row, rowId } from "./tree_row";
-import { firstRow, screen, scrollTo, setRowsOnScreen, treeSettled } from "./tree_state";
+import { firstRow, inTurn, screen, scrollTo, setRowsOnScreen } from "./tree_state";
 
 const rowHeight = matchMedia("(pointer: coarse)").matches ? 36 : 26;
 
-async function onContextMenu(event: MouseEvent): Promise<void> {
+function onContextMenu(event: MouseEvent): void {
   if (event.target instanceof HTMLInputElement) return;
   event.preventDefault();
   const isByKey = event.target === event.currentTarget;
-  await treeSettled();
-  if (isByKey) showMenuBelow(selectedElement(), "Actions", actionMenu());
-  else showMenuAt(event.clientX, event.clientY, "Actions", actionMenu());
+  inTurn(() => {
+    if (isByKey) showMenuBelow(selectedElement(), "Actions", actionMenu());
+    else showMenuAt(event.clientX, event.clientY, "Actions", actionMenu());
+  });
 }
 
 export function TreeRows() {
@@ -30,11 +32,13 @@ export function TreeRows() {
   }, [height]);
   useEffect(focusTree, []);
   useDamageWatch();
+  useReadSelected();
 
   useDocumentEvent("paste", (event) => {
     if (document.activeElement?.id !== treeId) return;
     event.preventDefault();
-    void paste(event.clipboardData?.getData("text/plain") ?? "");
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    inTurn(() => paste(text));
   });
 
   const { rows = [], total = 0 } = screen.value ?? {};

@@ -60,6 +60,14 @@ const edits: Verb[] = [
 ];
 const keepSelection: Verb[] = ["show", "markSaved"];
 
+const jumps: Verb[] = ["search", "goToPath", "goToBlock", "goToChunk", "goToRow", "goToByte"];
+
+/** The engine scrolls as little as it can, which leaves a row that was jumped to at the very edge. */
+function withRoomBelow({ selectedNumber }: TreeView): Promise<TreeView> {
+  const first = Math.max(selectedNumber - Math.floor(height / 3), 0);
+  return request("tree", { command: { do: "show" }, first, height });
+}
+
 /** Runs a command in its turn, and throws if it fails. */
 export function send(command: TreeCommand): Promise<void> {
   // The text beside the tree belongs to the selected row, which must stay as it is until then.
@@ -69,9 +77,10 @@ export function send(command: TreeCommand): Promise<void> {
   const done = queue.then(async () => {
     const args = { command, first: firstRow.peek(), height };
     const listeners = { onProblem: addNotice };
-    const next = await (command.do === "search"
+    let next = await (command.do === "search"
       ? requestAsTask("Searching", "tree", args, listeners)
       : request("tree", args, listeners));
+    if (jumps.includes(command.do) && next.first !== args.first) next = await withRoomBelow(next);
     batch(() => {
       screen.value = next;
       if (next.first !== args.first) firstRow.value = next.first;
@@ -85,6 +94,23 @@ export function send(command: TreeCommand): Promise<void> {
 
 export const perform = (command: TreeCommand): Promise<boolean> =>
   treeProblem.attempt(() => send(command));
+
+let turns: Promise<unknown> = Promise.resolve();
+
+/**
+ * Does what a key or click asks for, once all that was asked for before shows on screen. Otherwise
+ * Delete and then a quick arrow could delete the wrong row.
+ */
+export function inTurn(action: () => unknown): void {
+  // Keys that were typed just before a row's editor appeared were meant for the editor.
+  const isTyping = () => editor.value !== null && editor.value.field !== "snbt";
+  turns = turns
+    .then(treeSettled)
+    .then(() => isTyping() || action())
+    .catch(reportFailure);
+}
+
+export const performInTurn = (command: TreeCommand): void => inTurn(() => perform(command));
 
 /** Goes somewhere in the tree from another view. If it throws, that view stays in front. */
 export async function reveal(command: TreeCommand): Promise<void> {

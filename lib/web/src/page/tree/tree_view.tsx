@@ -7,10 +7,11 @@ import { showMenuBelow } from "../ui/menu";
 import { Problems } from "../ui/problems";
 import { oneLine } from "../ui/text";
 import { actionMenu, runAction, type TreeAction, treeActions } from "./actions";
+import { focusTree } from "./focus";
 import { Inspector } from "./inspector";
 import { SearchBox } from "./search_box";
 import { TreeRows } from "./tree_rows";
-import { perform, screen, treeProblem } from "./tree_state";
+import { performInTurn, screen, treeProblem } from "./tree_state";
 
 export function TreeView() {
   return (
@@ -39,6 +40,7 @@ function Toolbar() {
         label="Go to"
         shortcut="G"
         onClick={() => {
+          focusTree();
           dialog.value = "goTo";
         }}
       />
@@ -49,7 +51,7 @@ function Toolbar() {
           label="Undo"
           shortcut="Ctrl+Z"
           disabled={!shown?.canUndo}
-          onClick={() => perform({ do: "undo" })}
+          onClick={() => performInTurn({ do: "undo" })}
         />
         <Button
           look="icon"
@@ -57,7 +59,7 @@ function Toolbar() {
           label="Redo"
           shortcut="Ctrl+Shift+Z"
           disabled={!shown?.canRedo}
-          onClick={() => perform({ do: "redo" })}
+          onClick={() => performInTurn({ do: "redo" })}
         />
       </div>
       <div class="tool-group if-roomy">
@@ -87,7 +89,9 @@ function Toolbar() {
 }
 
 function PlaceBar() {
-  const { file = "", chunk, path = "" } = screen.value?.place ?? {};
+  const { place, selected } = screen.value ?? {};
+  const { file = "", chunk } = place ?? {};
+  const path = selected?.kind === "value" ? place?.path : "";
   const parts = [file, chunk && `chunk ${chunk.x}, ${chunk.z}`, path].filter((part) => !!part);
   return (
     <div class="place-bar">

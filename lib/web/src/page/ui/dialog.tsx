@@ -21,6 +21,7 @@ export function Dialog({ title, isWide, onClose = closeDialog, children }: Props
   useLayoutEffect(() => {
     const shown = element.current;
     shown?.showModal();
+    shown?.scrollTo(0, 0);
     // Closing gives the focus back to what had it.
     return () => shown?.close();
   }, []);
