@@ -13,6 +13,17 @@ unsigned index_bits(std::size_t entries, bool is_blocks) noexcept {
 std::vector<std::int64_t> pack_indexes(std::span<const std::uint16_t> indexes, unsigned bits,
                                        Packing packing) {
     std::vector<std::int64_t> longs(packed_longs(indexes.size(), bits, packing));
+    if (bits == 4 && indexes.size() == section_blocks) {
+        // Most sections have this width, and constant shifts are much faster.
+        for (std::size_t at = 0; at < longs.size(); ++at) {
+            std::uint64_t word = 0;
+#pragma GCC unroll 16
+            for (std::size_t i = 0; i < 16; ++i)
+                word |= std::uint64_t{indexes[16 * at + i]} << (4 * i);
+            longs[at] = static_cast<std::int64_t>(word);
+        }
+        return longs;
+    }
     if (packing == Packing::padded || 64 % bits == 0) {
         for (std::int64_t& stored : longs) {
             const std::size_t count = std::min<std::size_t>(64 / bits, indexes.size());

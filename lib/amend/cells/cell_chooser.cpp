@@ -271,7 +271,14 @@ bool CellChooser::add(const Grid& grid, const Indexes& indexes) {
         changed.entries.push_back(kinds_[i] != nullptr ? fate_of(entry, *kinds_[i])
                                                        : ChangedGrid::Entry{.old = old});
     }
-    for (unsigned layer = 0; layer < grid.layers; ++layer) choose_in_layer(changed, layer);
+    if (tests_columns_ || is_cut_by_box_) {
+        count_entries(changed, 0, grid.cells());
+        for (unsigned layer = 0; layer < grid.layers; ++layer) choose_in_layer(changed, layer);
+    } else {
+        const std::size_t size = tests_heights_ ? grid.area() : grid.cells();
+        for (std::size_t first = 0; first < grid.cells(); first += size)
+            choose_by_entry(changed, first, size);
+    }
 
     const std::uint64_t before = changed_cells_;
     for (ChangedGrid::Entry& entry : changed.entries) {
@@ -287,6 +294,48 @@ bool CellChooser::add(const Grid& grid, const Indexes& indexes) {
     note_lost_properties(changed);
     ++used_grids_;
     return true;
+}
+
+/// Neighbours are mostly alike, so with one counter for each entry every step would wait for the
+/// last.
+void CellChooser::count_entries(ChangedGrid& changed, std::size_t first, std::size_t size) {
+    counts_.assign(palette_.size(), {});
+    const std::uint16_t* const indexes = &changed.indexes[first];
+    for (std::size_t cell = 0; cell < size; cell += 4) {
+#pragma GCC unroll 4
+        for (std::size_t lane = 0; lane < 4; ++lane) ++counts_[indexes[cell + lane]][lane];
+    }
+    for (std::size_t i = 0; i < counts_.size(); ++i) {
+        std::array<std::uint16_t, 4>& lanes = counts_[i];
+        lanes[0] = static_cast<std::uint16_t>(lanes[0] + lanes[1] + lanes[2] + lanes[3]);
+        changed.entries[i].cells += lanes[0];
+    }
+}
+
+/// For cells among which nothing but the entry decides.
+void CellChooser::choose_by_entry(ChangedGrid& changed, std::size_t first, std::size_t size) {
+    const Grid& grid = changed.grid;
+    count_entries(changed, first, size);
+    fates_.assign(palette_.size(), CellFate::stays);
+    const auto layer = static_cast<std::int64_t>(first / grid.area());
+    const BlockPosition corner{std::int64_t{16} * place_.x,
+                               grid.y.value_or(0) + layer * grid.step(),
+                               std::int64_t{16} * place_.z};
+    bool changes_any = false;
+    for (std::size_t i = 0; i < palette_.size(); ++i) {
+        if (kinds_[i] == nullptr || counts_[i][0] == 0) continue;
+        seen_.has_old = true;
+        if (!passes(i, corner, grid.y.has_value())) continue;
+        fates_[i] = changed.entries[i].fate;
+        changed.entries[i].changed += counts_[i][0];
+        changes_any = true;
+    }
+    if (!changes_any) return;
+    const CellFate* const fates = fates_.data();
+    const std::size_t end = first + size;
+#pragma GCC unroll 8
+    for (std::size_t cell = first; cell < end; ++cell)
+        changed.fates[cell] = fates[changed.indexes[cell]];
 }
 
 void CellChooser::choose_in_layer(ChangedGrid& changed, unsigned layer) {

@@ -74,6 +74,8 @@ private:
     const Kind& kind_of(const PaletteEntry& entry);
     const Stored& stored_as(bool is_numbered);
     [[nodiscard]] ChangedGrid::Entry fate_of(const PaletteEntry& entry, const Kind& kind);
+    void count_entries(ChangedGrid& changed, std::size_t first, std::size_t size);
+    void choose_by_entry(ChangedGrid& changed, std::size_t first, std::size_t size);
     void choose_in_layer(ChangedGrid& changed, unsigned layer);
     [[nodiscard]] bool passes(std::size_t entry, const BlockPosition& at, bool has_height);
     void note_lost_properties(const ChangedGrid& changed);
@@ -107,6 +109,8 @@ private:
     std::span<const PaletteEntry> palette_;
     std::vector<const Kind*> kinds_;
     std::vector<Choice> choices_;
+    std::vector<std::array<std::uint16_t, 4>> counts_;
+    std::vector<CellFate> fates_;
     std::string subject_;
 };
 

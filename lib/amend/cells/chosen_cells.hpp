@@ -20,8 +20,10 @@ struct ChangedGrid {
         /// Where cells are numbered: what it is, and what it becomes.
         NumberedBlock old{};
         NumberedBlock successor{};
-        /// For messages: how many of its cells change, and what it is called.
+        /// How many cells have it, and how many of those change.
+        std::uint32_t cells = 0;
         std::uint32_t changed = 0;
+        /// For messages.
         std::string_view name{};
     };
 

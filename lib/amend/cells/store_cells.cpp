@@ -6,8 +6,6 @@
 namespace nbtflow::detail {
 namespace {
 
-constexpr std::uint16_t unused_entry = 0xffff;
-
 /// The new palette's entries, in the shape of one version.
 class PaletteEntries {
 public:
@@ -45,54 +43,50 @@ std::string_view id_in_palette(const Value& entry) {
     return id->tag() == Tag::string ? id->as<TextView>().bytes() : std::string_view{};
 }
 
-/// Leaves each entry that a cell uses once, and renumbers the indexes to match.
-void tidy_palette(Value& palette, std::span<std::uint16_t> indexes) {
-    std::vector<std::uint16_t> renumbered(palette.size(), unused_entry);
-    for (const std::uint16_t index : indexes) renumbered[index] = 0;
+/// Leaves each entry that is used once, and returns the new place of each of those.
+std::vector<std::uint16_t> tidy_palette(Value& palette, std::vector<bool> is_kept) {
+    std::vector<std::uint16_t> places(palette.size());
     std::vector<std::pair<std::string_view, const Value*>> kept;
-    std::vector<bool> is_kept(palette.size());
     for (std::size_t i = 0; i < palette.size(); ++i) {
-        if (renumbered[i] == unused_entry) continue;
+        if (!is_kept[i]) continue;
         const Value& entry = palette[i];
         const std::string_view id = id_in_palette(entry);
         const auto same = std::ranges::find_if(
             kept, [&](const auto& other) { return other.first == id && *other.second == entry; });
-        renumbered[i] = static_cast<std::uint16_t>(same - kept.begin());
+        places[i] = static_cast<std::uint16_t>(same - kept.begin());
         is_kept[i] = same == kept.end();
         if (is_kept[i]) kept.emplace_back(id, &entry);
     }
-    for (std::uint16_t& index : indexes) index = renumbered[index];
     std::size_t next = 0;
     palette.erase_if([&](TextView /*name*/, const Value& /*entry*/) { return !is_kept[next++]; });
+    return places;
 }
 
-/// The indexes of a section in which the successor of entry i is entry `successors[i]`.
-std::vector<std::uint16_t> indexes_after(const ChangedGrid& changed,
-                                         const std::vector<std::uint16_t>& successors) {
-    std::vector<std::uint16_t> indexes(changed.grid.cells());
-    for (std::size_t cell = 0; cell < indexes.size(); ++cell) {
-        const std::uint16_t old = changed.indexes[cell];
-        const std::uint16_t successor = successors[old];
-        indexes[cell] = changed.fates[cell] == CellFate::stays ? old : successor;
-    }
-    return indexes;
-}
-
-/// Adds the successors to a list of the old entries, and returns the indexes into it, tidied.
+/// Adds the successors to a list of the old entries, tidies it, and returns the indexes into it.
 template <class Successor>
 std::vector<std::uint16_t> renew_palette(Value& palette, const ChangedGrid& changed,
                                          const Successor& successor_of) {
-    if (palette.size() + changed.grid.cells() >= unused_entry)
-        throw Exception{
-            unknown_shape("unknown shape: a palette is far larger than its section", {})};
-    std::vector<std::uint16_t> successors(changed.entries.size());
-    for (std::size_t i = 0; i < changed.entries.size(); ++i) {
-        if (changed.entries[i].changed == 0) continue;
-        successors[i] = static_cast<std::uint16_t>(palette.size());
-        palette.push_back(successor_of(i));
+    const std::size_t entries = changed.entries.size();
+    if (palette.size() != entries)
+        throw Exception{unknown_shape("unknown shape: a section has two palettes", {})};
+    std::vector<bool> is_used(entries);
+    for (std::size_t i = 0; i < entries; ++i) {
+        is_used[i] = changed.entries[i].cells > changed.entries[i].changed;
+        if (changed.entries[i].changed > 0) palette.push_back(successor_of(i));
     }
-    std::vector<std::uint16_t> indexes = indexes_after(changed, successors);
-    tidy_palette(palette, indexes);
+    is_used.resize(palette.size(), true);
+    const std::vector<std::uint16_t> places = tidy_palette(palette, std::move(is_used));
+
+    // By the old entry, and then by the cell's fate.
+    std::vector<std::array<std::uint16_t, 4>> renumbered(entries);
+    for (std::size_t i = 0, added = entries; i < entries; ++i) {
+        if (changed.entries[i].changed > 0) renumbered[i].fill(places[added++]);
+        renumbered[i][static_cast<std::size_t>(CellFate::stays)] = places[i];
+    }
+    std::vector<std::uint16_t> indexes(changed.grid.cells());
+    for (std::size_t cell = 0; cell < indexes.size(); ++cell)
+        indexes[cell] =
+            renumbered[changed.indexes[cell]][static_cast<std::size_t>(changed.fates[cell])];
     return indexes;
 }
 
