@@ -18,4 +18,5 @@ sources = files(
   'match_filter.cpp',
   'deleting/kept_chunks.cpp',
   'changed_players.cpp',
+  'deleting/terrain_regions.cpp',
 )

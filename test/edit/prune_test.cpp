@@ -211,4 +211,22 @@ BOOST_AUTO_TEST_CASE(a_selection_that_protects_less_than_it_seems_to_is_refused)
     BOOST_TEST(differences(before, snapshot(world)) == "");
 }
 
+BOOST_AUTO_TEST_CASE(all_needs_an_area_in_one_dimension_of_one_world) {
+    const Scratch scratch;
+    const std::string world = write_small_world(scratch, {{{0, 0}}, {{1, 0}}});
+    const auto refusal = [&](const std::string& input, const InputOptions& options) {
+        return thrown_by([&] { prune({.all = true}, input, options, in_place); }).message;
+    };
+    BOOST_TEST(contains(refusal(world, {}), "every chunk of the world"));
+    write_regions(scratch, "world/DIM-1/region", {{{0, 0}}});
+    BOOST_TEST(contains(refusal(world, {.box = BlockBox{}}), "DIM-1"));
+    std::filesystem::copy(world, scratch.path("monday"), std::filesystem::copy_options::recursive);
+    BOOST_TEST(contains(refusal(scratch.path(), {.dimension = "overworld"}), "monday"));
+    BOOST_TEST(differences(snapshot(world), snapshot(scratch.path("monday"))) == "");
+
+    BOOST_TEST(prune({.all = true}, world, {.box = BlockBox{16, 0, 16, 0}}, in_place).chunks == 1U);
+    const Destination unchecked{.mode = WriteMode::in_place, .unchecked = true};
+    BOOST_TEST(prune({.all = true}, world, {}, unchecked).chunks == 2U);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

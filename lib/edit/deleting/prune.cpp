@@ -3,16 +3,14 @@
 
 #include "edit/deleting/kept_chunks.hpp"
 #include "edit/deleting/prune_choice.hpp"
+#include "edit/deleting/terrain_regions.hpp"
 #include "game/tables.hpp"
 #include "io/safe_files.hpp"
-#include "world/alpha_chunks.hpp"
-#include "world/folder_layout.hpp"
 #include "write/chunk_mask.hpp"
 #include "write/region_patch.hpp"
 
 #include <algorithm>
 #include <deque>
-#include <tuple>
 
 namespace nbtflow {
 namespace {
@@ -21,31 +19,11 @@ using detail::ChosenChunk;
 using detail::ChunkMask;
 using detail::DoubtfulChunks;
 using detail::RegionPatch;
+using detail::TerrainRegion;
 using detail::WriteSession;
 
-struct TerrainRegion {
-    /// Null where a region has only entities or POI.
-    const InputFile* file = nullptr;
-    RegionPosition position{};
-    ChunkMask doomed{};
-    ChunkMask staying{};
-    /// What the conditions chose, also if it is spared later.
-    std::vector<ChosenChunk> chosen{};
-    /// Its files of entities and POI.
-    std::vector<const InputFile*> companions{};
-
-    [[nodiscard]] const InputFile& any_file() const {
-        return file != nullptr ? *file : *companions.front();
-    }
-};
-
-/// A file of no bytes is an empty region, as the game leaves them.
-bool has_cut_header(const RegionReader& region) {
-    return region.size() != 0 && region.size() < RegionReader::header_bytes;
-}
-
 void require_header(const RegionReader& region) {
-    if (!has_cut_header(region)) return;
+    if (!detail::has_cut_header(region)) return;
     throw Exception{
         Problem{.error = {Errc::bad_region},
                 .message = "it ends within its header, so the terrain of this region is kept",
@@ -53,65 +31,15 @@ void require_header(const RegionReader& region) {
                 .file = region.path()}};
 }
 
-/// The slots whose chunks a damaged header may have lost, and a repair may bring back.
-ChunkMask unlisted_chunks(const RegionReader& region) {
-    if (has_cut_header(region)) return ChunkMask::full();
-    std::uint64_t listed_bytes = RegionReader::header_bytes;
-    for (const RegionEntry& entry : region.entries())
-        listed_bytes += entry.sectors * RegionReader::sector_bytes;
-    if (region.size() <= listed_bytes) return {};
-    if (region.entries().empty()) return ChunkMask::full();
-
-    ChunkMask stamped;
-    for (std::int32_t slot = 0; slot < 32 * 32; ++slot) {
-        if (region.saved_at(static_cast<std::uint32_t>(slot)) != 0)
-            stamped.add({slot % 32, slot / 32});
-    }
-    for (const RegionEntry& entry : region.entries()) stamped.remove(entry.position);
-    return stamped;
-}
-
 class Pruner {
 public:
     Pruner(WriteSession& session, const std::string& world, DoubtfulChunks doubtful)
-        : session_(session), doubtful_(doubtful) {
-        std::vector<std::pair<const InputFile*, RegionPosition>> companions;
-        for (const InputFile& file : session.files()) {
-            if (detail::alpha_chunk_of(file)) {
-                throw Exception{
-                    Problem{.error = {Errc::unsupported},
-                            .message = "prune needs regions, and this is a chunk of Alpha",
-                            .hint = "`list chunks` names the file of each chunk",
-                            .file = file.path}};
-            }
-            if (!detail::is_region_file(file)) continue;
-            const std::string folder = detail::folder_of(file.path);
-            if (file.part != WorldPart::none &&
-                detail::resolved_path(folder) == detail::resolved_path(world)) {
-                refuse_part_of_world(world);
-            }
-            const std::optional<RegionPosition> position = RegionPosition::from_name(file.path);
-            if (file.part == WorldPart::entities || file.part == WorldPart::poi) {
-                if (position) companions.emplace_back(&file, *position);
-            } else if (position) {
-                const auto added =
-                    terrain_.emplace(place_of(folder, *position), TerrainRegion{&file, *position});
-                by_path_[file.path] = &added->second;
-            } else {
-                session.tally().report({.severity = Severity::warning,
-                                        .message = "passed over, as its name gives no position",
-                                        .file = file.path});
-            }
+        : session_(session),
+          doubtful_(doubtful),
+          terrain_(detail::terrain_regions_of(session, world)) {
+        for (auto& [place, region] : terrain_) {
+            if (region.file != nullptr) by_path_[region.file->path] = &region;
         }
-        for (const auto& [file, position] : companions) add_companion(*file, position);
-    }
-
-    [[noreturn]] static void refuse_part_of_world(const std::string& world) {
-        throw Exception{Problem{
-            .error = {Errc::usage},
-            .message = "prune needs a whole world, to keep terrain, entities and POI in step",
-            .hint = "name the world's folder, and narrow it with --dimension, --box or --selection",
-            .file = world}};
     }
 
     void find_matches(const detail::RowPlan& plan, detail::DeletionGuard& guard,
@@ -184,6 +112,23 @@ public:
         }
     }
 
+    /// A box also covers the same place in the Nether, and in a copy beside the world.
+    void doubt_several_dimensions() {
+        const std::string* first = nullptr;
+        for (const auto& [place, region] : terrain_) {
+            const std::string& folder = std::get<0>(place);
+            if (region.doomed.is_empty()) continue;
+            if (first == nullptr) first = &folder;
+            if (folder == *first) continue;
+            return session_.doubt(
+                {.message = std::string{"--all would delete chunks both in "}
+                                .append(*first)
+                                .append(" and in ")
+                                .append(folder),
+                 .hint = "name one world, and choose one dimension with --dimension"});
+        }
+    }
+
     void spare_neighbours(std::uint32_t radius) {
         if (radius == 0) return;
         for (auto& [place, region] : terrain_) region.staying = staying_in(region);
@@ -239,20 +184,13 @@ public:
     }
 
 private:
-    /// A folder, and a region's x and z.
-    using Place = std::tuple<std::string, std::int64_t, std::int64_t>;
-
-    static Place place_of(const std::string& folder, RegionPosition position) {
-        return {folder, position.x, position.z};
-    }
-
     [[nodiscard]] ChunkMask staying_in(const TerrainRegion& region) const {
         detail::check_cancel(session_.options());
         ChunkMask staying;
         if (region.file == nullptr) return staying;
         try {
             const RegionReader reader{region.file->path};
-            if (doubtful_ == DoubtfulChunks::spared) staying = unlisted_chunks(reader);
+            if (doubtful_ == DoubtfulChunks::spared) staying = detail::unlisted_chunks(reader);
             for (const RegionEntry& entry : reader.entries()) {
                 if (!region.doomed.contains(entry.position)) staying.add(entry.position);
             }
@@ -260,22 +198,6 @@ private:
             return ChunkMask::full();  // Any of its chunks may exist.
         }
         return staying;
-    }
-
-    /// It goes with the terrain of the same name.
-    void add_companion(const InputFile& file, RegionPosition position) {
-        const std::string folder = detail::folder_of(detail::folder_of(file.path));
-        const Place place = place_of(detail::join_path(folder, "region"), position);
-        const auto [first, last] = terrain_.equal_range(place);
-        if (first == last) {
-            terrain_.emplace(place, TerrainRegion{.position = position, .companions = {&file}});
-            return;
-        }
-        for (auto at = first; at != last; ++at) {
-            TerrainRegion& region = at->second;
-            if (region.file == nullptr || name_of(*region.file) == name_of(file))
-                region.companions.push_back(&file);
-        }
     }
 
     /// All files are ready before the first is replaced. Terrain goes last: after a kill it still
@@ -312,14 +234,10 @@ private:
         for (RegionPatch& patch : patches) patch.commit();
     }
 
-    static std::string_view name_of(const InputFile& file) {
-        return std::string_view{file.path}.substr(file.path.rfind('/') + 1);
-    }
-
     WriteSession& session_;
     DoubtfulChunks doubtful_;
     std::uint64_t chunks_met_ = 0;
-    std::multimap<Place, TerrainRegion> terrain_;
+    detail::TerrainRegions terrain_;
     std::map<std::string_view, TerrainRegion*> by_path_;
 };
 
@@ -336,7 +254,7 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     const detail::RowPlan plan{detail::chunks_table().shape, {.where = rule.where}};
     if (options.chunk) throw Exception{Errc::usage, "prune takes a box, not one chunk"};
     if (world == "-" || (detail::path_exists(world) && !detail::path_exists(world + "/"))) {
-        Pruner::refuse_part_of_world(world);
+        detail::refuse_part_of_world(world);
     }
     // What the options leave out stays, and so spares its neighbours: every region must be known.
     InputOptions whole = options;
@@ -346,6 +264,11 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     WriteSession session{{world}, whole, destination};
     detail::DeletionGuard guard{session, plan};
     guard.check_request();
+    if (rule.all && !detail::wants_only_chunks(options) && rule.keep.empty() &&
+        rule.keep_boxes.empty() && !session.files().empty()) {
+        session.doubt({.message = "--all without an area would delete every chunk of the world",
+                       .hint = "choose with --dimension, --box or --selection"});
+    }
     detail::KeptChunks kept{session, rule, options};
 
     InputOptions chosen = options;
@@ -356,6 +279,7 @@ RewriteStats prune(const PruneRule& rule, const std::string& world, const InputO
     guard.check_choice();
     if (rule.all) pruner.find_orphans(chosen);
     pruner.spare_kept(kept);
+    if (rule.all) pruner.doubt_several_dimensions();
     pruner.spare_doubtful();
     pruner.spare_neighbours(rule.keep_radius);
     if (rule.on_decided && !session.tally().has_ended()) rule.on_decided(pruner.stakes());
