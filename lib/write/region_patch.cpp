@@ -190,6 +190,7 @@ bool RegionPatch::must_stay_inline(ChunkPosition chunk, BytesView data, Compress
         ChunkProbe{limits}.identify(decompressor.decompress(data, compression)).data_version;
     // Where the codec is unreadable as well, the place makes no difference.
     if (game_.reads(external_chunks, version) || !game_.reads(compression, version)) return false;
+    if (allows_inline_) return true;
     // Only a chunk that was stored so shows that this world's server reads such chunks.
     const RegionEntry* const old = region_.find(chunk);
     if (Bytes buffer; old != nullptr && !session_.is_unchecked() &&

@@ -25,6 +25,8 @@ public:
     /// the region stays there, and any other is doubted. A dry run needs `data` only for that.
     void replace(ChunkPosition chunk, BytesView data, Compression compression,
                  std::int64_t saved_at);
+    /// Lets oversized chunks stay in the region, as a copy of this world has shown them there.
+    void allow_inline_chunks() noexcept { allows_inline_ = true; }
     void remove(ChunkPosition chunk);
     /// A lost copy of this chunk is not carried over.
     void forget_lost(ChunkPosition chunk) noexcept { removed_.add(chunk); }
@@ -53,6 +55,7 @@ private:
     std::optional<RegionWriter> writer_;
     std::size_t passed_ = 0;
     bool is_prepared_ = false;
+    bool allows_inline_ = false;
     ChunkMask removed_;
     /// Changed chunks that were external.
     std::vector<ChunkPosition> were_external_;

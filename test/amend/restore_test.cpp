@@ -288,6 +288,45 @@ BOOST_FIXTURE_TEST_CASE(an_entity_is_doubled_only_if_it_has_left_the_restored_ch
         BOOST_TEST(contains(said, end), said);
 }
 
+BOOST_FIXTURE_TEST_CASE(the_entities_of_a_copy_beside_the_world_are_not_doubled, TwoWorlds) {
+    const std::string cow =
+        "{DataVersion:3465,Position:[I;0,0],Entities:[{id:cow,Pos:[1d,2d,3d],UUID:[I;0,0,0,1]}]}";
+    world = scratch.path("server");
+    backup = scratch.path("server/world_backup");
+    for (const std::string name : {"server/world", "server/world_backup"}) {
+        write_level(name);
+        write_regions(scratch, name + "/region", {{{0, 0}}});
+    }
+    write_row("server/world_backup/entities", {cow});
+    const RestoreStats stats = run({.box = BlockBox{}}, {});
+    BOOST_TEST((stats.written.chunks == 1 && stats.doubled_entities == 0), said);
+    write_level("server/world_nether");
+    write_row("server/world_nether/DIM-1/entities", {cow});
+    BOOST_TEST(run({.box = BlockBox{}}, {}).doubled_entities == 1U);
+}
+
+BOOST_FIXTURE_TEST_CASE(a_chunk_that_spigot_stored_inline_comes_back_so, TwoWorlds) {
+    for (const char* const side : {"world", "backup"}) write_level(side, 7, 1343);
+    const std::string start = "{DataVersion:1343,Level:{xPos:0,zPos:0},Noise:[L;";
+    write_row("world/region", {start + "]}"});
+    std::mt19937_64 random{5};
+    std::string large = start + "0L";
+    for (std::size_t bytes = 0; bytes < oversized_padding; bytes += 8)
+        large.append(",").append(std::to_string(static_cast<std::int64_t>(random()))) += 'L';
+    const Bytes data = compress(nbt(large + "]}"), Compression::zlib);
+    std::string region{to_chars(hex("000002ff"))};
+    region.resize(8192);
+    for (const int shift : {24, 16, 8, 0}) region += static_cast<char>((data.size() + 1) >> shift);
+    region.append(1, '\2').append(to_chars(data));
+    region.resize((region.size() + 4095) / 4096 * 4096);
+    scratch.write("backup/region/r.0.0.mca", region);
+
+    run();
+    BOOST_TEST(said == "");
+    BOOST_TEST((stored_in(world) == stored_in(backup)));
+    BOOST_TEST(!fs::exists(world + "/region/c.0.0.mcc"));
+}
+
 BOOST_FIXTURE_TEST_CASE(a_backup_that_does_not_fit_is_refused, TwoWorlds) {
     write_regions(scratch, "world/region", {{{0, 0}, 1}});
     write_regions(scratch, "backup/region", {{{0, 0}}});

@@ -20,6 +20,14 @@ bool is_restored(std::span<const RegionPlan> plans, ChunkPosition chunk) {
     return plan != plans.end() && plan->position == region && plan->changed.contains(chunk);
 }
 
+/// Bukkit keeps the other dimensions of `world` in `world_nether` and `world_the_end`.
+std::string_view main_world_of(std::string_view world) {
+    for (const std::string_view ending : {"_nether", "_the_end"}) {
+        if (world.ends_with(ending)) return world.substr(0, world.size() - ending.size());
+    }
+    return world;
+}
+
 std::string text_in(const CellView& cell) {
     return cell.tag() == Tag::string ? cell.scalar().string().str() : "";
 }
@@ -33,10 +41,7 @@ std::uint64_t warn_of_doubled_entities(WriteSession& session, const DimensionFil
     const bool reads_terrain = returning.are_old || !world.has_part(entities_part);
     std::vector<InputFile> files;
     for (const InputFile& file : session.files()) {
-        // Bukkit keeps the other dimensions in `world_nether` and `world_the_end`.
-        const bool is_ours = file.world == world.world ||
-                             file.world.starts_with(world.world + "_") ||
-                             world.world.starts_with(file.world + "_");
+        const bool is_ours = main_world_of(file.world) == main_world_of(world.world);
         if (is_ours && (file.part == WorldPart::entities || file.part == WorldPart::players ||
                         name_of(file.path) == "level.dat" ||
                         (file.part == WorldPart::region && reads_terrain)))

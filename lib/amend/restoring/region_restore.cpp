@@ -51,6 +51,7 @@ private:
             const StoredChunk ours = patch_.region().read_stored(*old, old_bytes);
             if (ours.external) codec = ours.compression().value_or(codec);
         }
+        if (!stored.external && is_oversized(stored.data.size())) patch_.allow_inline_chunks();
         patch_.forget_lost(chunk);
         if (codec == *theirs) return patch_.replace(chunk, stored.data, codec, time_now());
         patch_.replace(chunk, compress(document(), codec), codec, time_now());
