@@ -69,6 +69,25 @@ std::vector<FilePair> pair_files(const std::array<std::string, 2>& folders,
     return pairs;
 }
 
+/// Joins two pairs that lack a side, if their files are the only ones for one place in a world.
+void join_moved_files(std::vector<FilePair>& pairs) {
+    std::map<std::tuple<std::string, WorldPart, std::string>, std::vector<FilePair*>> by_place;
+    for (FilePair& pair : pairs) {
+        const InputFile& file = pair.any();
+        if (file.part != WorldPart::none && file.part != WorldPart::data && !is_database(file))
+            by_place[{file.dimension, file.part, name_of(file.path)}].push_back(&pair);
+    }
+    for (const auto& [place, found] : by_place) {
+        if (found.size() != 2 || found[0]->after != nullptr || found[1]->before != nullptr)
+            continue;
+        found[0]->name = found[1]->name;
+        found[0]->after = std::exchange(found[1]->after, nullptr);
+    }
+    std::erase_if(pairs, [](const FilePair& pair) {
+        return pair.before == nullptr && pair.after == nullptr;
+    });
+}
+
 /// The name of the root of a lone document, which no path reaches.
 std::string root_name_of(const FileDocuments& file) {
     ReadBuffers buffers;
@@ -280,6 +299,7 @@ void visit_pairs(const std::string& before, const std::string& after, const Pair
     std::vector<FilePair> pairs =
         lone ? std::vector<FilePair>{{{}, files[0].data(), files[1].data()}}
              : pair_files(compared_folders(before, after), files);
+    if (pairing.follows_moved_files) join_moved_files(pairs);
     // What could not be listed must not pass for removed or added.
     std::erase_if(pairs, [&](const FilePair& pair) {
         return has_gaps && (pair.before == nullptr || pair.after == nullptr);

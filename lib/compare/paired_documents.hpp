@@ -50,6 +50,9 @@ public:
 struct Pairing {
     /// Whether a plain file that only one input has will be read, and not only named.
     bool reads_unpaired_files = false;
+    /// Whether regions and players whose paths differ are paired by dimension, part and name, as
+    /// after an upgrade has moved their folders.
+    bool follows_moved_files = false;
     std::function<std::unique_ptr<PairVisitor>()> make_visitor;
 };
 

@@ -67,6 +67,20 @@ added|1|17|1|minecraft:dirt|-|-|-
                "\ny|1\n");
 }
 
+BOOST_FIXTURE_TEST_CASE(a_region_is_followed_into_another_layout, TwoWorlds) {
+    const std::string two = paletted("{Name:air},{Name:stone}", {{0, 0x11}});
+    const std::string one = paletted("{Name:air},{Name:stone}", {{0, 0x01}});
+    before.region("region/r.0.0.mca", {two});
+    before.region("DIM1/region/r.0.0.mca", {two});
+    after.region("dimensions/minecraft/overworld/region/r.0.0.mca", {one});
+    after.region("dimensions/minecraft/the_nether/region/r.0.0.mca", {two});
+    BOOST_TEST(rows("blocks", {.by = {"dimension,file,change"}, .sort = {"dimension"}}) == R"(
+minecraft:overworld|dimensions/minecraft/overworld/region/r.0.0.mca|removed|1
+minecraft:the_end|DIM1/region/r.0.0.mca|removed|2
+minecraft:the_nether|dimensions/minecraft/the_nether/region/r.0.0.mca|added|2
+)");
+}
+
 BOOST_FIXTURE_TEST_CASE(a_chunk_or_a_section_that_one_side_lacks_is_air, TwoWorlds) {
     const std::string two = paletted("{Name:air},{Name:stone}", {{0, 0x11}});
     chunks({two}, {"{DataVersion:3465,Status:full,sections:[]}", two});

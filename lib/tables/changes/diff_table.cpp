@@ -172,7 +172,10 @@ public:
             return std::make_unique<ChangesVisitor>(changes, run.make_sink());
         };
         visit_pairs(names[older], names[newer],
-                    {.reads_unpaired_files = true, .make_visitor = make_visitor}, tally);
+                    {.reads_unpaired_files = true,
+                     .follows_moved_files = true,
+                     .make_visitor = make_visitor},
+                    tally);
         if (changes.wants_more && !tally.has_ended())
             add_travellers(changes, *run.make_sink(), tally);
         tally.stats.warnings += before.rosters.report() + after.rosters.report();
