@@ -26,4 +26,5 @@ sources = files(
   'names/replace_uuid.cpp',
   'names/text_splices.cpp',
   'names/uuid_swap.cpp',
+  'names/uuid_in_snbt.cpp',
 )

@@ -271,6 +271,8 @@ std::optional<Uuid> single_player_of(const std::string& level_file) {
 
 Uuid uuid_of_player(std::string_view typed, const std::vector<InputFile>& files) {
     if (const std::optional<Uuid> uuid = typed_uuid(typed)) return *uuid;
+    // An unset variable in a script must not choose a player whose name is unknown.
+    if (typed.empty()) throw Exception{Errc::usage, "a player's name or UUID is empty"};
     KnownPlayers known{files};
     for (const KnownPlayer& player : known.named(typed)) {
         if (player.uuid) return *player.uuid;

@@ -88,6 +88,57 @@ BOOST_FIXTURE_TEST_CASE(the_forms_of_mods_are_replaced_and_lookalikes_are_not, S
     check("data/raids.dat", forms(guest));
 }
 
+BOOST_FIXTURE_TEST_CASE(a_command_may_spell_it_as_numbers, Server) {
+    const std::string others = "Five:'[I;" + notch.ints + ",0]',Half:'{M:" + notch.most + ",L:1L}'";
+    const auto arrays = [&](const Account& who) {
+        return "a:'summon wolf ~ ~1 ~ {Owner:[I;" + who.ints + "],Name:\"\xf0\x9f\x90\xba " +
+               who.dashed + "\"}',Owner:[I;" + who.ints + "],b:['[ I; " + who.ints + " ]'],";
+    };
+    const auto loose = [&](const Account& who) {
+        return "c:'{\"id\":[" + who.ints + "]}',d:'{UUIDLeast:" + who.least +
+               ",UUIDMost:" + who.most + "}',";
+    };
+    world.file("data/raids.dat", "{" + arrays(notch) + loose(notch) + others + "}");
+    BOOST_TEST(run(notch.dashed, guest.dashed).written.values == 5U);
+    check("data/raids.dat", "{" + arrays(guest) + loose(guest) + others + "}");
+    // Small numbers are a UUID only in an array of ints.
+    (void)run(guest.dashed, notch.dashed);
+    check("data/raids.dat", "{" + arrays(notch) + loose(guest) + others + "}");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_backup_beside_the_world_is_doubted_or_changes_as_a_whole, Server) {
+    const std::string file = "/playerdata/" + notch.dashed + ".dat";
+    world.file("level.dat", "{Data:{}}");
+    world.file(file.substr(1), "{UUID:[I;" + notch.ints + "]}");
+    for (const std::string& name : {file, std::string{"/level.dat"}})
+        world.scratch.write("backups/monday" + name, read_file(world.path() + name));
+    const auto run_on_both = [&](bool unchecked) {
+        (void)replace_uuid(notch.dashed, guest.dashed, world.scratch.path(), {},
+                           {.mode = WriteMode::in_place, .unchecked = unchecked});
+    };
+    BOOST_TEST(contains(thrown_by([&] { run_on_both(false); }).file, "backups/monday"));
+    run_on_both(true);
+    BOOST_TEST(names_in(world.scratch.path("backups/monday/playerdata")) == guest.dashed + ".dat ");
+}
+
+BOOST_FIXTURE_TEST_CASE(a_folder_that_keeps_the_old_name_is_told_of, Server) {
+    const std::string file = "dimensions/mod/" + notch.dashed + "/data/raids.dat";
+    world.file("level.dat", "{Data:{}}");
+    world.file(file, "{Owner:[I;" + notch.ints + "]}");
+    BOOST_TEST(run(notch.dashed, guest.dashed).other_files == std::vector{world.path(file)},
+               boost::test_tools::per_element());
+    check(file, "{Owner:[I;" + guest.ints + "]}");
+}
+
+BOOST_FIXTURE_TEST_CASE(single_player_is_warned_of_only_if_it_hides_a_renamed_file, Server) {
+    world.file("level.dat", "{Data:{Player:{UUID:[I;" + guest.ints + "]}}}");
+    (void)run(notch.dashed, guest.dashed);
+    BOOST_TEST(!contains(said, "Data.Player"), said);
+    world.file("playerdata/" + notch.dashed + ".dat", "{}");
+    (void)run(notch.dashed, guest.dashed);
+    BOOST_TEST(contains(said, "Data.Player"), said);
+}
+
 BOOST_FIXTURE_TEST_CASE(two_entries_never_get_one_name, Server) {
     const std::string both = "{'" + notch.dashed + "':1,'" + guest.dashed + "':2}";
     world.file("data/raids.dat", both);
@@ -194,6 +245,8 @@ BOOST_FIXTURE_TEST_CASE(mistakes_are_refused_or_explained, Server) {
     world.file("playerdata/" + notch.dashed + ".dat", "{}");
     BOOST_TEST(contains(thrown_by([&] { run(notch.dashed, "069a79f4-44e9"); }).message,
                         "neither a UUID nor"));
+    BOOST_TEST(contains(thrown_by([&] { run("", guest.dashed); }).message, "is empty"));
+    BOOST_TEST(contains(thrown_by([&] { run(guest.dashed, ""); }).message, "is empty"));
     BOOST_TEST(contains(thrown_by([&] { run(notch.dashed, notch.upper); }).message, "are both"));
     BOOST_TEST(
         contains(thrown_by([&] { run(std::string(32, '0'), notch.dashed); }).message, "zeros"));

@@ -67,8 +67,7 @@ void PlayerFiles::list() {
                 const EntryStatus status = status_of(path);
                 if (status.kind == EntryKind::file) {
                     paths_.push_back(std::move(path));
-                } else if (status.kind == EntryKind::folder && !is_backup_folder(name) &&
-                           name != ".git" &&
+                } else if (status.kind == EntryKind::folder && !is_passed_over(path) &&
                            entered.emplace(status.stamp.device, status.stamp.inode).second) {
                     due.push_back(std::move(path));
                 }
@@ -76,6 +75,15 @@ void PlayerFiles::list() {
         });
     }
     std::ranges::sort(paths_);
+}
+
+/// A world whose documents change needs its renames too, whatever it is called.
+bool PlayerFiles::is_passed_over(const std::string& folder) const {
+    const std::string name = name_of(folder);
+    if (!is_backup_folder(name) && name != ".git") return false;
+    const std::string plain = plain_path(folder);
+    return std::ranges::none_of(
+        worlds_, [&](const std::string& world) { return lies_within(world, plain); });
 }
 
 void PlayerFiles::plan(const std::string& path, bool is_read) {
@@ -109,6 +117,10 @@ std::vector<InputFile> PlayerFiles::files_that_stay() const {
     std::vector<InputFile> files = session_.files();
     std::erase_if(files, [&](const InputFile& file) { return taken_.contains(file.path); });
     return files;
+}
+
+bool PlayerFiles::renames_any() const {
+    return std::ranges::any_of(moves_, [](const Move& move) { return move.from != move.to; });
 }
 
 PlayerFiles::Content PlayerFiles::swapped_content(const std::string& path, bool warns) const {
@@ -183,9 +195,12 @@ void PlayerFiles::write(const std::string& path, const std::string& model, Bytes
     file.commit();
 }
 
-bool PlayerFiles::holds_old_uuid(const std::string& path) const {
+bool PlayerFiles::is_named_after_old_uuid(const std::string& path) const {
     // The world itself may lie in a folder that is named after its owner.
-    if (path.starts_with(folder_) && swap_.in_text(path.substr(folder_.size()))) return true;
+    return path.starts_with(folder_) && swap_.in_text(path.substr(folder_.size()));
+}
+
+bool PlayerFiles::holds_old_uuid(const std::string& path) const {
     constexpr std::size_t overlap = 256;
     bool is_found = false;
     bool is_gzip = false;
@@ -212,15 +227,18 @@ std::vector<std::string> PlayerFiles::other_holders() const {
     for (const InputFile& file : session_.files()) known.insert(file.path);
     std::vector<std::string> holders;
     for (const std::string& path : paths_) {
-        const bool is_renamed = taken_.contains(path);
         // Closing the lock's file would give up the lock, and these chunks go with their regions.
         if (path.ends_with("session.lock") || path.ends_with(".mcc")) continue;
-        if (!is_renamed && !known.contains(path) && holds_old_uuid(path)) holders.push_back(path);
+        if (taken_.contains(path)) continue;
+        // No folder is renamed, so even a file that changes may stay in one of the old UUID.
+        if (is_named_after_old_uuid(path) || (!known.contains(path) && holds_old_uuid(path)))
+            holders.push_back(path);
     }
     for (const Move& move : moves_) {
         // It has another name, but only NBT is changed inside.
         const Content content = swapped_content(move.from, false);
-        if (content.verdict.values == 0 && swap_.is_in(to_chars(content.stored)))
+        if (is_named_after_old_uuid(move.to) ||
+            (content.verdict.values == 0 && swap_.is_in(to_chars(content.stored))))
             holders.push_back(move.to);
     }
     for (const std::string& path : paths_) known.insert(plain_path(path));

@@ -19,11 +19,13 @@ public:
     /// The session's files, less those that move() takes care of.
     [[nodiscard]] std::vector<InputFile> files_that_stay() const;
 
+    [[nodiscard]] bool renames_any() const;
+
     /// Returns what the session does not count.
     RewriteStats move();
     [[nodiscard]] std::uint64_t renamed() const noexcept { return renamed_; }
 
-    /// The files that nothing changes, and whose name or content has the old UUID.
+    /// The files whose path or content still has the old UUID afterwards.
     [[nodiscard]] std::vector<std::string> other_holders() const;
 
 private:
@@ -42,10 +44,12 @@ private:
     };
 
     void list();
+    [[nodiscard]] bool is_passed_over(const std::string& folder) const;
     void plan(const std::string& path, bool is_read);
     [[nodiscard]] Content swapped_content(const std::string& path, bool warns) const;
     void carry_out(const Move& move, RewriteStats& stats);
     void write(const std::string& path, const std::string& model, BytesView bytes);
+    [[nodiscard]] bool is_named_after_old_uuid(const std::string& path) const;
     [[nodiscard]] bool holds_old_uuid(const std::string& path) const;
 
     WriteSession& session_;

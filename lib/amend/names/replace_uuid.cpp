@@ -1,12 +1,14 @@
 // Swaps a UUID in a world's documents, and then renames the player's files.
 #include "amend/names/player_files.hpp"
 #include "io/safe_files.hpp"
+#include "world/known_files.hpp"
 #include "world/players.hpp"
 #include "write/rewrite_pass.hpp"
 
 #include <nbtflow/jobs/replace_names.hpp>
 
 #include <algorithm>
+#include <set>
 
 namespace nbtflow {
 namespace detail {
@@ -31,7 +33,7 @@ void refuse_bedrock(const std::vector<InputFile>& files) {
 }
 
 /// What would leave the player with a part of what is theirs.
-void doubt_extent(WriteSession& session, const std::string& input, const Uuid& to) {
+void doubt_extent(WriteSession& session, const std::string& input) {
     const std::string folder = plain_path(input);
     for (const InputFile& file : session.files()) {
         if (file.world.empty() || lies_within(plain_path(file.world), folder)) continue;
@@ -40,6 +42,33 @@ void doubt_extent(WriteSession& session, const std::string& input, const Uuid& t
                        .file = input});
         break;
     }
+    for (const char* const ending : {"_nether", "_the_end"}) {
+        if (!path_exists(join_path(folder + ending, "level.dat"))) continue;
+        session.tally().report({.severity = Severity::note,
+                                .message = "a dimension that the server keeps as a world of its "
+                                           "own is not changed",
+                                .hint = "run this on it too, or on the folder that holds both",
+                                .file = without_closing_slashes(input) + ending});
+    }
+}
+
+/// A server's folder often holds copies of its world, which are listed as worlds of their own.
+void doubt_copies(WriteSession& session, const std::string& input) {
+    const std::string folder = plain_path(input);
+    std::set<std::string> worlds;
+    for (const InputFile& file : session.files()) {
+        if (file.world.empty() || !worlds.insert(file.world).second) continue;
+        for (std::string at = plain_path(file.world); at != folder && lies_within(at, folder);
+             at = folder_of(at)) {
+            if (!is_backup_folder(name_of(at))) continue;
+            return session.doubt({.message = "this looks like a backup, and would be changed too",
+                                  .hint = "name each world by itself",
+                                  .file = file.world});
+        }
+    }
+}
+
+void warn_of_single_player(WriteSession& session, const Uuid& to) {
     for (const InputFile& file : session.files()) {
         if (name_of(file.path) != "level.dat" || single_player_of(file.path) != to) continue;
         session.tally().report(
@@ -48,14 +77,6 @@ void doubt_extent(WriteSession& session, const std::string& input, const Uuid& t
                         "this copy and no file",
              .hint = "`nbtflow remove Data.Player` on this file makes it load the player's file",
              .file = file.path});
-    }
-    for (const char* const ending : {"_nether", "_the_end"}) {
-        if (!path_exists(join_path(folder + ending, "level.dat"))) continue;
-        session.tally().report({.severity = Severity::note,
-                                .message = "a dimension that the server keeps as a world of its "
-                                           "own is not changed",
-                                .hint = "run this on it too, or on the folder that holds both",
-                                .file = without_closing_slashes(input) + ending});
     }
 }
 
@@ -79,10 +100,12 @@ UuidStats replace_uuid(std::string_view old_uuid, std::string_view new_uuid,
             {.message = "a UUID of zeros stands for nobody, and any four zeros pass for it",
              .hint = "`nbtflow list players` shows the UUIDs"});
     }
-    doubt_extent(session, world, to);
+    doubt_extent(session, world);
+    doubt_copies(session, world);
 
     const UuidSwap swap{from, to};
     PlayerFiles files{session, world, swap};
+    if (files.renames_any()) warn_of_single_player(session, to);
     UuidStats stats{.other_files = files.other_holders()};
     run_rewrite_pass(session, files.files_that_stay(), [&swap] {
         return [&swap](const Document& document) {

@@ -196,7 +196,8 @@ Bytes with_splices(BytesView document, Dialect dialect, std::vector<StringSplice
             static_cast<std::size_t>(splice.stored.data() - to_chars(document).data());
         if (start < copied + length_bytes) continue;
         append_bytes(result, document.subspan(copied, start - length_bytes - copied));
-        append_bytes(result, stored_value(Event::value({}, TextView{splice.text}), dialect).bytes);
+        const TextView text{splice.text, splice.encoding};
+        append_bytes(result, stored_value(Event::value({}, text), dialect).bytes);
         copied = start + splice.stored.size();
     }
     append_bytes(result, document.subspan(copied));

@@ -10,8 +10,8 @@ namespace nbtflow::detail {
 struct StringSplice {
     /// The characters of a string in the document, without their length.
     std::string_view stored;
-    /// UTF-8.
     std::string text;
+    TextEncoding encoding = TextEncoding::utf8;
 };
 
 struct TextSplices {

@@ -1,6 +1,8 @@
-// Every form of a UUID has a fixed size, so a copy of the document is overwritten in place.
+// Overwrites the UUID in a copy of the document. Only as decimal numbers does its size change.
 #include "amend/names/uuid_swap.hpp"
 
+#include "amend/names/text_splices.hpp"
+#include "amend/names/uuid_in_snbt.hpp"
 #include "query/stored_form.hpp"
 #include "text/characters.hpp"
 
@@ -34,8 +36,6 @@ bool are_names_of_halves(std::string_view high_name, std::string_view low_name) 
     });
 }
 
-bool is_large(std::uint64_t half) noexcept { return half >> 32U != 0 && ~half >> 32U != 0; }
-
 bool is_hex_at(std::string_view text, std::size_t at) noexcept {
     return at < text.size() &&
            std::string_view{"0123456789abcdef"}.find(text[at]) != std::string_view::npos;
@@ -56,7 +56,11 @@ class UuidSwap::Pass {
 public:
     Pass(const UuidSwap& swap, BytesView document, const ReadOptions& options,
          const ProblemHandler& on_warning)
-        : swap_(swap), document_(document), reader_(document, options), on_warning_(on_warning) {}
+        : swap_(swap),
+          document_(document),
+          dialect_(options.dialect),
+          reader_(document, options),
+          on_warning_(on_warning) {}
 
     Verdict run() {
         for (const Event& event : reader_) {
@@ -77,6 +81,8 @@ public:
             }
         }
         reader_.throw_if_failed();
+        if (!splices_.empty())
+            verdict_.bytes = with_splices(verdict_.bytes, dialect_, std::move(splices_));
         return std::move(verdict_);
     }
 
@@ -111,10 +117,14 @@ private:
     void take_string(const Event& event) {
         count_child();
         const std::string_view text = event.string().bytes();
-        if (const std::optional<std::string> swapped = swap_.in_text(text)) {
-            overwrite(to_bytes(text).data(), *swapped);
-            describe(event.name().bytes(), "as text");
-        }
+        const std::optional<std::string> swapped = swap_.in_text(text);
+        const std::string_view same_size = swapped ? *swapped : text;
+        std::optional<std::string> resized =
+            with_uuid_numbers_replaced(same_size, swap_.uuids_[0], swap_.uuids_[1]);
+        if (!swapped && !resized) return;
+        const std::string_view stored = overwrite(to_bytes(text).data(), same_size);
+        if (resized) splices_.push_back({stored, std::move(*resized), TextEncoding::modified_utf8});
+        describe(event.name().bytes(), "as text");
     }
 
     void note_long(const Event& event) {
@@ -176,12 +186,15 @@ private:
         }
     }
 
-    void overwrite(const std::byte* at, std::string_view bytes) {
+    /// Returns the bytes in the copy.
+    std::string_view overwrite(const std::byte* at, std::string_view bytes) {
         if (verdict_.kind == ChangeKind::none) {
             verdict_.kind = ChangeKind::replace;
             verdict_.bytes.assign(document_.begin(), document_.end());
         }
-        std::ranges::copy(to_bytes(bytes), verdict_.bytes.begin() + (at - document_.data()));
+        std::byte* const place = verdict_.bytes.data() + (at - document_.data());
+        std::ranges::copy(to_bytes(bytes), place);
+        return to_chars(BytesView{place, bytes.size()});
     }
 
     /// Of the last child of the innermost container.
@@ -205,10 +218,13 @@ private:
 
     const UuidSwap& swap_;
     BytesView document_;
+    Dialect dialect_;
     Reader reader_;
     const ProblemHandler& on_warning_;
     std::vector<Open> open_;
     Verdict verdict_;
+    /// Of strings in verdict_.bytes.
+    std::vector<StringSplice> splices_;
 };
 
 UuidSwap::UuidSwap(const Uuid& from, const Uuid& to)
@@ -216,7 +232,7 @@ UuidSwap::UuidSwap(const Uuid& from, const Uuid& to)
       dashed_{spell_uuid(from), spell_uuid(to)},
       undashed_{dashed_},
       packed_{packed_uuid(from), packed_uuid(to)},
-      is_distinct_(is_large(from[1]) && is_large(from[0]) && from[0] != from[1]) {
+      is_distinct_(is_distinct(from)) {
     for (std::string& digits : undashed_) std::erase(digits, '-');
 }
 
