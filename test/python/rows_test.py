@@ -83,6 +83,18 @@ def test_a_selection_chooses_chunks_of_the_overworld(world, tmp_path):
         list(nbtflow.scan(world, selection=file))
 
 
+def test_a_player_is_chosen_by_name_or_uuid(world):
+    everybody = list(nbtflow.table("players", world))
+    (alex,) = [row for row in everybody if row["name"] == "Alex"]
+    assert len(everybody) > 1
+    assert list(nbtflow.table("players", world, player="alex")) == [alex]
+    shares = nbtflow.splits(world, 2, player=alex["uuid"])
+    assert [row for share in shares for row in nbtflow.table("players", share)] == [alex]
+    for name, complaint in ("Alxe", "did you mean Alex"), ("", "needs a name"):
+        with pytest.raises(nbtflow.UsageError, match=complaint):
+            list(nbtflow.table("players", world, player=name))
+
+
 def test_a_result_can_be_pickled_and_read_twice(world):
     rows = nbtflow.table("items", world, columns=["count", "id"])
     assert list(pickle.loads(pickle.dumps(rows))) == list(rows) == rows.to_arrow().to_pylist()

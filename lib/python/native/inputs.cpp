@@ -59,6 +59,11 @@ InputOptions input_options_from(const py::dict& given) {
     if (const auto file = option<std::string>(given, "selection")) {
         options.selection = std::make_shared<ChunkSelection>(ChunkSelection::load(*file));
     }
+    if (const auto player = option<std::string>(given, "player")) {
+        // An empty one would choose everybody.
+        if (player->empty()) throw Exception{Errc::usage, "player needs a name or a UUID"};
+        options.player = *player;
+    }
     if (const auto shard = option<std::array<std::uint32_t, 2>>(given, "shard")) {
         options.shard = {(*shard)[0], (*shard)[1]};
     }

@@ -30,6 +30,8 @@ class Place(TypedDict, total=False):
     box: tuple[int, int, int, int] | None
     #: A CSV of MCA Selector. Its chunks are the overworld's, unless `dimension` is given.
     selection: FileName | None
+    #: Only this player, by name or UUID, and single player's copy in level.dat.
+    player: str | None
     #: A time in UTC unless it has a zone, Unix seconds, or an age.
     since: datetime | date | timedelta | float | str | None
     #: Also reads the archives that are found in a folder.
