@@ -81,6 +81,11 @@ export class Tree {
         this.hasEdits = true;
         this.known = undefined;
       }
+      if (command.do === "markSaved") {
+        // It marks what the last listing of the changes gave.
+        const { route } = this;
+        this.steps.push({ route, name: "changes", args: {} }, { route, name: "tree", args });
+      }
       this.route = view.selected.route;
       if (!this.allFilesSent) setTimeout(() => this.sendFiles(), firstScreenMs);
       return view;
