@@ -203,6 +203,7 @@ BOOST_AUTO_TEST_CASE(a_selection_that_protects_less_than_it_seems_to_is_refused)
     const PruneRule all_but_one{.all = true, .keep = {ChunkSelection::parse("0;0;0;0")}};
     BOOST_TEST(contains(refusal({.where = unvisited, .keep = {ChunkSelection{}}}), "is empty"));
     BOOST_TEST(contains(refusal(all_but_one), "nothing in minecraft:the_nether"));
+    BOOST_TEST(contains(refusal({.all = true, .keep_boxes = {{80, 80, 99, 99}}}), "no chunk lies"));
     BOOST_TEST(contains(refusal({.where = unvisited, .all = true}), "in place of"));
     BOOST_TEST(
         prune({.all = true}, world, {.selection = std::make_shared<ChunkSelection>()}, in_place)

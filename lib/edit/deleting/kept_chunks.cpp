@@ -14,7 +14,8 @@ std::shared_ptr<const ChunkSelection> selection_of_everything() {
 KeptChunks::KeptChunks(WriteSession& session, const PruneRule& rule, const InputOptions& options)
     : session_(session),
       rule_(rule),
-      of_selections_{.dimension = options.dimension, .selection = selection_of_everything()} {
+      of_selections_{.dimension = options.dimension, .selection = selection_of_everything()},
+      resets_dimension_(rule.all && !options.box && !options.selection && !options.since) {
     for (const ChunkSelection& kept : rule.keep) {
         if (!kept.is_empty()) continue;
         session.doubt({.message = "the selection to keep is empty, so it protects nothing",
@@ -25,9 +26,13 @@ KeptChunks::KeptChunks(WriteSession& session, const PruneRule& rule, const Input
 
 void KeptChunks::spare(ChunkMask& doomed, RegionPosition region, const std::string& dimension) {
     if (doomed.is_empty()) return;
+    has_met_doomed_ = true;
     const auto spare_if = [&](const auto& is_kept) {
         for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
-            if (is_kept(region.chunk(slot))) doomed.remove(region.chunk(slot));
+            const ChunkPosition chunk = region.chunk(slot);
+            if (!doomed.contains(chunk) || !is_kept(chunk)) continue;
+            doomed.remove(chunk);
+            has_spared_ = true;
         }
     };
     for (const BlockBox& box : rule_.keep_boxes) {
@@ -53,6 +58,15 @@ void KeptChunks::check_unprotected() {
                    unprotected_,
         .hint = "prune one dimension at a time, with --dimension"};
     rule_.all ? session_.doubt(problem) : session_.tally().report(problem);
+}
+
+void KeptChunks::check_any_kept() {
+    const bool keeps_any = !rule_.keep.empty() || !rule_.keep_boxes.empty();
+    if (!resets_dimension_ || !keeps_any || !has_met_doomed_ || has_spared_) return;
+    session_.doubt(
+        {.message = "no chunk lies in what is to be kept, so --all would delete them all",
+         .hint = "a box is in blocks of the dimension that is pruned; `nbtflow list "
+                 "chunks` with it shows what it holds"});
 }
 
 }  // namespace nbtflow::detail

@@ -24,11 +24,17 @@ public:
     /// PruneRule::all, that is a doubt.
     void check_unprotected();
 
+    /// Doubts what is kept of a whole dimension that goes, if spare() has met none of its chunks.
+    void check_any_kept();
+
 private:
     WriteSession& session_;
     const PruneRule& rule_;
     InputOptions of_selections_;
     std::string unprotected_;
+    bool resets_dimension_;
+    bool has_met_doomed_ = false;
+    bool has_spared_ = false;
 };
 
 }  // namespace nbtflow::detail

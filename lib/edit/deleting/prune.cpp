@@ -91,6 +91,7 @@ public:
         for (auto& [place, region] : terrain_)
             kept.spare(region.doomed, region.position, region.any_file().dimension);
         kept.check_unprotected();
+        kept.check_any_kept();
     }
 
     /// What matched for a chunk that shares its sectors may have been another chunk's data. And
