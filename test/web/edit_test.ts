@@ -1,6 +1,7 @@
 // Each kind of edit, as the SNBT of the whole document shows it.
 import assert from "node:assert/strict";
 import { eventually, shows } from "./support/eventually";
+import { document, int, list } from "./support/files";
 import { test } from "./support/runner";
 import type { User } from "./support/user";
 
@@ -27,6 +28,28 @@ test("edit: values, names and types change in place, with undo and redo", async 
   assert(await user.button("Undo").isDisabled());
   await user.button("Redo").click();
   await documentIs(user, '{count:16b,id:"egg"}');
+});
+
+test("edit: elements of lists and arrays, and a whole file", async (user) => {
+  await user.openText("{Pos: [1.5d, 2d], ids: [I; 1, 2]}");
+  await user.goTo("Pos[1]");
+  await user.setValue("64");
+  await user.goTo("ids[0]");
+  await user.setValue("-7");
+  await documentIs(user, "{Pos:[1.5d,64.0d],ids:[I;-7,2]}");
+  await user.button("Edit as text").click();
+  await user.field("SNBT of pasted.snbt").fill("{fresh: 1b}");
+  await user.button("Apply").click();
+  await documentIs(user, "{fresh:1b}");
+});
+
+test("edit: a tag that is too large to edit as text can be renamed", async (user) => {
+  await user.open(user.write("big.nbt", document({ old: list(Array(50_000).fill(int(7))) })));
+  await user.select("old");
+  await user.press("F2");
+  await user.field("Name").fill("new");
+  await user.press("Enter");
+  await shows(user.selected, /^new 50,000/);
 });
 
 test("edit: a refused value is explained, and stays in its field", async (user) => {

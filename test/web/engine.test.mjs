@@ -43,7 +43,8 @@ async function opened(path) {
 /** The CSV and the messages must be what the page's own command line gives, and have rows. */
 async function agrees(path, query) {
   const { commandLine } = await ask("describe", query);
-  const { stdout, stderr } = shell(`${commandLine} --format csv`, dirname(path));
+  const asCsv = commandLine.replace(/^nbtflow \w+/, "$& --format csv");
+  const { stdout, stderr } = shell(asCsv, dirname(path));
   const { bytes, problems } = await ask("csv", query);
   assert.ok(stdout.split("\n").length > 2, `${commandLine} has no rows`);
   assert.equal(String(bytes), stdout, commandLine);
@@ -93,6 +94,7 @@ test("every table and option agrees with its command line", async () => {
     { table: "scan", each: "block_entities[]", select: ["id", "x"], where: `id != "it's"` },
     { table: "scan", by: "file" },
     { table: "grep", text: "chest" },
+    { table: "grep", text: "-59", columns: "path,value" },
   ]) {
     await agrees(at("world"), query);
   }

@@ -36,6 +36,11 @@ public:
             add_option("box", given.text("box.x1") + ',' + given.text("box.z1") + ',' +
                                   given.text("box.x2") + ',' + given.text("box.z2"));
         }
+        if (words.front() == "grep" && words[1].starts_with('-')) {
+            // Only behind "--" is such a text not taken for an option.
+            std::rotate(words.begin() + 1, words.begin() + 3, words.end());
+            words.insert(words.end() - 2, "--");
+        }
     }
 
     std::vector<std::string> words;

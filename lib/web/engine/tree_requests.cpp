@@ -172,7 +172,7 @@ Json look_for_damage(Session& session, const Arguments& /*arguments*/) {
 }
 
 Json text_to_edit(Session& session, const Arguments& /*arguments*/) {
-    return Json::object({{"snbt", tree_of(session).text()}, {"name", tree_of(session).name()}});
+    return Json::object({{"snbt", tree_of(session).text()}});
 }
 
 Json selected_snbt(Session& session, const Arguments& arguments) {

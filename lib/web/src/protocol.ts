@@ -293,8 +293,8 @@ export interface Requests {
   tree: [{ command: TreeCommand; first: number; height: number }, TreeView];
   /** Reads a few more chunks of the regions on screen, for `damaged`. Repeat it while idle. */
   lookForDamage: [Nothing, { more: boolean }];
-  /** The selected value and its name, as an edit of them starts. */
-  editText: [Nothing, { snbt: string; name: string }];
+  /** The selected value, as an edit of it starts. */
+  editText: [Nothing, { snbt: string }];
   /** The selected value as indented SNBT, of at most `limit` bytes. */
   snbt: [{ limit: number }, { text: string; isCut: boolean }];
   /** Text for the clipboard. */

@@ -27,10 +27,13 @@ const longestInRow = 500;
 export function startEditing(field: "value" | "name" | "snbt"): Promise<boolean> {
   return treeProblem.attempt(async () => {
     await send({ do: "move", rows: 0 });
-    const { snbt, name } = await request("editText", {});
+    if (field === "name") {
+      editor.value = { field, text: screen.value?.selected.name ?? "" };
+      return;
+    }
+    const { snbt } = await request("editText", {});
     const fitsRow = screen.value?.selected.value !== "" && snbt.length <= longestInRow;
-    if (field === "name") editor.value = { field, text: name };
-    else editor.value = { field: fitsRow ? field : "snbt", text: snbt };
+    editor.value = { field: fitsRow ? field : "snbt", text: snbt };
   });
 }
 
