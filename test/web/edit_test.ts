@@ -64,6 +64,16 @@ test("edit: a refused value is explained, and stays in its field", async (user) 
   assert.equal(await user.page.getByText("Unsaved changes").count(), 0);
 });
 
+test("edit: a number that becomes a string, or the reverse, is pointed out", async (user) => {
+  await user.openText('{level: 1, name: "a"}');
+  await user.select("level");
+  await user.setValue("ten");
+  await shows(user.page.getByRole("note"), "level has changed its type from int to string.");
+  await user.select("name");
+  await user.setValue("123");
+  await shows(user.page.getByRole("note"), /name has changed its type from string to int/);
+});
+
 test("edit: a click on another row saves the edit in its own row", async (user) => {
   await user.openText("{a: 1, b: 2}");
   await user.select("a");

@@ -1,6 +1,6 @@
 // Downloads: what is in them, and the warnings before changes are lost.
 import assert from "node:assert/strict";
-import { readFileSync } from "node:fs";
+import { readFileSync, utimesSync } from "node:fs";
 import { dirname } from "node:path";
 import { gunzipSync, gzipSync, inflateSync } from "node:zlib";
 import { unzipSync, zipSync } from "fflate";
@@ -65,6 +65,23 @@ test("save: a world gives its changed files, with their paths", async (user) => 
   assert.deepEqual(Object.keys(files), ["level.dat", "region/r.0.0.mca"]);
   assert.deepEqual(chunksOf(Buffer.from(files["region/r.0.0.mca"] ?? [])), chunks(2));
 });
+
+for (const way of ["Choose files", "Choose a folder"]) {
+  test(`save: a file that the game has changed meanwhile gets a warning (${way})`, async (user) => {
+    const file = user.write("w/level.dat", gzipSync(document({ n: int(1) })));
+    await user.open(way === "Choose files" ? file : dirname(file), way);
+    await user.select("level.dat");
+    await edit(user, "n", "2");
+    await user.button("Save").click();
+    await user.dialog.locator(".is-primary").waitFor();
+    assert.equal(await user.dialog.getByRole("note").count(), 0);
+    await user.button("Close").click();
+
+    utimesSync(file, 1e9, 1e9);
+    await user.button("Save").click();
+    await shows(user.dialog.getByRole("note"), /^level.dat is made from data that has changed/);
+  });
+}
 
 test("save: unsaved changes are not lost without a question", async (user) => {
   await user.openText("{a: 1}");

@@ -11,8 +11,9 @@ import {
   type Source,
 } from "../protocol";
 import { Connection, untilAborted } from "./connection";
-import { inputOf, openIn, openQuickly } from "./input";
+import { type Input, inputOf, openIn, openQuickly } from "./input";
 import { errorProblem } from "./messages";
+import { outdatedAmong } from "./outdated";
 import { Readers } from "./readers";
 import { type Changes, isEdit, Tree } from "./tree";
 
@@ -35,7 +36,7 @@ class Client implements Engine {
   /** It has started already, so that the next thing to be opened does not wait for that. */
   private spare: Connection | undefined = new Connection(this.code);
   private opening: Connection | undefined;
-  private current: { name: string; tree: Tree; readers: Readers } | undefined;
+  private current: { input: Input; tree: Tree; readers: Readers } | undefined;
 
   request<Name extends RequestName>(name: Name, args: Arguments<Name>, listeners: Listeners = {}) {
     return this.route(name, args, listeners) as Promise<Reply<Name>>;
@@ -44,7 +45,7 @@ class Client implements Engine {
   private async route(name: RequestName, args: object, listeners: Listeners): Promise<unknown> {
     if (name === "open") return this.open(args as Source, listeners);
     if (!this.current) throw new EngineError("problem", errorProblem("nothing is open"));
-    const { name: input, tree, readers } = this.current;
+    const { input, tree, readers } = this.current;
     const { signal } = listeners;
     switch (name) {
       case "info":
@@ -66,8 +67,12 @@ class Client implements Engine {
           isEdit(given.command) ? undefined : signal,
         );
       }
-      case "save":
-        return withZip(await untilAborted(tree.call("changes", {}, listeners), signal), input);
+      case "save": {
+        const changes = await untilAborted(tree.call<Changes>("changes", {}, listeners), signal);
+        for (const warning of await outdatedAmong(changes.files, input))
+          listeners.onProblem?.(warning);
+        return withZip(changes, input.name);
+      }
       default:
         return untilAborted(tree.call(name, args, listeners), signal);
     }
@@ -96,7 +101,7 @@ class Client implements Engine {
       this.current?.readers.close();
       const tree = new Tree(worker, input, this.newWorker);
       const readers = new Readers(input, this.newWorker, () => tree.changes());
-      this.current = { name: opened.name, tree, readers };
+      this.current = { input, tree, readers };
       return opened;
     } catch (error) {
       worker.end();

@@ -62,8 +62,8 @@ function ChangedFiles({ files, zip, removed }: Reply<"save">) {
     <>
       <p class="hint">
         {isOneFile
-          ? "Every byte that you did not change is kept."
-          : `${plural(files.length, "file has", "files have")} changed. Close the game and back the world up, then put each file at its path. The zip has these paths.`}
+          ? "It keeps its format, and every tag that you did not change."
+          : `${plural(files.length, "file has", "files have")} changed. Close the game and back the world up, then put each file at its path. The zip has these paths. Open the world again before you edit more.`}
       </p>
       {!isOneFile && (
         <ul class="changed-files">

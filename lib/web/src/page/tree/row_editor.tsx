@@ -1,13 +1,25 @@
 // Edits a value or a name in its row. Enter or leaving the field saves it, and Escape does not.
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { pageProblem } from "../engine";
 import { addNotice } from "../session";
 import { verbatim } from "../ui/fields";
 import { focusTree } from "./focus";
-import { editor, perform, treeProblem } from "./tree_state";
+import { editor, perform, screen, treeProblem } from "./tree_state";
 
 /** Call it before the edited row loses the selection, or leaves the screen. */
 export function finishRowEdit(): void {
   if (document.activeElement?.matches(".row-editor")) focusTree();
+}
+
+/** A forgotten quote or a stray word is valid SNBT of another type, which the game would ignore. */
+async function setValue(snbt: string): Promise<boolean> {
+  const before = screen.value?.selected.tag;
+  if (!(await perform({ do: "set", snbt }))) return false;
+  const { name, tag } = screen.value?.selected ?? {};
+  if (tag !== before && (tag === "string" || before === "string")) {
+    addNotice(pageProblem(`${name} has changed its type from ${before} to ${tag}.`, "warning"));
+  }
+  return true;
 }
 
 export function RowEditor({ field, text }: { field: "name" | "value"; text: string }) {
@@ -34,7 +46,7 @@ export function RowEditor({ field, text }: { field: "name" | "value"; text: stri
   async function save(): Promise<boolean> {
     const typed = element.current?.value ?? "";
     if (typed === startText.current) return true;
-    return perform(field === "name" ? { do: "rename", name: typed } : { do: "set", snbt: typed });
+    return field === "name" ? perform({ do: "rename", name: typed }) : setValue(typed);
   }
 
   async function onKeyDown(event: KeyboardEvent) {
