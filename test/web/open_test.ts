@@ -55,6 +55,33 @@ test("open: bad SNBT is explained in its dialog, and can be mended there", async
   await shows(user.row("count"), /300s short/);
 });
 
+test("open: a doubt about pasted text is shown", async (user) => {
+  await user.openText("{count: 300b}");
+  await shows(user.page.locator(".problem.is-warning"), /300b is read as a string/);
+});
+
+test("open: running out of memory is a message, and the edits are kept", async (user) => {
+  await user.openSample();
+  await user.select("level.dat");
+  await user.goTo("Data.Time");
+  await user.setValue("5");
+  // The browser refuses the memory for the next slice of a file.
+  const refuse = () => {
+    const { FileReaderSync } = self as unknown as { FileReaderSync: { prototype: object } };
+    Object.assign(FileReaderSync.prototype, { readAsArrayBuffer: () => new ArrayBuffer(2 ** 50) });
+  };
+  await Promise.allSettled(user.page.workers().map((worker) => worker.evaluate(refuse)));
+  await user.field("Search names and strings").fill("no such text");
+  await user.press("Enter");
+  await shows(user.alert.last(), /out of memory/);
+  // The worker that was kept ready has the same fault, and takes one more key to be replaced.
+  await user.tree.press("Home");
+  await user.press("Home");
+  await user.select("level.dat");
+  await user.goTo("Data.Time");
+  await shows(user.snbt, "5L");
+});
+
 test("open: a bad file is explained, and what was open stays open", async (user) => {
   const cut = user.write("cut.dat", gzipSync(pig).subarray(0, 20));
   await user.pick(cut);

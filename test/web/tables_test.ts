@@ -2,7 +2,16 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { eventually, shows } from "./support/eventually";
-import { chunk, compound, damagedRegion, int, list, region, string } from "./support/files";
+import {
+  chunk,
+  compound,
+  damagedRegion,
+  int,
+  list,
+  region,
+  section,
+  string,
+} from "./support/files";
 import { corpusTest, inCorpus, test } from "./support/runner";
 import type { User } from "./support/user";
 
@@ -95,16 +104,18 @@ test("tables: a bad condition is explained, and leaves no old rows", async (user
 });
 
 test("tables: long work shows progress and can be cancelled", async (user) => {
-  await user.openSample();
-  // Each of some ten million blocks has to be made into a row and sorted.
+  // Each of a hundred million blocks has to be made into a row and sorted.
+  const sections = list(Array.from({ length: 24 }, (_, y) => section(y - 4, "minecraft:stone")));
+  const chunks = Array.from({ length: 1024 }, (_, slot) => chunk(slot, "", { sections }));
+  await user.open(user.write("r.0.0.mca", region(chunks)));
   await user.query("blocks", { "Sort by": "-y,x" });
   const statusBar = user.page.getByRole("contentinfo");
   await user.page.locator('.command-line:has-text("--sort")').waitFor();
   await statusBar.getByRole("progressbar").waitFor();
   await statusBar.getByRole("button", { name: "Cancel" }).click();
   await shows(tally(user), "0 rows, cancelled before the end");
-  await user.query("players");
-  await shows(tally(user), /^2 rows/);
+  await user.query("chunks");
+  await shows(tally(user), /^1,024 rows ·/);
 });
 
 test("tables: the screen keeps the first rows of a huge table", async (user) => {

@@ -37,21 +37,23 @@ export function compound(entries: Record<string, Tag>): Tag {
 export const document = (entries: Record<string, Tag>): Buffer =>
   Buffer.concat(entry("", compound(entries)));
 
-/** A finished chunk of 1.21.1 in the row z = 0, filled with one block from y = 0 to 15. */
-export const chunk = (x: number, block: string, more: Record<string, Tag> = {}): Buffer =>
+/** A cube of 16 blocks a side, all of one kind. */
+export const section = (y: number, block: string): Tag =>
+  compound({
+    Y: byte(y),
+    block_states: compound({ palette: list([compound({ Name: string(block) })]) }),
+    biomes: compound({ palette: list([string("minecraft:plains")]) }),
+  });
+
+/** A finished chunk of 1.21.1 for a slot of region 0, 0, filled with one block from y = 0 to 15. */
+export const chunk = (slot: number, block: string, more: Record<string, Tag> = {}): Buffer =>
   document({
     DataVersion: int(3955),
     Status: string("minecraft:full"),
-    xPos: int(x),
+    xPos: int(slot % 32),
     yPos: int(-4),
-    zPos: int(0),
-    sections: list([
-      compound({
-        Y: byte(0),
-        block_states: compound({ palette: list([compound({ Name: string(block) })]) }),
-        biomes: compound({ palette: list([string("minecraft:plains")]) }),
-      }),
-    ]),
+    zPos: int(slot >> 5),
+    sections: list([section(0, block)]),
     ...more,
   });
 

@@ -5,13 +5,13 @@ import { problemOf, request, requestAsTask } from "../engine";
 import { resetDimensions } from "../map/dimensions";
 import { addNotice, info, infoProblem, notices, opened, reportFailure, view } from "../session";
 import { resetTables } from "../tables/table_state";
-import { hasUnsaved, resetTree } from "../tree/tree_state";
+import { hasWorkToLose, resetTree } from "../tree/tree_state";
 
 /** While it is set, the user is being asked. It takes the answer. */
 export const discardQuestion = signal<((discard: boolean) => void) | null>(null);
 
 async function mayReplaceInput(): Promise<boolean> {
-  if (!hasUnsaved.value) return true;
+  if (!hasWorkToLose.value) return true;
   const discard = await new Promise<boolean>((answer) => {
     discardQuestion.value = answer;
   });

@@ -13,7 +13,7 @@ import { dialog, notices, opened, view } from "../session";
 import { TablesView } from "../tables/tables_view";
 import { AddDialog } from "../tree/add_dialog";
 import { GoToDialog } from "../tree/go_to_dialog";
-import { hasUnsaved } from "../tree/tree_state";
+import { hasUnsaved, hasWorkToLose } from "../tree/tree_state";
 import { TreeView } from "../tree/tree_view";
 import { useDocumentEvent } from "../ui/hooks";
 import { MenuHost } from "../ui/menu";
@@ -39,7 +39,7 @@ export function App() {
   useSignalEffect(() => {
     const mark = hasUnsaved.value ? "• " : "";
     document.title = opened.value ? `${mark}${opened.value.name} – nbtflow` : "nbtflow";
-    if (!hasUnsaved.value) return;
+    if (!hasWorkToLose.value) return;
     const warn = (event: Event) => event.preventDefault();
     addEventListener("beforeunload", warn);
     return () => removeEventListener("beforeunload", warn);

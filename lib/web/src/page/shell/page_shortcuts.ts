@@ -25,6 +25,12 @@ const showView = (name: ViewName) => () => {
   else document.getElementById(`tab-${name}`)?.focus();
 };
 
+/** In another view, the change would go unseen. */
+const showEdit = (verb: "undo" | "redo") => () => {
+  showView("tree")();
+  performInTurn({ do: verb });
+};
+
 function cancelTasks(): void {
   for (const task of tasks.value) task.cancel();
 }
@@ -36,8 +42,8 @@ export const pageShortcuts: Shortcut[] = [
   { label: "Save", keys: ["Ctrl+S"], run: showDialog("save"), worksInFields: true },
   { label: "Search the tree", keys: ["Ctrl+F", "/"], run: focusSearch },
   { label: "Go to a path or block", keys: ["G"], run: showDialog("goTo") },
-  { label: "Undo", keys: ["Ctrl+Z"], run: () => performInTurn({ do: "undo" }) },
-  { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: () => performInTurn({ do: "redo" }) },
+  { label: "Undo", keys: ["Ctrl+Z"], run: showEdit("undo") },
+  { label: "Redo", keys: ["Ctrl+Shift+Z", "Ctrl+Y"], run: showEdit("redo") },
   { label: "Show the tree", keys: ["1"], run: showView("tree") },
   { label: "Show the map", keys: ["2"], run: showView("map") },
   { label: "Show the tables", keys: ["3"], run: showView("tables") },

@@ -23,6 +23,8 @@ export const selectionKey = computed(() => {
 /** The text that is being edited: in the selected row, or as `snbt` beside the tree. */
 export const editor = signal<{ field: "value" | "name" | "snbt"; text: string } | null>(null);
 
+export const hasWorkToLose = computed(() => hasUnsaved.value || editor.value?.field === "snbt");
+
 let height = 40;
 let queue: Promise<unknown> = Promise.resolve();
 
