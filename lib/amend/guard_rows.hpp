@@ -1,10 +1,27 @@
-// Doubts the conditions of a job that changes a table's rows, before it writes.
+// Doubts the request of a job that changes a table's rows, before it writes.
 #pragma once
 
 #include "amend/chosen_rows.hpp"
+#include "io/volume.hpp"
 #include "tables/game_run.hpp"
 
 namespace nbtflow::detail {
+
+inline bool names_a_place(const InputOptions& options) {
+    return options.box || options.chunk || options.selection || !options.player.empty();
+}
+
+/// A word that names no file was probably meant to choose rows, and without it other rows would
+/// change than were meant. So the other inputs stay as they are too.
+inline void refuse_missing_input(WriteSession& session, const std::vector<std::string>& inputs,
+                                 std::string hint) {
+    if (session.tally().stats.errors == 0) return;
+    for (const std::string& input : inputs) {
+        if (input == "-" || path_exists(input)) continue;
+        throw Exception{Errc::usage, "nothing is changed, as there is no input " + input,
+                        std::move(hint)};
+    }
+}
 
 /// Shows every row to the guard, and changes nothing.
 class GuardVisitor final : public DocumentVisitor {

@@ -2,6 +2,8 @@
 // nothing.
 #pragma once
 
+#include <nbtflow/core/problem.hpp>
+
 #include <functional>
 #include <set>
 #include <string>
@@ -9,6 +11,8 @@
 #include <vector>
 
 namespace nbtflow::detail {
+
+struct RowPlan;
 
 /// One for each thread; add them up at the end. It keeps no more ids than the largest mod packs
 /// have.
@@ -32,5 +36,9 @@ public:
 private:
     std::set<std::string, std::less<>> ids_;
 };
+
+/// Tells of each id after `==` or `in` that none of the rows has. `row` is what one is called.
+void note_unmatched_ids(const RowPlan& plan, const SeenIds& ids, std::string_view row,
+                        const ProblemHandler& on_problem);
 
 }  // namespace nbtflow::detail

@@ -38,7 +38,8 @@ Exit run_cell_replacement(decltype(&replace_blocks) replace, std::string_view th
     std::string losses;
     if (stats.block_entities > 0) {
         losses = std::to_string(stats.block_entities) +
-                 (stats.block_entities == 1 ? " block entity" : " block entities");
+                 (stats.block_entities == 1 ? " block entity (with any items in it)"
+                                            : " block entities (with any items in them)");
     }
     if (stats.points_of_interest > 0) {
         losses += (losses.empty() ? "" : " and ") + number_of(stats.points_of_interest, "point") +

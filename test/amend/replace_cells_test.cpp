@@ -119,7 +119,7 @@ BOOST_AUTO_TEST_CASE(a_palette_keeps_neither_duplicates_nor_unused_entries) {
     BOOST_TEST((world.chunk()["sections"][0]["block_states"] ==
                 value_of(R"({palette:[{Name:"minecraft:stone"}]})")));
 
-    const CellReplacementStats again = world.blocks({"*", "stone"});
+    const CellReplacementStats again = world.blocks({"sto*", "stone"});
     BOOST_TEST(again.matched == 4096U);
     BOOST_TEST(again.written.files == 0U);
 }
@@ -204,7 +204,7 @@ BOOST_AUTO_TEST_CASE(air_fills_absent_sections_and_packed_ticks_go) {
         light + "},{Y:2b}]}}";
     for (const int version : {1631, 2586}) {
         CellWorld world{{"{DataVersion:" + std::to_string(version) + ',' + level}};
-        BOOST_TEST(world.blocks({"*", "stone"}).matched == 0U);
+        BOOST_TEST(world.blocks({"*", "stone", {"y >= 0"}}).matched == 0U);
         world.options.box = BlockBox{1, 3, 1, 3};
         world.blocks({"air", "stone", {"y >= 18"}});
         BOOST_TEST(world.rows("blocks", {.by = {"x,z,id"}}) == "\n1|3|minecraft:stone|238\n");
@@ -319,13 +319,37 @@ BOOST_AUTO_TEST_CASE(a_new_id_that_looks_misspelled_is_doubted) {
          {"", "Stone", "a*", "stone[", "stone[lit]", "chest{Items:[]}", "#logs"})
         BOOST_TEST(contains(world.refusal({"stone", to}), std::string{"in '"} + to));
 
+    // What level.dat names as something else vouches for nothing.
+    world.file("level.dat",
+               R"({Data:{Player:{Inventory:[{id:"minecraft:stick"},{id:"mod:tin_ores"}]},
+        biome:"minecraft:plains",block:"minecraft:dirt"},
+        fml:{Registries:{"minecraft:block":{ids:[{K:"other:tin_ores"}]}}}})");
+    BOOST_TEST(contains(world.refusal({"stone", "stick"}), "there is no block"));
+    BOOST_TEST(contains(world.refusal({"stone", "mod:tin_ores"}), "looks misspelled"));
+    BOOST_TEST(contains(world.refusal({"stone", "plains"}), "that is a biome"));
+    BOOST_TEST(contains(thrown_by([&] { world.biomes({"*", "dirt"}); }).hint, "that is a block"));
+
     // Each of these is real, or may well be.
-    world.file("level.dat", R"({Data:{},fml:{ids:[{K:"other:tin_ores"}]}})");
     for (const char* const to : {"mod:tin_ore", "sculk", "other:tin_ores"})
         BOOST_TEST(world.blocks({"*", to, {"x == 5"}}).written.scan.warnings == 0U);
     BOOST_TEST(world.blocks({"stone", "mod:brass"}).written.scan.warnings == 1U);
     world.destination.unchecked = true;
     BOOST_TEST(world.blocks({"mod:brass", "cobbelstone"}).written.files == 1U);
+}
+
+BOOST_AUTO_TEST_CASE(a_request_that_takes_more_than_was_meant_is_refused) {
+    CellWorld world{{stone_chunk()}};
+    for (const char* const from : {"*", "minecraft:*", "*:*"})
+        BOOST_TEST(contains(world.refusal({from, "air"}), "every block"));
+    // As in `replace blocks stone granite dirt world`, where two ids were meant to become dirt.
+    const Problem problem = thrown_by([&] {
+        replace_blocks({"stone", "granite"}, {world.path("dirt"), world.path()}, world.options,
+                       world.destination);
+    });
+    BOOST_TEST(contains(problem.message, "there is no input"));
+    BOOST_TEST(world.counts() == "\nminecraft:stone|4095\nmod:tin_ore|1\n");
+    world.destination.unchecked = true;
+    BOOST_TEST(world.blocks({"*", "dirt"}).matched == 4096U);
 }
 
 BOOST_AUTO_TEST_CASE(the_version_of_the_game_decides_what_can_be_stored) {
@@ -348,6 +372,14 @@ BOOST_AUTO_TEST_CASE(an_id_that_matches_nothing_is_told_apart_from_a_condition_t
     BOOST_TEST(contains(world.told, "did you mean 'mod:*'?"));
     world.blocks({"stone", "dirt", {"y > 99"}});
     BOOST_TEST(contains(world.told, "none of it satisfies the conditions"));
+    world.blocks({"plains", "dirt"});
+    BOOST_TEST(contains(world.told, "`replace biomes`"));
+    BOOST_TEST(world.blocks({"*", "dirt", {"id in (stone, mod:tin_oer)"}}).matched == 4095U);
+    BOOST_TEST(contains(world.told, "did you mean mod:tin_ore?"));
+
+    CellWorld old{{modern_chunk(R"({Name:"minecraft:grass"})", 0, "", 2975)}};
+    BOOST_TEST(old.blocks({"*", "dirt", {"id == short_grass"}}).matched == 4096U);
+    BOOST_TEST(old.told == "");
 }
 
 BOOST_AUTO_TEST_CASE(a_damaged_chunk_is_carried_over_with_its_points_of_interest) {
@@ -357,7 +389,7 @@ BOOST_AUTO_TEST_CASE(a_damaged_chunk_is_carried_over_with_its_points_of_interest
     const std::string poi = R"({Sections:{"0":{Valid:1b,Records:[{pos:[I;0,0,0]}]}}})";
     CellWorld world{{damaged, stone_chunk()}};
     world.region("poi/r.0.0.mca", {poi});
-    const RewriteStats written = world.blocks({"*", "dirt"}).written;
+    const RewriteStats written = world.blocks({"*", "dirt", {"y >= 0"}}).written;
     BOOST_TEST(written.chunks == 1U);
     BOOST_TEST(written.scan.errors == 1U);
     BOOST_TEST((world.chunk() == value_of(damaged)));

@@ -1,7 +1,9 @@
 // Compares the typed names with the game's own, and with those that the input holds.
 #include "amend/cells/cell_doubts.hpp"
 
+#include "core/entries.hpp"
 #include "game/vanilla_names.hpp"
+#include "query/stored_form.hpp"
 #include "text/near_miss.hpp"
 
 #include <nbtflow/io/load_file.hpp>
@@ -20,20 +22,42 @@ SeenIds with_vanilla_names(SeenIds ids, const CellRequest& request) {
     return ids;
 }
 
-bool is_named_in_any(const std::set<std::string>& files, std::string_view text) {
+std::string_view modern_name_of(std::string_view id, const CellRequest& request) {
+    return request.is_blocks() ? ModernIds{}.block(id) : ModernIds{}.biome(id);
+}
+
+/// Empty unless the id is a biome where a block is wanted, or the other way round.
+std::string hint_of_other_layer(const std::string& id, const CellRequest& request) {
+    if (!(request.is_blocks() ? vanilla_biomes() : vanilla_blocks()).contains(id)) return {};
+    return request.is_blocks() ? "that is a biome, which `replace biomes` takes"
+                               : "that is a block, which `replace blocks` takes";
+}
+
+/// Whether a file holds the string, in the value to which the keys lead.
+bool is_named_in_any(const std::set<std::string>& files, const std::string& text,
+                     std::initializer_list<std::string_view> keys = {}) {
+    // With its length, so that a longer string does not pass for it.
+    const std::string stored =
+        std::string{static_cast<char>(text.size() >> 8U), static_cast<char>(text.size())} + text;
     return std::ranges::any_of(files, [&](const std::string& file) {
         try {
             const FileContent content = load_file(file);
-            return to_chars(content.bytes).find(text) != std::string_view::npos;
+            RawView value = root_of(content.bytes, {});
+            for (const std::string_view key : keys) value = entry_named(value, key);
+            return to_chars(value.bytes).find(stored) != std::string_view::npos;
         } catch (const Exception&) {
             return false;  // Then it vouches for nothing.
         }
     });
 }
 
-/// As NBT stores a string, so that a longer one does not pass for it.
-std::string with_length(const std::string& text) {
-    return std::string{static_cast<char>(text.size() >> 8U), static_cast<char>(text.size())} + text;
+/// A level.dat names items, biomes and blocks alike, so it matters where an id stands. Mods' biomes
+/// stand in many places, and are seldom mistaken for anything else.
+bool is_registered(const CellRequest& request, const std::set<std::string>& level_files) {
+    const CellName& to = request.to;
+    if (request.is_blocks())
+        return is_named_in_any(level_files, to.id, {"fml", "Registries", "minecraft:block"});
+    return !to.is_vanilla() && is_named_in_any(level_files, to.id);
 }
 
 template <class Names>
@@ -62,6 +86,20 @@ Problem doubt_of_value(const CellName& to, const std::string& name, const std::s
 }
 
 }  // namespace
+
+bool takes_every_block(const CellRequest& request) {
+    return request.is_blocks() && request.plan.conditions.empty() &&
+           request.from.properties.empty() &&
+           std::ranges::all_of(vanilla_blocks(), [&](const auto& block) {
+               return request.from.matches(block.first);
+           });
+}
+
+SeenIds with_modern_names(const SeenIds& ids, const CellRequest& request) {
+    SeenIds all = ids;
+    for (const std::string& id : ids.all()) all.add(modern_name_of(id, request));
+    return all;
+}
 
 std::optional<Problem> doubt_of_properties(const CellRequest& request) {
     const CellName& to = request.to;
@@ -93,12 +131,12 @@ std::optional<Problem> doubt_of_new_id(const CellRequest& request, const CellsSe
                                   "turn it to " + outcome,
                        .hint = "give the " + request.noun() + "'s name"};
     }
-    if (is_named_in_any(level_files, with_length(to.id))) return std::nullopt;
+    if (is_registered(request, level_files)) return std::nullopt;
 
     const SeenIds known = with_vanilla_names(seen.ids, request);
-    const std::string_view renamed =
-        request.is_blocks() ? ModernIds{}.block(to.id) : ModernIds{}.biome(std::string_view{to.id});
-    std::string hint = known.hint_for(to.id);
+    const std::string_view renamed = modern_name_of(to.id, request);
+    std::string hint = hint_of_other_layer(to.id, request);
+    if (hint.empty()) hint = known.hint_for(to.id);
     if (renamed != to.id) hint = "in these chunks that name has become " + std::string{renamed};
 
     // A mod may well have its own block of a name that the game or another mod has too.
@@ -117,8 +155,8 @@ std::optional<Problem> doubt_of_new_id(const CellRequest& request, const CellsSe
     if (meant.is_slip() || renamed != to.id)
         return Problem{.message = to.id + " looks misspelled" + loss, .hint = hint};
     const std::string name = mod.substr(0, mod.size() - 1);
-    if (!has_mod && !is_named_in_any(level_files, with_length(name)) &&
-        !is_named_in_any(level_files, with_length("mod:" + name)))
+    if (!has_mod && !is_named_in_any(level_files, name) &&
+        !is_named_in_any(level_files, "mod:" + name))
         return Problem{.message = "nothing that was read is of " + name + loss, .hint = hint};
     return Problem{.severity = Severity::warning,
                    .message = unseen + ", so its spelling could not be checked" + loss};
@@ -129,8 +167,11 @@ Problem note_of_no_match(const CellRequest& request, const CellsSeen& seen) {
     const std::string table = "`list " + request.noun() + "s";
     Problem note{.severity = Severity::note};
     const auto is_old = [&](const std::string& id) { return from.matches(id); };
-    if (seen.has_old) {
-        note.message = "there is " + from.text + ", but none of it " +
+    if (seen.ids.all().empty()) {
+        note.message = "no chunk with " + request.noun() + "s was read";
+    } else if (seen.has_old) {
+        note.message = (from.is_pattern() ? "something matches " : "there is ") + from.text +
+                       ", but none of it " +
                        (request.plan.conditions.empty() ? "lies in the box"
                         : request.box ? "lies in the box and satisfies the conditions"
                                       : "satisfies the conditions");
@@ -143,7 +184,8 @@ Problem note_of_no_match(const CellRequest& request, const CellsSeen& seen) {
             "no " + request.noun() + (from.is_pattern() ? " matches " : " is ") + from.id;
         std::string plain = from.id;
         std::erase(plain, '*');
-        note.hint = seen.ids.hint_for(plain);
+        note.hint = hint_of_other_layer(from.id, request);
+        if (note.hint.empty()) note.hint = seen.ids.hint_for(plain);
         if (note.hint.empty() && from.is_pattern() && plain.ends_with(':')) {
             std::set<std::string> mods;
             for (const std::string& id : seen.ids.all()) mods.insert(id.substr(0, id.find(':')));

@@ -5,6 +5,13 @@
 
 namespace nbtflow::detail {
 
+/// Whether the old id is a pattern that leaves out none of the game's blocks, and no condition
+/// narrows it.
+[[nodiscard]] bool takes_every_block(const CellRequest& request);
+
+/// The ids, and the names that they have today.
+[[nodiscard]] SeenIds with_modern_names(const SeenIds& ids, const CellRequest& request);
+
 /// Of a property or a value that none of the game's blocks has.
 [[nodiscard]] std::optional<Problem> doubt_of_properties(const CellRequest& request);
 

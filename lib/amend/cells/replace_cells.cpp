@@ -3,6 +3,7 @@
 
 #include "amend/cells/cell_doubts.hpp"
 #include "amend/cells/cell_workers.hpp"
+#include "amend/guard_rows.hpp"
 #include "damage/game_version.hpp"
 #include "io/safe_files.hpp"
 #include "world/folder_layout.hpp"
@@ -121,6 +122,11 @@ private:
     }
 
     void look_before_writing() {
+        if (takes_every_block(request_) && !names_a_place(session_.options())) {
+            session_.doubt({.message = "without a condition, every block of the input would be " +
+                                       request_.to.text,
+                            .hint = "choose some with --box or --where"});
+        }
         if (std::optional<Problem> doubt = doubt_of_properties(request_))
             session_.doubt(std::move(*doubt));
         DeletionGuard guard{session_, request_.plan};
@@ -167,6 +173,11 @@ private:
         }
         tally.stats.warnings += job_.game.rosters.report();
         remarks.report(request_.plan, session_.options().on_problem);
+        // Only a pattern leaves the choice among ids to the conditions.
+        if (request_.from.is_pattern() && !seen.ids.all().empty()) {
+            note_unmatched_ids(request_.plan, with_modern_names(seen.ids, request_),
+                               request_.noun(), [&](const Problem& note) { tally.report(note); });
+        }
         if (seen.chosen == 0 && (!seen.ids.all().empty() || tally.stats.errors == 0))
             tally.report(note_of_no_match(request_, seen));
         if (!seen.loses_properties.empty() && left_alone.empty()) {
@@ -216,6 +227,9 @@ CellReplacementStats replace_cells(TerrainLayer layer, const CellReplacement& re
     const std::vector<std::string> all =
         is_blocks ? inputs_with_poi(inputs, options, destination.mode) : inputs;
     WriteSession session{all, options, destination, WriteSession::Purpose::edit};
+    refuse_missing_input(session, inputs,
+                         "OLD is one id, or a pattern in quotes; for several, write '*' and "
+                         "--where 'id in (A, B)'");
     const Inputs named{inputs};
     GameRun game{table, request.plan, named, session.options()};
     game.needs_forge_ids = true;

@@ -38,31 +38,6 @@ void refuse_bedrock_worlds(const WriteSession& session) {
                             .file = found->path}};
 }
 
-bool names_a_place(const InputOptions& options) {
-    return options.box || options.chunk || options.selection || !options.player.empty();
-}
-
-/// Tells of each id after `==` or `in` that no row has.
-void note_unmatched_ids(const RowPlan& plan, const SeenIds& ids, std::string_view row,
-                        const ProblemHandler& on_problem) {
-    for (const Condition& term : plan.conditions) {
-        const bool is_on_id =
-            term.slot && (term.slot == plan.id_slot || term.slot == plan.modern_id_slot);
-        if (!is_on_id || term.other_slot || !term.comparison.tests_equality() ||
-            holds_of_a_miss(term))
-            continue;
-        for (const Comparison& value : term.comparison.values()) {
-            const auto is_it = [&](const std::string& id) { return value.equals(TextView{id}); };
-            if (std::ranges::any_of(ids.all(), is_it)) continue;
-            on_problem(
-                {.severity = Severity::note,
-                 .message =
-                     std::string{"no "}.append(row).append(" has the id ").append(value.value()),
-                 .hint = ids.hint_for(value.value())});
-        }
-    }
-}
-
 }  // namespace
 }  // namespace detail
 
@@ -75,15 +50,15 @@ RewriteStats delete_rows(std::string_view table, const std::vector<std::string>&
     const bool describes = destination.on_change != nullptr;
     const RowPlan plan{rows.shape,
                        {.where = where, .columns = {RowWords::columns(deletable.kind, describes)}}};
-    if (where.empty() && !names_a_place(options)) {
-        doubt({.message = "without a condition, every " + std::string{deletable.row} + " would go",
-               .hint = "choose some with --where, as for `list " + std::string{table} + '`'},
-              options, destination);
-    }
-
     WriteSession session{inputs, with_parts_of(rows, options), destination,
                          WriteSession::Purpose::edit};
     refuse_bedrock_worlds(session);
+    refuse_missing_input(session, inputs, "if it is an id, write it as in --where 'id == tnt'");
+    if (where.empty() && !names_a_place(options)) {
+        session.doubt(
+            {.message = "without a condition, every " + std::string{deletable.row} + " would go",
+             .hint = "choose some with --where, as for `list " + std::string{table} + '`'});
+    }
     const Inputs named{inputs};
     GameRun run{rows, plan, named, session.options()};
     const DeleteRequest request{rows, deletable.kind, plan, run, options.box, describes};
