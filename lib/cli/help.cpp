@@ -191,7 +191,11 @@ void fail_unknown_command(std::string_view name) {
         names.push_back(command.name.substr(0, command.name.find(' ')));
         names.push_back(command.name);
     }
-    const std::string hint = suggest(name, names);
+    std::string hint = suggest(name, names);
+    Words members;
+    for (const Command& command : commands_under(name.substr(0, name.find(' '))))
+        members.push_back(command.name);
+    if (hint.empty() && !members.empty()) hint = "there are " + join(members, ", ");
     fail_usage("there is no command " + in_quotes(name),
                hint.empty() ? "'nbtflow --help' lists the commands" : hint);
 }

@@ -27,6 +27,7 @@ BOOST_AUTO_TEST_CASE(a_usage_error_says_what_is_wrong_and_exits_2) {
         {{"sacn", "world"}, "no command 'sacn'\n  hint: did you mean 'scan'?"},
         {{"ls", "r.0.0.mca"}, "did you mean 'region ls'?"},
         {{"region", "lss"}, "did you mean 'region ls'?"},
+        {{"replace", "cobblestone", "dirt", "w"}, "replace blocks"},
         {{"--verison"}, "did you mean '--version'?"},
         {{"scan", "w", "--selct", "a"}, "no option '--selct'\n  hint: did you mean '--select'?"},
         {{"scan", "w", "-select", "a"}, "did you mean '--select'?"},
