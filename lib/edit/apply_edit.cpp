@@ -1,7 +1,7 @@
 // Runs an edit by path through the safe rewrite.
 #include "compare/difference_lines.hpp"
 #include "edit/changed_players.hpp"
-#include "edit/deleting/guard_removal.hpp"
+#include "edit/deleting/guard_edit.hpp"
 #include "edit/edit_doubts.hpp"
 #include "edit/match_filter.hpp"
 #include "query/editor.hpp"
@@ -77,6 +77,8 @@ public:
                 count.changed};
     }
 
+    [[nodiscard]] detail::QueryRemarks take_where_remarks() { return filter_.take_remarks(); }
+
     std::uint64_t matched = 0;
     std::uint64_t mixed_lists = 0;
     std::uint64_t chosen_documents = 0;
@@ -134,20 +136,29 @@ void check_where_for_each(detail::WriteSession& session, const EditRequest& requ
     session.tally().report(std::move(*doubt));
 }
 
-/// Tells of a key that may be mistyped: in the conditions on the matches if there were any matches,
-/// and else in the path.
-void explain_no_match(const EditRequest& request, std::deque<EditWorker>& workers,
-                      const ProblemHandler& on_problem) {
-    detail::QueryRemarks remarks;
+/// Tells of a key that may be mistyped, in the first of --where, the path and --if that left
+/// nothing. The guard, if it was asked, has spoken of the keys of --if.
+void note_near_misses(const EditRequest& request, std::deque<EditWorker>& workers,
+                      const EditStats& stats, bool is_guarded, const ProblemHandler& on_problem) {
+    if (!on_problem) return;
+    detail::QueryRemarks of_documents;
+    detail::QueryRemarks of_matches;
     detail::KeyNearMiss near_key{request.edit.path()};
     for (EditWorker& worker : workers) {
-        remarks.add(worker.matches.take_remarks());
+        of_documents.add(worker.take_where_remarks());
+        of_matches.add(worker.matches.take_remarks());
         near_key.add(worker.near_key);
     }
-    remarks.report(request.match_conditions, on_problem);
-    const auto has_failed = [](const EditWorker& worker) { return worker.matches.failed() > 0; };
-    const std::optional<Problem> note = near_key.note();
-    if (note && on_problem && std::ranges::none_of(workers, has_failed)) on_problem(*note);
+    if (stats.chosen_documents == 0) return of_documents.report(request.conditions, on_problem);
+    of_matches.report(request.match_conditions, [&](Problem note) {
+        if (detail::is_missing_key_note(note)) {
+            if (is_guarded) return;
+            if (note.hint.starts_with("the columns")) note.hint = detail::hint_of_match_paths;
+        }
+        on_problem(note);
+    });
+    if (stats.matched > 0 || stats.failed_matches > 0) return;
+    if (const std::optional<Problem> note = near_key.note()) on_problem(*note);
 }
 
 }  // namespace
@@ -170,9 +181,13 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
 
     detail::WriteSession session{inputs, options, destination, detail::WriteSession::Purpose::edit};
     check_where_for_each(session, request);
-    if (!detail::guard_removal(session, edit, request.conditions, request.match_conditions)) {
+    const bool is_guarded =
+        detail::guard_edit(session, edit, request.conditions, request.match_conditions);
+    if (!is_guarded || !detail::EditAccess::removes(edit))
         session.tally().stats.warnings +=
-            detail::warn_of_units(request.conditions, options.on_problem) +
+            detail::warn_of_units(request.conditions, options.on_problem);
+    if (!is_guarded) {
+        session.tally().stats.warnings +=
             detail::warn_of_units(request.match_conditions, options.on_problem);
     }
 
@@ -193,7 +208,7 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
         eras.add_counts(worker.eras.take_counts());
     }
     eras.report(options.on_problem, stats.written.scan);
-    if (stats.matched == 0) explain_no_match(request, workers, options.on_problem);
+    note_near_misses(request, workers, stats, is_guarded, options.on_problem);
     if (mixed_lists > 0 && options.on_problem) options.on_problem(mixed_list_warning(mixed_lists));
     players.report(
         "make the same edit here, with Data.Player. before the path; --player on the whole world "

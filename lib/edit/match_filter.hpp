@@ -7,6 +7,11 @@ namespace nbtflow::detail {
 
 class Evidence;
 
+/// For a key in --if that no match has.
+inline constexpr std::string_view hint_of_match_paths =
+    "a path in --if starts inside the match, and `value` is the match itself; to test what lies "
+    "beside it, end PATH a step earlier and use `merge`, or use a filter such as [{id:\"x\"}]";
+
 /// One for each thread. The plan, and the evidence if there is any, must outlive it.
 class MatchFilter {
 public:

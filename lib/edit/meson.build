@@ -2,7 +2,7 @@ sources = files(
   'apply_edit.cpp',
   'database_chunks.cpp',
   'deleting/guard.cpp',
-  'deleting/guard_removal.cpp',
+  'deleting/guard_edit.cpp',
   'deleting/key_check.cpp',
   'deleting/logic_doubts.cpp',
   'deleting/prune.cpp',

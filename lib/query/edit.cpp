@@ -129,6 +129,11 @@ bool detail::EditAccess::removes(const Edit& edit) noexcept {
     return edit.plan_->operation == EditPlan::Operation::remove;
 }
 
+bool detail::EditAccess::brings_key(const Edit& edit, std::string_view key) {
+    const auto& value = edit.plan_->value;
+    return value && value->tag() == Tag::compound && value->find(TextView{key}) != nullptr;
+}
+
 EditCount detail::EditAccess::apply(const Edit& edit, BytesView document, Bytes& edited,
                                     const EditOptions& options, const MatchTest& test) {
     edited.clear();

@@ -31,6 +31,9 @@ using MatchTest = std::function<bool(const RawView& match)>;
 struct EditAccess {
     [[nodiscard]] static bool removes(const Edit& edit) noexcept;
 
+    /// Whether the edit's value is a compound with that key.
+    [[nodiscard]] static bool brings_key(const Edit& edit, std::string_view key);
+
     /// As Edit::apply(). With a test, only the matches that pass count, and nothing is created.
     [[nodiscard]] static EditCount apply(const Edit& edit, BytesView document, Bytes& edited,
                                          const EditOptions& options, const MatchTest& test);

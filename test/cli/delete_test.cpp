@@ -29,6 +29,8 @@ BOOST_FIXTURE_TEST_CASE(delete_counts_rows_and_can_be_undone, Pack) {
     expect("delete items p.dat --where 'Count > 64'", 0, "would delete 1 stack in 1 file");
     expect("delete items p.dat --where 'id == drit'", 1, "did you mean dirt?");
     expect("delete items p.dat --in-place", 2, "every item would go");
+    expect("delete items p.dat tnt --unchecked --in-place", 2, "--where 'id == tnt'");
+    expect("delete items p.dat --where 'not name == tnt' --in-place", 2, "no row has any name");
     expect("delete players p.dat --where name", 2, "block-entities");
     expect("delete items p.dat --where 'count > 64' --in-place --backup old", 0,
            "deleted 1 stack in 1 file");
@@ -59,6 +61,11 @@ BOOST_FIXTURE_TEST_CASE(a_condition_that_is_misplaced_or_mistyped_changes_nothin
         {"remove 'Inventory[]' --where 'id == tnt'", 1, "--if each match"},
         {"remove 'Inventory[]' --if '!Cuont'", 2, "did you mean Count?"},
         {"remove 'Inventory[]' --if 'Cuont > 1'", 1, "Cuont is no column"},
+        {"merge 'Inventory[]' '{Count:1b}' --if '!Cuont'", 2, "did you mean Count?"},
+        {"merge 'Inventory[]' '{Count:1b}' --if 'id != drit'", 2, "dirt"},
+        {"set 'Inventory[].Count' 1 --if 'not id == tnt'", 2, "starts inside the match"},
+        {"set 'Inventory[].Count' 1 --if 'id == tnt'", 1, "starts inside the match"},
+        {"set 'Inventory[].Count' 1 --where Idz", 1, "Idz is no column"},
         {"remove 'Inventory[].Cuont'", 1, "did you mean Count?"},
         {"set New 1 --if 'value > 0'", 1, "no match for New"},
         {"set New 1 --if 'value > 0' --create", 2, "exclude each other"},
@@ -68,6 +75,7 @@ BOOST_FIXTURE_TEST_CASE(a_condition_that_is_misplaced_or_mistyped_changes_nothin
     BOOST_TEST(value("{}") == stored + '\n');
 
     expect("set 'Inventory[].Count' 1 p.dat --where 'Inventory[].id == tnt'", 0, "every match");
+    expect("merge 'Inventory[]' '{Slot:0b}' p.dat --if '!Slot'", 0, "2 values");
     expect("remove 'Inventory[]' p.dat --where 'Inventory[]'", 0, "2 values");
     expect("remove 'Inventory[]' p.dat --where 'Inventory[].id == tnt' --unchecked", 0, "2 values");
 }

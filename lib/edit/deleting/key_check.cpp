@@ -1,6 +1,7 @@
 // Doubts a key that no document has, that another era spells otherwise, or that an unknown version
 // lacks.
 #include "edit/deleting/checks.hpp"
+#include "edit/match_filter.hpp"
 #include "game/versions.hpp"
 
 #include <algorithm>
@@ -297,11 +298,13 @@ std::optional<Problem> KeyCheck::doubt(std::span<const KeyCheck> all) const {
         const std::string holder = plan_.id_slot              ? "row"
                                    : plan_.find_slot("value") ? "match"
                                                               : "document";
+        const std::string otherwise =
+            holder == "match" && !condition_.slot ? std::string{hint_of_match_paths} : columns_;
         return doubt_about(condition_,
                            columns_.empty()
                                ? "no " + holder + " has the key " + name_ + " in that place"
                                : name_ + " is no column, and no " + holder + " has such a key",
-                           meant.empty() ? columns_ : "did you mean " + meant + '?');
+                           meant.empty() ? otherwise : "did you mean " + meant + '?');
     }
     if (too_new_ == 0) return std::nullopt;
     return doubt_about(condition_,

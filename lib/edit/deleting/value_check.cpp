@@ -146,6 +146,11 @@ std::optional<Problem> ValueCheck::doubt(bool is_everything_chosen) const {
         return doubt(text + " differs from the stored " + variant_ + " only in its spelling",
                      "write \"" + variant_ + '"');
     }
+    if (found_tag_ == Tag::end && is_everything_chosen && condition_.negated && condition_.slot &&
+        !condition_.path) {
+        return doubt("no row has any " + place_ + ", so that holds of them all",
+                     "`list` shows which column has the value");
+    }
     if (has_matched_ || found_tag_ == Tag::end) return std::nullopt;
     const std::string shown = "`scan --select '" + place_ + "' --limit 5` shows some of its values";
     if (expected_.role == ExpectedValue::Role::bound) {
