@@ -137,7 +137,7 @@ void check_where_for_each(detail::WriteSession& session, const EditRequest& requ
 }
 
 /// Tells of a key that may be mistyped, in the first of --where, the path and --if that left
-/// nothing. The guard, if it was asked, has spoken of the keys of --if.
+/// nothing. A key of --if needs no note if the guard has spoken of it, or the edit adds it.
 void note_near_misses(const EditRequest& request, std::deque<EditWorker>& workers,
                       const EditStats& stats, bool is_guarded, const ProblemHandler& on_problem) {
     if (!on_problem) return;
@@ -152,7 +152,8 @@ void note_near_misses(const EditRequest& request, std::deque<EditWorker>& worker
     if (stats.chosen_documents == 0) return of_documents.report(request.conditions, on_problem);
     of_matches.report(request.match_conditions, [&](Problem note) {
         if (detail::is_missing_key_note(note)) {
-            if (is_guarded) return;
+            const std::string key = note.message.substr(0, note.message.find(' '));
+            if (is_guarded || detail::EditAccess::brings_key(request.edit, key)) return;
             if (note.hint.starts_with("the columns")) note.hint = detail::hint_of_match_paths;
         }
         on_problem(note);

@@ -75,7 +75,8 @@ BOOST_FIXTURE_TEST_CASE(a_condition_that_is_misplaced_or_mistyped_changes_nothin
     BOOST_TEST(value("{}") == stored + '\n');
 
     expect("set 'Inventory[].Count' 1 p.dat --where 'Inventory[].id == tnt'", 0, "every match");
-    expect("merge 'Inventory[]' '{Slot:0b}' p.dat --if '!Slot'", 0, "2 values");
+    const RunResult added = run("nbtflow merge 'Inventory[]' '{Slot:0b}' p.dat --if '!Slot'");
+    BOOST_TEST(added.err.starts_with("nbtflow: would change 2 values"), added);
     expect("remove 'Inventory[]' p.dat --where 'Inventory[]'", 0, "2 values");
     expect("remove 'Inventory[]' p.dat --where 'Inventory[].id == tnt' --unchecked", 0, "2 values");
 }
