@@ -98,20 +98,27 @@ async function compareScans(page) {
   }
 }
 
-/** From the choice of the input until its first rows have been laid out, in a fresh page. */
-async function firstScreen({ browser, url }, path) {
+/**
+ * From the choice of the input until rows of that level have been laid out, in a fresh page. The
+ * input is level 1, and for level 3 its first child is opened.
+ */
+async function firstScreen({ browser, url }, path, level) {
   const page = await browser.newPage();
   await page.goto(url, { waitUntil: "networkidle" });
-  await page.evaluate(() => {
+  await page.evaluate((level) => {
     self.shown = new Promise((done) => {
       let start;
+      let twisty;
       addEventListener("change", () => (start = performance.now()), true);
       new MutationObserver(() => {
-        if (document.querySelector("[role=treeitem]")?.offsetHeight)
-          done(performance.now() - start);
+        if (document.querySelector(`[role=treeitem][aria-level="${level}"]`)?.offsetHeight)
+          return done(performance.now() - start);
+        if (twisty) return;
+        twisty = document.querySelector('[aria-level="2"] .twisty');
+        twisty?.dispatchEvent(new MouseEvent("mousedown", { bubbles: true }));
       }).observe(document.body, { childList: true, subtree: true });
     });
-  });
+  }, level);
   const kind = fs.statSync(path).isDirectory() ? "[webkitdirectory]" : ":not([webkitdirectory])";
   await page.locator(`input[type=file]${kind}`).first().setInputFiles(path, { timeout: 0 });
   const ms = await page.evaluate(() => self.shown);
@@ -126,14 +133,16 @@ try {
   await page.goto(`${served.url}bare.html`);
   await compareScans(page);
   await page.close();
-  for (const [label, large, small] of [
-    ["first screen of a million elements / of ten", fileWithList(1e6), fileWithList(10)],
-    ["first screen of 10,000 regions / of one", worldOfRegions(1e4), worldOfRegions(1)],
+  const worlds = [worldOfRegions(1e4), worldOfRegions(1)];
+  for (const [label, level, large, small] of [
+    ["first screen of a million elements / of ten", 3, fileWithList(1e6), fileWithList(10)],
+    ["first screen of 10,000 regions / of one", 2, ...worlds],
+    ["the same, until their folder is open", 3, ...worlds],
   ]) {
     await ratio(
       label,
-      () => firstScreen(served, large),
-      () => firstScreen(served, small),
+      () => firstScreen(served, large, level),
+      () => firstScreen(served, small, level),
       0.5,
     );
   }

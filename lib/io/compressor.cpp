@@ -54,8 +54,7 @@ BytesView Compressor::compress(BytesView bytes, Compression compression) {
 #ifdef NBTFLOW_HAVE_LIBDEFLATE
 
 BytesView Compressor::deflate(BytesView bytes, Compression compression) {
-    constexpr int level = 6;  // As the game.
-    if (!tables_) tables_.reset(libdeflate_alloc_compressor(level), libdeflate_free_compressor);
+    if (!tables_) tables_.reset(libdeflate_alloc_compressor(level_), libdeflate_free_compressor);
     auto* const tables = static_cast<libdeflate_compressor*>(tables_.get());
     if (tables == nullptr) throw std::bad_alloc{};
     const std::size_t bound = libdeflate_gzip_compress_bound(tables, bytes.size());
@@ -70,6 +69,7 @@ BytesView Compressor::deflate(BytesView bytes, Compression compression) {
 #else
 
 BytesView Compressor::deflate(BytesView bytes, Compression compression) {
+    static_cast<void>(level_);
     std::size_t size = 0;
     const CompressingSink sink = compressing(
         [&](BytesView piece) {

@@ -31,6 +31,7 @@ sources = files(
   'sources.cpp',
   'volume.cpp',
   'zstd.cpp',
+  'os/huge_pages.cpp',
 )
 # Only MappedFile needs more of Boost than its headers, and the page maps no file.
 needs = for_web ? [] : [dependency('boost', modules: ['iostreams'], include_type: 'system')]

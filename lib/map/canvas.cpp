@@ -1,6 +1,8 @@
-// Fills rectangles, draws text in a built-in font, and encodes the result with libpng.
+// Fills rectangles, draws text in a built-in font, and writes the result as a PNG file.
 #include "map/canvas.hpp"
 
+#include "io/compressor.hpp"
+#include "io/os/huge_pages.hpp"
 #include "map/png_feature.hpp"
 
 #include <nbtflow/core/detail/unicode.hpp>
@@ -13,6 +15,7 @@
 #include <algorithm>
 #include <array>
 #include <csetjmp>
+#include <limits>
 #include <new>
 
 namespace nbtflow::detail {
@@ -51,23 +54,21 @@ void append_png_bytes(png_struct* png, png_byte* data, std::size_t size) {
 }
 
 /// libpng reports a failure by a long jump, so nothing here may have a destructor.
-bool write_png(png_struct* png, png_info* info, BytesView pixels, std::size_t width,
-               std::size_t height, Bytes& bytes) {
+bool write_png(png_struct* png, png_info* info, std::size_t width, std::size_t height,
+               int color_type, BytesView compressed, Bytes& bytes) {
     if (setjmp(png_jmpbuf(png)) != 0) return false;
-    const std::size_t row_bytes = pixels.size() / height;
     png_set_write_fn(png, &bytes, append_png_bytes, [](png_struct* /*png*/) {});
     png_set_IHDR(png, info, static_cast<png_uint_32>(width), static_cast<png_uint_32>(height), 8,
-                 row_bytes == 4 * width ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB,
-                 PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT, PNG_FILTER_TYPE_DEFAULT);
-    // A map repeats a few colours exactly, which filters would only hide. The usual level would
-    // take longer over a large one than reading its world did.
-    constexpr std::size_t large_bytes = std::size_t{3} << 20;
-    png_set_filter(png, PNG_FILTER_TYPE_DEFAULT, PNG_FILTER_NONE);
-    png_set_compression_level(png, pixels.size() < large_bytes ? 6 : 1);
+                 color_type, PNG_INTERLACE_NONE, PNG_COMPRESSION_TYPE_DEFAULT,
+                 PNG_FILTER_TYPE_DEFAULT);
     png_write_info(png, info);
-    for (std::size_t row = 0; row < height; ++row)
-        png_write_row(png, reinterpret_cast<const png_byte*>(&pixels[row * row_bytes]));
-    png_write_end(png, nullptr);
+    constexpr std::size_t most = std::size_t{1} << 20;
+    for (std::size_t at = 0; at < compressed.size(); at += most) {
+        png_write_chunk(png, reinterpret_cast<const png_byte*>("IDAT"),
+                        reinterpret_cast<const png_byte*>(&compressed[at]),
+                        std::min(most, compressed.size() - at));
+    }
+    png_write_chunk(png, reinterpret_cast<const png_byte*>("IEND"), nullptr, 0);
     return true;
 }
 
@@ -78,14 +79,14 @@ bool write_png(png_struct* png, png_info* info, BytesView pixels, std::size_t wi
 Canvas::Canvas(int width, int height, Rgb background)
     : width_(width),
       height_(height),
-      pixels_(static_cast<std::size_t>(width) * static_cast<std::size_t>(height), background) {}
+      picture_(static_cast<std::size_t>(width), static_cast<std::size_t>(height), Picture::rgb) {
+    fill(0, 0, width, height, background);
+}
 
 void Canvas::fill(int left, int top, int width, int height, Rgb color) {
     for (int y = std::max(top, 0); y < std::min(top + height, height_); ++y) {
-        for (int x = std::max(left, 0); x < std::min(left + width, width_); ++x) {
-            pixels_[static_cast<std::size_t>(y) * static_cast<std::size_t>(width_) +
-                    static_cast<std::size_t>(x)] = color;
-        }
+        for (int x = std::max(left, 0); x < std::min(left + width, width_); ++x)
+            picture_.set(static_cast<std::size_t>(x), static_cast<std::size_t>(y), color);
     }
 }
 
@@ -102,19 +103,33 @@ void Canvas::write(int left, int top, std::string_view utf8, Rgb color) {
     }
 }
 
-Bytes Canvas::png() const {
-    static_assert(sizeof(Rgb) == 3);
-    return encode_png(std::as_bytes(std::span{pixels_}), static_cast<std::size_t>(width_),
-                      static_cast<std::size_t>(height_));
+Picture::Picture(std::size_t width, std::size_t height, Channels channels)
+    : width_(width), height_(height), channels_(channels) {
+    if (height > std::numeric_limits<std::size_t>::max() / row_bytes()) throw std::bad_alloc{};
+    const std::size_t size = height * row_bytes();
+    prefer_huge_pages({rows_.reserve(size), size});
+    // libdeflate is more than twice as quick over such pixels as over nothing but zeros.
+    Bytes empty(row_bytes(), std::byte{255});
+    empty.front() = std::byte{0};
+    for (std::size_t x = 1; channels == rgba && x <= width; ++x) empty[4 * x] = std::byte{0};
+    for (std::size_t y = 0; y < height; ++y)
+        std::ranges::copy(empty, rows_.data() + y * row_bytes());
 }
 
-Bytes encode_png([[maybe_unused]] BytesView pixels, [[maybe_unused]] std::size_t width,
-                 [[maybe_unused]] std::size_t height) {
+Bytes Picture::png() const {
 #ifdef NBTFLOW_HAVE_PNG
+    // libpng's own compressor, or the usual level, would take much of the time of a large map.
+    constexpr std::size_t large_bytes = std::size_t{3} << 20;
+    const BytesView rows = rows_.first(height_ * row_bytes());
+    Compressor compressor{rows.size() < large_bytes ? 6 : 1};
+    const BytesView compressed = compressor.compress(rows, Compression::zlib);
+    const int color_type = channels_ == rgba ? PNG_COLOR_TYPE_RGBA : PNG_COLOR_TYPE_RGB;
     Bytes bytes;
+    bytes.reserve(compressed.size() + compressed.size() / 1024 + 1024);
     png_struct* png = png_create_write_struct(PNG_LIBPNG_VER_STRING, nullptr, nullptr, nullptr);
     png_info* info = png_create_info_struct(png);
-    const bool is_written = info != nullptr && write_png(png, info, pixels, width, height, bytes);
+    const bool is_written =
+        info != nullptr && write_png(png, info, width_, height_, color_type, compressed, bytes);
     png_destroy_write_struct(&png, &info);
     // With sound sizes, libpng fails only for want of memory.
     if (!is_written) throw std::bad_alloc{};

@@ -1,6 +1,8 @@
 // Colours, and mixing them in whole numbers, so that every machine draws the same picture.
 #pragma once
 
+#include <nbtflow/core/detail/numbers.hpp>
+
 #include <algorithm>
 #include <cstdint>
 
@@ -28,7 +30,7 @@ struct Rgb {
 inline constexpr Rgb damaged_color{230, 60, 0};
 
 /// `share` is that of `over`, in 256ths.
-constexpr Rgb mixed(Rgb under, Rgb over, int share) noexcept {
+NBTFLOW_INLINE constexpr Rgb mixed(Rgb under, Rgb over, int share) noexcept {
     const auto mix = [share](int a, int b) {
         return static_cast<std::uint8_t>((a * (256 - share) + b * share + 128) >> 8);
     };
@@ -36,7 +38,7 @@ constexpr Rgb mixed(Rgb under, Rgb over, int share) noexcept {
 }
 
 /// `light` is in 256ths, and may be more.
-constexpr Rgb lit(Rgb color, int light) noexcept {
+NBTFLOW_INLINE constexpr Rgb lit(Rgb color, int light) noexcept {
     const auto scale = [light](int part) {
         return static_cast<std::uint8_t>(std::min(part * light >> 8, 255));
     };

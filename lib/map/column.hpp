@@ -44,7 +44,7 @@ struct BlockColumn {
     [[nodiscard]] std::int32_t top() const noexcept { return std::max(floor_y, water_y); }
 
     /// It also counts an unknown floor.
-    [[nodiscard]] Ground finish(const BiomeLook& biome) const noexcept {
+    [[nodiscard]] NBTFLOW_INLINE Ground finish(const BiomeLook& biome) const noexcept {
         const bool is_too_deep = std::int64_t{water_y} - floor_y >= deepest_water;
         if (floor != nullptr && floor->kind == BlockLook::unknown && !is_too_deep) ++floor->columns;
         if (floor != nullptr && std::max(water_y, glass_y) < floor_y)

@@ -87,6 +87,8 @@ void FloorFinder::descend(const Grid& grid, const Index* indexes, const Found& f
         const Index* const cells = indexes + layer * layer_blocks;
         for (std::size_t word = 0; word < open_.size(); ++word) {
             const std::size_t place = layer * open_.size() + word;
+            const std::uint64_t met = found.floor[place] | found.water[place] | found.glass[place];
+            if ((met & (open_[word] | roofed_[word])) == 0) continue;
             const auto bit = [](std::size_t at) { return std::uint64_t{1} << at % 64; };
             for_each_column(found.floor[place] & roofed_[word], word, [&](std::size_t at) {
                 if (meet_below_roof(at, *blocks_[cells[at]], y)) roofed_[word] &= ~bit(at);

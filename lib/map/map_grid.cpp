@@ -1,6 +1,7 @@
 // Breaks the axes at long gaps, and bins chunks or pixels into cells.
 #include "map/map_grid.hpp"
 
+#include "map/canvas.hpp"
 #include "map/relief.hpp"
 
 #include <algorithm>
@@ -38,6 +39,22 @@ std::string square_of(std::int64_t side) {
 
 std::string caption_start(const std::string& dimension) {
     return dimension.empty() ? "" : dimension + "; ";
+}
+
+/// Gives each pixel that shows something, lit, with the column and the row of its cell.
+template <class Take>
+void for_each_pixel(const Relief& relief, const MapGrid& axes, const Take& take) {
+    relief.shade([&](std::int64_t x, std::int64_t z, const Relief::Patch& patch) {
+        // Only an empty pixel has no cell.
+        std::array<std::size_t, Relief::side> columns{};
+        for (std::size_t& column : columns) column = axes.x.cell_of(x++).value_or(0);
+        for (std::size_t first = 0; first < patch.size(); first += columns.size()) {
+            const std::size_t row = axes.z.cell_of(z++).value_or(0);
+            for (std::size_t i = 0; i < columns.size(); ++i) {
+                if (patch[first + i].weight != 0) take(columns[i], row, patch[first + i]);
+            }
+        }
+    });
 }
 
 }  // namespace
@@ -83,7 +100,10 @@ std::optional<std::size_t> MapAxis::cell_of(std::int64_t unit) const noexcept {
     const auto stretch = std::partition_point(stretches_.begin(), stretches_.end(),
                                               [&](const Stretch& one) { return one.last < unit; });
     if (stretch == stretches_.end() || unit < stretch->first) return std::nullopt;
-    return stretch->cell + static_cast<std::size_t>((unit - stretch->first) / units_per_cell_);
+    const std::int64_t units = unit - stretch->first;
+    // Terrain asks for every pixel of two edges of each patch, and a division is slow.
+    return stretch->cell +
+           static_cast<std::size_t>(units_per_cell_ > 1 ? units / units_per_cell_ : units);
 }
 
 bool MapAxis::is_gap(std::size_t cell) const noexcept {
@@ -177,19 +197,9 @@ MapGrid terrain_grid(const Relief& relief, const std::string& dimension, GridSiz
     MapGrid grid = std::move(*fitted);
     const std::size_t width = grid.x.cells();
     grid.cells.resize(width * grid.z.cells());
-    relief.shade([&](std::int64_t x, std::int64_t z, const Relief::Patch& patch) {
-        // Only an empty pixel has no cell.
-        std::array<std::size_t, Relief::side> columns{};
-        for (std::size_t& column : columns) column = grid.x.cell_of(x++).value_or(0);
-        for (std::size_t first = 0; first < patch.size(); first += columns.size()) {
-            MapGrid::Cell* const row = &grid.cells[grid.z.cell_of(z++).value_or(0) * width];
-            for (std::size_t i = 0; i < columns.size(); ++i) {
-                const Ground& pixel = patch[first + i];
-                if (pixel.weight == 0) continue;
-                row[columns[i]] = {pixel.color, pixel.is_terrain() ? MapGrid::Kind::terrain
-                                                                   : MapGrid::Kind::damaged};
-            }
-        }
+    for_each_pixel(relief, grid, [&](std::size_t column, std::size_t row, const Ground& pixel) {
+        grid.cells[row * width + column] = {
+            pixel.color, pixel.is_terrain() ? MapGrid::Kind::terrain : MapGrid::Kind::damaged};
     });
     const std::int64_t side = relief.blocks_per_pixel();
     grid.caption = caption_start(dimension) + "a cell is " +
@@ -198,9 +208,18 @@ MapGrid terrain_grid(const Relief& relief, const std::string& dimension, GridSiz
     return grid;
 }
 
+Bytes bare_png(const Relief& relief, const MapGrid& axes) {
+    Picture picture{axes.x.cells(), axes.z.cells(), Picture::rgba};
+    for_each_pixel(relief, axes, [&](std::size_t column, std::size_t row, const Ground& pixel) {
+        picture.set(column, row, pixel.color);
+    });
+    return picture.png();
+}
+
 void lay_heat_over(MapGrid& terrain, const ChunkValues& values, bool log_scale) {
     const HeatScale& scale = terrain.scale.emplace(values, log_scale);
-    terrain.caption += log_scale ? "; log scale; 0 is grey" : "; 0 is grey";
+    terrain.caption.append("; values by chunk").append(log_scale ? "; log scale" : "") +=
+        "; 0 is grey";
     const std::int64_t side = terrain.x.blocks_per_cell();
     const std::size_t width = terrain.x.cells();
     // Of the highest chunk in each cell: its place on the scale from 1 to `top`, or damage.

@@ -103,6 +103,9 @@ struct MapGrid {
 [[nodiscard]] MapGrid terrain_grid(const Relief& relief, const std::string& dimension,
                                    GridSize most);
 
+/// The pixels alone, and transparent where there is no terrain. `axes` is from grid_around().
+[[nodiscard]] Bytes bare_png(const Relief& relief, const MapGrid& axes);
+
 /// Turns the terrain grey, and colours the chunks whose value is not 0.
 void lay_heat_over(MapGrid& terrain, const ChunkValues& values, bool log_scale);
 

@@ -4,10 +4,14 @@
 #include "io/safe_files.hpp"
 #include "map/canvas.hpp"
 #include "map/map_inputs.hpp"
+#include "world/folder_walk.hpp"
 #include "world/store.hpp"
 
 #include <nbtflow/jobs/map_items.hpp>
 #include <nbtflow/world/world_lock.hpp>
+
+#include <algorithm>
+#include <set>
 
 namespace nbtflow {
 namespace detail {
@@ -73,13 +77,19 @@ std::optional<Bytes> png_of_map_item(const Document& document) {
                           " pixels needs " + std::to_string(size) + " bytes, found " +
                           std::to_string(colors.bytes().size()));
     }
-    return is_java ? encode_png(pixels_of_numbers(colors.bytes(), document), width, height)
-                   : encode_png(colors.bytes(), width, height);
+    const Bytes of_numbers = is_java ? pixels_of_numbers(colors.bytes(), document) : Bytes{};
+    const BytesView pixels = is_java ? BytesView{of_numbers} : colors.bytes();
+    Picture picture{width, height, Picture::rgba};
+    for (std::size_t y = 0; y < height; ++y)
+        std::ranges::copy(pixels.subspan(4 * width * y, 4 * width), picture.row(y));
+    return picture.png();
 }
 
+/// Only the last extension goes, so that `map.1.dat` and `map.2.dat` stay apart.
 std::string picture_name(std::string_view path) {
-    const std::size_t dot = path.find('.', path.rfind('/') + 1);
-    return std::string{path.substr(0, dot)} + ".png";
+    const std::size_t name = path.rfind('/') + 1;
+    const std::size_t dot = path.rfind('.');
+    return std::string{dot > name ? path.substr(0, dot) : path} + ".png";
 }
 
 }  // namespace
@@ -89,8 +99,11 @@ std::size_t convert_map_items(const std::string& input, const std::string& outpu
                               const InputOptions& reading, const ReplaceOptions& options) {
     InputOptions scan = reading;
     const bool from_folder = detail::reads_as_folder(input);
-    if (from_folder && output == "-")
-        throw Exception{Errc::usage, "a folder needs a folder as its output"};
+    if (from_folder && (output == "-" || detail::lower_extension(output) == ".png")) {
+        throw Exception{Errc::usage, "a folder needs a folder as its output",
+                        "`nbtflow map --terrain` draws a world, and `nbtflow convert IN FOLDER "
+                        "--to png` its map items"};
+    }
     if (from_folder) scan.parts = {WorldPart::none, WorldPart::data};
     detail::Tally tally{scan};
     std::vector<InputFile> files = detail::list_inputs({input}, tally);
@@ -102,7 +115,7 @@ std::size_t convert_map_items(const std::string& input, const std::string& outpu
         throw Exception{Errc::usage, "the picture would replace its input", "give it another name"};
 
     WorldLock lock{reading.on_problem};
-    std::size_t written = 0;
+    std::set<std::string> written;
     const ScanStats stats = for_each_document(files, scan, [&](const Document& document) {
         const std::optional<Bytes> png = detail::png_of_map_item(document);
         if (!png) return;
@@ -115,14 +128,19 @@ std::size_t convert_map_items(const std::string& input, const std::string& outpu
         } else if (detail::status_of(output).kind == detail::EntryKind::folder) {
             path = detail::join_path(output, detail::picture_name(detail::name_of(input)));
         }
+        if (written.contains(path)) {
+            throw Exception{Errc::usage,
+                            "another map item has become " + printable(path) + " already",
+                            "convert this one by itself"};
+        }
         if (path != "-") lock.hold(path);
         if (from_folder) detail::make_folders(detail::folder_of(path), options.backup);
         AtomicFile file{path, options};
         file.write(*png);
         file.commit();
-        ++written;
+        written.insert(path);
     });
-    if (written == 0 && stats.errors + tally.stats.errors == 0) {
+    if (written.empty() && stats.errors + tally.stats.errors == 0) {
         throw Exception{
             Problem{.error = {Errc::usage},
                     .message = from_folder ? "holds no map item"
@@ -130,7 +148,7 @@ std::size_t convert_map_items(const std::string& input, const std::string& outpu
                     .hint = "`nbtflow map --terrain` draws a world or a schematic",
                     .file = input}};
     }
-    return written;
+    return written.size();
 }
 
 }  // namespace nbtflow

@@ -1,6 +1,5 @@
 // Scans a dimension for its surface, and scales that down whenever it outgrows the picture.
 #include "game/game_folder.hpp"
-#include "map/canvas.hpp"
 #include "map/map_grid.hpp"
 #include "map/map_inputs.hpp"
 #include "map/relief.hpp"
@@ -26,7 +25,8 @@ struct ScannedTerrain {
 
     Relief relief;
     GridSize size{};
-    TerrainMap::Area area;
+    /// Without cells. The relief fits it.
+    std::unique_ptr<const MapGrid> axes;
     std::string dimension;
     std::shared_ptr<const ChunkValues> heat;
     RowStats stats;
@@ -205,11 +205,9 @@ private:
     void fit() {
         Relief& relief = terrain_->relief;
         for (;; relief.halve()) {
-            const std::optional<MapGrid> grid = grid_around(relief, terrain_->size);
+            std::optional<MapGrid> grid = grid_around(relief, terrain_->size);
             if (!grid) continue;
-            terrain_->area = {grid->x.first_block(),     grid->z.first_block(),
-                              grid->x.last_block(),      grid->z.last_block(),
-                              relief.blocks_per_pixel(), grid->x.has_gaps() || grid->z.has_gaps()};
+            terrain_->axes = std::make_unique<MapGrid>(std::move(*grid));
             return;
         }
     }
@@ -242,18 +240,14 @@ TerrainMap::TerrainMap(const TerrainQuery& query, const std::string& input,
 
 const RowStats& TerrainMap::stats() const noexcept { return terrain_->stats; }
 
-TerrainMap::Area TerrainMap::area() const { return terrain_->area; }
-
-Bytes TerrainMap::png() const {
-    using detail::MapGrid;
-    MapGrid grid = detail::terrain_grid(terrain_->relief, {}, terrain_->size);
-    // The cells become the pixels, with the opacity in place of their kind.
-    static_assert(sizeof(MapGrid::Cell) == 4 && static_cast<int>(MapGrid::Kind::absent) == 0);
-    for (MapGrid::Cell& cell : grid.cells) {
-        if (cell.kind != MapGrid::Kind::absent) cell.kind = MapGrid::Kind{255};
-    }
-    return detail::encode_png(std::as_bytes(std::span{grid.cells}), grid.x.cells(), grid.z.cells());
+TerrainMap::Area TerrainMap::area() const {
+    const detail::MapAxis& x = terrain_->axes->x;
+    const detail::MapAxis& z = terrain_->axes->z;
+    return {x.first_block(), z.first_block(),     x.last_block(),
+            z.last_block(),  x.blocks_per_cell(), x.has_gaps() || z.has_gaps()};
 }
+
+Bytes TerrainMap::png() const { return detail::bare_png(terrain_->relief, *terrain_->axes); }
 
 Bytes TerrainMap::png(const HeatMapStyle& style) const {
     return detail::framed_png(terrain_->grid(style, terrain_->size), style.title);

@@ -3,6 +3,7 @@
 
 #include "io/archive/archive.hpp"
 #include "io/detection.hpp"
+#include "io/os/huge_pages.hpp"
 #include "io/signatures.hpp"
 
 #include <nbtflow/core/reader.hpp>
@@ -75,25 +76,30 @@ bool LazyDocument::read_structure(const InputOptions& options) {
         if (is_number(event->element_tag())) {
             reader.skip();
         } else if (event->size() >= many && (root_.size() - at) / event->size() < small_bytes) {
-            return false;
+            if (stamp_.size > options.limits.max_inflated_bytes) return false;
+            prefer_huge_pages(root_.subspan(fetched_to));
+            fetch(root_.subspan(at));
+            return true;
         }
     }
 }
 
 void LazyDocument::fetch(BytesView part) {
     const auto first = static_cast<std::size_t>(part.data() - buffer_.data());
-    for (std::size_t block = first / lazy_block_bytes;
-         block * lazy_block_bytes < first + part.size(); ++block) {
+    const std::size_t end = (first + part.size() + lazy_block_bytes - 1) / lazy_block_bytes;
+    for (std::size_t block = first / lazy_block_bytes; block < end; ++block) {
         if (is_block_read_[block]) continue;
-        const std::size_t at = block * lazy_block_bytes;
-        const std::size_t size = std::min(lazy_block_bytes, buffer_.capacity() - at);
+        const std::size_t start = block;
+        while (block + 1 < end && !is_block_read_[block + 1]) ++block;
+        const std::size_t at = start * lazy_block_bytes;
+        const std::size_t size = std::min((block + 1) * lazy_block_bytes, buffer_.capacity()) - at;
         if (file_.read_at(at, {buffer_.data() + at, size}) != size || file_.stamp() != stamp_) {
             throw Exception{Problem{.error = {Errc::changed},
                                     .message = "the file has changed since it was opened",
                                     .hint = "open it again",
                                     .file = file_.name()}};
         }
-        is_block_read_[block] = true;
+        for (std::size_t read = start; read <= block; ++read) is_block_read_[read] = true;
     }
 }
 

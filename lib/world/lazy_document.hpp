@@ -9,8 +9,9 @@ namespace nbtflow::detail {
 /// where a map would end the process. One thread at a time may use it.
 class LazyDocument {
 public:
-    /// Null unless the file is large, uncompressed, exactly one sound root, and not mostly one
-    /// list of small compounds.
+    /// Null unless the file is large, uncompressed, and exactly one sound root. But from a long
+    /// list of small elements on, it is read whole and not checked: the caller must pass over it
+    /// once, and see that the root ends with bytes().
     [[nodiscard]] static std::unique_ptr<LazyDocument> open(const InputFile& file,
                                                             const InputOptions& options);
 

@@ -108,6 +108,31 @@ BOOST_FIXTURE_TEST_CASE(a_large_file_that_is_cut_while_open_gives_errors, LargeF
     BOOST_TEST(thrown_by([&] { model.set("2"); }).error.code == Errc::changed);
 }
 
+BOOST_AUTO_TEST_CASE(a_long_list_of_compounds_is_checked_to_its_end) {
+    // {l:[2^18 times {n:7b}],z:1b}
+    std::string file{to_chars(hex("0a0000 0900016c 0a 00040000"))};
+    const std::string element{to_chars(hex("0100016e07 00"))};
+    for (int index = 0; index < 1 << 18; ++index) file += element;
+    file += to_chars(hex("0100017a01 00"));
+    const Scratch scratch;
+    BrowserModel model{scratch.write("sound.nbt", file), {}};
+    BOOST_TEST(shown(model) == "<l>(262144) z=1b");
+    model.go_to_path("l[-1].n");
+    BOOST_TEST(model.text() == "7b");
+
+    const auto refusal = [&](const std::string& content, const InputOptions& options = {}) {
+        const std::string path = scratch.write("x.nbt", content);
+        return thrown_by([&] { BrowserModel{path, options}; });
+    };
+    BOOST_TEST(refusal(file.substr(0, file.size() - 1)).error.code == Errc::truncated);
+    BOOST_TEST(refusal(file, {.limits = {.max_inflated_bytes = 1 << 20}}).error.code ==
+               Errc::too_inflated);
+    file[file.size() - 12] = '\x63';
+    const Problem problem = refusal(file);
+    BOOST_TEST(problem.error.offset == file.size() - 12);
+    BOOST_TEST(problem.file == scratch.path("x.nbt"));
+}
+
 BOOST_AUTO_TEST_CASE(the_longest_names_and_strings_of_a_large_file_are_whole) {
     const std::string longest = "\xff\xff" + std::string(65535, 'n');
     std::string file{"\x0a\0\0", 3};

@@ -28,7 +28,21 @@ const tour: Record<string, (user: User) => Promise<unknown>> = {
     await user.goTo("Inventory");
     await shows(user.snbt, /wheat.*count: 2/);
   },
+  refused: async (user) => {
+    await user.goTo("Inventory[0].Slot");
+    await user.press("Enter");
+    await user.field("Value").fill("300");
+    await user.press("Enter");
+    await user.alert.waitFor();
+  },
+  text: async (user) => {
+    await user.press("Escape");
+    await user.goTo("Inventory");
+    await user.press("e");
+    await user.field("SNBT of Inventory").waitFor();
+  },
   hex: async (user) => {
+    await user.press("Escape");
     await user.show("Hex");
     await user.page.locator(".digits .is-payload").first().waitFor();
   },

@@ -130,10 +130,7 @@ void BrowserNode::read_file() {
     faults_.clear();  // They are about the archive around it, which shows them itself.
     const InputFile& file = listed.at(0);
     kind_ = holds_chunks(file) ? RowKind::region : RowKind::file;
-    if (const std::shared_ptr<LazyDocument> lazy = LazyDocument::open(file, options_)) {
-        return adopt(std::make_shared<OpenDocument>(
-            OpenDocument{file_, {}, 0, lazy->dialect(), {lazy, lazy->bytes(), lazy.get()}}));
-    }
+    if (read_lazily(file)) return;
     documents_ = std::make_shared<FileDocuments>(file, options);
     is_held_ = !is_divisible(file);
     const std::span<const Record> records = documents_->records();
@@ -156,6 +153,24 @@ void BrowserNode::read_file() {
         return std::pair{RegionPosition::slot_of(records[record].chunk.value_or(ChunkPosition{})),
                          record};
     });
+}
+
+bool BrowserNode::read_lazily(const InputFile& file) {
+    const std::shared_ptr<LazyDocument> lazy = LazyDocument::open(file, options_);
+    if (!lazy) return false;
+    const BytesView all = lazy->bytes();
+    bool is_sound = false;
+    try {
+        adopt(std::make_shared<OpenDocument>(
+            OpenDocument{file_, {}, 0, lazy->dialect(), {lazy, all, lazy.get()}}));
+        is_sound = value_.bytes.data() + value_.bytes.size() == all.data() + all.size();
+    } catch (const Exception&) {
+        is_sound = false;  // Its start may have suggested the wrong dialect.
+    }
+    if (is_sound) return true;
+    rebind({});
+    document_.reset();
+    return false;
 }
 
 std::shared_ptr<OpenDocument> BrowserNode::read_record(std::size_t record) const {

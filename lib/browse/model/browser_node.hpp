@@ -102,6 +102,8 @@ private:
     void read_entry();
     void read_folder();
     void read_file();
+    /// False unless it is a LazyDocument, and exactly one sound root.
+    bool read_lazily(const InputFile& file);
     /// Its NBT is not checked yet.
     [[nodiscard]] std::shared_ptr<OpenDocument> read_record(std::size_t record) const;
     void adopt(std::shared_ptr<OpenDocument> document);
