@@ -8,13 +8,20 @@
 
 namespace nbtflow {
 
+/// The ways to write NBT as text. Those from `xml` on belong to other tools, and record neither
+/// the dialect nor a Bedrock header.
 enum class TextFormat : std::uint8_t {
-    snbt,
+    snbt,        ///< The game's own text, as in commands.
     json,        ///< Converted as the game does, which loses the tags.
     typed_json,  ///< Loses nothing.
-    yaml,
-    tree,    ///< The classic `TAG_Compound('name'): 1 entry` listing. It is only printed.
-    events,  ///< One event a line. It is only printed.
+    yaml,        ///< With tags such as `!byte`, for editing by hand.
+    tree,        ///< The classic `TAG_Compound('name'): 1 entry` listing. It is only printed.
+    events,      ///< One event a line. It is only printed.
+    xml,         ///< The XML of XNBTEdit.
+    nbted,       ///< The text of nbted.
+    nbt2yaml,    ///< The YAML of nbt2yaml and its editor, nbtedit.
+    nbt2json,    ///< The JSON of nbt2json. That tool's YAML is read too.
+    prismarine,  ///< The tree of prismarine-nbt, as JSON.
 };
 
 enum class SnbtSyntax : std::uint8_t {
@@ -37,7 +44,7 @@ struct BinaryLayout {
     bool operator==(const BinaryLayout&) const = default;
 };
 
-/// "snbt", "json", "typed-json", "yaml", "tree" or "events".
+/// The format's name on the command line: that of its enumerator, with "typed-json" for typed_json.
 [[nodiscard]] NBTFLOW_API std::string_view to_string(TextFormat format) noexcept;
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_named(
     std::string_view name) noexcept;
@@ -52,7 +59,7 @@ enum class TextFormatUse : std::uint8_t { print, parse };
 [[nodiscard]] NBTFLOW_API std::optional<SnbtSyntax> snbt_syntax_named(
     std::string_view name) noexcept;
 
-/// By the extension alone, in any case: .snbt, .json, .typed.json, .yaml or .yml.
+/// By the extension alone, in any case: .snbt, .json, .typed.json, .yaml, .yml or .xml.
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_of_name(
     std::string_view file_name) noexcept;
 
