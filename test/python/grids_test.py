@@ -64,6 +64,51 @@ def test_blocks_are_one_array_with_one_palette(chunk):
         blocks.at(3, 0, 2)
 
 
+@pytest.mark.parametrize(
+    ("pattern", "count"),
+    [
+        ("oak_log[axis=x]", 1),
+        ("*[ axis = x ]", 1),
+        ("minecraft:oak_log[axis=y]", 0),
+        ("oak_log[axis=x,lit=true]", 0),
+        ("ston[e=1]", 0),
+    ],
+)
+def test_a_mask_tests_properties(chunk, pattern, count):
+    assert chunk.blocks().mask(pattern).sum() == count
+
+
+def test_a_mask_takes_a_byte_for_true(chunk):
+    chunk["sections"][1]["block_states"]["palette"][1]["Properties"]["lit"] = nbtflow.Byte(1)
+    masks = [chunk.blocks().mask(f"*[lit={value}]") for value in ("true", "1", "false")]
+    assert [mask.sum() for mask in masks] == [1, 1, 0]
+
+
+def test_a_mask_that_could_never_match_is_refused(chunk):
+    for pattern in ["oak_log[x]", "oak_log[axis=x", "oak_log[axis=x,]"]:
+        with pytest.raises(nbtflow.UsageError, match="is no id"):
+            chunk.blocks().mask(pattern)
+    with pytest.raises(TypeError, match=r"mask\(\*ids\)"):
+        chunk.blocks().mask(["stone", "dirt"])
+
+
+def test_numbers_are_noticed_beside_cells_that_are_not_set(chunk):
+    biomes = nbtflow.ByteArray([-1] + [1] * 255)
+    chunk.root = {"Level": {"xPos": -1, "zPos": 2, "Sections": [], "Biomes": biomes}}
+    assert chunk.biomes().mask("1").sum() == 255
+    with pytest.raises(nbtflow.UsageError, match="stores numbers"):
+        chunk.biomes().mask("plains")
+
+
+def test_an_entitys_position_finds_its_block(chunk):
+    assert chunk.blocks().at(-12.5, -30.1, 34.9).id == "minecraft:oak_log"
+
+
+def test_states_can_be_counted(chunk):
+    counts = Counter(chunk.blocks().palette + chunk.blocks().palette)
+    assert counts[nbtflow.State("minecraft:oak_log", {"axis": "x"})] == 2
+
+
 def test_biomes_have_larger_cells(chunk):
     biomes = chunk.biomes()
     assert (biomes.indexes.shape, biomes.cell) == ((12, 4, 4), (4, 4))

@@ -1,6 +1,8 @@
 """The blocks or biomes of a chunk or a schematic as a NumPy array."""
 
-from collections.abc import Mapping
+import math
+import re
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -18,6 +20,9 @@ class State(NamedTuple):
     #: As it is stored. A block before 1.13, or a biome before 1.18, has the digits of its number.
     id: str
     properties: Mapping[str, Any]
+
+    def __hash__(self) -> int:
+        return hash(self.id)  # A tuple's own hash would fail at the dict.
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,11 +43,12 @@ class Grid:
     _outside: State = field(repr=False)
     _is_chunk: bool = field(default=True, repr=False)
 
-    def at(self, x: int, y: int, z: int) -> State:
+    def at(self, x: float, y: float, z: float) -> State:
         """By the world's coordinates. Above and below a chunk's grid, air or an empty id.
 
         A schematic has its own coordinates, and an empty id on every side.
         """
+        x, y, z = map(math.floor, (x, y, z))
         (left, bottom, back), (width, height) = self.corner, self.cell
         _, rows, columns = self.indexes.shape
         if not (0 <= x - left < columns * width and 0 <= z - back < rows * width):
@@ -58,20 +64,48 @@ class Grid:
         return self.palette[int(self.indexes[layer, (z - back) // width, (x - left) // width])]
 
     def mask(self, *ids: str) -> "NDArray[numpy.bool_]":
-        """True where a cell has one of the ids, which may hold `*` and lack `minecraft:`."""
+        """True where a cell has one of the ids, which may hold `*` and lack `minecraft:`.
+
+        An id may end in properties that must match too, as in `*_log[axis=y]`.
+        """
         import numpy
 
-        is_numbered = bool(self.palette) and all(state.id.isdigit() for state in self.palette)
+        tests = [_test_for(pattern) for pattern in ids]
+        stored = [state.id for state in self.palette if state.id]
+        is_numbered = bool(stored) and all(map(str.isdigit, stored))
         holder = "chunk" if self._is_chunk else "file"
         for name in ids:
-            if is_numbered and not name.replace("*", "0").isdigit():
+            if is_numbered and not name.partition("[")[0].replace("*", "0").isdigit():
                 raise UsageError(
                     f"this {holder} stores numbers, so {name} would match nothing\n"
                     '  hint: give the number, as in "56"; table() takes the names of every version'
                 )
-        patterns = [*ids, *(f"minecraft:{name}" for name in ids if ":" not in name)]
-        found = [any(fnmatchcase(state.id, one) for one in patterns) for state in self.palette]
+        found = [any(test(state) for test in tests) for state in self.palette]
         return numpy.array(found, dtype=bool)[self.indexes]
 
     def __array__(self, dtype: Any = None, copy: bool | None = None) -> "NDArray[Any]":
         return self.indexes.astype(dtype or self.indexes.dtype, copy=bool(copy))
+
+
+def _test_for(pattern: str) -> Callable[[State], bool]:
+    if not isinstance(pattern, str):
+        raise TypeError(f"mask() takes each id by itself, as in mask(*ids), not {pattern!r}")
+    parts = re.fullmatch(r"([^][]*)(?:\[([^][=,]+=[^][=,]+(?:,[^][=,]+=[^][=,]+)*)])?", pattern)
+    if not parts:
+        raise UsageError(f"{pattern} is no id\n  hint: write stone, *_ore or oak_log[axis=y]")
+    name = parts[1]
+    names = [name] if ":" in name else [name, f"minecraft:{name}"]
+    wanted = [[*map(str.strip, pair.split("="))] for pair in (parts[2] or "").split(",") if pair]
+
+    def test(state: State) -> bool:
+        return any(fnmatchcase(state.id, one) for one in names) and all(
+            key in state.properties and _is_spelled(state.properties[key], text)
+            for key, text in wanted
+        )
+
+    return test
+
+
+def _is_spelled(value: object, text: str) -> bool:
+    # Bedrock stores true and false as bytes.
+    return str(value) == text or value == {"false": 0, "true": 1}.get(text)
