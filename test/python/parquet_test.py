@@ -1,5 +1,7 @@
 """to_parquet()."""
 
+import os
+
 import duckdb
 import nbtflow
 import pyarrow.parquet
@@ -30,3 +32,18 @@ def test_a_failure_leaves_the_old_file(tmp_path):
         rows.to_parquet(tmp_path / "missing/a.parquet")
     assert sorted(file.name for file in tmp_path.iterdir()) == ["a.parquet", "r.1.0.mca"]
     assert (tmp_path / "a.parquet").read_text() == "old"
+
+
+def test_a_private_file_stays_private(world, tmp_path):
+    file = tmp_path / "a.parquet"
+    file.touch(0o600)
+    nbtflow.table("players", world).to_parquet(file)
+    assert file.stat().st_mode & 0o777 == 0o600
+
+
+def test_only_a_file_is_replaced(world, tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    for target in [tmp_path / "pipe", tmp_path]:
+        with pytest.raises(nbtflow.UsageError, match="name a file"):
+            nbtflow.table("players", world).to_parquet(target)
+    assert (tmp_path / "pipe").is_fifo()
