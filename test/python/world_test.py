@@ -115,6 +115,12 @@ def test_what_someone_else_has_saved_is_not_lost(tiny):
     assert read_region(region) == {0: chunk_with(5), 1: chunk_with(5)}
 
 
+def test_an_absent_chunk_cannot_be_put(tiny):
+    world = nbtflow.open_world(tiny)
+    with pytest.raises(nbtflow.UsageError, match="absent chunk"):
+        world.put(world.chunk(9, 9), at=(0, 0))
+
+
 def test_an_archive_is_read_but_not_written(tiny, tmp_path):
     world = nbtflow.open_world(shutil.make_archive(str(tmp_path / "night"), "zip", tiny))
     assert (world.chunk(-32, -32)["n"], world.chunk(0, 0)) == (1, None)

@@ -77,7 +77,6 @@ class World:
         at: tuple[int, int] | None = None,
         dimension: str | None = None,
         part: Part | None = None,
-        backup: FileName | None = None,
         unchecked: bool = False,
     ) -> None:
         """Saves a chunk, by default in the place that it had in this world or another.
@@ -88,6 +87,8 @@ class World:
         """
         if self._is_closed:
             raise UsageError(f"{self.path}: the world has been closed")
+        if chunk is None:
+            raise UsageError("put() was given None\n  hint: chunk() gives that for an absent chunk")
         source = chunk if isinstance(chunk, Document) and chunk.chunk else None
         if "bedrock" in (self._chunks.dialect(), source and source.dialect):
             raise UsageError(f"{self.path}: put() takes only the worlds and chunks of Java Edition")
@@ -98,14 +99,13 @@ class World:
         address = _address(
             at, dimension or "overworld", part or (source and source.part) or "region"
         )
-        kept = self._backup if backup is None else _native.Backup(_path(backup))
         region = os.path.realpath(self._chunks.region_of(address))
         if source and source.chunk == address[:2] and os.path.realpath(source.file) == region:
             changed = source._changed()
             if changed is not None or unchecked:
                 stored = changed or source._stored
                 self._chunks.put(
-                    address, stored, source._stored, kept, bool(unchecked), self._limits
+                    address, stored, source._stored, self._backup, bool(unchecked), self._limits
                 )
                 source._stored = stored
             return
@@ -115,7 +115,7 @@ class World:
             if source
             else _native.encode(tree.root, tree.name, "java", self._limits)
         )
-        self._chunks.put(address, stored, None, kept, bool(unchecked), self._limits)
+        self._chunks.put(address, stored, None, self._backup, bool(unchecked), self._limits)
 
     def close(self) -> None:
         """Ends the writing. Only then can the world's backup be undone."""
