@@ -3,6 +3,7 @@
 import fcntl
 
 import nbtflow
+import numpy
 import pytest
 from running import running_game, start_game, undo
 
@@ -38,3 +39,16 @@ def test_the_command_undoes_a_save(level):
     assert level.read_bytes() != before
     undo(level.with_name("backup"))
     assert level.read_bytes() == before
+
+
+def test_swapped_arguments_are_named(level):
+    with pytest.raises(TypeError, match="the tree and then a name"):
+        nbtflow.save(level, nbtflow.load(level))
+
+
+def test_numpys_bool_is_saved_like_pythons(level):
+    tree = nbtflow.load(level)
+    tree["a"] = tree["new"] = numpy.True_
+    tree["list"] = [numpy.False_]
+    nbtflow.save(tree, level)
+    assert nbtflow.to_snbt(nbtflow.load(level)) == "{a:1,new:1b,list:[0b]}"

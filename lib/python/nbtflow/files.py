@@ -130,6 +130,9 @@ def save(
     given = _given(limits, Limits.__annotations__)
     tree = tree if isinstance(tree, Tree) else Tree(tree)
     if not isinstance(target, str | os.PathLike):
+        if not hasattr(target, "write"):
+            found = type(target).__name__
+            raise TypeError(f"save() takes the tree and then a name or an open file, not a {found}")
         if backup is not None:
             raise UsageError("backup= needs the name of a file to save, not a stream")
         target.write(_native.stored_bytes(tree, _name_of(target), given))

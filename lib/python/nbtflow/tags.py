@@ -197,6 +197,11 @@ def _is_plain_number(value: Any) -> bool:
     return isinstance(value, numbers.Real) and not isinstance(value, _Integer | _Real)
 
 
+def _is_numpy_bool(value: Any) -> bool:
+    """Unlike NumPy's other scalars, it is registered as no number."""
+    return type(value).__module__ == "numpy" and type(value).__name__ in ("bool", "bool_")
+
+
 def _class_of(value: Any) -> type:
     plain: dict[type, type] = {int: Int, float: Double, bool: Byte}
     return plain.get(type(value), type(value))
@@ -204,6 +209,8 @@ def _class_of(value: Any) -> type:
 
 def _replacing(old: Any, new: Any) -> Any:
     kind = _class_of(old)
+    if _is_numpy_bool(new):
+        new = bool(new)
     if _is_plain_number(new) and issubclass(kind, _Integer | _Real):
         number = kind(new)
         # Plain numbers come back as they load.
@@ -230,8 +237,8 @@ def _tagged(value: Any) -> Any:
     for kind in (*_NUMBERS.values(), *_ARRAYS_BY_WIDTH.values()):
         if isinstance(value, kind):
             return kind(value)
-    if isinstance(value, bool):
-        return Byte(value)
+    if isinstance(value, bool) or _is_numpy_bool(value):
+        return Byte(bool(value))
     if isinstance(value, numbers.Integral):
         if not -(2**31) <= int(value) < 2**31:
             raise ValueError(f"{value} does not fit Int; write nbtflow.Long({value})")
