@@ -13,10 +13,15 @@ from typing import Any
 INTERNAL_MODULES = {
     "column_types",
     "conditions",
+    "documents",
+    "grids",
     "parquet",
     "polars_filters",
     "polars_frame",
+    "rewriting",
+    "schematics",
     "spark_filters",
+    "world",
 }
 # Scripts get these from functions, and never make one.
 NEVER_CONSTRUCTED = {"Document", "Events", "Grid", "Rows", "Split", "World"}
