@@ -13,6 +13,8 @@ from datetime import date, timedelta
 
 import duckdb
 import nbtflow
+import numpy
+import polars
 import pyarrow
 import pytest
 from regions import write_damaged_region
@@ -168,6 +170,8 @@ def test_a_pipe_needs_declared_types():
         ({"box": (1, 2)}, r"box cannot be \(1, 2\)"),
         ({"parts": "regoin"}, "no part regoin"),
         ({"since": "yesterday"}, "since must be a time"),
+        ({"selection": [(0, 0)]}, "selection must be the name of a file"),
+        ({"where": polars.col("a") == 1}, r"lazy\(\) takes"),
         ({"errors": "ignore"}, "raise or collect"),
         ({"types": {"v": int}}, "no column v"),
         ({"types": {"file": "varchar"}}, "no type varchar"),
@@ -178,6 +182,11 @@ def test_a_pipe_needs_declared_types():
 def test_a_mistake_is_named(world, options, message):
     with pytest.raises(nbtflow.UsageError, match=message):
         list(nbtflow.scan(world, **options))
+
+
+def test_a_hint_names_the_option_and_not_the_flag(documents):
+    with pytest.raises(nbtflow.DataError, match="multi=True"):
+        nbtflow.scan(documents("{a:1}\n{a:2}")).count()
 
 
 def test_an_unknown_option_is_refused(world):
@@ -254,6 +263,34 @@ def test_ctrl_c_stops_a_scan_that_finds_nothing(endless, use):
 def test_a_date_without_dashes_is_not_taken_for_seconds(world, since):
     with pytest.raises(nbtflow.UsageError, match="2024-05-17"):
         nbtflow.table("chunks", world, since=since)
+
+
+@pytest.mark.parametrize(
+    "since",
+    [
+        numpy.datetime64("2001-01-01"),
+        numpy.datetime64("2001-01-01", "ns"),
+        numpy.timedelta64(36500 * 86400 * 10**9, "ns"),
+    ],
+)
+def test_numpys_times_are_times(world, since):
+    every = nbtflow.table("chunks", world).count()
+    assert nbtflow.table("chunks", world, since=since).count() == every > 0
+
+
+def test_milliseconds_are_noticed(world):
+    with pytest.warns(nbtflow.NbtWarning, match="not milliseconds"):
+        nbtflow.table("chunks", world, since=1_778_976_000_000)
+
+
+def test_pandas_gets_every_digit_beside_a_null(documents):
+    seed = 2**62 + 1
+    folder = documents(f"{{n:0,seed:{seed}L,on:1b,in:{{seed:{seed}L}}}}", "{n:1,in:{}}")
+    types = {"on": bool, "in": {"seed": int}}
+    frame = nbtflow.scan(folder, select=["n", "seed", "on", "in"], types=types).to_pandas()
+    assert (str(frame["seed"].dtype), str(frame["on"].dtype)) == ("Int64", "boolean")
+    assert frame["seed"].isna().tolist() == [False, True]
+    assert int(frame["seed"][0]) == int(frame["in"][0]["seed"]) == seed
 
 
 def test_a_daemon_thread_that_scans_lets_the_interpreter_end(world):

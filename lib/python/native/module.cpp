@@ -17,7 +17,7 @@ constexpr std::array<std::pair<Errc, const char*>, 5> limit_options{{
 
 /// The library's hints name the command's flags.
 void respell_flags(std::string& text) {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 7> spellings{{
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 8> spellings{{
         {"--unchecked", "unchecked=True"},
         {"--in-place", "in_place=True"},
         {"--force", "overwrite=True"},
@@ -25,6 +25,7 @@ void respell_flags(std::string& text) {
         {"--backup", "backup="},
         {"--max-groups", "max_groups"},
         {"--archives", "archives=True"},
+        {"--multi", "multi=True"},
     }};
     for (const auto& [flag, keyword] : spellings) {
         if (const std::size_t at = text.find(flag); at != std::string::npos)

@@ -10,7 +10,7 @@ from datetime import date, datetime, timedelta, timezone
 from typing import TYPE_CHECKING, Any, TypeAlias, TypedDict
 
 from . import _native
-from .errors import UsageError, _given
+from .errors import NbtWarning, UsageError, _given, _warn
 from .files import FileName, _path
 
 if TYPE_CHECKING:
@@ -93,11 +93,26 @@ def _plain_place(options: dict[str, Any]) -> dict[str, Any]:
     if isinstance(options.get("parts"), str):
         options["parts"] = [part.strip() for part in options["parts"].split(",")]
     if "selection" in options:
+        is_name = isinstance(options["selection"], str | bytes | os.PathLike)
+        if not is_name:
+            raise UsageError(
+                "selection must be the name of a file\n"
+                "  hint: each of its lines is regionX;regionZ;chunkX;chunkZ"
+            )
         # A split may be read in another folder.
         options["selection"] = os.path.abspath(_path(options["selection"]))
     if "since" in options:
-        options["since"] = int(_unix_time(options["since"]))
+        since = options["since"] = int(_unix_time(_without_numpy(options["since"])))
+        if since >= 2**32:
+            hint = "a number counts seconds, not milliseconds"
+            _warn(NbtWarning(f"since is later than any chunk can be saved\n  hint: {hint}"))
     return options
+
+
+def _without_numpy(since: Any) -> Any:
+    """As a number, a datetime64 or timedelta64 would count in its own unit."""
+    kind = getattr(getattr(since, "dtype", None), "kind", "")
+    return since.astype(f"{kind}8[s]").item() if kind in ("M", "m") else since
 
 
 def _unix_time(since: datetime | date | timedelta | float | str) -> float:

@@ -12,6 +12,7 @@ from .files import FileName, LoadOptions, Syntax
 from .inputs import Inputs, Place, Split, _names_of, _plain_place
 
 if TYPE_CHECKING:
+    import pandas
     import polars
     import pyarrow
     from typing_extensions import Unpack
@@ -143,6 +144,23 @@ class Rows:
 
         return pyarrow.Table.from_batches(list(self.batches()), pyarrow.schema(self))
 
+    def to_pandas(self) -> "pandas.DataFrame":
+        """All rows, in memory. Integers and bools get pandas' nullable types.
+
+        pyarrow's own conversion makes floats of a column that has a null, and so rounds longs.
+        """
+        import pandas
+        import pyarrow
+
+        nullable = {
+            pyarrow.bool_(): pandas.BooleanDtype(),
+            pyarrow.int8(): pandas.Int8Dtype(),
+            pyarrow.int16(): pandas.Int16Dtype(),
+            pyarrow.int32(): pandas.Int32Dtype(),
+            pyarrow.int64(): pandas.Int64Dtype(),
+        }
+        return self.to_arrow().to_pandas(types_mapper=nullable.get, integer_object_nulls=True)
+
     def to_parquet(self, file: FileName, **options: Any) -> int:
         """Streams the rows into a file, all or none, and returns their number.
 
@@ -272,6 +290,8 @@ def _plain(options: Mapping[str, Any]) -> dict[str, Any]:
         named = given["select"].items()
         given["select"] = [f"{name}={path}" for name, paths in named for path in _several(paths)]
     for name in given.keys() & {"select", "where", "by", "columns", "sort"}:
+        if type(given[name]).__module__.startswith("polars.expr"):
+            raise UsageError(f"{name} takes text\n  hint: lazy() takes Polars' expressions")
         given[name] = _several(given[name])
     return given
 
