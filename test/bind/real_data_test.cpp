@@ -259,6 +259,8 @@ BOOST_AUTO_TEST_CASE(the_example_server_keeps_the_palettes_of_26_3) {
 BOOST_AUTO_TEST_CASE(every_chunk_since_1_18_passes_through_the_example_servers_structs,
                      *needs_corpus()) {
     constexpr int first_without_level = 2844;  // 21w43a
+    // The last check needs the block entities of these worlds.
+    for (const char* needed : {"world-1.18", "world-1.20.5"}) corpus(needed);
     std::map<std::size_t, std::size_t> alternatives;
     std::size_t chunks = 0;
     for (const auto& file : std::filesystem::recursive_directory_iterator{corpus()}) {

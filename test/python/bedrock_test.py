@@ -11,12 +11,12 @@ import pytest
 
 @pytest.fixture
 def figures(corpus):
-    return json.loads((corpus / "bedrock-worlds/expected.json").read_text())["1.26.0.mcworld"]
+    return json.loads(corpus("bedrock-worlds/expected.json").read_text())["1.26.0.mcworld"]
 
 
 @pytest.fixture
 def unpacked(corpus, tmp_path):
-    zipfile.ZipFile(corpus / "bedrock-worlds/1.26.0.mcworld").extractall(tmp_path / "w")
+    zipfile.ZipFile(corpus("bedrock-worlds/1.26.0.mcworld")).extractall(tmp_path / "w")
     return tmp_path / "w"
 
 
@@ -26,7 +26,7 @@ def block_entities(inputs):
 
 
 def test_splits_give_the_rows_of_the_whole(corpus, unpacked, figures):
-    whole = block_entities(corpus / "bedrock-worlds/1.26.0.mcworld")
+    whole = block_entities(corpus("bedrock-worlds/1.26.0.mcworld"))
     assert Counter(row[-1] for row in whole) == figures["block_entities"]
     splits = pickle.loads(pickle.dumps(nbtflow.splits(unpacked, 4)))
     shares = [block_entities(split) for split in splits]

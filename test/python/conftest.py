@@ -43,16 +43,24 @@ def endless(world):
 
 @pytest.fixture(scope="session")
 def corpus():
+    """Gives the path of a real file or folder, or skips the test if it is not there."""
     if not os.environ.get("NBTFLOW_CORPUS"):
         pytest.skip("NBTFLOW_CORPUS is not set")
-    return Path(os.environ["NBTFLOW_CORPUS"])
+
+    def path_of(name):
+        path = Path(os.environ["NBTFLOW_CORPUS"], name)
+        if not path.exists():
+            pytest.skip(f"NBTFLOW_CORPUS lacks {name}")
+        return path
+
+    return path_of
 
 
 @pytest.fixture(scope="session")
 def expected(corpus):
     """What an independent reader found, by the name of each region file."""
-    found = json.loads((corpus / "expected.json").read_text())
-    return {str(corpus / name): facts for name, facts in found.items()}
+    found = json.loads(corpus("expected.json").read_text())
+    return {str(corpus(name)): facts for name, facts in found.items()}
 
 
 @pytest.fixture(scope="session")

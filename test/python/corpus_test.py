@@ -77,14 +77,14 @@ def test_ores(read, expected, tmp_path):
 
 
 def test_every_block_of_a_region(expected, corpus):
-    file = str(corpus / "world-1.18/region/r.0.0.mca")
+    file = str(corpus("world-1.18/region/r.0.0.mca"))
     rows = nbtflow.table("blocks", file)
     found = duckdb.connect().from_arrow(rows).aggregate("id, count(*)").fetchall()
     assert dict(found) == expected[file]["blocks"]
 
 
 def test_a_loaded_chunk_has_every_tag(expected, corpus):
-    file = str(corpus / "regions/1.12.2/r.0.-1.mca")
+    file = str(corpus("regions/1.12.2/r.0.-1.mca"))
     ids = {nbtflow.Byte: 1, nbtflow.Short: 2, int: 3, nbtflow.Long: 4, nbtflow.Float: 5, float: 6}
     ids |= {nbtflow.ByteArray: 7, str: 8, nbtflow.List: 9, nbtflow.Compound: 10}
     ids |= {nbtflow.IntArray: 11, nbtflow.LongArray: 12}

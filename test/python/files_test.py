@@ -68,7 +68,7 @@ def test_odd_documents_survive_byte_for_byte(digits, root):
 
 
 def test_real_files_survive_byte_for_byte(corpus):
-    files = [*corpus.glob("java/*"), *corpus.glob("bedrock/*")]
+    files = [*corpus("java").iterdir(), *corpus("bedrock").iterdir()]
     for file in files:
         multi = file.name in ("BlockEntity.dat", "block-states-network.nbt")
         tree = nbtflow.load(file, multi=multi)

@@ -148,7 +148,7 @@ def test_damage_is_named_with_its_chunk(chunk, tiny):
 
 @pytest.mark.parametrize("version", ["beta", "1.12.2", "1.13.2", "1.17.1", "1.21.1"])
 def test_the_blocks_of_every_era(corpus, expected, tmp_path, version):
-    folder = corpus / "regions" / version
+    folder = corpus(f"regions/{version}")
     shutil.copytree(folder, tmp_path / "region")
     counts = Counter()
     for chunk in nbtflow.open_world(tmp_path).chunks():
@@ -165,8 +165,8 @@ def test_the_blocks_of_every_era(corpus, expected, tmp_path, version):
 
 def test_a_bedrock_world_has_the_expected_blocks(corpus):
     name = "1.12.mcworld"
-    expected = json.loads((corpus / "bedrock-worlds/expected.json").read_text())[name]
-    world = nbtflow.open_world(corpus / "bedrock-worlds" / name)
+    expected = json.loads(corpus("bedrock-worlds/expected.json").read_text())[name]
+    world = nbtflow.open_world(corpus(f"bedrock-worlds/{name}"))
     counts = [Counter(), Counter()]
     for chunk in world.chunks():
         for layer, found in enumerate(counts):
@@ -189,7 +189,7 @@ def test_a_bedrock_world_has_the_expected_blocks(corpus):
 
 
 def test_bedrock_biomes_start_at_the_bottom_of_their_dimension(corpus):
-    world = nbtflow.open_world(corpus / "bedrock-worlds/1.20.81.mcworld")
+    world = nbtflow.open_world(corpus("bedrock-worlds/1.20.81.mcworld"))
     for dimension, bottom in ("overworld", -64), ("the_nether", 0):
         biomes = next(world.chunks(dimension)).biomes()
         assert (biomes.corner[1], biomes.cell) == (bottom, (1, 1))

@@ -95,10 +95,9 @@ def test_executors_read_an_archive(spark, world, tmp_path):
 
 
 def test_executors_share_a_bedrock_database(spark, corpus):
-    worlds = corpus / "bedrock-worlds"
-    figures = json.loads((worlds / "expected.json").read_text())["1.26.0.mcworld"]
+    figures = json.loads(corpus("bedrock-worlds/expected.json").read_text())["1.26.0.mcworld"]
     reader = spark.read.format("nbtflow").options(table="block-entities", splits=3)
-    frame = reader.load(str(worlds / "1.26.0.mcworld"))
+    frame = reader.load(str(corpus("bedrock-worlds/1.26.0.mcworld")))
     rows = frame.selectExpr("id", "spark_partition_id() as task").collect()
     assert Counter(row.id for row in rows) == figures["block_entities"]
     assert len({row.task for row in rows}) > 1

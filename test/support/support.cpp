@@ -1,9 +1,12 @@
 // What tests of every module share.
 #include "support.hpp"
 
+#include <boost/test/unit_test_monitor.hpp>
+
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <iostream>
 #include <sstream>
 
 namespace nbtflow {
@@ -101,10 +104,39 @@ bool contains(std::string_view text, std::string_view part) {
     return text.find(part) != std::string_view::npos;
 }
 
+namespace {
+
+/// It is no std::exception, so that no test takes it for an error of the library.
+struct MissingRealFile {
+    std::string name;
+};
+
+/// Boost.Test cannot skip a test that has begun, and counts it as passed. So a line names the
+/// test, and test/tools/tally.py corrects the count.
+struct SkipWithoutRealFiles {
+    SkipWithoutRealFiles() {
+        boost::unit_test::unit_test_monitor.register_exception_translator<MissingRealFile>(
+            [](const MissingRealFile& file) {
+                std::cout << "Skipped "
+                          << boost::unit_test::framework::current_test_unit().full_name()
+                          << ": NBTFLOW_CORPUS lacks " << file.name << '\n';
+            });
+    }
+};
+
+BOOST_TEST_GLOBAL_CONFIGURATION(SkipWithoutRealFiles);
+
+}  // namespace
+
 std::string corpus(std::string_view relative) {
     const char* const root = std::getenv("NBTFLOW_CORPUS");
     const std::string folder = root == nullptr ? "" : root;
-    return relative.empty() ? folder : folder + '/' + std::string{relative};
+    if (relative.empty()) return folder;
+    std::string path = folder + '/' + std::string{relative};
+    if (!std::filesystem::exists(path)) {
+        throw MissingRealFile{std::string{relative}};  // NOLINT(*-exception-baseclass)
+    }
+    return path;
 }
 
 boost::unit_test::precondition needs_corpus() {

@@ -41,7 +41,7 @@ Problem thrown_by(const std::function<void()>& work);
 
 bool contains(std::string_view text, std::string_view part);
 
-/// A path under NBTFLOW_CORPUS.
+/// A path under NBTFLOW_CORPUS. If nothing is there, the test ends and is reported as skipped.
 std::string corpus(std::string_view relative = {});
 
 /// Decorates a test so that it is reported as skipped without the corpus:

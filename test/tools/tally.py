@@ -6,6 +6,9 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+# test/support/support.cpp prints this for a test that Boost.Test then counts as passed.
+LACKS_A_FILE = re.compile(r"Skipped \S+: NBTFLOW_CORPUS lacks .*")
+
 
 def boost_cases(output: str) -> Counter[str]:
     """From the report that BOOST_TEST_REPORT_LEVEL=short asks for."""
@@ -13,7 +16,9 @@ def boost_cases(output: str) -> Counter[str]:
     pattern = r"(\d+) test cases? (?:out of \d+ )?(passed|failed|skipped)"
     for count, verdict in re.findall(pattern, output):
         cases[verdict] += int(count)
-    return cases
+    skipped = len(LACKS_A_FILE.findall(output))
+    cases.update(skipped=skipped, passed=-skipped)
+    return +cases
 
 
 def unittest_cases(output: str) -> Counter[str]:
@@ -40,7 +45,10 @@ def cases_of(program: dict[str, str]) -> Counter[str]:
 def main(log: Path) -> int:
     total: Counter[str] = Counter()
     for line in log.read_text().splitlines() if log.exists() else []:
-        total += cases_of(json.loads(line))
+        program = json.loads(line)
+        total += cases_of(program)
+        for notice in LACKS_A_FILE.findall(program.get("stdout", "")):
+            print(notice)
     if not total:
         total["failed"] = 1
         print("No test ran.")

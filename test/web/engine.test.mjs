@@ -9,7 +9,9 @@ import { open, request, serveEngine } from "./bare-engine.mjs";
 
 const build = resolve(process.env.NBTFLOW_BUILD ?? join(import.meta.dirname, "../../build"));
 const corpus = process.env.NBTFLOW_CORPUS;
-const withCorpus = { skip: !corpus && "NBTFLOW_CORPUS is not set" };
+const needs = (name) => ({
+  skip: !(corpus && fs.existsSync(join(corpus, name))) && `NBTFLOW_CORPUS lacks ${name}`,
+});
 const scratch = fs.mkdtempSync(join(tmpdir(), "nbtflow-engine-"));
 const at = (name) => join(scratch, name);
 let served;
@@ -101,21 +103,21 @@ test("every table and option agrees with its command line", async () => {
   assert.equal((await ask("info")).text, must("nbtflow info world"));
 });
 
-test("real files of every codec agree with the command", withCorpus, async () => {
-  for (const [path, table] of [
-    ["codecs/lz4", "chunks"],
-    ["codecs/mixed", "chunks"],
-    ["linear/v1", "chunks"],
-    ["linear/v2", "chunks"],
-    ["regions/1.12.2/r.0.-1.mca", "entities"],
-    ["bedrock-worlds/1.20.81.mcworld", "biomes"],
-    ["schematics/mansion.litematic", "blocks"],
-    ["damaged/regiontest.mca", "check"],
-  ]) {
+for (const [path, table] of [
+  ["codecs/lz4", "chunks"],
+  ["codecs/mixed", "chunks"],
+  ["linear/v1", "chunks"],
+  ["linear/v2", "chunks"],
+  ["regions/1.12.2/r.0.-1.mca", "entities"],
+  ["bedrock-worlds/1.20.81.mcworld", "biomes"],
+  ["schematics/mansion.litematic", "blocks"],
+  ["damaged/regiontest.mca", "check"],
+]) {
+  test(`the real ${path} agrees with the command`, needs(path), async () => {
     await opened(join(corpus, path));
     await agrees(join(corpus, path), { table, limit: 2000 });
-  }
-});
+  });
+}
 
 test("pasted text is read in its own format", async () => {
   for (const [text, name] of [
@@ -169,8 +171,9 @@ test("an edit reaches the tables and the saved files", async () => {
   await editsAndSaves(at("flat.zip"), "world", "count");
 });
 
-test("an edit of a Bedrock world is saved as a new log", withCorpus, async () => {
-  const path = join(corpus, "bedrock-worlds/1.20.81.mcworld");
+const bedrockWorld = "bedrock-worlds/1.20.81.mcworld";
+test("an edit of a Bedrock world is saved as a new log", needs(bedrockWorld), async () => {
+  const path = join(corpus, bedrockWorld);
   execFileSync("unzip", ["-q", path, "-d", at("bedrock")]);
   await editsAndSaves(path, "bedrock", "Count");
 });

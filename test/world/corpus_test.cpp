@@ -116,6 +116,8 @@ std::string lossy_trips(const Document& document) {
 }
 
 BOOST_AUTO_TEST_CASE(every_document_survives_the_writer_and_each_other_dialect) {
+    // These hold the documents that are counted below.
+    for (const char* needed : {"bedrock", "regions", "world-1.18", "world-1.20.5"}) corpus(needed);
     std::vector<InputFile> files = list_inputs({corpus()});
     std::erase_if(files, [](const InputFile& file) {
         return contains(file.path, "/damaged/") || file.path.ends_with(".snbt");

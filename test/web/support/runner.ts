@@ -28,7 +28,14 @@ export function corpusTest(name: string, body: Test["body"]): void {
   tests.push({ name, body, isSkipped: !corpus });
 }
 
-export const inCorpus = (path: string): string => join(corpus ?? "", path);
+class MissingRealFile extends Error {}
+
+/** The path of a real file. If it is not there, the test ends and is reported as skipped. */
+export function inCorpus(name: string): string {
+  const path = join(corpus ?? "", name);
+  if (!existsSync(path)) throw new MissingRealFile(`NBTFLOW_CORPUS lacks ${name}`);
+  return path;
+}
 
 export function launchChromium(): Promise<Browser> {
   const onPath = (process.env.PATH ?? "").split(delimiter).map((bin) => join(bin, "chromium"));
@@ -94,6 +101,10 @@ async function runPageTests(folder: string, chosen: Test[]): Promise<void> {
       if (!each.isSkipped) await runOne(browser, address, each);
       record(each.isSkipped ? "skipped" : "passed", performance.now() - start, each.name);
     } catch (error) {
+      if (error instanceof MissingRealFile) {
+        record("skipped", performance.now() - start, `${each.name} (${error.message})`);
+        continue;
+      }
       console.log(error instanceof Error ? error.stack : error);
       record("failed", performance.now() - start, each.name);
     }
