@@ -4,6 +4,8 @@ example_names = [
   'game_model',
   'item_slot',
   'live_region',
+  'message',
+  'morning',
   'readme',
   'rows',
   'scan_world',

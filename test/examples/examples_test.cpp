@@ -29,6 +29,24 @@ BOOST_AUTO_TEST_CASE(the_tutorial_reads_writes_and_edits_a_player) {
     BOOST_TEST(contains(trace(load_file(scratch.path("player.dat")).bytes), "Health=f:41a00000"));
 }
 
+BOOST_AUTO_TEST_CASE(the_first_program_sets_the_time_of_day) {
+    const Scratch scratch;
+    // {Data:{LevelName:"W",DayTime:0L}}
+    const std::string start =
+        "0a0000 0a0004 44617461 080009 4c6576656c4e616d65 0001 57 040007 44617954696d65";
+    const std::string level =
+        scratch.write("world/level.dat", hex(start + "0000000000000000 0000"));
+    const RunResult result = run_program({example("morning")}, {.folder = scratch.path()});
+    BOOST_TEST(result.out == "Good morning, W\n", result);
+    BOOST_TEST((load_file(level).bytes == hex(start + "00000000000003e8 0000")));
+}
+
+BOOST_AUTO_TEST_CASE(a_message_is_read_whole_and_refused_when_cut) {
+    const RunResult result = run_program({example("message")});
+    BOOST_TEST(result.out.starts_with("minecraft:apple\n"), result);
+    BOOST_TEST(contains(result.out, "in id: truncated"), result);
+}
+
 BOOST_AUTO_TEST_CASE(a_filter_copies_a_file_without_some_paths) {
     const Scratch scratch;
     const std::string in = scratch.write("in", hex("0a0000 01000161 01 01000162 02 00"));
