@@ -125,7 +125,7 @@ Work save_durably(const Dataset& data, const std::string& path) {
     full.commit();
     const auto region = std::make_shared<LiveRegion>(path);
     return saving(data, "save one chunk", [region](std::uint32_t number, BytesView chunk) {
-        region->write(RegionPosition{}.chunk(number * 31), chunk, Compression::zlib, 2);
+        region->put(RegionPosition{}.chunk(number * 31), chunk, Compression::zlib, 2);
         region->sync();
     });
 }

@@ -23,7 +23,7 @@ int main(int argc, char** argv) try {
     Writer writer;
     chunk.walk(writer);
     writer.finish().throw_if_set();
-    region.write(position, writer.bytes(), Compression::zlib, std::time(nullptr));
+    region.put(position, writer.bytes(), Compression::zlib, std::time(nullptr));
     region.sync();  // Now the chunk outlasts a power cut.
     return 0;
 } catch (const std::exception& failure) {

@@ -64,8 +64,8 @@ public:
             if (const auto problem = write_struct(writer_, chunks_.at(key)))
                 throw Exception{*problem};
             writer_.finish().throw_if_set();
-            region_of(key).write({key.first, key.second}, writer_.bytes(), Compression::zlib,
-                                 std::time(nullptr));
+            region_of(key).put({key.first, key.second}, writer_.bytes(), Compression::zlib,
+                               std::time(nullptr));
         }
         for (auto& [path, region] : regions_) region.sync();
         return std::exchange(changed_, {}).size();

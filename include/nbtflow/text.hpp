@@ -1,4 +1,4 @@
-// SNBT, JSON and YAML in and out, and the listings.
+// SNBT, JSON, YAML and the formats of other tools, in and out.
 #pragma once
 
 #include <nbtflow/text/parse.hpp>

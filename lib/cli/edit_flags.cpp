@@ -29,9 +29,9 @@ std::string why_nothing_matches(const std::string& path, const Arguments& argume
                     ? " (it tests whole chunks and files, and --if each match)"
                     : "");
     }
-    if (stats.failed_matches > 0) {
-        return "--if holds of none of " + std::to_string(stats.failed_matches) +
-               (stats.failed_matches == 1 ? " match of " : " matches of ") + path;
+    if (stats.skipped_matches > 0) {
+        return "--if holds of none of " + std::to_string(stats.skipped_matches) +
+               (stats.skipped_matches == 1 ? " match of " : " matches of ") + path;
     }
     const std::string chosen = number_of(stats.chosen_documents, "document");
     std::string reason = "no match for " + path;

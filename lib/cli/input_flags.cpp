@@ -173,7 +173,7 @@ InputOptions input_options(const Arguments& arguments, Console& console) {
     if (arguments.has("--selection")) {
         const std::string file = arguments.text("--selection");
         options.selection = std::make_shared<ChunkSelection>(ChunkSelection::load(file));
-        if (options.selection->is_empty())
+        if (options.selection->empty())
             console.tell(printable(file) + ": the selection is empty, so no chunk is chosen");
     }
     if (arguments.has("--since")) options.since = since_from(arguments.text("--since"));

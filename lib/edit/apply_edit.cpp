@@ -158,7 +158,7 @@ void note_near_misses(const EditRequest& request, std::deque<EditWorker>& worker
         }
         on_problem(note);
     });
-    if (stats.matched > 0 || stats.failed_matches > 0) return;
+    if (stats.matched > 0 || stats.skipped_matches > 0) return;
     if (const std::optional<Problem> note = near_key.note()) on_problem(*note);
 }
 
@@ -205,7 +205,7 @@ EditStats apply_edit(const Edit& edit, const std::vector<std::string>& inputs,
         mixed_lists += worker.mixed_lists;
         stats.matched += worker.matched;
         stats.chosen_documents += worker.chosen_documents;
-        stats.failed_matches += worker.matches.failed();
+        stats.skipped_matches += worker.matches.failed();
         eras.add_counts(worker.eras.take_counts());
     }
     eras.report(options.on_problem, stats.written.scan);

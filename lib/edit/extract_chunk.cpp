@@ -17,15 +17,17 @@ bool is_file_of_chunks(const std::string& path) {
 
 }  // namespace
 
-bool extract_chunk(Compression compression, const std::string& region, const InputOptions& options,
-                   const Destination& destination) {
+bool extract_chunk(Compression compression, const std::string& region, ChunkPosition chunk,
+                   const InputOptions& options, const Destination& destination) {
     const detail::Location location = detail::mount(region, options.cancel);
     detail::refuse_archive_as_output(location, destination.path);
     if (detail::DatabasePath::parse(region)) {
         throw Exception{Errc::unsupported, "a Bedrock world has no region files",
                         "`nbtflow print --chunk X,Z` shows one of its chunks"};
     }
-    const std::optional<Bytes> document = read_document(region, options);
+    InputOptions one_chunk = options;
+    one_chunk.chunk = chunk;
+    const std::optional<Bytes> document = read_document(region, one_chunk);
     if (!document || destination.mode == WriteMode::dry_run) return document.has_value();
     const std::string& path = destination.path;
     WorldLock lock{options.on_problem};

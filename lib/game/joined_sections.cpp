@@ -181,7 +181,7 @@ JoinedSections::JoinedSections(std::span<const Section> sections, const PaletteE
     }
 }
 
-Section JoinedSections::section() const noexcept {
+Section JoinedSections::section() const& noexcept {
     Section whole = box_;
     whole.palette = palette_;
     whole.indexes = indexes_;

@@ -98,8 +98,8 @@ public:
         return copy ? std::optional{copy->entry.saved_at} : std::nullopt;
     }
 
-    void write(ChunkPosition chunk, BytesView document, Compression compression,
-               std::int64_t saved_at) {
+    void put(ChunkPosition chunk, BytesView document, Compression compression,
+             std::int64_t saved_at) {
         const std::uint32_t slot = slot_of(chunk);
         check_timestamp(slot, saved_at);
         detail::check_chunk_document(path(), position_of(slot), document, limits_);
@@ -365,9 +365,9 @@ std::optional<std::int64_t> LiveRegion::saved_at(ChunkPosition chunk) const {
     return state_->saved_at(chunk);
 }
 
-void LiveRegion::write(ChunkPosition chunk, BytesView document, Compression compression,
-                       std::int64_t saved_at) {
-    state_->write(chunk, document, compression, saved_at);
+void LiveRegion::put(ChunkPosition chunk, BytesView document, Compression compression,
+                     std::int64_t saved_at) {
+    state_->put(chunk, document, compression, saved_at);
 }
 
 bool LiveRegion::remove(ChunkPosition chunk, std::int64_t removed_at) {

@@ -129,7 +129,7 @@ ChunkSelection ChunkSelection::parse(std::string_view text, const std::string& f
         const SelectionLine line{content, number, file};
         const std::string word = line.word();
         if (word == "inverted") {
-            if (is_inverted || !selection.is_empty()) {
+            if (is_inverted || !selection.empty()) {
                 line.fail("'inverted' can only be the first line",
                           "an inverted selection cannot be joined to another");
             }

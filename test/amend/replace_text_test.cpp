@@ -125,8 +125,8 @@ BOOST_FIXTURE_TEST_CASE(what_the_game_looks_up_or_would_refuse_is_left_alone, Te
 BOOST_FIXTURE_TEST_CASE(case_counts_unless_it_is_ignored, Texts) {
     check(nbt_era, "CustomName:'ДОБРО!'", {"добро", "x"}, "CustomName:'ДОБРО!'");
     BOOST_TEST(contains(said, "no text holds добро; some do in another case"));
-    check(nbt_era, "CustomName:'ДОБРО!'",
-          {.old_text = "добро", .new_text = "x", .ignore_case = true}, "CustomName:'x!'");
+    check(nbt_era, "CustomName:'ДОБРО!'", {.from = "добро", .to = "x", .ignore_case = true},
+          "CustomName:'x!'");
 }
 
 BOOST_FIXTURE_TEST_CASE(conditions_choose_rows_and_a_mistyped_one_is_doubted, Texts) {

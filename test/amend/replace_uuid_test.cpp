@@ -38,8 +38,8 @@ struct Server {
     SnbtWorld world;
     std::string said;
 
-    UuidStats run(const std::string& from, const std::string& to,
-                  const Destination& destination = {.mode = WriteMode::in_place}) {
+    UuidReplacementStats run(const std::string& from, const std::string& to,
+                             const Destination& destination = {.mode = WriteMode::in_place}) {
         const auto hear = [&](const Problem& problem) { (said += problem.describe()) += '\n'; };
         return replace_uuid(from, to, world.path(), {.on_problem = hear}, destination);
     }
@@ -172,8 +172,8 @@ BOOST_AUTO_TEST_CASE(files_are_renamed_in_both_layouts_and_undo_brings_them_back
         BOOST_TEST(differences(snapshot(server.world.path()), before) == "");
         {
             Backup backup{server.world.scratch.path("kept")};
-            const UuidStats stats = server.run(notch.dashed, guest.dashed,
-                                               {.mode = WriteMode::in_place, .backup = &backup});
+            const UuidReplacementStats stats = server.run(
+                notch.dashed, guest.dashed, {.mode = WriteMode::in_place, .backup = &backup});
             BOOST_TEST(stats.written.files == 6U);
             BOOST_TEST(stats.other_files.empty());
         }

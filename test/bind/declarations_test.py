@@ -56,6 +56,7 @@ MISTAKES = {
     "to_nbt(const T&)": declared("Opaque a") + WRITE,
     "on_itn": handled(".on_itn([](TextView, int) {})"),
     "parameters must be those": handled(".on_int([](int) {})"),
+    "cannot hold every value": handled(".on_long([](TextView, int) {})"),
     "given twice": handled(".on_end([](Tag) {})" * 2),
 }
 

@@ -232,7 +232,7 @@ BOOST_AUTO_TEST_CASE(the_stakes_count_what_goes_and_not_what_the_radius_spares) 
     PruneStakes stakes;
     prune({{"inhabited_time < 1200"}, 1, [&](const PruneStakes& decided) { stakes = decided; }},
           world.path(), {}, {});
-    BOOST_TEST((stakes.chunks == 3 && stakes.of_chunks == 5));
+    BOOST_TEST((stakes.chunks == 3 && stakes.total_chunks == 5));
     BOOST_TEST((stakes.finished == 2 && stakes.with_block_entities == 1));
     BOOST_TEST((stakes.inhabited_ticks == 340 && stakes.most_inhabited_ticks == 300));
 }

@@ -22,7 +22,7 @@ public:
 
     void write(int x, const std::string& document, Compression compression = Compression::none) {
         allow(x, document);
-        region_->write({x, 0}, to_bytes(document), compression, 1);
+        region_->put({x, 0}, to_bytes(document), compression, 1);
         BOOST_REQUIRE(content_of(*region_, x) == document);
     }
 
@@ -181,8 +181,8 @@ BOOST_AUTO_TEST_CASE(a_full_disk_loses_only_the_write_that_met_it) {
     const auto file = std::make_shared<RecordedFile>("r.0.0.mca", one_chunk_region());
     LiveRegion region{file, {}};
     const std::string document = numbered_document(1, 100);
-    const auto write = [&] { region.write({0, 0}, to_bytes(document), Compression::zlib, 1); };
-    region.write({1, 0}, to_bytes(plain_a()), Compression::zlib, 1);
+    const auto write = [&] { region.put({0, 0}, to_bytes(document), Compression::zlib, 1); };
+    region.put({1, 0}, to_bytes(plain_a()), Compression::zlib, 1);
     file->is_full = true;
     BOOST_TEST(thrown_by(write).error.found == ENOSPC);
     BOOST_TEST(content_of(region, 0) == plain_a());
@@ -196,12 +196,12 @@ BOOST_AUTO_TEST_CASE(a_full_disk_loses_only_the_write_that_met_it) {
 BOOST_AUTO_TEST_CASE(a_failed_sync_is_never_followed_by_one_that_succeeds) {
     const auto file = std::make_shared<RecordedFile>("r.0.0.mca");
     LiveRegion region{file, {}};
-    region.write({0, 0}, to_bytes(plain_a()), Compression::zlib, 1);
+    region.put({0, 0}, to_bytes(plain_a()), Compression::zlib, 1);
     file->failing_sync = 1;
     BOOST_TEST(thrown_by([&] { region.sync(); }).error.found == EIO);
     BOOST_TEST(thrown_by([&] { region.sync(); }).error.found == EIO);
     BOOST_TEST(thrown_by([&] {
-                   region.write({1, 0}, to_bytes(plain_a()), Compression::zlib, 1);
+                   region.put({1, 0}, to_bytes(plain_a()), Compression::zlib, 1);
                }).error.found == EIO);
     BOOST_TEST(content_of(region, 0) == "!");
 }

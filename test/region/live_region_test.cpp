@@ -17,7 +17,7 @@ BOOST_AUTO_TEST_SUITE(live_region)
 
 void save(LiveRegion& region, int x, const std::string& document,
           Compression compression = Compression::none) {
-    region.write({x, 0}, to_bytes(document), compression, 9);
+    region.put({x, 0}, to_bytes(document), compression, 9);
 }
 
 BOOST_AUTO_TEST_CASE(the_file_is_laid_out_as_the_format_says) {
@@ -26,8 +26,8 @@ BOOST_AUTO_TEST_CASE(the_file_is_laid_out_as_the_format_says) {
     {
         LiveRegion region{path};
         BOOST_TEST(!region.read({-1, 37}));
-        region.write({-1, 37}, to_bytes(plain_a()), Compression::none, 77);
-        region.write({2, 0}, to_bytes(plain_a()), Compression::none, 78);
+        region.put({-1, 37}, to_bytes(plain_a()), Compression::none, 77);
+        region.put({2, 0}, to_bytes(plain_a()), Compression::none, 78);
         BOOST_TEST(region.saved_at({31, 5}).value_or(0) == 77);
         BOOST_TEST(RegionReader{path}.entries().empty());
     }
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(what_could_not_be_read_again_is_refused) {
     BOOST_TEST(refusal(-1, plain_a()).hint == "it belongs in r.-1.0.mca");
     constexpr std::int64_t milliseconds = 1700000000000;
     const auto write_late = [&] {
-        region.write({0, 0}, to_bytes(plain_a()), Compression::zlib, milliseconds);
+        region.put({0, 0}, to_bytes(plain_a()), Compression::zlib, milliseconds);
     };
     BOOST_TEST(thrown_by(write_late).error.code == Errc::usage);
     BOOST_TEST(thrown_by([&] { region.remove({0, 0}, -1); }).error.code == Errc::usage);
@@ -191,7 +191,7 @@ BOOST_AUTO_TEST_CASE(real_regions_keep_every_chunk_and_every_fault, *needs_corpu
         for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
             const ChunkPosition chunk = RegionPosition{}.chunk(slot);
             if (!region.saved_at(chunk))
-                region.write(chunk, to_bytes(plain_a()), Compression::none, 1);
+                region.put(chunk, to_bytes(plain_a()), Compression::none, 1);
         }
         region.sync();
         const RegionReader after{path};

@@ -59,7 +59,7 @@ struct FieldAccess {
 /// A member may be a bool, integer, float, double, enum, std::string, another declared struct, or a
 /// std::vector, std::array, std::optional, std::unique_ptr, std::variant or string-keyed map of
 /// such. TextView, ArrayView and RawView members borrow from the input, which must then be a span.
-/// A Value member needs <nbtflow/tree.hpp>. For other types, see StoredAs.
+/// A Value member needs `<nbtflow/tree.hpp>`. For other types, see StoredAs.
 ///
 /// A variant takes the first alternative whose one_of() field matches; else the one that is
 /// written with the stored tag; else the first that can read that tag.
@@ -72,6 +72,7 @@ struct FieldAccess {
 template <class Owner, class Member, std::size_t Choices = 0>
 class Field {
 public:
+    /// Binds the member to the entry with this name. The name is not copied, so give a literal.
     constexpr Field(std::string_view utf8_name, Member Owner::*bound_member) noexcept
         : plan_{{{utf8_name}, 1}, bound_member, {}} {}
 

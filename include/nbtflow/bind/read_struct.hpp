@@ -5,9 +5,10 @@
 
 namespace nbtflow {
 
+/// What read_struct() returns. Look at `problem` before you use `value`.
 template <class T>
 struct Bound {
-    /// Partly filled if there is a problem.
+    /// What was read. It is only partly filled if there is a problem.
     T value{};
     /// The error, with its offset and its path.
     std::optional<Problem> problem{};
@@ -53,6 +54,7 @@ template <class T>
     return read_struct<T>(reader);
 }
 
+/// Deleted, because a borrowed field would outlive the temporary.
 template <class T>
 void read_struct(Bytes&& input, const ReadOptions& options = {}) = delete;
 

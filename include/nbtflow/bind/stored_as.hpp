@@ -3,7 +3,8 @@
 
 namespace nbtflow {
 
-/// Specialise it before the type is first read or written:
+/// Lets a type of your own be a member of a bound struct, by converting it to and from a type that
+/// can be one already. Specialise it before the type is first read or written:
 ///
 ///     template <>
 ///     struct nbtflow::StoredAs<Uuid> {

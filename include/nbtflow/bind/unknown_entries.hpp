@@ -13,6 +13,7 @@ class StructReader;
 /// no other field of its struct names. They are written after the fields, in any dialect.
 class NBTFLOW_API UnknownEntries {
 public:
+    /// Whether the input had no entry beyond the declared fields.
     [[nodiscard]] bool empty() const noexcept { return compound_.empty(); }
 
     /// The entries as one compound, for a Reader. It lasts until this object changes.

@@ -9,8 +9,8 @@ namespace nbtflow {
 /// the first fault, with its path; the output is then incomplete.
 ///
 /// An integer takes the tag of its width, so an unsigned one must fit the signed range, unless its
-/// field is as_bits(). Elements that differ in tag are written as a mixed list, in the `{"":
-/// value}` wrappers of 1.21.5. A Value member throws where Value::walk() would.
+/// field is as_bits(). Elements that differ in tag are written as a mixed list, in the
+/// `{"": value}` wrappers of 1.21.5. A Value member throws where Value::walk() would.
 template <class T>
 [[nodiscard]] std::optional<Problem> write_struct(Writer& writer, const T& value,
                                                   TextView name = {}) {

@@ -15,20 +15,27 @@ class NBTFLOW_API ArrayView {
 public:
     class Iterator;
 
+    /// An empty byte array.
     ArrayView() noexcept = default;
+    /// @{
+    /// Borrows integers of your own, to write them as the array of their width.
     ArrayView(std::span<const std::int8_t> elements) noexcept : ArrayView(Tag::int8, elements) {}
     ArrayView(std::span<const std::int32_t> elements) noexcept : ArrayView(Tag::int32, elements) {}
     ArrayView(std::span<const std::int64_t> elements) noexcept : ArrayView(Tag::int64, elements) {}
+    /// @}
 
-    /// int8, int32 or int64.
+    /// Tag::int8, Tag::int32 or Tag::int64.
     [[nodiscard]] Tag element_tag() const noexcept { return element_; }
+    /// The number of elements, not of bytes.
     [[nodiscard]] std::size_t size() const noexcept { return size_; }
+    /// Whether there is no element.
     [[nodiscard]] bool empty() const noexcept { return size_ == 0; }
 
     /// The elements in their stored form.
     [[nodiscard]] BytesView bytes() const noexcept { return bytes_; }
 
-    /// Constant time, except for the varints of Bedrock's network dialect: iterate over those.
+    /// The element at `index`, which must be below size(). It takes constant time, except for the
+    /// varints of Bedrock's network dialect: iterate over those.
     [[nodiscard]] std::int64_t operator[](std::size_t index) const noexcept {
         assert(index < size_);
         const unsigned width = detail::width_of(element_);
@@ -52,9 +59,11 @@ public:
         return true;
     }
 
-    /// Iterators last as long as this view.
+    /// @{
+    /// For a range-for over the elements. Iterators last as long as this view.
     [[nodiscard]] Iterator begin() const noexcept;
     [[nodiscard]] Iterator end() const noexcept;
+    /// @}
 
 private:
     friend class Event;
@@ -91,6 +100,7 @@ private:
     detail::Numbers numbers_ = detail::native_numbers;
 };
 
+/// An input iterator that gives each element as a std::int64_t.
 class ArrayView::Iterator {
 public:
     using iterator_category = std::input_iterator_tag;
@@ -101,10 +111,13 @@ public:
 
     Iterator() noexcept = default;
 
+    /// Decodes the current element.
     std::int64_t operator*() const noexcept {
         const std::byte* at = at_;
         return view_->take(at);
     }
+    /// @{
+    /// Moves to the next element.
     Iterator& operator++() noexcept {
         view_->take(at_);
         return *this;
@@ -114,6 +127,8 @@ public:
         ++*this;
         return before;
     }
+    /// @}
+    /// Whether two iterators of one view are at the same element.
     bool operator==(const Iterator& other) const noexcept { return at_ == other.at_; }
 
 private:

@@ -9,7 +9,9 @@
 
 namespace nbtflow {
 
+/// Bytes that you own.
 using Bytes = std::vector<std::byte>;
+/// Borrowed bytes. Bytes converts to it, and to_bytes() makes one of a string.
 using BytesView = std::span<const std::byte>;
 
 /// Fills the start of a buffer and returns how much it filled: 0 at the end, negative on failure.

@@ -5,8 +5,9 @@
 
 namespace nbtflow {
 
-/// Derive from it and write the methods that you need. Nothing is virtual, so a misspelled method
-/// is never called; CheckedCallbacks makes that a compile error.
+/// A handler with one method for each kind of event. Derive from it and write the methods that you
+/// need. Nothing is virtual, so a misspelled method is never called; CheckedCallbacks makes that a
+/// compile error.
 ///
 ///     struct Sum : Callbacks<Sum> {
 ///         std::int64_t total = 0;
@@ -15,7 +16,10 @@ namespace nbtflow {
 template <class Derived>
 class Callbacks {
 public:
+    /// A root that is absent: a lone end tag, as packets use for "no NBT".
     Flow on_absent() { return Flow::proceed; }
+    /// @{
+    /// A number or a string. The name is empty for an element of a list.
     Flow on_byte(TextView /*name*/, std::int8_t /*value*/) { return Flow::proceed; }
     Flow on_short(TextView /*name*/, std::int16_t /*value*/) { return Flow::proceed; }
     Flow on_int(TextView /*name*/, std::int32_t /*value*/) { return Flow::proceed; }
@@ -23,12 +27,19 @@ public:
     Flow on_float(TextView /*name*/, float /*value*/) { return Flow::proceed; }
     Flow on_double(TextView /*name*/, double /*value*/) { return Flow::proceed; }
     Flow on_string(TextView /*name*/, TextView /*value*/) { return Flow::proceed; }
+    /// @}
+    /// A compound begins. Its entries follow, and then on_end().
     Flow on_compound(TextView /*name*/) { return Flow::proceed; }
+    /// A list begins, with the tag of its elements and the size that it declares.
     Flow on_list(TextView /*name*/, Tag /*element*/, std::size_t /*size*/) { return Flow::proceed; }
+    /// A byte, int or long array begins. Its elements follow in calls of on_piece().
     Flow on_array(TextView /*name*/, Tag /*array*/, std::size_t /*size*/) { return Flow::proceed; }
+    /// Some or all of the elements of the array that has begun.
     Flow on_piece(ArrayView /*elements*/) { return Flow::proceed; }
+    /// A compound, list or array ends, unless it was skipped.
     Flow on_end(Tag /*container*/) { return Flow::proceed; }
 
+    /// Calls the method that fits the event. This is what makes the class a Handler.
     NBTFLOW_INLINE Flow operator()(const Event& event) {
         auto& self = static_cast<Derived&>(*this);
         if (event.is_end()) return self.on_end(event.tag());

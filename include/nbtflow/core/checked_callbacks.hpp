@@ -27,6 +27,19 @@ NBTFLOW_INLINE Flow call_back(F& callback, Arguments... arguments) {
     }
 }
 
+/// Whether F takes the number only by narrowing it, which braces refuse. A generic lambda takes no
+/// braces at all, so it is not asked.
+template <class F, class Number>
+inline constexpr bool cuts_number = [] {
+    constexpr bool has_one_signature = std::is_pointer_v<F> || requires { &F::operator(); };
+    if constexpr (has_one_signature && std::is_arithmetic_v<Number> &&
+                  std::is_invocable_v<F&, TextView, Number>) {
+        return !requires(F & callback, TextView name, Number number) { callback(name, {number}); };
+    } else {
+        return false;
+    }
+}();
+
 /// Gives F the events of one kind, and the earlier callbacks all others. Tag `T` tells the values
 /// apart, and EventKind::end_compound stands for every end.
 template <EventKind K, Tag T, class F, class Earlier>
@@ -55,6 +68,8 @@ struct OneCallback {
         } else if constexpr (T == Tag::end) {
             return call_back(callback);
         } else {
+            static_assert(!cuts_number<F, decltype(value_of(event))>,
+                          "this callback's parameter cannot hold every value of its tag");
             return call_back(callback, event.name(), value_of(event));
         }
     }
@@ -91,6 +106,9 @@ class CheckedCallbacks {
 public:
     CheckedCallbacks() = default;
 
+    /// @{
+    /// Adds the callback for the events that Callbacks gives to its method of the same name. Adding
+    /// one twice does not compile.
     template <class F>
     [[nodiscard]] auto on_absent(F callback) && {
         return with<EventKind::value, Tag::end>(std::move(callback));
@@ -143,7 +161,9 @@ public:
     [[nodiscard]] auto on_end(F callback) && {
         return with<EventKind::end_compound>(std::move(callback));
     }
+    /// @}
 
+    /// Gives the event to its callback. An event that has none is answered with Flow::proceed.
     NBTFLOW_INLINE Flow operator()(const Event& event) { return detail::call(chain_, event); }
 
 private:

@@ -19,19 +19,27 @@ class TokenLoop;
 
 class Reader;
 
+/// What an Event is. Each container has a begin event, its content, and an end event.
 enum class EventKind : std::uint8_t {
-    value,  ///< A number or a string. With Tag::end, a root that is absent.
-    begin_compound,
-    begin_list,
-    begin_array,
-    array_piece,  ///< Some elements. An empty array has no piece, and an array in a span has one.
-    end_compound,
-    end_list,
-    end_array,
+    value,           ///< A number or a string. With Tag::end, a root that is absent.
+    begin_compound,  ///< Its entries follow.
+    begin_list,      ///< Its elements follow, without names.
+    begin_array,     ///< Its elements follow in pieces.
+    array_piece,   ///< Some elements. An empty array has no piece, and an array in a span has one.
+    end_compound,  ///< The compound has no more entries.
+    end_list,      ///< The list has no more elements.
+    end_array,     ///< The array has no more pieces.
 };
 
-/// An event borrows its name, string and elements, and lasts until the next call on its source.
-/// What a reader over a span lends lasts as long as the span.
+/// One step of a document: a value, the begin or end of a container, or a piece of an array. An
+/// event borrows its name, string and elements, and lasts until the next call on its source. What a
+/// reader over a span lends lasts as long as the span.
+///
+/// The input decides the tag, so asking for what an event lacks is safe: the answer is 0 or empty.
+/// Look at tag() to tell that from a real 0.
+///
+/// The static functions make events for sources of your own. The elements of a list take an empty
+/// name.
 class Event {
 public:
     /// For a list or array whose size the writer is to count.
@@ -39,8 +47,6 @@ public:
 
     /// An absent root.
     constexpr Event() noexcept = default;
-
-    // Events for sources of your own. The elements of a list take an empty name.
 
     /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
     template <class T>
@@ -56,6 +62,7 @@ public:
             return from_bits(name, tag, static_cast<std::uint64_t>(std::int64_t{number}));
         }
     }
+    /// A string. The text is borrowed.
     [[nodiscard]] NBTFLOW_INLINE static Event value(TextView name, TextView text) noexcept {
         Event event{EventKind::value, Tag::string, name};
         event.data_ = text.bytes().data();
@@ -70,10 +77,12 @@ public:
         event.size_ = bits;
         return event;
     }
+    /// The begin of a compound.
     [[nodiscard]] NBTFLOW_INLINE static Event begin_compound(TextView name = {}) noexcept {
         return {EventKind::begin_compound, Tag::compound, name};
     }
-    /// With an unknown size, the element tag may be `end`: the first element then decides it.
+    /// The begin of a list. With an unknown size, the element tag may be `end`: the first element
+    /// then decides it.
     [[nodiscard]] NBTFLOW_INLINE static Event begin_list(TextView name, Tag element,
                                                          std::size_t size = unknown_size) noexcept {
         Event event{EventKind::begin_list, Tag::list, name};
@@ -81,6 +90,7 @@ public:
         event.size_ = size;
         return event;
     }
+    /// The begin of an array, whose tag is Tag::byte_array, Tag::int_array or Tag::long_array.
     [[nodiscard]] NBTFLOW_INLINE static Event begin_array(
         TextView name, Tag array, std::size_t size = unknown_size) noexcept {
         Event event{EventKind::begin_array, array, name};
@@ -88,6 +98,7 @@ public:
         event.size_ = size;
         return event;
     }
+    /// Some elements of the array that has begun. They are borrowed.
     [[nodiscard]] NBTFLOW_INLINE static Event array_piece(ArrayView elements) noexcept {
         return stored_piece(elements.element_, elements.numbers_, elements.bytes_, elements.size_);
     }
@@ -104,25 +115,26 @@ public:
         return event;
     }
 
+    /// Whether this is a value, a begin, a piece or an end.
     [[nodiscard]] NBTFLOW_INLINE EventKind kind() const noexcept {
         return get<EventKind>(Part::kind);
     }
     /// The tag of the value, or of the container that begins, ends or holds the piece.
     [[nodiscard]] NBTFLOW_INLINE Tag tag() const noexcept { return get<Tag>(Part::tag); }
+    /// Whether a compound, list or array begins.
     [[nodiscard]] NBTFLOW_INLINE bool is_begin() const noexcept {
         return kind() >= EventKind::begin_compound && kind() <= EventKind::begin_array;
     }
+    /// Whether a compound, list or array ends.
     [[nodiscard]] NBTFLOW_INLINE bool is_end() const noexcept {
         return kind() >= EventKind::end_compound;
     }
 
-    /// Empty for the elements of a list, for pieces and for end events.
+    /// The name of the entry or the root. It is empty for the elements of a list, for pieces and
+    /// for end events.
     [[nodiscard]] NBTFLOW_INLINE TextView name() const noexcept {
         return {{name_, name_size_}, get<TextEncoding>(Part::name_encoding)};
     }
-
-    // The input decides the tag, so asking for what an event lacks is safe: the answer is 0 or
-    // empty. Look at tag() to tell that from a real 0.
 
     /// A byte, short, int or long.
     [[nodiscard]] NBTFLOW_INLINE std::int64_t integer() const noexcept {
@@ -138,11 +150,13 @@ public:
     [[nodiscard]] NBTFLOW_INLINE std::uint64_t bits() const noexcept {
         return is_number(tag()) ? size_ : 0;
     }
+    /// The text of a string, as it is stored.
     [[nodiscard]] NBTFLOW_INLINE TextView string() const noexcept {
         if (tag() != Tag::string) return {};
         return {{data_, static_cast<std::size_t>(size_)}, get<TextEncoding>(Part::encoding)};
     }
-    /// Of a list or array that begins. An empty list keeps the tag that it was stored with.
+    /// The tag of the elements of a list or array that begins. An empty list keeps the tag that it
+    /// was stored with.
     [[nodiscard]] NBTFLOW_INLINE Tag element_tag() const noexcept {
         return get<Tag>(Part::element);
     }
@@ -150,6 +164,7 @@ public:
     [[nodiscard]] NBTFLOW_INLINE std::size_t size() const noexcept {
         return is_begin() ? static_cast<std::size_t>(size_) : 0;
     }
+    /// The elements in a piece of an array.
     [[nodiscard]] NBTFLOW_INLINE ArrayView elements() const noexcept {
         ArrayView view;
         if (kind() != EventKind::array_piece) return view;

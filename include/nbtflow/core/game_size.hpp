@@ -9,6 +9,7 @@ namespace nbtflow {
 /// packet's NBT may cost 2 MiB. Lists and arrays are charged by their declared size as they begin.
 class NBTFLOW_API GameSizeMeter {
 public:
+    /// Adds the event's charge to total().
     void operator()(const Event& event);
 
     /// The charge for the events so far.

@@ -10,11 +10,13 @@ namespace nbtflow {
 
 /// A handler's answer to an event.
 enum class Flow : std::uint8_t {
+    /// Go on with the next event.
     proceed,
     /// Pass over the container just begun, its end event included. Otherwise like proceed.
     skip,
     /// As skip, and pass over all later siblings too. The end of the parent comes next.
     leave,
+    /// Give no more events. The source's call returns, and that is no error.
     stop,
 };
 
@@ -45,6 +47,7 @@ NBTFLOW_INLINE Flow call(H& handler, const Event& event) {
 /// one to a reader costs a call for each event, and saves compiling the tokenizer for the handler.
 class HandlerView {
 public:
+    /// Any handler converts to a view of it, without being copied.
     template <Handler H>
     requires(!std::same_as<std::remove_cvref_t<H>, HandlerView>) HandlerView(H&& handler)
     noexcept  // NOLINT(bugprone-forwarding-reference-overload)
@@ -53,6 +56,7 @@ public:
               return detail::call(*static_cast<std::remove_reference_t<H>*>(erased), event);
           }) {}
 
+    /// Calls the handler. If that returns nothing, the answer is Flow::proceed.
     Flow operator()(const Event& event) const { return call_(handler_, event); }
 
 private:
@@ -65,8 +69,10 @@ private:
 template <class... Arguments>
 class FlowFunction {
 public:
+    /// Holds no callback.
     FlowFunction() noexcept = default;
 
+    /// Keeps a copy of the callable, as std::function does.
     template <std::invocable<Arguments...> Callable>
     requires(!std::same_as<Callable, FlowFunction>) FlowFunction(Callable callable) {
         if constexpr (std::is_void_v<std::invoke_result_t<Callable&, Arguments...>>) {
@@ -79,7 +85,9 @@ public:
         }
     }
 
+    /// Whether it holds a callback.
     explicit operator bool() const noexcept { return function_ != nullptr; }
+    /// Calls the callback, which must be there.
     Flow operator()(Arguments... arguments) const { return function_(arguments...); }
 
 private:

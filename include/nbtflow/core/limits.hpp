@@ -6,9 +6,10 @@
 
 namespace nbtflow {
 
-/// The defaults suit files: a streamed file takes constant memory, so only what is held whole has
-/// a size limit.
+/// Bounds on what an input may cost. The defaults suit files: a streamed file takes constant
+/// memory, so only what is held whole has a size limit.
 struct Limits {
+    /// The value that turns a limit on bytes off.
     static constexpr std::uint64_t unlimited = std::numeric_limits<std::uint64_t>::max();
 
     /// Lists and compounds open at once, the root included. 512 is the game's limit.

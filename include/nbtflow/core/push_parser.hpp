@@ -5,6 +5,7 @@
 
 namespace nbtflow {
 
+/// Why PushParser::feed() returned.
 enum class FeedStatus : std::uint8_t {
     done,       ///< The document is complete. The bytes after `consumed` belong to what follows.
     need_more,  ///< All of the bytes were consumed.
@@ -12,7 +13,9 @@ enum class FeedStatus : std::uint8_t {
     failed,     ///< error() says where and why.
 };
 
+/// What one call of PushParser::feed() has done.
 struct FeedResult {
+    /// Says what to do next.
     FeedStatus status = FeedStatus::need_more;
     /// How many of the bytes given to this call were used.
     std::size_t consumed = 0;
@@ -26,9 +29,11 @@ struct FeedResult {
 ///     if (result.status == FeedStatus::done) parser.reset();
 class NBTFLOW_API PushParser {
 public:
+    /// Makes a parser that waits for the first byte of a document.
     explicit PushParser(const ReadOptions& options = {});
 
-    /// If the handler throws, reset() the parser before feeding it again.
+    /// Gives the handler the events that these bytes complete. If the handler throws, reset() the
+    /// parser before feeding it again.
     template <Handler H>
     FeedResult feed(BytesView bytes, H&& handler) {
         std::size_t used = 0;

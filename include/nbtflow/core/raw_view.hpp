@@ -8,7 +8,9 @@ namespace nbtflow {
 /// The stored bytes of a value, without its tag id and name. Reader::capture() makes one; a new
 /// Reader opens it, and a Writer copies it unparsed. It lasts as long as the events of its reader.
 struct NBTFLOW_API RawView {
+    /// The value's tag. Tag::end stands for no value.
     Tag tag = Tag::end;
+    /// How the numbers and strings in `bytes` are encoded.
     Dialect dialect = Dialect::java;
     /// Lists and compounds nest no deeper than this inside it. It spares the writer a check.
     std::uint32_t max_depth = std::numeric_limits<std::uint32_t>::max();

@@ -27,8 +27,10 @@ public:
     class Iterator;
     class Events;
 
-    /// `input` must outlive the reader and every view taken from it.
+    /// Reads the document at the start of `input`, which is not compressed. `input` must outlive
+    /// the reader and every view taken from it.
     explicit Reader(BytesView input, const ReadOptions& options = {});
+    /// Deleted, because the views would outlive the temporary.
     Reader(Bytes&& input, const ReadOptions& options = {}) = delete;
 
     /// Reads a captured value as a nameless root. Offsets stay those of its document. Of the
@@ -86,6 +88,7 @@ public:
     /// Bytes read so far. After the last event, where the document ended.
     [[nodiscard]] std::uint64_t consumed() const noexcept { return tokenizer_.offset(); }
 
+    /// The dialect of the options, or of the captured value.
     [[nodiscard]] Dialect dialect() const noexcept { return tokenizer_.dialect(); }
 
     /// True for a StreamReader, whose views last only until the next call.
@@ -104,13 +107,17 @@ public:
     /// For a range-for over the remaining events, which ends with throw_if_failed(). The loop's
     /// body may skip, leave and capture.
     [[nodiscard]] Events events() & noexcept;
+    /// Deleted, because a temporary reader would die before the loop.
     void events() && = delete;
 
+    /// @{
     /// A range-for over the reader itself just ends at a failure, so check error() after it.
     [[nodiscard]] Iterator begin();
     [[nodiscard]] static std::default_sentinel_t end() noexcept { return {}; }
+    /// @}
 
 protected:
+    /// For StreamReader, which is the way to read a ByteSource.
     Reader(ByteSource source, const ReadOptions& options, std::size_t window_bytes);
 
 private:
@@ -176,18 +183,26 @@ private:
     std::unique_ptr<detail::Window, detail::DeleteWindow> window_;
 };
 
+/// The iterator of a range-for over a Reader. It makes one pass, and its copies share the reader.
 class Reader::Iterator {
 public:
     using value_type = Event;
     using difference_type = std::ptrdiff_t;
 
+    /// @{
+    /// The current event, which the next step overwrites.
     const Event& operator*() const noexcept { return reader_->event_; }
     const Event* operator->() const noexcept { return &reader_->event_; }
+    /// @}
+    /// @{
+    /// Calls Reader::next().
     NBTFLOW_INLINE Iterator& operator++() {
         has_event_ = reader_->next() != nullptr;
         return *this;
     }
     void operator++(int) { ++*this; }
+    /// @}
+    /// Whether the document has ended or the reader has failed.
     bool operator==(std::default_sentinel_t /*end*/) const noexcept { return !has_event_; }
 
 private:
@@ -209,17 +224,24 @@ public:
         using value_type = Event;
         using difference_type = std::ptrdiff_t;
 
+        /// @{
+        /// The current event, which the next step overwrites.
         NBTFLOW_INLINE const Event& operator*() const {
             if (is_owed_) settle(reader_->next_by_call());
             return reader_->event_;
         }
         const Event* operator->() const { return &**this; }
+        /// @}
+        /// @{
+        /// Moves on to the next event.
         NBTFLOW_INLINE Iterator& operator++() {
             if (is_owed_) settle(reader_->next_by_call());
             is_owed_ = true;
             return *this;
         }
         void operator++(int) { ++*this; }
+        /// @}
+        /// Whether the document has ended. It throws an Exception if the reader has failed.
         NBTFLOW_INLINE bool operator==(std::default_sentinel_t /*end*/) const {
             if (is_owed_) settle(reader_->next() != nullptr);
             return !has_event_;
@@ -240,8 +262,11 @@ public:
         mutable bool has_event_ = false;
     };
 
+    /// @{
+    /// For a range-for, which starts wherever the reader is.
     [[nodiscard]] Iterator begin() const noexcept { return Iterator{*reader_}; }
     [[nodiscard]] static std::default_sentinel_t end() noexcept { return {}; }
+    /// @}
 
 private:
     friend class Reader;

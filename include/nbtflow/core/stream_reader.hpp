@@ -15,8 +15,10 @@ namespace nbtflow {
 /// source than the document holds; consumed() says where the document ended.
 class NBTFLOW_API StreamReader : public Reader {
 public:
+    /// The size of the window unless you give another: 64 KiB.
     static constexpr std::size_t default_window_bytes = std::size_t{64} << 10;
 
+    /// Reads uncompressed bytes from `source`. If that fails, the error is Errc::io.
     explicit StreamReader(ByteSource source, const ReadOptions& options = {},
                           std::size_t window_bytes = default_window_bytes)
         : Reader(std::move(source), options, window_bytes) {}

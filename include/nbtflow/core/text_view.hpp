@@ -11,9 +11,13 @@
 
 namespace nbtflow {
 
-/// The two differ only for NUL and for code points above U+FFFF.
-enum class TextEncoding : std::uint8_t { utf8, modified_utf8 };
+/// How a string is stored. The two differ only for NUL and for code points above U+FFFF.
+enum class TextEncoding : std::uint8_t {
+    utf8,           ///< Ordinary UTF-8, as in Bedrock Edition.
+    modified_utf8,  ///< Java's: NUL takes two bytes, and a code point above U+FFFF six.
+};
 
+/// The encoding in which the dialect stores names and strings.
 [[nodiscard]] constexpr TextEncoding text_encoding(Dialect dialect) noexcept {
     return dialect <= Dialect::java_network ? TextEncoding::modified_utf8 : TextEncoding::utf8;
 }
@@ -23,15 +27,22 @@ enum class TextEncoding : std::uint8_t { utf8, modified_utf8 };
 class NBTFLOW_API TextView {
 public:
     constexpr TextView() noexcept = default;
+    /// Borrows bytes that are in the given encoding.
     constexpr TextView(std::string_view bytes, TextEncoding encoding = TextEncoding::utf8) noexcept
         : bytes_(bytes), encoding_(encoding) {}
+    /// @{
+    /// Borrows a string in UTF-8.
     constexpr TextView(const char* utf8) noexcept : bytes_(utf8) {}
     template <class Allocator>
     TextView(const std::basic_string<char, std::char_traits<char>, Allocator>& utf8) noexcept
         : bytes_(utf8) {}
+    /// @}
 
+    /// The stored bytes, with no NUL after them. For UTF-8, call str().
     [[nodiscard]] constexpr std::string_view bytes() const noexcept { return bytes_; }
+    /// The encoding of bytes().
     [[nodiscard]] constexpr TextEncoding encoding() const noexcept { return encoding_; }
+    /// Whether the text has no bytes.
     [[nodiscard]] constexpr bool empty() const noexcept { return bytes_.empty(); }
 
     /// A copy in the given encoding. Nothing is dropped: a lone surrogate keeps its three bytes,
@@ -88,6 +99,7 @@ namespace detail {
 /// The same for equal text in either encoding. Being partial, it gives way to a program's own.
 template <std::same_as<nbtflow::TextView> Text>
 struct std::hash<Text> {
+    /// Hashes the code points.
     std::size_t operator()(Text text) const noexcept {
         return nbtflow::detail::hash_code_points(text);
     }

@@ -12,9 +12,11 @@ namespace detail {
 class TreeWriter;
 }
 
+/// How a Writer encodes its output.
 struct WriteOptions {
+    /// Of the output. Events and captured values of any other dialect are converted.
     Dialect dialect = Dialect::java;
-    /// max_depth and max_held_bytes apply.
+    /// Limits::max_depth and Limits::max_held_bytes apply.
     Limits limits{};
     /// Lets another root follow a finished one.
     bool multi = false;
@@ -31,6 +33,8 @@ struct WriteOptions {
 ///     writer.begin_list("Pos").write(0.5).write(64.0).end_list();
 ///     writer.end_compound().finish().throw_if_set();
 ///     send(writer.bytes());
+///
+/// Names are ignored inside lists, and on the root of the Java network dialect.
 class NBTFLOW_API Writer {
 public:
     /// Collects the output; see bytes().
@@ -48,30 +52,37 @@ public:
         return put_quickly(event) ? Flow::proceed : put_checked(Event{event});
     }
 
-    // By hand. Names are ignored inside lists, and on the root of the Java network dialect.
-
+    /// Opens a compound. What is written up to end_compound() are its entries.
     Writer& begin_compound(TextView name = {});
+    /// Closes the innermost container, which must be a compound.
     Writer& end_compound();
 
-    /// Left out, the element tag is that of the first element, and the size is counted.
+    /// Opens a list. Left out, the element tag is that of the first element, and the size is
+    /// counted.
     Writer& begin_list(TextView name = {}, Tag element = Tag::end,
                        std::size_t size = Event::unknown_size);
-    /// A list whose elements may differ in tag. If they do, end_list() stores them in the `{"":
-    /// value}` wrappers of the game from 1.21.5 on. Give the elements without their wrappers.
+    /// A list whose elements may differ in tag. If they do, end_list() stores them in the
+    /// `{"": value}` wrappers of the game from 1.21.5 on. Give the elements without their wrappers.
     Writer& begin_mixed_list(TextView name = {});
+    /// Closes the innermost container, which must be a list with as many elements as it declared.
     Writer& end_list();
 
-    /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
+    /// Writes a number. The C++ type picks the tag: signed integers and floats of each width, and
+    /// bool as a byte.
     template <class T>
     requires std::is_arithmetic_v<T> Writer& write(TextView name, T number) {
         put_checked(Event::value(name, number));
         return *this;
     }
+    /// Writes a string, in the dialect's encoding. One that is too long is Errc::string_too_long.
     Writer& write(TextView name, TextView text);
+    /// @{
+    /// Writes a whole byte, int or long array.
     Writer& write(TextView name, std::span<const std::int8_t> elements);
     Writer& write(TextView name, std::span<const std::int32_t> elements);
     Writer& write(TextView name, std::span<const std::int64_t> elements);
     Writer& write(TextView name, ArrayView elements);
+    /// @}
     /// Copies a captured value, unparsed if its dialect allows.
     Writer& write(TextView name, const RawView& value);
 

@@ -12,7 +12,9 @@ namespace nbtflow {
 
 class Document;
 
+/// What GameModel::open() cannot tell from a document's bytes.
 struct GameOptions {
+    /// The document's dialect, and the limits.
     ReadOptions read{};
     /// The place of a chunk in its region, which is where the game loads it. Without it, a chunk is
     /// known by its content, and lies where its `xPos` and `zPos` say.
@@ -20,17 +22,19 @@ struct GameOptions {
     /// Gets the first fault that costs objects() only a part of its answer. Without it, an error is
     /// thrown.
     ProblemHandler on_problem{};
-    /// Of a Bedrock chunk, whose biomes and heights count from the bottom of its dimension. Empty
-    /// is the Overworld.
+    /// The dimension of a Bedrock chunk, whose biomes and heights count from the bottom of it.
+    /// Empty is the Overworld.
     std::string dimension{};
 };
 
 /// The plain facts of a chunk of terrain.
 struct ChunkHeader {
+    /// Where the chunk lies; see GameOptions::chunk.
     ChunkPosition position{};
-    /// None before 1.9, and in Bedrock.
+    /// The number of the game version that saved it. None before 1.9, and in Bedrock.
     std::optional<std::int64_t> data_version{};
-    /// Without a namespace, and `full` for a finished chunk of any version. May be empty.
+    /// How far it is generated, without a namespace. It is `full` for a finished chunk of any
+    /// version, and may be empty.
     TextView status{};
 };
 
@@ -38,6 +42,7 @@ struct ChunkHeader {
 struct SchematicHeader {
     /// `structure`, `sponge`, `mcedit`, `litematic`, `mcstructure` or `indev`. It lasts for ever.
     std::string_view format{};
+    /// The number of the game version that saved it, if the file records one.
     std::optional<std::int64_t> data_version{};
 };
 
@@ -58,8 +63,10 @@ public:
     GameModel& operator=(GameModel&& other) noexcept;
     ~GameModel();
 
-    /// Takes an uncompressed document.
+    /// Takes an uncompressed document, which it borrows.
     void open(BytesView document, const GameOptions& options = {});
+    /// Deleted, because the model would outlive the temporary.
+    void open(Bytes&& document, const GameOptions& options = {}) = delete;
 
     /// Takes a whole document of a scan, for the length of its visit. Faults are reported to it.
     void open(const Document& document);
@@ -79,13 +86,14 @@ public:
     /// The same for biomes.
     [[nodiscard]] std::span<const Section> biomes();
 
-    /// Where no section is stored, `minecraft:air`, or the number 0 before 1.13. Throws Errc::usage
-    /// if x or z lies outside the chunk.
+    /// The block at a position in the world's coordinates. Where no section is stored, that is
+    /// `minecraft:air`, or the number 0 before 1.13. Throws Errc::usage if x or z lies outside the
+    /// chunk.
     [[nodiscard]] const PaletteEntry& block_at(const BlockPosition& position, unsigned layer = 0);
     /// The same for the stored biome, whose id is empty if there is none.
     [[nodiscard]] const PaletteEntry& biome_at(const BlockPosition& position);
 
-    /// In the order of the document.
+    /// The chunk's stored heightmaps, in the order of the document.
     [[nodiscard]] std::span<const Heightmap> heightmaps();
 
     /// Every block entity, entity, player and stack, however deeply it is nested, in the order of

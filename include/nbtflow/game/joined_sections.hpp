@@ -10,7 +10,7 @@ namespace nbtflow {
 /// One box around a model's sections, with one palette, in which each state that a cell has comes
 /// once and no other does. Its cells are the smallest of theirs. The palette borrows as theirs do.
 ///
-///     const JoinedSections all{model.blocks(), air};
+///     const JoinedSections all{model.blocks(), {.id = "minecraft:air"}};
 ///     for (const std::uint16_t index : all.section().indexes) ++counts[index];
 class NBTFLOW_API JoinedSections {
 public:
@@ -19,8 +19,10 @@ public:
     /// cells that are nearly all gaps, or if they hold more than 65,536 states.
     JoinedSections(std::span<const Section> sections, const PaletteEntry& gap);
 
-    /// It lasts as long as this object. Without sections, it has no cells.
-    [[nodiscard]] Section section() const noexcept;
+    /// The joined box. It lasts as long as this object. Without sections, it has no cells.
+    [[nodiscard]] Section section() const& noexcept;
+    /// Deleted, because the section would outlive the temporary.
+    void section() const&& = delete;
 
 private:
     Section box_;

@@ -7,11 +7,11 @@
 
 namespace nbtflow {
 
-/// In the world's coordinates.
+/// A block's position in the world's coordinates.
 struct BlockPosition {
-    std::int64_t x = 0;
-    std::int64_t y = 0;
-    std::int64_t z = 0;
+    std::int64_t x = 0;  ///< Eastwards.
+    std::int64_t y = 0;  ///< Upwards.
+    std::int64_t z = 0;  ///< Southwards.
 
     bool operator==(const BlockPosition&) const = default;
 };
@@ -27,7 +27,7 @@ struct NBTFLOW_API PaletteEntry {
     RawView whole{};
     /// The id of a block before 1.13, or of a biome before 1.18 or in Bedrock. Otherwise negative.
     std::int32_t number = -1;
-    /// Of a numbered block, such as the colour of wool.
+    /// The data value of a numbered block, such as the colour of wool.
     std::uint16_t variant = 0;
 
     /// The value of a property as text, such as `y` for `axis`. Empty if it has no such property.
@@ -39,26 +39,29 @@ struct NBTFLOW_API PaletteEntry {
 struct NBTFLOW_API Section {
     /// A number of cells along each axis.
     struct Size {
-        std::uint32_t x = 0;
-        std::uint32_t y = 0;
-        std::uint32_t z = 0;
+        std::uint32_t x = 0;  ///< From west to east.
+        std::uint32_t y = 0;  ///< From the bottom up.
+        std::uint32_t z = 0;  ///< From north to south.
     };
 
     /// The block with the lowest x, y and z.
     BlockPosition corner{};
+    /// In cells. A chunk's section of blocks has 16 each way.
     Size size{};
-    /// In blocks, along x and along z.
+    /// A cell's width in blocks, along x and along z.
     std::uint32_t cell_width = 1;
-    /// In blocks. 0 for the biomes before 1.15, whose one layer of cells holds at every height.
+    /// A cell's height in blocks. It is 0 for the biomes before 1.15, whose one layer of cells
+    /// holds at every height.
     std::uint32_t cell_height = 1;
-    /// It may hold entries that no cell uses, and the same id several times.
+    /// What the indexes stand for. It may hold entries that no cell uses, and the same id several
+    /// times.
     std::span<const PaletteEntry> palette{};
     /// One for each cell, at `(y * size.z + z) * size.x + x`. All of them lie within the palette.
     std::span<const std::uint16_t> indexes{};
     /// 1 for Bedrock's second layer of blocks, which mostly holds the water in those of the first.
     unsigned layer = 0;
 
-    /// Null for a position outside the box.
+    /// The block or biome at a position, or null if that lies outside the box.
     [[nodiscard]] const PaletteEntry* find(const BlockPosition& position) const noexcept;
 
     /// The lowest corner of the cell whose index is `indexes[cell]`.

@@ -19,18 +19,19 @@ struct AtomicFileAccess;
 
 /// Tells one state of a file from a later one.
 struct NBTFLOW_API FileStamp {
-    std::uint64_t device = 0;
-    std::uint64_t inode = 0;
-    std::uint64_t size = 0;
-    /// Nanoseconds since 1970.
-    std::int64_t modified_at = 0;
+    std::uint64_t device = 0;      ///< The file system that holds it.
+    std::uint64_t inode = 0;       ///< Its number there, which changes when it is replaced.
+    std::uint64_t size = 0;        ///< In bytes.
+    std::int64_t modified_at = 0;  ///< In nanoseconds since 1970.
 
     bool operator==(const FileStamp&) const = default;
 
-    /// Follows symbolic links. Unset if there is no such file.
+    /// The file's stamp now, or none if there is no such file. It follows symbolic links, and
+    /// throws Errc::io if the system refuses to tell.
     [[nodiscard]] static std::optional<FileStamp> of(const std::string& path);
 };
 
+/// What to do about a file that is there already.
 struct ReplaceOptions {
     /// If false, an existing file is refused with Errc::io and EEXIST.
     bool overwrite = true;
@@ -53,6 +54,7 @@ struct ReplaceOptions {
 ///     file.commit();
 class NBTFLOW_API AtomicFile {
 public:
+    /// Starts a new, empty version of the file at `path`, which need not exist.
     explicit AtomicFile(const std::string& path, const ReplaceOptions& options = {});
     AtomicFile(AtomicFile&& other) noexcept;
     AtomicFile& operator=(AtomicFile&& other) noexcept;
@@ -71,6 +73,7 @@ public:
     /// before committing the first.
     void prepare();
 
+    /// Puts the new file in place. Once this returns, it survives a power cut.
     void commit();
 
 private:

@@ -25,7 +25,7 @@ public:
     Backup& operator=(const Backup&) = delete;
     ~Backup();
 
-    /// As it was given.
+    /// The folder's name as it was given, which is what undo() takes.
     [[nodiscard]] const std::string& folder() const noexcept { return folder_; }
 
 private:

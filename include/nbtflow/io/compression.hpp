@@ -9,21 +9,28 @@
 
 namespace nbtflow {
 
-/// `lz4` is the block stream of lz4-java, not the LZ4 frame format.
-enum class Compression : std::uint8_t { none, gzip, zlib, lz4 };
+/// The ways in which the game compresses a file or a chunk.
+enum class Compression : std::uint8_t {
+    none,  ///< Stored as it is.
+    gzip,  ///< The usual one for files, such as `level.dat`.
+    zlib,  ///< The usual one for chunks.
+    lz4,   ///< The block stream of lz4-java, not the LZ4 frame format.
+};
 
 /// "none", "gzip", "zlib" or "lz4".
 [[nodiscard]] NBTFLOW_API std::string_view to_string(Compression compression) noexcept;
+/// The reverse of to_string(Compression). None for any other word.
 [[nodiscard]] NBTFLOW_API std::optional<Compression> compression_named(
     std::string_view name) noexcept;
 
+/// Compresses all of the bytes at once. Throws Errc::unsupported for LZ4 in a build without it.
 [[nodiscard]] NBTFLOW_API Bytes compress(BytesView bytes, Compression compression);
 
 /// Decompresses one whole input after another into a buffer that it reuses. Keep one for each
 /// thread.
 class NBTFLOW_API Decompressor {
 public:
-    /// max_inflated_bytes applies.
+    /// Of the limits, only Limits::max_inflated_bytes applies.
     explicit Decompressor(const Limits& limits = {});
     Decompressor(Decompressor&& other) noexcept;
     Decompressor& operator=(Decompressor&& other) noexcept;

@@ -35,6 +35,7 @@ public:
 
     /// What the reader reads, if that is held whole; empty while streaming.
     [[nodiscard]] BytesView bytes() const& noexcept;
+    /// Deleted, because the bytes would outlive the temporary.
     void bytes() const&& = delete;
 
     /// It lasts as long as this object. While streaming, its calls throw if the compression is

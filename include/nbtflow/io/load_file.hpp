@@ -6,9 +6,11 @@
 
 namespace nbtflow {
 
+/// What load_file() returns.
 struct FileContent {
     /// Decompressed, and without a Bedrock header. Bytes that follow the root are included.
     Bytes bytes{};
+    /// How the file was stored. Give it to a FileWriter to save the file in the same way.
     FileForm form{};
     /// The bytes are text, as stored: no binary NBT. Of the form, only the compression counts.
     bool is_text = false;

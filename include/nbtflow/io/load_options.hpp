@@ -5,6 +5,7 @@
 
 namespace nbtflow {
 
+/// How to read a file whose compression and dialect are found from its content.
 struct LoadOptions {
     /// Overrides the guess. Input that is valid in several dialects is otherwise Java.
     std::optional<Dialect> dialect{};
@@ -14,6 +15,7 @@ struct LoadOptions {
     bool allow_text = false;
     /// As in ReadOptions.
     bool track_path = false;
+    /// The defaults suit files of any size that the game writes.
     Limits limits{};
     /// Takes the warnings, with the file's name filled in.
     ProblemHandler on_problem{};

@@ -16,10 +16,12 @@ namespace nbtflow {
 ///     Reader reader{file.bytes()};
 class NBTFLOW_API MappedFile {
 public:
+    /// Throws Errc::io if the file cannot be opened, or is no regular file. It is not decompressed.
     explicit MappedFile(const std::string& path);
 
-    /// They last as long as this object or a copy of it.
+    /// All of the file's bytes. They last as long as this object or a copy of it.
     [[nodiscard]] BytesView bytes() const& noexcept { return bytes_; }
+    /// Deleted, because the bytes would outlive the temporary.
     void bytes() const&& = delete;
 
 private:

@@ -6,19 +6,20 @@
 
 namespace nbtflow {
 
-/// A value fits a type if nothing of it is lost: any integer in range fits an integer, a float or a
-/// small enough integer fits a float, and 0 and 1 fit `boolean`. Only strings fit `string`, with
-/// U+FFFD for what is not text. Everything fits `json`, which is a string to Arrow.
+/// The type of an Arrow column. A value fits a type if nothing of it is lost: any integer in range
+/// fits an integer, a float or a small enough integer fits a float, and 0 and 1 fit `boolean`. Only
+/// strings fit `string`, with U+FFFD for what is not text. Everything fits `json`, which is a
+/// string to Arrow.
 enum class ArrowType : std::uint8_t {
-    boolean,
-    int8,
-    int16,
-    int32,
-    int64,
-    float32,
-    float64,
-    string,
-    json,
+    boolean,  ///< Arrow's `bool`.
+    int8,     ///< A signed integer of 8 bits.
+    int16,    ///< A signed integer of 16 bits.
+    int32,    ///< A signed integer of 32 bits.
+    int64,    ///< A signed integer of 64 bits.
+    float32,  ///< A float.
+    float64,  ///< A double.
+    string,   ///< UTF-8 text.
+    json,     ///< Any value, written as JSON.
     /// A compound. A field that it lacks is null, and an entry that is no field is left out.
     structure,
     /// A compound, from its names to values of one type.
@@ -29,10 +30,14 @@ enum class ArrowType : std::uint8_t {
 
 /// "bool", "int8" and so on.
 [[nodiscard]] NBTFLOW_API std::string_view to_string(ArrowType type) noexcept;
+/// The reverse of to_string(ArrowType). None for any other word.
 [[nodiscard]] NBTFLOW_API std::optional<ArrowType> arrow_type_named(std::string_view name) noexcept;
 
+/// A column or a field, with its type. arrow_column() makes one from text.
 struct ArrowColumn {
+    /// That of a column of the rows, or of an entry in a compound.
     std::string name;
+    /// Of each cell, or with `is_list` of each element.
     ArrowType type = ArrowType::string;
     /// Each cell is a list or an array of that type.
     bool is_list = false;
@@ -72,13 +77,15 @@ enum class ArrowInference : std::uint8_t {
 
 /// How a stream ended.
 struct ArrowOutcome {
-    /// Of a stream that did not fail.
+    /// What was read, if the stream did not fail.
     RowStats stats{};
     /// For each column, the values that became null.
     std::vector<std::uint64_t> mismatches{};
+    /// What ended the stream early, if anything did.
     std::optional<Problem> failure{};
 };
 
+/// What export_arrow() puts into its stream.
 struct ArrowOptions {
     /// Some or all of the rows' columns, in any order.
     std::vector<ArrowColumn> columns{};

@@ -11,6 +11,7 @@ namespace nbtflow {
 /// whether or not the query keeps its row.
 [[nodiscard]] NBTFLOW_API Table check_table(ProblemHandler on_finding = {});
 
+/// Where repair() may look for what is lost.
 struct RepairOptions {
     /// An older copy of the one input, for what the input has lost. Empty for none.
     std::string backup{};

@@ -8,21 +8,27 @@
 
 namespace nbtflow {
 
+/// What convert() writes.
 struct ConvertOptions {
+    /// Whether the output is binary or text.
     enum class Target : std::uint8_t {
         by_name,  ///< The extension of the output decides, and sets the format of `style`.
-        binary,
-        text,
+        binary,   ///< Binary NBT, whatever the output is called.
+        text,     ///< Text in the format of `style`, whatever the output is called.
     };
 
+    /// By default, the output's name decides.
     Target target = Target::by_name;
     /// For text. Its layout, limits and handler come from the input and its options.
     PrintOptions style{};
-    /// Binary input keeps its own. Text becomes Java NBT, unless it names a dialect or the output
-    /// is an .mcstructure; and is compressed with gzip if it becomes Java NBT. A file that the
-    /// game reads in one compression only, such as servers.dat, gets that one.
+    /// The output's dialect. Left out, binary input keeps its own, and text becomes Java NBT,
+    /// unless it names a dialect or the output is an `.mcstructure`.
     std::optional<Dialect> dialect{};
+    /// The output's compression. Left out, binary input keeps its own, and text gets gzip if it
+    /// becomes Java NBT. A file that the game reads in one compression only, such as `servers.dat`,
+    /// gets that one.
     std::optional<Compression> compression{};
+    /// Lets an output replace a file that is there.
     bool overwrite = false;
     /// Keeps what undo() needs to take the conversion back.
     Backup* backup = nullptr;

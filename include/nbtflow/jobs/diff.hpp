@@ -5,19 +5,27 @@
 
 namespace nbtflow {
 
-/// A line of text, or a JSON object, for each difference.
-enum class DiffFormat : std::uint8_t { text, jsonl };
+/// How write_differences() writes each difference.
+enum class DiffFormat : std::uint8_t {
+    text,   ///< A line for people.
+    jsonl,  ///< A JSON object on a line of its own.
+};
 
+/// How write_differences() writes.
 struct DiffStyle {
+    /// For people, or for programs.
     DiffFormat format = DiffFormat::text;
     /// Cuts long lists, arrays and compounds short in text.
     bool abbreviate = false;
+    /// Adds a terminal's colour codes to text.
     bool color = false;
 };
 
+/// What write_differences() has found.
 struct DiffStats {
+    /// 0 means that the inputs are alike, provided that `scan` has no errors.
     std::uint64_t differences = 0;
-    /// `documents` counts the pairs that had to be decoded.
+    /// What was read. Its `documents` are the pairs that had to be decoded.
     ScanStats scan{};
 };
 

@@ -6,6 +6,7 @@
 
 namespace nbtflow {
 
+/// Which documents and matches apply_edit() changes.
 struct EditScope {
     /// Conditions, as in RowQuery, that a document must meet to be edited.
     std::vector<std::string> where{};
@@ -17,13 +18,16 @@ struct EditScope {
     std::vector<std::string> only_if{};
 };
 
+/// What apply_edit() has done, or would do.
 struct EditStats {
     /// The values that the edit applied to, those that were right already among them.
     std::uint64_t matched = 0;
+    /// What really changed.
     RewriteStats written{};
-    /// The documents that met EditScope::where, and the matches that failed EditScope::only_if.
+    /// The documents that met EditScope::where.
     std::uint64_t chosen_documents = 0;
-    std::uint64_t failed_matches = 0;
+    /// The matches that were left alone because they did not meet EditScope::only_if.
+    std::uint64_t skipped_matches = 0;
 };
 
 /// Applies an edit to every document of the inputs, through rewrite(). A document that refuses it

@@ -23,13 +23,16 @@ namespace nbtflow {
 ///     Rows{diff_table("items"), {.by = {"id"}, .sum = "count_change"}}.read({"old", "new"}, ...);
 [[nodiscard]] NBTFLOW_API Table diff_table(std::string_view name);
 
+/// How grep_table() compares.
 struct GrepOptions {
+    /// Capital and small letters match each other.
     bool ignore_case = false;
 };
 
 /// A row for each name or string that contains the UTF-8 `text`. Throws Errc::usage if it is empty.
 [[nodiscard]] NBTFLOW_API Table grep_table(std::string_view text, const GrepOptions& options = {});
 
+/// How du_table() adds sizes up.
 struct DuOptions {
     /// One row for all the values of a path, in every document and in every element of a list.
     bool by_path = false;

@@ -5,9 +5,15 @@
 
 namespace nbtflow {
 
-enum class ValueFormat : std::uint8_t { snbt, json };
+/// The text in which write_matches() writes a value.
+enum class ValueFormat : std::uint8_t {
+    snbt,  ///< As append_snbt() writes it, which keeps the tags.
+    json,  ///< As append_json() writes it.
+};
 
+/// How write_matches() writes.
 struct ValueStyle {
+    /// In either, a match takes one line.
     ValueFormat format = ValueFormat::snbt;
     /// A match that is a string is written without quotes and escapes.
     bool raw = false;

@@ -29,19 +29,23 @@ NBTFLOW_API RewriteStats delete_chunk(const std::string& region, ChunkPosition c
 NBTFLOW_API RewriteStats recompress(Compression compression, const std::vector<std::string>& inputs,
                                     const InputOptions& options, const Destination& destination);
 
-/// What prune() has chosen to delete.
+/// What prune() has chosen to delete, and so what would be lost.
 struct PruneStakes {
-    /// The chosen chunks, and all terrain chunks that the options select.
+    /// The chosen chunks of terrain.
     std::uint64_t chunks = 0;
-    std::uint64_t of_chunks = 0;
-    /// Of the chosen chunks.
+    /// All chunks of terrain that the options select, chosen or not.
+    std::uint64_t total_chunks = 0;
+    /// The chosen chunks that are fully generated.
     std::uint64_t finished = 0;
+    /// The chosen chunks that have a block entity, such as a chest.
     std::uint64_t with_block_entities = 0;
-    /// Their `InhabitedTime`: its sum, and its greatest value.
+    /// The sum of their `InhabitedTime`, in ticks, of which a second has 20.
     std::uint64_t inhabited_ticks = 0;
+    /// The greatest `InhabitedTime` of any of them.
     std::uint64_t most_inhabited_ticks = 0;
 };
 
+/// Which chunks prune() deletes.
 struct PruneRule {
     /// Conditions on the rows of the table `chunks`, at least one unless `all` is set. All must
     /// hold.

@@ -5,7 +5,7 @@
 
 namespace nbtflow {
 
-/// docs/fixing.md has the rules.
+/// Which blocks or biomes to replace, and with what. docs/fixing.md has the rules.
 struct CellReplacement {
     /// An id, in which `*` matches anything, and any properties that must match: `*_log[axis=y]`.
     /// Blocks before 1.13 may also be named by number, as `35` or `35:14`.
@@ -18,19 +18,21 @@ struct CellReplacement {
     bool keep_properties = false;
 };
 
+/// What replace_blocks() or replace_biomes() has done, or would do.
 struct CellReplacementStats {
     /// Its `values` are the blocks or the biome cells. Its chunks include those of POI.
     RewriteStats written{};
-    /// Those that were chosen, whether or not they had to change.
+    /// The blocks or biome cells that were chosen, whether or not they had to change.
     std::uint64_t matched = 0;
-    /// What was removed with the old blocks.
+    /// The block entities that were removed with the old blocks.
     std::uint64_t block_entities = 0;
+    /// The points of interest, such as beds and workstations, that were removed with them.
     std::uint64_t points_of_interest = 0;
 };
 
-/// Has the guarantees of rewrite(), and keeps each chunk and its POI consistent with the new
-/// blocks. InputOptions::box chooses single blocks, and InputOptions::parts is not used. Chunks
-/// that cannot store the new block are left alone, with one error for each cause.
+/// Replaces blocks, with the guarantees of rewrite(), and keeps each chunk and its POI consistent
+/// with the new ones. InputOptions::box chooses single blocks, and InputOptions::parts is not used.
+/// Chunks that cannot store the new block are left alone, with one error for each cause.
 ///
 /// Throws Errc::usage for a mistake in the request, for InputOptions::since, and, unless
 /// Destination::unchecked, for what looks like a mistake. Throws Errc::unsupported for a Bedrock

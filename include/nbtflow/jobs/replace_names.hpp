@@ -5,12 +5,15 @@
 
 namespace nbtflow {
 
+/// Which words replace_text() replaces, and with what.
 struct TextReplacement {
-    /// UTF-8, and no pattern.
-    std::string old_text{};
-    std::string new_text{};
+    /// The text to find, in UTF-8. It is no pattern, and must not be empty.
+    std::string from{};
+    /// What takes its place, in UTF-8. It may be empty.
+    std::string to{};
     /// Conditions on the rows of list_table("text").
     std::vector<std::string> where{};
+    /// Finds `from` in capital and small letters alike.
     bool ignore_case = false;
 };
 
@@ -21,9 +24,11 @@ NBTFLOW_API RewriteStats replace_text(const TextReplacement& replacement,
                                       const std::vector<std::string>& inputs,
                                       const InputOptions& options, const Destination& destination);
 
-struct UuidStats {
+/// What replace_uuid() has done, or would do.
+struct UuidReplacementStats {
     /// Renamed files count as changed ones.
     RewriteStats written{};
+    /// The player's files that got the name of the new UUID.
     std::uint64_t renamed_files = 0;
     /// The files in and beside the world that hold the old UUID and are not changed, such as
     /// `ops.json` and those of mods.
@@ -35,8 +40,8 @@ struct UuidStats {
 ///
 /// If a file of the new UUID is in the way, it throws before it writes; under
 /// Destination::unchecked that file is kept under a name that ends in `.bak`.
-NBTFLOW_API UuidStats replace_uuid(std::string_view old_uuid, std::string_view new_uuid,
-                                   const std::string& world, const InputOptions& options,
-                                   const Destination& destination);
+NBTFLOW_API UuidReplacementStats replace_uuid(std::string_view old_uuid, std::string_view new_uuid,
+                                              const std::string& world, const InputOptions& options,
+                                              const Destination& destination);
 
 }  // namespace nbtflow

@@ -5,13 +5,15 @@
 
 namespace nbtflow {
 
-/// A chunk counts once, together with its entities and POI.
+/// What restore() has done, or would do. A chunk counts once, together with its entities and POI.
 struct RestoreStats {
+    /// The files and chunks that changed.
     RewriteStats written{};
     /// The one dimension that was worked on, such as "minecraft:overworld".
     std::string dimension{};
-    /// Of the written chunks, those whose terrain only the backup had, and only the world.
+    /// The written chunks whose terrain only the backup had.
     std::uint64_t added = 0;
+    /// The written chunks whose terrain only the world had.
     std::uint64_t deleted = 0;
     /// Chosen chunks that were as in the backup already.
     std::uint64_t unchanged = 0;
@@ -20,8 +22,9 @@ struct RestoreStats {
 };
 
 /// Makes the chunks that `options` choose, with their entities and POI, what they are in the
-/// backup, which is a folder or an archive. Those that it lacks are deleted. One that is damaged
-/// there is reported, and stays as it is in the world. It gives the guarantees of rewrite().
+/// backup, which is an older copy of the world, as a folder or an archive. Those that it lacks are
+/// deleted. One that is damaged there is reported, and stays as it is in the world. It gives the
+/// guarantees of rewrite().
 ///
 /// It needs InputOptions::box, `selection` or `dimension`, and without the last it works on the
 /// overworld. It throws Errc::usage, before it writes anything, for a backup of another world or

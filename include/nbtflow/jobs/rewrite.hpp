@@ -6,21 +6,25 @@
 
 namespace nbtflow {
 
+/// Whether a job writes, and where.
 enum class WriteMode : std::uint8_t {
     dry_run,   ///< Reports the changes and writes nothing.
     in_place,  ///< Replaces the files that change.
     copy,      ///< Writes a complete copy of the one input, with the changes.
 };
 
+/// What a Verdict does with its document.
 enum class ChangeKind : std::uint8_t {
-    none,
-    replace,
-    remove,  ///< A region's chunk, a database's record, or one of a file's several roots.
+    none,     ///< Leaves it as it is.
+    replace,  ///< Puts Verdict::bytes in its place.
+    remove,   ///< Deletes a region's chunk, a database's record, or one of several roots.
 };
 
 /// A change that is about to be written, or would be. It lasts for the call.
 struct Change {
+    /// The file that changes.
     std::string_view file;
+    /// The chunk that changes, if the document is one.
     std::optional<ChunkPosition> chunk;
     /// In words, such as "deleted". It may have several lines.
     std::string_view description;
@@ -28,12 +32,13 @@ struct Change {
 
 /// Where changes go.
 struct Destination {
+    /// By default nothing is written.
     WriteMode mode = WriteMode::dry_run;
-    /// Of the copy; "-" is standard output.
+    /// The name of the copy; "-" is standard output.
     std::string path{};
     /// Lets the copy replace what is there.
     bool overwrite = false;
-    /// Called one at a time, in input order.
+    /// Hears of each change, also in a dry run. It is called one at a time, in input order.
     std::function<void(const Change&)> on_change{};
     /// Goes ahead with a request that looks like a mistake. The doubt is then only a warning.
     bool unchecked = false;
@@ -43,20 +48,25 @@ struct Destination {
 
 /// What was written, or would be. A file that could not be written counts for nothing.
 struct RewriteStats {
-    /// Changed files, the changed documents in them, and the chunks among those.
+    /// The changed files.
     std::uint64_t files = 0;
+    /// The changed documents in them.
     std::uint64_t documents = 0;
+    /// The chunks among those documents.
     std::uint64_t chunks = 0;
     /// The sum of Verdict::values.
     std::uint64_t values = 0;
-    /// The sizes of the changed files, without `.mcc` files. A dry run leaves both 0.
+    /// The old size of the changed files, without `.mcc` files. It is 0 in a dry run.
     std::uint64_t bytes_before = 0;
+    /// Their new size, counted in the same way.
     std::uint64_t bytes_after = 0;
+    /// What was read. If it has errors, a part of the work was not done.
     ScanStats scan{};
 };
 
 /// What is to become of a document.
 struct Verdict {
+    /// By default the document stays.
     ChangeKind kind = ChangeKind::none;
     /// The new document, uncompressed and in the same dialect. It is validated, and if it equals
     /// the old one, nothing changes.

@@ -14,9 +14,11 @@ struct RowPlan;
 class RowResult;
 }  // namespace detail
 
+/// What a run of Rows has given, and what it has read for that.
 struct RowStats {
     /// The rows, groups or values of the result.
     std::uint64_t rows = 0;
+    /// What was read. If it has errors, rows may be missing.
     ScanStats scan{};
     /// RowQuery::limit ended the reading, so the input may hold more rows.
     bool is_cut_short = false;
@@ -37,11 +39,13 @@ public:
     /// thread.
     using OnBatch = FlowFunction<const RowBatch&>;
 
+    /// The columns of the result, in the order of each row's cells.
     [[nodiscard]] std::vector<Column> columns() const;
 
     /// The table's columns that the rows have only if the query names them.
     [[nodiscard]] std::vector<Column> optional_columns() const;
 
+    /// Scans the inputs, and gives the rows to `on_batch`, which may answer Flow::stop.
     RowStats read(const Inputs& inputs, const InputOptions& options, OnBatch on_batch) const;
 
     /// Is called with batches on all threads at once. The function that it returns, which may be
@@ -53,8 +57,10 @@ public:
     RowStats transform(const Inputs& inputs, const InputOptions& options,
                        const Transform& work) const;
 
+    /// Scans the inputs, and writes the rows as text.
     RowStats write(const Inputs& inputs, const InputOptions& options, const RowStyle& style,
                    ByteSink out) const;
+    /// Scans the inputs only to fill in RowStats::rows.
     [[nodiscard]] RowStats count(const Inputs& inputs, const InputOptions& options) const;
 
 private:

@@ -16,6 +16,7 @@ class TableSource;
 /// end in `_table` make one, and Rows runs it. It is immutable and cheap to copy.
 class Table {
 public:
+    /// @private Only the library can make a detail::TableSource.
     explicit Table(std::shared_ptr<const detail::TableSource> source) noexcept
         : source_(std::move(source)) {}
 

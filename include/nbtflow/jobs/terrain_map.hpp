@@ -27,21 +27,26 @@ public:
     /// colour is unknown. Throws if there is no terrain.
     TerrainMap(const TerrainQuery& query, const std::string& input, const InputOptions& options);
 
-    /// `rows` are those of the heat map.
+    /// What was read. Its `rows` are those of the heat map.
     [[nodiscard]] const RowStats& stats() const noexcept;
 
     /// The blocks in a picture, from its upper left to its lower right.
     struct Area {
+        /// The x of the blocks at the left edge.
         std::int64_t x1 = 0;
+        /// The z of the blocks at the upper edge.
         std::int64_t z1 = 0;
+        /// The x of the blocks at the right edge.
         std::int64_t x2 = 0;
+        /// The z of the blocks at the lower edge.
         std::int64_t z2 = 0;
+        /// Along each side of a pixel: 1, 2, 4 and so on.
         std::int64_t blocks_per_pixel = 1;
         /// Stretches are left out, so only axes can tell where a pixel lies.
         bool has_gaps = false;
     };
 
-    /// Of png().
+    /// Where the picture of png() lies in the world.
     [[nodiscard]] Area area() const;
 
     /// The terrain alone, transparent where there is none. Throws Errc::unsupported in a build

@@ -7,6 +7,7 @@
 
 namespace nbtflow {
 
+/// Names one chunk of a world: `{{3, -7}}` is terrain in the Overworld.
 struct ChunkAddress {
     /// In the world's chunk coordinates.
     ChunkPosition position{};
@@ -31,10 +32,10 @@ public:
     /// `world` is a folder or an archive.
     explicit WorldChunks(const std::string& world, const InputOptions& options = {});
 
-    /// Of its chunks.
+    /// The dialect of the documents that read() returns.
     [[nodiscard]] Dialect dialect() const noexcept;
 
-    /// Those that have regions or chunks, in order of their names.
+    /// The dimensions that have regions or chunks, in order of their names.
     [[nodiscard]] std::vector<std::string> dimensions() const;
 
     /// The region file that holds the chunk, or would. In Bedrock, the chunk's Document::file.

@@ -13,10 +13,13 @@ namespace nbtflow {
 struct Difference {
     /// As Path takes it: in `before`, or in `after` for an added value. The root is `{}`.
     std::string path;
+    /// The old value, or Tag::end if it was added.
     RawView before;
+    /// The new value, or Tag::end if it was removed.
     RawView after;
 };
 
+/// Hears of each difference, and may answer Flow::stop.
 using DifferenceHandler = FlowFunction<const Difference&>;
 
 /// Gives each difference to the handler, if there is one, and returns how many it gave. Throws if

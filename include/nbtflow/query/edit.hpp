@@ -13,7 +13,9 @@ struct EditAccess;
 struct EditPlan;
 }  // namespace detail
 
+/// How Edit::apply() reads and changes a document.
 struct EditOptions {
+    /// Of the document, and so of the result.
     Dialect dialect = Dialect::java;
     /// They apply to the document and to the result.
     Limits limits{};
@@ -24,6 +26,7 @@ struct EditOptions {
     bool create = true;
 };
 
+/// What Edit::apply() has done.
 struct EditCount {
     /// The values that the edit applied to, whether or not it changed them.
     std::size_t matched = 0;
@@ -43,15 +46,20 @@ struct EditCount {
 /// takes the tag of the number that it replaces, or of the numbers that it joins.
 class NBTFLOW_API Edit {
 public:
+    /// Replaces each match with `value`.
     [[nodiscard]] static Edit set(const Path& path, std::string_view value);
-    /// Compounds are merged entry by entry; anything else in `compound` replaces what is there.
+    /// Merges `compound` into each match. Compounds are merged entry by entry; anything else in
+    /// `compound` replaces what is there.
     [[nodiscard]] static Edit merge(const Path& path, std::string_view compound);
-    /// A negative index counts from the end: -1 appends.
+    /// Inserts `value` into each list or array that matches. A negative index counts from the end:
+    /// -1 appends.
     [[nodiscard]] static Edit insert(const Path& path, std::int32_t index, std::string_view value);
+    /// Takes each match out of its compound, list or array.
     [[nodiscard]] static Edit remove(const Path& path);
     /// Gives entries another name, in their place. No sibling may have it already.
     [[nodiscard]] static Edit rename(const Path& path, std::string_view name);
 
+    /// The path that it was made with. It lasts as long as this edit.
     [[nodiscard]] const Path& path() const noexcept;
 
     /// Puts the changed document in `edited`, which must not hold `document`. Every byte that the

@@ -46,6 +46,7 @@ public:
     Filter& operator=(Filter&& other) noexcept;
     ~Filter();
 
+    /// Takes the source's next event. It answers Flow::skip for what it does not need.
     Flow operator()(const Event& event);
 
 private:

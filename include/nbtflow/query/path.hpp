@@ -20,6 +20,7 @@ public:
     /// Throws Errc::usage, with a caret, for a mistake.
     explicit Path(std::string_view text);
 
+    /// The path as it was given. It lasts as long as this object.
     [[nodiscard]] const std::string& text() const noexcept;
 
 private:

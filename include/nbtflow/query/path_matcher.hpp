@@ -24,6 +24,7 @@ public:
     /// asks for no more matches of that path.
     using OnMatch = FlowFunction<std::size_t, const RawView&>;
 
+    /// A path's index in `paths` is how run() names it.
     explicit PathMatcher(const std::vector<Path>& paths);
     PathMatcher(PathMatcher&& other) noexcept;
     PathMatcher& operator=(PathMatcher&& other) noexcept;

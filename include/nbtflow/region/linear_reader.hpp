@@ -13,19 +13,23 @@ namespace detail {
 class File;
 }
 
+/// One chunk of a `.linear` region.
 struct LinearChunk {
+    /// In world chunk coordinates; see LinearReader::position().
     ChunkPosition position;
+    /// Its timestamp, in Unix seconds.
     std::int64_t saved_at = 0;
     /// Uncompressed NBT, which lasts until the next call.
     BytesView bytes;
 };
 
-/// Gives the chunks of either layout in file order, and holds one at a time.
+/// Reads a `.linear` region, the zstd format of some third-party servers. It gives the chunks of
+/// either layout in file order, and holds one at a time.
 class NBTFLOW_API LinearReader {
 public:
     /// Throws if the file cannot be opened or its header is damaged.
     explicit LinearReader(const std::string& path, const Limits& limits = {});
-    /// Only the library can make a detail::File.
+    /// @private Only the library can make a detail::File.
     LinearReader(detail::File file, const Limits& limits);
     LinearReader(const LinearReader&) = delete;
     LinearReader& operator=(const LinearReader&) = delete;

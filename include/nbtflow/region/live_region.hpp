@@ -14,7 +14,7 @@ class LiveFile;
 /// each chunk is whole: as the last sync() left it, or as one of the later changes did.
 ///
 ///     LiveRegion region{"world/region/r.0.0.mca"};
-///     region.write({3, 7}, writer.bytes(), Compression::zlib, now);
+///     region.put({3, 7}, writer.bytes(), Compression::zlib, now);
 ///     region.sync();
 ///
 /// A chunk is named by world coordinates or by 0 to 31. Every failure throws. The world's
@@ -24,7 +24,7 @@ public:
     /// The name must be `r.X.Z.mca` or `r.X.Z.mcr`. A missing file is created. Throws Errc::locked
     /// if another LiveRegion, in any process, has it open.
     explicit LiveRegion(const std::string& path, const Limits& limits = {});
-    /// Only the library can make a detail::LiveFile.
+    /// @private Only the library can make a detail::LiveFile.
     LiveRegion(std::shared_ptr<detail::LiveFile> file, const Limits& limits);
     LiveRegion(const LiveRegion&) = delete;
     LiveRegion& operator=(const LiveRegion&) = delete;
@@ -40,8 +40,8 @@ public:
 
     /// Adds or replaces a chunk. The document must be a whole compound within the limits. One that
     /// needs over 255 sectors goes to an `.mcc` file; if it is in one already, it keeps its codec.
-    void write(ChunkPosition chunk, BytesView document, Compression compression,
-               std::int64_t saved_at);
+    void put(ChunkPosition chunk, BytesView document, Compression compression,
+             std::int64_t saved_at);
 
     /// Deletes a chunk, and returns whether there was one. Its slot gets the timestamp.
     bool remove(ChunkPosition chunk, std::int64_t removed_at);

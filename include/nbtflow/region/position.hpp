@@ -7,15 +7,17 @@
 
 namespace nbtflow {
 
-/// A region holds 32 by 32 chunks.
+/// A region's position, as in the name `r.X.Z.mca`. A region holds 32 by 32 chunks.
 struct NBTFLOW_API RegionPosition {
+    /// The chunks in a region. Each has one slot in the header.
     static constexpr std::uint32_t slots = 1024;
 
-    std::int32_t x = 0;
-    std::int32_t z = 0;
+    std::int32_t x = 0;  ///< Eastwards, in regions of 512 blocks.
+    std::int32_t z = 0;  ///< Southwards, in regions of 512 blocks.
 
     bool operator==(const RegionPosition&) const = default;
 
+    /// The region that holds the chunk.
     [[nodiscard]] static constexpr RegionPosition of(ChunkPosition chunk) noexcept {
         return {chunk.x >> 5, chunk.z >> 5};
     }
@@ -23,6 +25,7 @@ struct NBTFLOW_API RegionPosition {
     /// From a name such as `r.-1.2.mca`, at the end of a path.
     [[nodiscard]] static std::optional<RegionPosition> from_name(std::string_view path) noexcept;
 
+    /// The world coordinates of the chunk in a slot, which is below 1024.
     [[nodiscard]] constexpr ChunkPosition chunk(std::uint32_t slot) const noexcept {
         return {x * 32 + static_cast<std::int32_t>(slot % 32),
                 z * 32 + static_cast<std::int32_t>(slot / 32)};
@@ -35,6 +38,7 @@ struct NBTFLOW_API RegionPosition {
         return chunk(slot_of(given));
     }
 
+    /// The chunk's slot in its region, from 0 to 1023.
     [[nodiscard]] static constexpr std::uint32_t slot_of(ChunkPosition chunk) noexcept {
         return static_cast<std::uint32_t>((chunk.x & 31) + 32 * (chunk.z & 31));
     }

@@ -16,7 +16,7 @@ struct RegionAccess;
 
 /// Why the game would take a chunk for absent, and generate it again.
 enum class ChunkFault : std::uint8_t {
-    none,
+    none,                 ///< The chunk can be read.
     inside_header,        ///< Its first sector is 0 or 1.
     no_sectors,           ///< Its sector count is 0.
     past_end,             ///< It starts at or after the end of the file.
@@ -30,10 +30,13 @@ enum class ChunkFault : std::uint8_t {
 
 /// A used slot of the header.
 struct RegionEntry {
+    /// In world chunk coordinates; see RegionReader::position().
     ChunkPosition position;
-    /// The first sector, and how many are its own.
+    /// Its first sector, counted from the start of the file.
     std::uint32_t sector = 0;
+    /// How many sectors are its own.
     std::uint32_t sectors = 0;
+    /// Its timestamp, in Unix seconds.
     std::int64_t saved_at = 0;
     /// What the header alone shows: inside_header, no_sectors or past_end.
     ChunkFault fault = ChunkFault::none;
@@ -43,10 +46,13 @@ struct RegionEntry {
 
 /// A chunk as it is stored.
 struct NBTFLOW_API StoredChunk {
+    /// What the region's header says of it.
     RegionEntry entry;
+    /// Why it cannot be read. RegionReader::describe() puts that into words.
     ChunkFault fault = ChunkFault::none;
-    /// Its length field, which counts the id too, and its id without the external flag.
+    /// Its length field, in bytes. That counts the compression id too.
     std::int32_t length = 0;
+    /// The id of its codec, without the flag for an external chunk.
     std::uint8_t compression_id = 0;
     /// Its data comes from an `.mcc` file.
     bool external = false;
@@ -55,7 +61,7 @@ struct NBTFLOW_API StoredChunk {
     /// The rest of its sectors, after the data or the stub of an external chunk.
     BytesView slack{};
 
-    /// None for an id that is unknown.
+    /// The codec of `data`, or none for an id that is unknown.
     [[nodiscard]] std::optional<Compression> compression() const noexcept;
 };
 
@@ -63,19 +69,23 @@ struct NBTFLOW_API StoredChunk {
 /// that shrinks gives errors rather than a signal.
 class NBTFLOW_API RegionReader {
 public:
+    /// The unit in which a region gives space to chunks.
     static constexpr std::size_t sector_bytes = 4096;
+    /// The header is a sector of locations and a sector of timestamps.
     static constexpr std::size_t header_bytes = 2 * sector_bytes;
 
     /// Throws if the file cannot be opened, or is plainly something else. Bytes that a short header
     /// lacks count as zero.
     explicit RegionReader(const std::string& path, const Limits& limits = {});
-    /// Only the library can make a detail::File.
+    /// @private Only the library can make a detail::File.
     RegionReader(detail::File file, const Limits& limits);
     RegionReader(const RegionReader&) = delete;
     RegionReader& operator=(const RegionReader&) = delete;
     ~RegionReader();
 
+    /// The file's name as it was given.
     [[nodiscard]] const std::string& path() const noexcept;
+    /// The file's size in bytes when it was opened.
     [[nodiscard]] std::uint64_t size() const noexcept { return size_; }
     /// From the name. Without one, chunks count from 0,0.
     [[nodiscard]] std::optional<RegionPosition> position() const noexcept { return position_; }

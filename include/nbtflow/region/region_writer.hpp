@@ -17,6 +17,7 @@ namespace nbtflow {
 ///     region.commit();
 class NBTFLOW_API RegionWriter {
 public:
+    /// Starts an empty region, which is to replace the file at `path` if there is one.
     explicit RegionWriter(const std::string& path, const ReplaceOptions& options = {});
     RegionWriter(const RegionWriter&) = delete;
     RegionWriter& operator=(const RegionWriter&) = delete;

@@ -12,35 +12,44 @@ struct CellCodec;
 
 /// What the cells of a column hold when they are not null.
 enum class ColumnType : std::uint8_t {
-    any,  ///< Whatever tag the data has.
-    integer,
-    real,
-    text,
+    any,      ///< Whatever tag the data has.
+    integer,  ///< Whole numbers.
+    real,     ///< Numbers that may have a fraction.
+    text,     ///< Strings.
 };
 
+/// A column of a table's rows.
 struct Column {
+    /// What queries and headings call it.
     std::string name;
+    /// A cell may be null whatever the type.
     ColumnType type = ColumnType::any;
 };
 
 /// Null, or one NBT value. It borrows its text and bytes, and lasts as long as its batch.
 class NBTFLOW_API CellView {
 public:
+    /// Null.
     CellView() noexcept = default;
+    /// Any integer becomes a long.
     template <std::integral T>
     CellView(T number) noexcept
         : size_(static_cast<std::uint64_t>(static_cast<std::int64_t>(number))), tag_(Tag::int64) {}
+    /// A double.
     CellView(double number) noexcept
         : size_(std::bit_cast<std::uint64_t>(number)), tag_(Tag::float64) {}
+    /// A string, which is borrowed.
     CellView(TextView text) noexcept
         : data_(text.bytes().data()),
           size_(text.bytes().size()),
           tag_(Tag::string),
           encoding_(text.encoding()) {}
+    /// Any value. A string or a container is borrowed.
     CellView(const RawView& value);
 
     /// Tag::end for null.
     [[nodiscard]] Tag tag() const noexcept { return tag_; }
+    /// Whether the row has no value in this column.
     [[nodiscard]] bool is_null() const noexcept { return tag_ == Tag::end; }
 
     /// A number or a string. Of any other cell, an event with Tag::end.
@@ -72,7 +81,9 @@ private:
 /// Some rows, lent for one call.
 class RowBatch {
 public:
+    /// The number of rows.
     [[nodiscard]] std::size_t size() const noexcept { return rows_; }
+    /// The cells of a row below size(), in the order of Rows::columns().
     [[nodiscard]] std::span<const CellView> operator[](std::size_t row) const noexcept {
         return {cells_.data() + row * columns_, columns_};
     }

@@ -24,6 +24,7 @@ enum class TextFormat : std::uint8_t {
     prismarine,  ///< The tree of prismarine-nbt, as JSON.
 };
 
+/// The kinds of SNBT, which changed in Java Edition 1.21.5.
 enum class SnbtSyntax : std::uint8_t {
     /// Reads modern, else legacy, else FTB text, and prints modern text. Unlike the game it keeps
     /// empty keys, -0.0, NaN and the infinities.
@@ -35,6 +36,7 @@ enum class SnbtSyntax : std::uint8_t {
 
 /// How the documents of a text are stored in binary. Typed JSON and YAML record it.
 struct BinaryLayout {
+    /// The encoding of the binary documents.
     Dialect dialect = Dialect::java;
     /// Any number of roots follow one another.
     bool multi = false;
@@ -46,16 +48,22 @@ struct BinaryLayout {
 
 /// The format's name on the command line: that of its enumerator, with "typed-json" for typed_json.
 [[nodiscard]] NBTFLOW_API std::string_view to_string(TextFormat format) noexcept;
+/// The reverse of to_string(TextFormat). None for any other word.
 [[nodiscard]] NBTFLOW_API std::optional<TextFormat> text_format_named(
     std::string_view name) noexcept;
 
-enum class TextFormatUse : std::uint8_t { print, parse };
+/// Which formats text_format_names() lists.
+enum class TextFormatUse : std::uint8_t {
+    print,  ///< All that a Printer writes.
+    parse,  ///< Those that parse_text() reads too.
+};
 
 /// The names of the formats that can be printed, or of those that can be parsed too.
 [[nodiscard]] NBTFLOW_API std::vector<std::string_view> text_format_names(TextFormatUse use);
 
 /// "auto", "modern", "legacy" or "ftb".
 [[nodiscard]] NBTFLOW_API std::string_view to_string(SnbtSyntax syntax) noexcept;
+/// The reverse of to_string(SnbtSyntax). None for any other word.
 [[nodiscard]] NBTFLOW_API std::optional<SnbtSyntax> snbt_syntax_named(
     std::string_view name) noexcept;
 

@@ -1,4 +1,4 @@
-// Reads SNBT, JSON and YAML.
+// Reads NBT from any of the text formats.
 #pragma once
 
 #include <nbtflow/core/handler.hpp>
@@ -8,6 +8,7 @@
 
 namespace nbtflow {
 
+/// How parse_text() reads a text, and what it makes of it.
 struct ParseOptions {
     /// Left out, it comes from a marker in the text, else from the extension of `file`, else from
     /// the content. Text that is both JSON and SNBT is JSON if it quotes a key that SNBT would not.
@@ -29,20 +30,24 @@ struct ParseOptions {
 
 /// A text, as uncompressed binary NBT without a Bedrock header.
 struct ParsedText {
+    /// The document, or several back to back if `layout` says so.
     Bytes bytes;
+    /// The dialect of `bytes`, and what else the text says about its binary file.
     BinaryLayout layout;
+    /// The format in which the text was read.
     TextFormat format = TextFormat::snbt;
 };
 
-// The functions below throw an Exception with line, column and excerpt; its Problem::offset and
-// Error::offset are the byte of the (UTF-8) text. They check all of the text before the first
-// event. Lists have exact headers, and the elements of mixed lists are wrapped as `{"": value}`.
-
-/// `text` is UTF-8 or UTF-16, with or without a byte order mark, as a file holds it.
+/// Converts a text to binary NBT. `text` is UTF-8 or UTF-16, with or without a byte order mark, as
+/// a file holds it. Lists get exact headers, and the elements of mixed lists are wrapped as
+/// `{"": value}`.
+///
+/// A mistake throws an Exception with line, column and excerpt. Its Problem::offset and
+/// Error::offset are the byte of the text, in UTF-8.
 [[nodiscard]] NBTFLOW_API ParsedText parse_text(std::string_view text,
                                                 const ParseOptions& options = {});
 
-/// The same as events, one root after another.
+/// The same as events, one root after another. All of the text is checked before the first event.
 NBTFLOW_API void parse_text(std::string_view text, HandlerView handler,
                             const ParseOptions& options = {});
 

@@ -15,7 +15,9 @@ namespace detail {
 class PrintPipeline;
 }
 
+/// How a Printer writes.
 struct PrintOptions {
+    /// SNBT, unless you choose another.
     TextFormat format = TextFormat::snbt;
     /// One line for each root, in SNBT and both kinds of JSON.
     bool compact = false;
@@ -50,11 +52,13 @@ struct PrintOptions {
 ///     printer.finish();
 class NBTFLOW_API Printer {
 public:
+    /// The text goes to `sink` in pieces, as UTF-8.
     explicit Printer(ByteSink sink, const PrintOptions& options = {});
     Printer(Printer&& other) noexcept;
     Printer& operator=(Printer&& other) noexcept;
     ~Printer();
 
+    /// Prints the event. Its text may be held back until later events, or until finish().
     void operator()(const Event& event);
 
     /// Ends the text and flushes; the destructor does neither. Throws if a root is incomplete.
@@ -64,15 +68,19 @@ private:
     std::unique_ptr<detail::PrintPipeline> pipeline_;
 };
 
-// One value on one line, without its name and without a newline. Numbers and strings cost no
-// allocation beyond the growth of `out`. An Event that is not of EventKind::value throws. The
-// elements of mixed lists inside the value are shown without their wrappers.
-
+/// @{
+/// Appends one value as SNBT on one line, without its name and without a newline. Numbers and
+/// strings cost no allocation beyond the growth of `out`. An Event that is not of EventKind::value
+/// throws. The elements of mixed lists inside the value are shown without their wrappers.
 NBTFLOW_API void append_snbt(std::string& out, const Event& value);
 NBTFLOW_API void append_snbt(std::string& out, const RawView& value);
+/// @}
 
-/// Always valid UTF-8. NaN and the infinities become "NaN", "Infinity" and "-Infinity".
+/// @{
+/// As append_snbt(), in JSON that is always valid UTF-8. NaN and the infinities become "NaN",
+/// "Infinity" and "-Infinity".
 NBTFLOW_API void append_json(std::string& out, const Event& value);
 NBTFLOW_API void append_json(std::string& out, const RawView& value);
+/// @}
 
 }  // namespace nbtflow

@@ -10,12 +10,12 @@ namespace detail {
 class ArenaBuilder;
 }
 
-// A tree that is read lies in an arena, which takes a few large blocks from `resource` (null for
-// operator new) and returns them with the tree's last value. Memory that edits take is reused when
-// they are undone. Limits::max_tree_bytes bounds all that reading takes, and is no bound on edits.
-// Of two entries with one name, the later value wins, at the earlier place.
-
 /// Reads the document at the start of `input`. Throws if it is damaged or too large.
+///
+/// The tree lies in an arena, which takes a few large blocks from `resource` (null for operator
+/// new) and returns them with the tree's last value. Memory that edits take is reused when they are
+/// undone. Limits::max_tree_bytes bounds all that reading takes, and is no bound on edits. Of two
+/// entries with one name, the later value wins, at the earlier place.
 [[nodiscard]] NBTFLOW_API Value read_tree(BytesView input, const ReadOptions& options = {},
                                           std::pmr::memory_resource* resource = nullptr);
 
@@ -33,13 +33,16 @@ class ArenaBuilder;
 ///     }
 class NBTFLOW_API TreeBuilder {
 public:
+    /// Limits::max_tree_bytes applies. See read_tree() for `resource`.
     explicit TreeBuilder(const Limits& limits = {}, std::pmr::memory_resource* resource = nullptr);
     TreeBuilder(TreeBuilder&& other) noexcept;
     TreeBuilder& operator=(TreeBuilder&& other) noexcept;
     ~TreeBuilder();
 
+    /// Adds the event to the value, and copies whatever the event borrows.
     Flow operator()(const Event& event);
 
+    /// Whether a whole value waits for take().
     [[nodiscard]] bool done() const noexcept;
 
     /// Errc::tree_too_large, or Errc::bad_nesting for events that form no value. Its offset is 0.

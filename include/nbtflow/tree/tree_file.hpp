@@ -13,10 +13,11 @@ namespace nbtflow {
 ///     level.root.at("Data")["LevelName"] = "Home";
 ///     save_tree(level, "level.dat");
 struct Tree {
-    /// With FileForm::multi, a list of the file's roots.
+    /// The document. With FileForm::multi, a list of the file's roots.
     Value root{};
     /// The root's name, in UTF-8.
     std::string name{};
+    /// How save_tree() stores it.
     FileForm form{};
 };
 

@@ -57,6 +57,7 @@ concept ExactNumber = std::same_as<T, bool> ||
 /// is assigned or added from another resource is copied. A copy uses operator new.
 class NBTFLOW_API Value {
 public:
+    /// An absent value.
     Value() noexcept = default;
 
     /// The C++ type picks the tag: signed integers and floats of each width, and bool as a byte.
@@ -66,24 +67,33 @@ public:
         node_.tag = event.tag();
         node_.bits = event.bits();
     }
+    /// @{
+    /// A string, which is copied.
     Value(TextView text);
     Value(const char* utf8) : Value(TextView{utf8}) {}
     Value(std::string_view utf8) : Value(TextView{utf8}) {}
     Value(const std::string& utf8) : Value(TextView{utf8}) {}
+    /// @}
+    /// Deleted, because a null pointer is no string.
     Value(std::nullptr_t) = delete;
 
-    /// A byte, int or long array.
+    /// @{
+    /// A byte, int or long array, which is copied.
     Value(ArrayView elements);
     template <detail::ArrayElement T>
     Value(const std::vector<T>& elements) : Value(ArrayView{std::span<const T>{elements}}) {}
+    /// @}
 
-    /// Of two entries with one name, the later value wins.
+    /// A compound with these entries. Of two with one name, the later value wins.
     [[nodiscard]] static Value compound(std::initializer_list<Entry> entries);
+    /// An empty compound.
     [[nodiscard]] static Value compound() noexcept;
+    /// A list of these elements. They must have one tag by the time it is walked or saved.
     [[nodiscard]] static Value list(std::initializer_list<Value> elements);
     /// An empty list, which is stored with this element tag while it stays empty.
     [[nodiscard]] static Value list(Tag element = Tag::end) noexcept;
 
+    /// A copy of all that `other` holds, in memory from operator new.
     Value(const Value& other) : Value(other, nullptr) {}
     /// A copy in `resource`, which must outlive it and whatever is moved out of it.
     Value(const Value& other, std::pmr::memory_resource* resource);
@@ -94,6 +104,7 @@ public:
     Value& operator=(Value other);
     ~Value();
 
+    /// The value's type, or Tag::end if it is absent.
     [[nodiscard]] Tag tag() const noexcept { return node_.tag; }
 
     /// The entries of a compound, or the elements of a list or array. 0 for anything else.
@@ -142,7 +153,9 @@ public:
         }
     }
 
-    /// The elements of the array that holds T. To change its size, assign another array.
+    /// @{
+    /// The elements of the array that holds T; any other value throws. To change the size, assign
+    /// another array.
     template <detail::ArrayElement T>
     [[nodiscard]] std::span<T> array() {
         return {static_cast<T*>(array_data(sizeof(T))), node_.size};
@@ -151,53 +164,67 @@ public:
     [[nodiscard]] std::span<const T> array() const {
         return {static_cast<const T*>(array_data(sizeof(T))), node_.size};
     }
+    /// @}
 
-    // Compounds. An entry whose value is absent counts in size() and entries() only: it is not
-    // found, compared or written.
-
+    /// @{
+    /// The entries of a compound, in order; any other value throws. An entry that holds no value is
+    /// a placeholder. size() and entries() include it, but find(), == and writing skip it.
     [[nodiscard]] std::span<Entry> entries();
     [[nodiscard]] std::span<const Entry> entries() const;
+    /// @}
 
-    /// Null if there is no such entry, or this is no compound.
+    /// @{
+    /// The value of an entry. Null if there is no such entry, or this is no compound.
     [[nodiscard]] Value* find(TextView name);
     [[nodiscard]] const Value* find(TextView name) const;
+    /// @}
 
-    /// Throws Errc::missing_entry if there is none.
+    /// @{
+    /// The value of an entry. Throws Errc::missing_entry if there is none.
     [[nodiscard]] Value& at(TextView name);
     [[nodiscard]] const Value& at(TextView name) const;
+    /// @}
 
     /// For assigning: adds the entry, absent, if it is missing. An absent value becomes a compound.
     Value& operator[](TextView name);
+    /// The same as at().
     const Value& operator[](TextView name) const { return at(name); }
 
-    /// Returns whether there was such an entry. It takes time in proportion to size().
+    /// Removes an entry, and returns whether it was there. It takes time in proportion to size().
     bool erase(TextView name);
 
-    // Lists. Their elements must have one tag by the time they are walked or saved; see
-    // wrap_mixed_lists().
-
+    /// @{
+    /// The elements of a list; any other value throws. They must have one tag by the time they are
+    /// walked or saved; see wrap_mixed_lists().
     [[nodiscard]] std::span<Value> elements();
     [[nodiscard]] std::span<const Value> elements() const;
+    /// @}
 
-    /// Throws Errc::out_of_range past the end.
+    /// @{
+    /// An element of a list. Throws Errc::out_of_range past the end.
     Value& operator[](std::size_t index);
     const Value& operator[](std::size_t index) const;
+    /// @}
 
-    /// Returns the new element. An absent value becomes a list.
+    /// Appends to a list, and returns the new element. An absent value becomes a list.
     Value& push_back(Value element);
+    /// As push_back(), before the element at `index`. Throws Errc::out_of_range past size().
     Value& insert(std::size_t index, Value element);
+    /// Removes an element of a list. Throws Errc::out_of_range if there is none at `index`.
     void erase(std::size_t index);
 
     /// Removes the entries or elements that `unwanted` picks, in one pass, and returns how many.
     /// Elements have an empty name.
     std::size_t erase_if(const std::function<bool(TextView name, const Value& value)>& unwanted);
 
+    /// @{
     /// The value inside a `{"": value}` wrapper, as the game stores the elements of a mixed list
     /// since 1.21.5. Any other value is returned as it is.
     [[nodiscard]] const Value& unwrapped() const noexcept;
     [[nodiscard]] Value& unwrapped() noexcept {
         return const_cast<Value&>(std::as_const(*this).unwrapped());
     }
+    /// @}
 
     /// Makes every list in this value fit to be saved, as the game does since 1.21.5: where
     /// elements differ in tag, it wraps those that are no compounds. Wrappers that are there
@@ -233,8 +260,8 @@ private:
 /// A name and its value: `for (auto& [name, value] : compound.entries())`. The compound owns the
 /// name, which lasts until the entry is removed.
 struct Entry {
-    const TextView name;
-    Value value;
+    const TextView name;  ///< It cannot change: add an entry, and erase this one.
+    Value value;          ///< It may be changed or assigned in place.
 };
 
 }  // namespace nbtflow

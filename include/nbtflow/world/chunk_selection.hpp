@@ -20,18 +20,22 @@ public:
     /// The same for a file; "-" is standard input.
     [[nodiscard]] static ChunkSelection load(const std::string& file);
 
+    /// Adds a chunk, by its world chunk coordinates.
     void add(ChunkPosition chunk);
-    /// The chunks that touch the box. One of more than 262,144 regions throws Errc::too_large.
+    /// Adds the chunks that touch the box. A box of more than 262,144 regions throws
+    /// Errc::too_large.
     void add(const BlockBox& box);
     /// Makes it hold exactly the chunks that it did not.
     void invert() noexcept { is_inverted_ = !is_inverted_; }
 
+    /// Whether it holds the chunk, by its world chunk coordinates.
     [[nodiscard]] bool contains(ChunkPosition chunk) const noexcept;
     /// Whether it holds any chunk of the region.
     [[nodiscard]] bool touches(RegionPosition region) const noexcept;
-    [[nodiscard]] bool is_empty() const noexcept { return !is_inverted_ && listed_.empty(); }
+    /// Whether it holds no chunk.
+    [[nodiscard]] bool empty() const noexcept { return !is_inverted_ && listed_.empty(); }
 
-    /// As MCA Selector reads it, sorted by region.
+    /// The text as MCA Selector reads it, sorted by region.
     [[nodiscard]] std::string text() const;
     /// Where it was read from, or empty.
     [[nodiscard]] const std::string& file() const noexcept { return file_; }

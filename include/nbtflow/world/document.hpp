@@ -11,13 +11,17 @@ namespace detail {
 class DocumentContext;
 }
 
-/// It and all that it lends last until the visit returns. A text file arrives as binary NBT.
+/// One document of a scan: a chunk, a file, or one of a file's roots. It and all that it lends last
+/// until the visit returns. A text file arrives as binary NBT.
 class NBTFLOW_API Document {
 public:
+    /// The name of its file, as it was given or found.
     std::string_view file;
-    /// Empty where none applies.
+    /// Such as "minecraft:overworld"; empty where none applies.
     std::string_view dimension;
+    /// The chunk's place in its region or database. Unset for a document that is no chunk.
     std::optional<ChunkPosition> chunk;
+    /// Which of a world's kinds of data it is.
     WorldPart part = WorldPart::none;
     /// The root folder of its world, or empty.
     std::string_view world;
@@ -29,6 +33,7 @@ public:
     BytesView bytes;
     /// How it is stored, and the dialect of its bytes. Of a text file, what the text says of that.
     FileForm form;
+    /// Those of the scan, for readers of your own.
     Limits limits;
 
     /// A reader at the start of the document. Each call rewinds the same reader, except that a

@@ -19,6 +19,7 @@ struct VolumeHandle {
 };
 }  // namespace detail
 
+/// How an InputFile stores its documents.
 enum class FileKind : std::uint8_t {
     document,        ///< Binary NBT or text, and standard input.
     region,          ///< `.mca` or `.mcr`.
@@ -31,19 +32,22 @@ enum class FileKind : std::uint8_t {
 struct InputFile {
     /// As it was given or found; "-" is standard input.
     std::string path{};
+    /// It decides how the file is read.
     FileKind kind = FileKind::document;
     /// Such as "minecraft:overworld"; empty outside `region/`, `entities/` and `poi/`.
     std::string dimension{};
+    /// Which of a world's kinds of data it holds.
     WorldPart part = WorldPart::none;
     /// The root folder of the world that holds the file, or empty.
     std::string world{};
     /// Its size when it was listed; 0 for a pipe.
     std::uint64_t size = 0;
-    /// Of a region, only the chunks that start in this range of bytes are read. Of a database, the
-    /// same share of its keys.
+    /// Of a region, only the chunks that start in the bytes from `begin` to `end` are read. Of a
+    /// database, the same share of its keys.
     std::uint64_t begin = 0;
+    /// The first byte after that range.
     std::uint64_t end = Limits::unlimited;
-    /// Need not be sent along.
+    /// @private A cache, which need not be sent along.
     detail::VolumeHandle volume{};
 
     bool operator==(const InputFile&) const = default;
@@ -54,8 +58,12 @@ struct InputFile {
 /// apply.
 class Inputs {
 public:
+    /// @{
+    /// Names, which each scan lists anew; "-" is standard input.
     Inputs(std::initializer_list<std::string> names) : names_(names) {}
     Inputs(std::vector<std::string> names) noexcept : names_(std::move(names)) {}
+    /// @}
+    /// Files that are listed already.
     Inputs(std::vector<InputFile> files) noexcept : files_(std::move(files)) {}
 
 private:

@@ -37,6 +37,7 @@ public:
     DocumentVisitor& operator=(const DocumentVisitor&) = delete;
     virtual ~DocumentVisitor();
 
+    /// What the visitor needs of each document. Ask for less to let a scan go faster.
     [[nodiscard]] virtual DocumentAccess access() const { return DocumentAccess::whole; }
 
     /// The most chunks between two calls of take_output(). Where each gives megabytes of output,

@@ -15,7 +15,7 @@ namespace nbtflow {
 ///
 ///     WorldLock lock;
 ///     lock.hold("world/level.dat");
-///     save_tree("world/level.dat", level);
+///     save_tree(level, "world/level.dat");
 class NBTFLOW_API WorldLock {
 public:
     /// `on_warning` hears of a file system that cannot lock.

@@ -49,7 +49,7 @@ public:
           rows_(plan, [this](auto /*slots*/, const RawView& /*subject*/) { take_row(); }),
           reader_(game_table("text").make_reader(rows_)),
           objects_(static_cast<ObjectTableReader&>(*reader_)) {
-        append_folded(folded_old_, TextView{replacement.old_text});
+        append_folded(folded_old_, TextView{replacement.from});
     }
 
     Verdict operator()(const Document& document) {
@@ -143,8 +143,8 @@ private:
 };
 
 void check_texts(const TextReplacement& replacement) {
-    if (replacement.old_text.empty()) throw Exception{Errc::usage, "the text to replace is empty"};
-    for (const std::string* const text : {&replacement.old_text, &replacement.new_text}) {
+    if (replacement.from.empty()) throw Exception{Errc::usage, "the text to replace is empty"};
+    for (const std::string* const text : {&replacement.from, &replacement.to}) {
         if (!TextView{*text}.is_text())
             throw Exception{Errc::usage, printable(*text) + " is not UTF-8"};
     }
@@ -153,10 +153,10 @@ void check_texts(const TextReplacement& replacement) {
 Problem no_match_note(const TextReplacement& replacement, std::uint64_t near_rows) {
     Problem note{.severity = Severity::note,
                  .message = std::string{replacement.where.empty() ? "no" : "no chosen"} +
-                            " text holds " + printable(replacement.old_text)};
+                            " text holds " + printable(replacement.from)};
     if (near_rows > 0) {
         note.hint = "some do in another case; add --ignore-case";
-    } else if (replacement.old_text.find(section_sign) != std::string::npos) {
+    } else if (replacement.from.find(section_sign) != std::string::npos) {
         note.hint = "leave out the style codes, as `list text` does; they are kept";
     } else {
         note.hint = "`nbtflow list text` shows the texts, and `nbtflow grep` finds any string";

@@ -83,9 +83,9 @@ void warn_of_single_player(WriteSession& session, const Uuid& to) {
 }  // namespace
 }  // namespace detail
 
-UuidStats replace_uuid(std::string_view old_uuid, std::string_view new_uuid,
-                       const std::string& world, const InputOptions& options,
-                       const Destination& destination) {
+UuidReplacementStats replace_uuid(std::string_view old_uuid, std::string_view new_uuid,
+                                  const std::string& world, const InputOptions& options,
+                                  const Destination& destination) {
     using namespace detail;
     check_whole_world(world, options);
     WriteSession session{{world}, options, destination, WriteSession::Purpose::edit};
@@ -106,7 +106,7 @@ UuidStats replace_uuid(std::string_view old_uuid, std::string_view new_uuid,
     const UuidSwap swap{from, to};
     PlayerFiles files{session, world, swap};
     if (files.renames_any()) warn_of_single_player(session, to);
-    UuidStats stats{.other_files = files.other_holders()};
+    UuidReplacementStats stats{.other_files = files.other_holders()};
     run_rewrite_pass(session, files.files_that_stay(), [&swap] {
         return [&swap](const Document& document) {
             if (document.form.dialect > Dialect::java_network) return Verdict{};

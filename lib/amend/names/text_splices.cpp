@@ -39,7 +39,7 @@ public:
 
     TextSplices run() {
         std::string sought;
-        append_searched(sought, replacement_.old_text);
+        append_searched(sought, replacement_.from);
         for (std::size_t at = 0; (at = searched_.find(sought, at)) != std::string::npos;
              at += sought.size()) {
             const auto first = std::ranges::lower_bound(characters_, at, {}, &Character::found_at);
@@ -94,7 +94,7 @@ private:
     /// Codes among the characters stay, since they also style what follows. Each line of a sign
     /// that the match touches takes one line of the new text.
     void replace(std::span<Character> match) {
-        std::string_view rest = replacement_.new_text;
+        std::string_view rest = replacement_.to;
         const bool has_fixed_lines = lines_.size() > 1;
         const auto take_line = [&] {
             const std::string_view line = has_fixed_lines ? rest.substr(0, rest.find('\n')) : rest;

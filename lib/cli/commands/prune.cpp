@@ -16,9 +16,10 @@ std::string time_of(std::uint64_t ticks) {
 
 std::string described(const PruneStakes& stakes) {
     // Rounded down, so that 100% means all.
-    const std::uint64_t percent = stakes.chunks * 100 / stakes.of_chunks;
+    const std::uint64_t percent = stakes.chunks * 100 / stakes.total_chunks;
     return "at stake: " + std::to_string(stakes.chunks) + " of " +
-           std::to_string(stakes.of_chunks) + (stakes.of_chunks == 1 ? " chunk (" : " chunks (") +
+           std::to_string(stakes.total_chunks) +
+           (stakes.total_chunks == 1 ? " chunk (" : " chunks (") +
            (percent == 0 ? "under 1" : std::to_string(percent)) +
            "%): " + std::to_string(stakes.finished) + " finished, " +
            std::to_string(stakes.with_block_entities) + " with block entities; inhabited for " +

@@ -40,8 +40,9 @@ Exit run_region_get(const Arguments& arguments, Console& console) {
                                   .unchecked = arguments.has("--unchecked"),
                                   .backup = backup.get()};
     const std::string region = arguments.text("FILE");
-    if (destination.path == "-" ? print_chunk(compression, region, options, console)
-                                : extract_chunk(compression, region, options, destination)) {
+    if (destination.path == "-"
+            ? print_chunk(compression, region, options, console)
+            : extract_chunk(compression, region, given_chunk(arguments), options, destination)) {
         return Exit::success;
     }
     console.report(absent_chunk(arguments));

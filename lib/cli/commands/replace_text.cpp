@@ -10,8 +10,8 @@ namespace {
 Exit run_replace_text(const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
     const RewriteStats stats =
-        replace_text({.old_text = arguments.text("OLD"),
-                      .new_text = arguments.text("NEW"),
+        replace_text({.from = arguments.text("OLD"),
+                      .to = arguments.text("NEW"),
                       .where = arguments.all("--where"),
                       .ignore_case = arguments.has("--ignore-case")},
                      arguments.all("INPUT"), request.options, request.destination);

@@ -31,7 +31,7 @@ void note_other_files(const std::vector<std::string>& files, Console& console) {
 
 Exit run_replace_uuid(const Arguments& arguments, Console& console) {
     const WriteRequest request = write_request(arguments, console);
-    const UuidStats stats =
+    const UuidReplacementStats stats =
         replace_uuid(arguments.text("OLD"), arguments.text("NEW"), arguments.text("WORLD"),
                      request.options, request.destination);
     note_other_files(stats.other_files, console);

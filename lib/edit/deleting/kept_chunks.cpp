@@ -17,7 +17,7 @@ KeptChunks::KeptChunks(WriteSession& session, const PruneRule& rule, const Input
       of_selections_{.dimension = options.dimension, .selection = selection_of_everything()},
       resets_dimension_(rule.all && !options.box && !options.selection && !options.since) {
     for (const ChunkSelection& kept : rule.keep) {
-        if (!kept.is_empty()) continue;
+        if (!kept.empty()) continue;
         session.doubt({.message = "the selection to keep is empty, so it protects nothing",
                        .hint = "make it again, or leave it out",
                        .file = kept.file()});

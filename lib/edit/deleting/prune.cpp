@@ -156,7 +156,7 @@ public:
     }
 
     [[nodiscard]] PruneStakes stakes() const {
-        PruneStakes stakes{.of_chunks = chunks_met_};
+        PruneStakes stakes{.total_chunks = chunks_met_};
         for (const auto& [place, region] : terrain_) {
             for (const ChosenChunk& chunk : region.chosen) {
                 if (!region.doomed.contains(chunk.position)) continue;
