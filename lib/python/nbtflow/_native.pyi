@@ -15,12 +15,15 @@ _Options: TypeAlias = Mapping[str, Any]
 version: str
 
 class Events:
+    """An iterator of Event, as events() returns it."""
+
     def __init__(
         self, path: bytes, stream: BinaryIO | None, options: _Options, event: type[Event], /
     ) -> None: ...
     def __iter__(self) -> Events: ...
     def __next__(self) -> Event: ...
-    def skip(self) -> None: ...
+    def skip(self) -> None:
+        """Passes over the container that has just begun, its end event included."""
 
 class Report:
     def failures(self) -> list[Error]: ...

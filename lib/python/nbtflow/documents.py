@@ -31,9 +31,11 @@ class Document(Tree):
         limits: Mapping[str, Any],
     ) -> None:
         self.compression, self.dialect, self.header_version = form
+        #: The name of its file, or for a chunk that of its region.
         self.file = file
         #: x and z in the world's chunk coordinates. None for a whole file.
         self.chunk = chunk
+        #: Such as "minecraft:overworld". None where none applies.
         self.dimension = dimension or None
         #: region, entities, poi, players or data. None outside a world.
         self.part = part or None
@@ -43,6 +45,7 @@ class Document(Tree):
 
     @property
     def root(self) -> Any:
+        """The document's value, usually a Compound. It may be changed in place, or replaced."""
         return self._decoded()[0]
 
     @root.setter
@@ -51,6 +54,7 @@ class Document(Tree):
 
     @property
     def name(self) -> str:
+        """The root's name, which is nearly always empty."""
         return self._decoded()[1]  # type: ignore[no-any-return]
 
     @name.setter
@@ -58,7 +62,7 @@ class Document(Tree):
         self._decoded()[1] = value
 
     def blocks(self, layer: int = 0) -> Grid:
-        """Decoded from the chunk as it is now. Like the next two, it needs NumPy.
+        """The blocks, decoded from the document as it is now. It needs NumPy.
 
         Only Bedrock has a layer 1, which mostly holds the water in the blocks of layer 0.
         """
@@ -69,10 +73,11 @@ class Document(Tree):
         return self._grid(biomes=False, layer=layer)
 
     def biomes(self) -> Grid:
+        """The biomes, as blocks() gives the blocks. A cell is mostly larger than one block."""
         return self._grid(biomes=True)
 
     def heightmaps(self) -> "dict[str, NDArray[numpy.int32]]":
-        """By [z, x], the world's y just above the highest block that counts for each map."""
+        """NumPy arrays by name: at [z, x], the y just above the highest block that counts."""
         import numpy
 
         with self._placing_errors():

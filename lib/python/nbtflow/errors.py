@@ -10,20 +10,22 @@ from typing import Any
 
 
 class _Place:
-    """Each part of the place is None where it does not apply."""
-
+    #: The name of the file, as it was given or found.
     file: str | None = None
+    #: The chunk's x and z, in the world's chunk coordinates.
     chunk: tuple[int, int] | None = None
     #: The byte of the uncompressed document.
     offset: int | None = None
     #: The NBT path inside the document.
     path: str | None = None
+    #: The line of a text, from 1.
     line: int | None = None
+    #: The character of that line, from 1.
     column: int | None = None
 
 
 class Error(_Place, Exception):
-    """The base of all that nbtflow raises."""
+    """The base of all that nbtflow raises. A part of its place that does not apply is None."""
 
 
 class DataError(Error, ValueError):

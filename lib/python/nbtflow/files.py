@@ -22,15 +22,26 @@ _BYTES = (bytes, bytearray, memoryview)
 
 
 class Limits(TypedDict, total=False):
+    """Bounds on what an input may cost. One that passes them raises LimitError."""
+
+    #: Lists and compounds open at once. By default 512, as in the game.
     max_depth: int
+    #: The uncompressed bytes of one document. By default there is no limit.
     max_document: int
+    #: The bytes of a chunk or file that is inflated whole. By default 256 MiB.
     max_inflated: int
+    #: The bytes that are held back from a stream. By default 256 MiB.
     max_held: int
+    #: The bytes of memory that a tree may take. By default 1 GiB.
     max_tree: int
 
 
 class LoadOptions(Limits, total=False):
+    """How a file is read. It includes all of Limits."""
+
+    #: Overrides the guess from the content.
     dialect: Dialect | None
+    #: Reads each of the roots that a file holds back to back.
     multi: bool
 
 
@@ -38,27 +49,35 @@ class LoadOptions(Limits, total=False):
 class Tree:
     """A document, and what is needed to save it as it was found. Indexing goes to its root."""
 
-    #: With `multi`, a list of the file's roots.
+    #: The document's value, usually a Compound. With `multi`, a list of the file's roots.
     root: Any
+    #: The root's name, which is nearly always empty.
     name: str = ""
+    #: How save() compresses it.
     compression: Compression = "gzip"
+    #: How save() encodes its numbers and strings.
     dialect: Dialect = "java"
     #: The version in the header of a Bedrock level.dat.
     header_version: int | None = None
+    #: Whether `root` is a list of roots, which are saved back to back.
     multi: bool = False
     #: None for binary NBT. Text is saved without compression.
     format: Literal["snbt", "json", "typed-json", "yaml"] | None = None
 
     def get(self, key: str, default: Any = None) -> Any:
+        """The root's entry of that name, or `default` if it has none."""
         return self.root.get(key, default)
 
     def keys(self) -> Any:
+        """The names of the root's entries, in order."""
         return self.root.keys()
 
     def values(self) -> Any:
+        """The values of the root's entries, in order."""
         return self.root.values()
 
     def items(self) -> Any:
+        """The root's entries, as pairs of a name and a value."""
         return self.root.items()
 
     def __getitem__(self, key: str | int) -> Any:
@@ -83,7 +102,7 @@ class Tree:
 class Event(NamedTuple):
     """One step of a document."""
 
-    #: value, array_piece, or begin_ or end_ with compound, list or array.
+    #: `value`, `array_piece`, or `begin_` or `end_` followed by `compound`, `list` or `array`.
     kind: str
     #: byte, int, long_array, compound and so on.
     tag: str
@@ -91,7 +110,7 @@ class Event(NamedTuple):
     name: str
     #: A number, a string, a piece's elements, or the size of a list or array that begins.
     value: Any
-    #: Of a list or array that begins.
+    #: The tag of the elements of a list or array that begins; otherwise None.
     element_tag: str | None
 
 

@@ -19,6 +19,7 @@ class State(NamedTuple):
 
     #: As it is stored. A block before 1.13, or a biome before 1.18, has the digits of its number.
     id: str
+    #: Such as `{"axis": "y"}`. Empty for a biome.
     properties: Mapping[str, Any]
 
     def __hash__(self) -> int:
@@ -44,7 +45,7 @@ class Grid:
     _is_chunk: bool = field(default=True, repr=False)
 
     def at(self, x: float, y: float, z: float) -> State:
-        """By the world's coordinates. Above and below a chunk's grid, air or an empty id.
+        """The state at the world's x, y and z. Above and below a chunk's grid, air or an empty id.
 
         A schematic has its own coordinates, and an empty id on every side.
         """

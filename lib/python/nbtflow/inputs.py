@@ -23,16 +23,19 @@ _SECONDS = {"s": 1, "m": 60, "h": 3600, "d": 86400, "w": 604800}
 
 
 class Place(TypedDict, total=False):
+    """Which files and chunks of the inputs are read."""
+
     #: The command's --in: region, entities, poi, players or data.
     parts: str | Sequence[str] | None
+    #: Only the chunks of this dimension, with or without "minecraft:".
     dimension: str | None
-    #: x1, z1, x2, z2 in blocks.
+    #: Only the chunks that touch x1, z1, x2, z2, in blocks.
     box: tuple[int, int, int, int] | None
     #: A CSV of MCA Selector. Its chunks are the overworld's, unless `dimension` is given.
     selection: FileName | None
     #: Only this player, by name or UUID, and single player's copy in level.dat.
     player: str | None
-    #: A time in UTC unless it has a zone, Unix seconds, or an age.
+    #: Only chunks saved since: a time in UTC unless it has a zone, Unix seconds, or an age.
     since: datetime | date | timedelta | float | str | None
     #: Also reads the archives that are found in a folder.
     archives: bool

@@ -24,17 +24,24 @@ DELETE: Final = _Verdict.DELETE
 
 
 class RewriteOptions(Place, LoadOptions, total=False):
+    """How rewrite() reads. It includes all of Place, LoadOptions and Limits."""
+
+    #: Checks each document to its end, and ends at the first error or warning.
     strict: bool
+    #: Overrides the guess for text files.
     input_format: Literal["snbt", "json", "typed-json", "yaml"] | None
+    #: The kind of SNBT in text files.
     snbt: Syntax
-    #: What a damaged chunk or file does.
+    #: Whether a damaged chunk or file raises, or is only listed in `Changes.failures`.
     errors: Literal["raise", "collect"]
 
 
 class Changes(NamedTuple):
     """What rewrite() has changed, or in a dry run would change."""
 
+    #: The files that change.
     files: int
+    #: The documents in them that change or are deleted.
     documents: int
     #: Those of the documents that are chunks.
     chunks: int

@@ -29,28 +29,41 @@ _ORIGIN = ("file", "dimension", "chunk_x", "chunk_z")
 
 
 class RowOptions(Place, LoadOptions, total=False):
-    """The command's options, and those for the result."""
+    """The options of scan() and table(). They include all of Place, LoadOptions and Limits."""
 
     #: `PATH` or `NAME=PATH`, several of those, or a dict from names to a path and its fallbacks.
     select: str | Sequence[str] | Mapping[str, str | Sequence[str]] | None
+    #: Conditions that must all hold, such as "id == elytra".
     where: str | Sequence[str] | None
+    #: Columns or paths to group by. Each group gives one row.
     by: str | Sequence[str] | None
+    #: A column or path to add up.
     sum: str | None
+    #: A column or path of which to give the least value.
     min: str | None
+    #: A column or path of which to give the greatest value.
     max: str | None
+    #: A column or path of which to give the mean.
     avg: str | None
-    #: `-NAME` is descending.
+    #: Columns to sort by. `-NAME` is descending.
     sort: str | Sequence[str] | None
     #: The bytes that groups and sorted rows may take.
     max_groups: int | None
+    #: Only this many groups, the largest.
     top: int | None
+    #: Only this many rows, the first.
     limit: int | None
-    #: Index and count.
+    #: Reads one share of the inputs: its index from 0, and the number of shares.
     shard: tuple[int, int] | None
+    #: Inflates a chunk only as far as the query needs, and gives up its checksum for that.
     quick: bool
+    #: Checks each document to its end, and ends at the first error or warning.
     strict: bool
+    #: By default, one for each CPU that the process is allowed.
     threads: int | None
+    #: Overrides the guess for text files.
     input_format: Literal["snbt", "json", "typed-json", "yaml"] | None
+    #: The kind of SNBT in text files.
     snbt: Syntax
     #: bool, int8 to int64, float32, float64, string, json, list<T>, map<string, T> or
     #: struct<NAME: T, ...>, by column.
@@ -59,18 +72,24 @@ class RowOptions(Place, LoadOptions, total=False):
     infer: Literal["sample", "all", "nested"]
     #: Only these columns, in this order. They may be optional ones.
     columns: str | Sequence[str] | None
-    #: What a value that does not fit its column does.
+    #: Whether a value that does not fit its column raises, or becomes null.
     mismatch: Literal["raise", "null"]
-    #: What a damaged chunk or file does.
+    #: Whether a damaged chunk or file raises, or is only listed in `Rows.failures`.
     errors: Literal["raise", "collect"]
 
 
 class Stats(NamedTuple):
+    """What one use of a Rows has given, and what it has read for that."""
+
+    #: The rows or groups of the result.
     rows: int
+    #: The files that were read.
     files: int
+    #: The chunks that were read.
     chunks: int
+    #: The chunks that could not be read, whose rows are missing.
     failed_chunks: int
-    #: Of uncompressed NBT.
+    #: The size of the documents that were read, uncompressed.
     bytes: int
 
 

@@ -146,14 +146,17 @@ class NbtflowDataSource(DataSource):
 
     @classmethod
     def name(cls) -> str:
+        """The word that `spark.read.format()` takes."""
         return "nbtflow"
 
     def schema(self) -> types.StructType:
+        """The columns and their types. Spark calls it unless you give a schema."""
         self._types = _found_types(Rows(map(os.fsdecode, self._names), self._options))
         fields = [types.StructField(name, kind) for name, (kind, _) in self._types.items()]
         return types.StructType(fields)
 
     def reader(self, schema: types.StructType) -> DataSourceReader:
+        """Divides the inputs into Spark's tasks, each of which reads one split."""
         known = self._types
         texts = [field.name for field in schema if "string" in field.dataType.simpleString()]
         if texts and not known:

@@ -34,11 +34,15 @@ class _Integer(int):
 
 
 class Byte(_Integer):
+    """An integer from -128 to 127. The game stores its booleans as these."""
+
     __slots__ = ()
     _bits = 8
 
 
 class Short(_Integer):
+    """An integer from -32,768 to 32,767."""
+
     __slots__ = ()
     _bits = 16
 
@@ -51,6 +55,8 @@ class Int(_Integer):
 
 
 class Long(_Integer):
+    """A signed integer of 64 bits. A plain int that is too large for an Int must be one."""
+
     __slots__ = ()
     _bits = 64
 
@@ -92,8 +98,6 @@ class RawString(bytes):
 
 
 class _Array(_ArrayBase):
-    """`numpy.asarray()` views one without a copy."""
-
     __slots__ = ()
     _typecode: ClassVar[str]
 
@@ -121,16 +125,22 @@ class _Array(_ArrayBase):
 
 
 class ByteArray(_Array):
+    """An `array.array` of signed 8-bit integers. `numpy.asarray()` views it without a copy."""
+
     __slots__ = ()
     _typecode = "b"
 
 
 class IntArray(_Array):
+    """As ByteArray, with integers of 32 bits."""
+
     __slots__ = ()
     _typecode = "i"
 
 
 class LongArray(_Array):
+    """As ByteArray, with integers of 64 bits."""
+
     __slots__ = ()
     _typecode = "q"
 
@@ -145,6 +155,7 @@ class List(list[Any]):
 
     def __init__(self, elements: Iterable[Any] = (), element_tag: str = "end") -> None:
         super().__init__(elements)
+        #: Such as "double" or "compound". "end" leaves it to the elements.
         self.element_tag = element_tag
 
     def __setitem__(self, index: Any, value: Any) -> None:
@@ -156,6 +167,7 @@ class List(list[Any]):
         return type(self), ((), self.element_tag), None, iter(self)
 
     def copy(self) -> "List":
+        """A shallow copy with the same element tag."""
         return List(self, self.element_tag)
 
 
@@ -168,6 +180,7 @@ class Compound(dict[str, Any]):
         super().__setitem__(name, _replacing(self.get(name), value))
 
     def update(self, *others: Any, **entries: Any) -> None:
+        """As a dict's, but a plain number or list takes the tag of the value that it replaces."""
         for name, value in dict(*others, **entries).items():
             self[name] = value
 
@@ -179,6 +192,7 @@ class Compound(dict[str, Any]):
         return self
 
     def copy(self) -> "Compound":
+        """A shallow copy that is a Compound too."""
         return Compound(self)
 
 

@@ -21,6 +21,7 @@ class World:
     """What open_world() returns. It takes the game's lock only while it writes."""
 
     def __init__(self, path: FileName, backup: FileName | None, limits: dict[str, Any]) -> None:
+        #: The world's folder or archive, as it was given.
         self.path = os.fsdecode(path)
         self._limits = limits
         self._chunks = _native.WorldChunks(_path(path), limits)
@@ -29,12 +30,13 @@ class World:
 
     @property
     def dimensions(self) -> list[str]:
+        """The ids of those that have regions or chunks, such as "minecraft:overworld"."""
         return self._chunks.dimensions()
 
     def chunk(
         self, x: int, z: int, dimension: str = "overworld", *, part: Part = "region"
     ) -> Document | None:
-        """None if it is absent. The block at x, z lies in the chunk x // 16, z // 16."""
+        """A chunk, or None if it is absent. The block at x, z is in chunk x // 16, z // 16."""
         address = _address((x, z), dimension, part)
         stored = self._chunks.read(address, self._limits)
         if stored is None:
