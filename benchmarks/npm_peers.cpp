@@ -100,7 +100,8 @@ const Dataset& sample_of(const Dataset& data) {
 }
 
 void print_into(const ByteSink& sink, BytesView document, TextFormat format) {
-    Printer printer{sink, {.format = format, .compact = true}};
+    // XML is measured as files hold it, since there its indentation is the cost of depth.
+    Printer printer{sink, {.format = format, .compact = format != TextFormat::xml}};
     Reader{document}.read(HandlerView{printer}).throw_if_set();
     printer.finish();
 }

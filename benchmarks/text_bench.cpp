@@ -61,7 +61,19 @@ void compare_sizes(Suite& suite, const Dataset& chunks) {
                     printing(usual, TextFormat::json));
         suite.ratio("parse SNBT" + label, parsing(*data, TextFormat::snbt),
                     parsing(usual, TextFormat::snbt));
+        suite.ratio("print XML" + label, printing(*data, TextFormat::xml),
+                    printing(usual, TextFormat::xml));
+        suite.ratio("parse XML" + label, parsing(*data, TextFormat::xml),
+                    parsing(usual, TextFormat::xml));
     }
+}
+
+void compare_xml_with_snbt(Suite& suite, const Dataset& data) {
+    constexpr double target = 0.25;
+    suite.ratio("print XML / print SNBT: " + data.name, printing(data, TextFormat::xml),
+                printing(data, TextFormat::snbt), target);
+    suite.ratio("parse XML / parse SNBT: " + data.name, parsing(data, TextFormat::xml),
+                parsing(data, TextFormat::snbt), target);
 }
 
 void define_text(Suite& suite) {
@@ -72,6 +84,8 @@ void define_text(Suite& suite) {
     } else {
         suite.figure("text / npm libraries", [] { return "skipped: `./dev test` installs them"; });
     }
+    compare_xml_with_snbt(suite, modern);
+    compare_xml_with_snbt(suite, sample_of(full_chunks()));
     compare_sizes(suite, modern);
 }
 

@@ -87,7 +87,7 @@ cli11 = dependency('CLI11', required: command_wanted, include_type: 'system')
 command_archives = []
 command_link_args = cpp.get_supported_link_arguments('-Wl,--gc-sections')
 if get_option('static_command')
-  foreach name : ['boost_iostreams', 'png16', 'z', 'deflate', 'lz4', 'zstd', 'xxhash', 'yaml', 'unistring', 're2', 'ncursesw', 'tinfo']
+  foreach name : ['boost_iostreams', 'png16', 'z', 'deflate', 'lz4', 'zstd', 'xxhash', 'yaml', 'expat', 'unistring', 're2', 'ncursesw', 'tinfo']
     command_archives += cpp.find_library(name, static: true, required: false)
   endforeach
   command_link_args += cpp.get_supported_link_arguments('-static-libstdc++', '-static-libgcc')

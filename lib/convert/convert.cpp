@@ -97,8 +97,8 @@ private:
                                                       .on_problem = reading_.on_problem});
         const BinaryLayout& layout = parsed_.layout;
         const bool gzip = options_.dialect.value_or(layout.dialect) == Dialect::java;
-        form_ = {gzip ? Compression::gzip : Compression::none, layout.dialect,
-                 layout.header_version, layout.multi};
+        form_ = {gzip ? parsed_.compression.value_or(Compression::gzip) : Compression::none,
+                 layout.dialect, layout.header_version, layout.multi};
         if (is_binary() && !layout.multi && parsed_.format != TextFormat::typed_json) restore();
         bytes_ = parsed_.bytes;
     }
@@ -213,6 +213,7 @@ private:
     void write_text() {
         PrintOptions style = options_.style;
         style.layout = detail::layout_of(output_form());
+        style.compression = form_.compression;
         style.limits = reading_.limits;
         style.on_problem = [this](const Problem& loss) { tell(loss); };
         AtomicFile file{names_.output,

@@ -61,6 +61,9 @@ private:
         if (style_.format == TextFormat::yaml && !file_.empty()) text_ += "---\n";
         file_ = document.file;
         style_.layout = detail::layout_of(document.form);
+        // A text file says nothing of how its binary form is compressed.
+        style_.compression =
+            text_format_of_name(file_) ? std::nullopt : std::optional{document.form.compression};
         style_.layout.multi |= document.chunk && !one_chunk_;
         printer_.emplace([this](BytesView bytes) { return gather(bytes); }, style_);
     }

@@ -50,7 +50,9 @@ Compression compression_of(BytesView start) {
 bool looks_like_text(BytesView start) {
     const std::string_view chars = to_chars(start).substr(0, 4096);
     if (chars.empty()) return false;
-    for (const std::string_view mark : {"\xef\xbb\xbf", "\xff\xfe", "\xfe\xff"}) {
+    // Byte order marks, and the starts of XML and nbted's text, whose strings may hold any byte.
+    for (const std::string_view mark : {"\xef\xbb\xbf", "\xff\xfe", "\xfe\xff", "<?xml ", "None\n",
+                                        "None\r", "Gzip\n", "Gzip\r", "Zlib\n", "Zlib\r"}) {
         if (chars.starts_with(mark)) return true;
     }
     if (chars.find('\0') != std::string_view::npos) {

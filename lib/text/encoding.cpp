@@ -89,7 +89,8 @@ std::size_t first_invalid(std::string_view text) noexcept {
 
 }  // namespace
 
-std::string_view to_utf8(std::string_view bytes, std::string& storage, const std::string& file) {
+std::string_view to_utf8(std::string_view bytes, std::string& storage, const std::string& file,
+                         bool (*may_hold_bytes)(std::string_view text)) {
     const FileEncoding encoding = encoding_of(bytes);
     bytes.remove_prefix(encoding.mark);
     if (encoding.unit > 1) {
@@ -98,6 +99,7 @@ std::string_view to_utf8(std::string_view bytes, std::string& storage, const std
         const TextFault fault{storage.size(), "the " + name + " text is damaged or cut short here"};
         throw Exception{locate(fault, storage, file)};
     }
+    if (may_hold_bytes != nullptr && may_hold_bytes(bytes)) return bytes;
     const std::size_t invalid = first_invalid(bytes);
     if (invalid == std::string_view::npos) return bytes;
     const TextFault fault{invalid, "the text is not UTF-8; it may be in a Windows code page",

@@ -3,7 +3,9 @@
 
 #include "text/json/json.hpp"
 #include "text/listings/listings.hpp"
+#include "text/nbted/nbted.hpp"
 #include "text/snbt/snbt.hpp"
+#include "text/xml/xml.hpp"
 #include "text/yaml/yaml.hpp"
 
 #include <algorithm>
@@ -51,6 +53,22 @@ constexpr std::array format_rows{
               .read = read_yaml,
               .make_formatter = make_yaml_formatter,
               .hides_wrappers = true},
+    FormatRow{.format = TextFormat::xml,
+              .name = "xml",
+              .extensions = {".xml"},
+              .shares_extensions = true,
+              .marker = "<compound",
+              .read_if_marked = read_if_marked_xml,
+              .read = read_xml,
+              .make_formatter = make_xml_formatter,
+              .loses = {Loss::root_name, Loss::dialect, Loss::bedrock_header}},
+    FormatRow{.format = TextFormat::nbted,
+              .name = "nbted",
+              .extensions = {".nbted"},
+              .read_if_marked = read_if_marked_nbted,
+              .read = read_nbted,
+              .make_formatter = make_nbted_formatter,
+              .loses = {Loss::dialect, Loss::bedrock_header}},
 };
 
 }  // namespace

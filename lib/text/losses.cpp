@@ -11,6 +11,11 @@ const char* loss_message(Loss loss) {
         case Loss::bedrock_header: return "the Bedrock header is left out";
         case Loss::several_roots: return "the text holds several roots; read it with --multi";
         case Loss::empty_list_tag: return "the element tag of empty lists is left out";
+        case Loss::escaped_in_xml:
+            return "what XML cannot hold is escaped; nbtflow reads it back, but XNBTEdit does not";
+        case Loss::emoji_in_other_tool:
+            return "nbtflow reads emoji back, but this format's own tool would store them in a "
+                   "way that Java Edition refuses";
         case Loss::tags: return "plain JSON has no tags: numbers and arrays read back as others";
         case Loss::non_finite_in_game:
             return "nbtflow reads NaN and the infinities back as numbers, but the game does not";
@@ -22,6 +27,9 @@ const char* loss_message(Loss loss) {
             return "a string holds bytes that are not text, and will read back changed";
         case Loss::lone_surrogate: return "half of a surrogate pair is printed as U+FFFD";
         case Loss::empty_key: return "the game will refuse the empty key in this text";
+        case Loss::escaped_for_terminal:
+            return "control characters are escaped for the terminal, and will not read back; "
+                   "write to a file instead";
         case Loss::mixed_list: return "the game before 1.21.5 will refuse a list of mixed tags";
         case Loss::control_character:
             return "control characters are escaped for the terminal, which the game before "

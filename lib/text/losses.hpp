@@ -14,6 +14,8 @@ enum class Loss : std::uint8_t {
     bedrock_header,
     several_roots,
     empty_list_tag,
+    escaped_in_xml,
+    emoji_in_other_tool,
     tags,
     non_finite_in_game,
     // Warnings: a value reads back changed, or not at all.
@@ -23,6 +25,7 @@ enum class Loss : std::uint8_t {
     stray_bytes,
     lone_surrogate,
     empty_key,
+    escaped_for_terminal,
     mixed_list,
     control_character,
 };

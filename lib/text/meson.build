@@ -13,8 +13,11 @@ sources = files(
   'json/json_syntax.cpp',
   'json/typed_json_formatter.cpp',
   'json/typed_json_reader.cpp',
+  'line_formats.cpp',
   'listings/listing_formatters.cpp',
   'losses.cpp',
+  'nbted/nbted_formatter.cpp',
+  'nbted/nbted_reader.cpp',
   'numbers.cpp',
   'output.cpp',
   'parse.cpp',
@@ -29,6 +32,12 @@ sources = files(
   'structure.cpp',
   'syntax_tree.cpp',
   'typed_fields.cpp',
+  'xml/plain_xml.cpp',
+  'xml/xml_elements.cpp',
+  'xml/xml_formatter.cpp',
+  'xml/xml_reader.cpp',
+  'xml/xml_strings.cpp',
+  'xml/xml_syntax.cpp',
   'yaml/yaml_formatter.cpp',
   'yaml/yaml_reader.cpp',
   'yaml/yaml_sniffing.cpp',
@@ -40,6 +49,7 @@ sources = files(
 text_libraries = {
   'rapidjson': dependency('RapidJSON', required: get_option('rapidjson'), include_type: 'system'),
   'yaml': dependency('yaml-0.1', required: get_option('yaml')),
+  'expat': dependency('expat', required: get_option('expat')),
   'unistring': cpp.find_library('unistring', has_headers: 'uniname.h', required: get_option('unistring')),
 }
 

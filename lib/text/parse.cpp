@@ -6,6 +6,7 @@
 #include "text/characters.hpp"
 #include "text/encoding.hpp"
 #include "text/format_table.hpp"
+#include "text/nbted/nbted.hpp"
 #include "text/snbt/snbt.hpp"
 #include "text/snbt/snbt_prefix.hpp"
 
@@ -34,12 +35,24 @@ std::optional<ParsedText> sniff(FormatRow::Sniffer FormatRow::*column, const Tex
     return std::nullopt;
 }
 
+ParsedText read_by_look(const TextSource& source) {
+    if (auto parsed = sniff(&FormatRow::read_if_likely, source)) return std::move(*parsed);
+    return read_as(TextFormat::snbt, source);
+}
+
 /// A marker counts for more than the file's name, and the name for more than the look of the text.
 ParsedText read_unknown(const TextSource& source) {
     if (auto parsed = sniff(&FormatRow::read_if_marked, source)) return std::move(*parsed);
-    if (const auto named = text_format_of_name(source.options.file)) return read_as(*named, source);
-    if (auto parsed = sniff(&FormatRow::read_if_likely, source)) return std::move(*parsed);
-    return read_as(TextFormat::snbt, source);
+    const std::optional<TextFormat> named = text_format_of_name(source.options.file);
+    if (named && *named < TextFormat::xml) return read_as(*named, source);
+    try {
+        return read_by_look(source);
+    } catch (const TextFault&) {
+        // Release 0.1 read files with other tools' extensions by their look, so those come last.
+        if (!named) throw;
+        source.warnings.clear();
+        return read_as(*named, source);
+    }
 }
 
 void replay(BytesView bytes, const ReadOptions& form, HandlerView handler) {
@@ -91,14 +104,18 @@ ParsedText run_reader(std::string_view text, const ParseOptions& options, Read r
 
 ParsedText parse_text(std::string_view text, const ParseOptions& options) {
     std::string storage;
-    return run_reader(
-        detail::to_utf8(text, storage, options.file), options, [&](const TextSource& source) {
-            if (!options.multi &&
-                source.text.find_first_not_of(blank_characters) == std::string_view::npos) {
-                throw TextFault{0, "the text is empty"};
-            }
-            return options.format ? read_as(*options.format, source) : read_unknown(source);
-        });
+    // The strings of nbted are the stored bytes, which need not be UTF-8.
+    const bool may_be_nbted = options.format.value_or(TextFormat::nbted) == TextFormat::nbted;
+    return run_reader(detail::to_utf8(text, storage, options.file,
+                                      may_be_nbted ? detail::starts_like_nbted : nullptr),
+                      options, [&](const TextSource& source) {
+                          if (!options.multi && source.text.find_first_not_of(blank_characters) ==
+                                                    std::string_view::npos) {
+                              throw TextFault{0, "the text is empty"};
+                          }
+                          return options.format ? read_as(*options.format, source)
+                                                : read_unknown(source);
+                      });
 }
 
 void parse_text(std::string_view text, HandlerView handler, const ParseOptions& options) {

@@ -64,10 +64,22 @@ std::string ink_of(std::string_view text) {
     return ink;
 }
 
+/// XNBTEdit signs each file with a comment, which nobody will miss.
+bool has_own_xml_comment(std::string_view ink) {
+    const std::size_t signature = ink.find("<!--GeneratedwithXNBTEdit");
+    return ink.find("<!--") != signature || ink.rfind("<!--") != signature;
+}
+
 /// Whether printing the document drops more than layout and spelling. Values keep their `#` and
 /// `/`, so any that go missing were comments. Plain JSON has booleans and nulls, which NBT lacks.
 bool reprinting_loses(std::string_view text, const ParsedText& parsed,
                       const PrintOptions& options) {
+    if (parsed.format == TextFormat::nbted) return false;
+    if (parsed.format == TextFormat::xml) {
+        Reader root{parsed.bytes, {parsed.layout.dialect}};
+        const Event* const first = root.next();
+        return has_own_xml_comment(ink_of(text)) || (first != nullptr && !first->name().empty());
+    }
     const std::string again = printed_roots(parsed.bytes, options);
     if (parsed.format == TextFormat::json) return ink_of(again) != ink_of(text);
     const auto marks = [](std::string_view chars) {
@@ -92,7 +104,8 @@ std::string patched_text(WriteSession& session, const InputFile& file, std::stri
         .compact = text.find_first_not_of(" \t\r\n", line_end) == std::string_view::npos,
         .snbt = options.snbt == SnbtSyntax::ftb ? SnbtSyntax::automatic : options.snbt,
         .layout = parsed.layout,
-        .limits = options.limits};
+        .limits = options.limits,
+        .compression = parsed.compression};
     if (reprinting_loses(text, parsed, style)) {
         Problem problem{
             .error = {Errc::unsupported},

@@ -39,6 +39,12 @@ BOOST_FIXTURE_TEST_CASE(text_becomes_gzip_java_unless_told_otherwise, Folder) {
     BOOST_TEST(bytes("kept.nbt").starts_with("78"));
 }
 
+BOOST_FIXTURE_TEST_CASE(nbted_text_carries_the_compression, Folder) {
+    write("plain.nbt", hex("0a0000 08 000161 0003 010203 00"));
+    run("nbtflow convert plain.nbt a.txt --to nbted; nbtflow set a '\"b\"' a.txt -o b.txt;"
+        "nbtflow convert a.txt back.nbt; cmp plain.nbt back.nbt; head -1 b.txt | grep -x None");
+}
+
 BOOST_FIXTURE_TEST_CASE(a_bedrock_header_survives_or_is_missed, Folder) {
     write("level.dat", hex("0a000000 09000000 0a0000 01 010061 01 00"));
     const RunResult kept = run(

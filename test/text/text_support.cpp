@@ -52,4 +52,6 @@ Problem parse_fault(std::string_view text, const ParseOptions& options) {
 
 boost::unit_test::precondition needs_yaml() { return needs_text_feature(has_yaml); }
 
+boost::unit_test::precondition needs_xml() { return needs_text_feature(has_xml); }
+
 }  // namespace nbtflow::test

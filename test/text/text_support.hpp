@@ -29,8 +29,9 @@ struct Heard {
     }
 };
 
-/// A decorator like needs_json().
+/// Decorators like needs_json().
 boost::unit_test::precondition needs_yaml();
+boost::unit_test::precondition needs_xml();
 
 #if defined(NBTFLOW_HAVE_RAPIDJSON)
 inline constexpr bool has_json = true;
@@ -41,6 +42,11 @@ inline constexpr bool has_json = false;
 inline constexpr bool has_yaml = true;
 #else
 inline constexpr bool has_yaml = false;
+#endif
+#if defined(NBTFLOW_HAVE_EXPAT)
+inline constexpr bool has_xml = true;
+#else
+inline constexpr bool has_xml = false;
 #endif
 #if defined(NBTFLOW_HAVE_UNISTRING)
 inline constexpr bool has_unicode_names = true;

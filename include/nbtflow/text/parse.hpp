@@ -4,6 +4,7 @@
 #include <nbtflow/core/handler.hpp>
 #include <nbtflow/core/limits.hpp>
 #include <nbtflow/core/problem.hpp>
+#include <nbtflow/io/compression.hpp>
 #include <nbtflow/text/format.hpp>
 
 namespace nbtflow {
@@ -36,6 +37,8 @@ struct ParsedText {
     BinaryLayout layout;
     /// The format in which the text was read.
     TextFormat format = TextFormat::snbt;
+    /// The compression that the text asks for in its binary file. Only nbted's text names one.
+    std::optional<Compression> compression{};
 };
 
 /// Converts a text to binary NBT. `text` is UTF-8 or UTF-16, with or without a byte order mark, as

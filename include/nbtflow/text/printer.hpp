@@ -5,6 +5,7 @@
 #include <nbtflow/core/limits.hpp>
 #include <nbtflow/core/problem.hpp>
 #include <nbtflow/core/raw_view.hpp>
+#include <nbtflow/io/compression.hpp>
 #include <nbtflow/text/format.hpp>
 
 #include <memory>
@@ -42,6 +43,9 @@ struct PrintOptions {
     /// Hears once of each kind of thing that the format cannot hold: a warning if a value would
     /// read back changed, and a note for the rest, such as a root's name.
     ProblemHandler on_problem{};
+    /// The compression of the source, which nbted's text records. Left out, it is gzip for Java
+    /// and none for the other dialects.
+    std::optional<Compression> compression{};
 };
 
 /// A handler that prints each root that it is given, and a newline after it. Memory stays bounded.

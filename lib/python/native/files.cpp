@@ -109,6 +109,7 @@ ByteSink appending_to(std::string& out) {
 std::string printed(const py::object& tree, PrintOptions options, bool warns_of_notes = false) {
     const FileForm form = form_of(tree);
     options.layout = {form.dialect, form.multi, form.header_version};
+    options.compression = form.compression;
     options.on_problem = [warns_of_notes](const Problem& problem) {
         if (warns_of_notes || problem.severity != Severity::note) warn(problem);
     };
@@ -228,7 +229,8 @@ Content binary_of_text(BytesView text, const std::string& file, const LoadOption
                                                     .on_problem = options.on_problem});
     const BinaryLayout& layout = parsed.layout;
     return {std::move(parsed.bytes),
-            {layout.dialect == Dialect::java ? Compression::gzip : Compression::none,
+            {layout.dialect == Dialect::java ? parsed.compression.value_or(Compression::gzip)
+                                             : Compression::none,
              layout.dialect, layout.header_version, layout.multi || options.multi},
             parsed.format};
 }
