@@ -48,6 +48,7 @@ def corpus():
         pytest.skip("NBTFLOW_CORPUS is not set")
 
     def path_of(name):
+        __tracebackhide__ = True  # So that the report names the test's line, and not this one.
         path = Path(os.environ["NBTFLOW_CORPUS"], name)
         if not path.exists():
             pytest.skip(f"NBTFLOW_CORPUS lacks {name}")
