@@ -81,8 +81,11 @@ void check(BytesView input) {
         .options = {.dialect = is_bedrock ? Dialect::bedrock : Dialect::java},
         .report = [](const Problem& /*problem*/) {}};
     GameModel model;
-    model.open(document.bytes, {.read = document.options, .on_problem = document.report});
-    if (unless_refused([&] { return model.schematic() ? 1U : 0U; }) != 1U) return;
+    const auto open = [&] {
+        model.open(document.bytes, {.read = document.options, .on_problem = document.report});
+        return model.schematic() ? 1U : 0U;
+    };
+    if (unless_refused(open) != 1U) return;
 
     for (const bool are_blocks : {true, false}) {
         const std::optional<std::uint64_t> in_model = unless_refused([&] {

@@ -45,7 +45,10 @@ std::string place_in_document(const Problem& problem) {
 }  // namespace
 
 Problem Problem::from(const Error& error, std::string path) {
-    return {.error = error, .offset = error.offset, .path = std::move(path)};
+    Problem problem{.error = error, .offset = error.offset, .path = std::move(path)};
+    if (error.code == Errc::unknown_tag && error.offset == 0 && error.found == 0x1f)
+        problem.hint = "gzip starts with this byte, so the data may have to be inflated first";
+    return problem;
 }
 
 std::string Problem::describe() const {

@@ -23,6 +23,36 @@ const PaletteEntry* find_entry(std::span<const Section> sections, const BlockPos
     return nullptr;
 }
 
+bool is_one_whole_root(BytesView bytes, const ReadOptions& options) {
+    Reader reader{bytes, options};
+    return !reader.validate() && reader.consumed() == bytes.size();
+}
+
+/// In the wrong byte order, the length of a short name is a multiple of 256.
+bool starts_with_short_names(BytesView bytes, const ReadOptions& options) {
+    Reader reader{bytes, options};
+    const auto has_short_name = [&] {
+        const Event* event = reader.next();
+        return event != nullptr && event->name().bytes().size() < 256;
+    };
+    const bool root_has = has_short_name();
+    return root_has && has_short_name();
+}
+
+/// The start of the other edition's document may pass for a whole one that holds nothing.
+void refuse_other_edition(BytesView bytes, const ReadOptions& given) {
+    const bool is_java = given.dialect == Dialect::java;
+    if (!is_java && given.dialect != Dialect::bedrock) return;
+    const ReadOptions other{is_java ? Dialect::bedrock : Dialect::java, given.limits};
+    if (starts_with_short_names(bytes, given) || is_one_whole_root(bytes, given) ||
+        !is_one_whole_root(bytes, other))
+        return;
+    throw Exception{Errc::usage,
+                    "this document is in the dialect " + std::string{to_string(other.dialect)} +
+                        ", not " + std::string{to_string(given.dialect)},
+                    "give its dialect in GameOptions::read"};
+}
+
 }  // namespace
 
 class GameModel::State {
@@ -141,6 +171,7 @@ GameModel& GameModel::operator=(GameModel&& other) noexcept = default;
 GameModel::~GameModel() = default;
 
 void GameModel::open(BytesView document, const GameOptions& options) {
+    refuse_other_edition(document, options.read);
     const auto throw_errors = [](const Problem& problem) {
         if (problem.severity == Severity::error) throw Exception{problem};
     };

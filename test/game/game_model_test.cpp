@@ -238,6 +238,31 @@ BOOST_AUTO_TEST_CASE(a_stack_that_cannot_be_read_is_thrown_or_reported) {
     BOOST_TEST(path == "block_entities[0].Items[0].count");
 }
 
+BOOST_AUTO_TEST_CASE(the_other_editions_bytes_are_not_taken_for_an_empty_document) {
+    // {a:[B;0,0,...]}. With its lengths swapped, a long name and an empty array end the root.
+    const auto document = [](std::string_view start) {
+        Bytes bytes = hex(start);
+        bytes.resize(bytes.size() + 512 + 1);
+        return bytes;
+    };
+    const Bytes java = document("0a 0000 07 0001 61 00000200");
+    const Bytes bedrock = document("0a 0000 07 0100 61 00020000");
+    const GameOptions as_bedrock{.read = {.dialect = Dialect::bedrock}};
+    BOOST_TEST(contains(failure([&] { model.open(bedrock); }), "dialect bedrock, not java"));
+    BOOST_TEST(contains(failure([&] { model.open(java, as_bedrock); }), "dialect java, not"));
+    model.open(bedrock, as_bedrock);
+    BOOST_TEST(model.objects().empty());
+
+    open("{" + std::string(256, 'a') + ":1,xPos:3,zPos:4,DataVersion:3700,sections:[]}");
+    BOOST_TEST(model.chunk().value_or(ChunkHeader{}).position.x == 3);
+}
+
+BOOST_AUTO_TEST_CASE(bytes_that_are_still_compressed_get_a_hint) {
+    const Bytes gzip = hex("1f 8b 08 00");
+    model.open(gzip);
+    BOOST_TEST(contains(failure([&] { return model.chunk(); }), "inflated first"));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
 
 }  // namespace nbtflow::test
