@@ -103,7 +103,13 @@ def check_names(_app: Sphinx, environment: Any) -> None:
             )
 
 
+def unlink_bytes(_app: Sphinx, environment: Any) -> None:
+    """Otherwise the type `bytes` in every signature would link to this field."""
+    del environment.get_domain("py").objects["nbtflow.Stats.bytes"]
+
+
 def setup(app: Sphinx) -> None:
     sys.modules["nbtflow._native"] = stub_as_module()
     app.connect("autodoc-process-docstring", note_description)
     app.connect("env-updated", check_names)
+    app.connect("env-updated", unlink_bytes)

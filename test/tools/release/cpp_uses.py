@@ -20,8 +20,10 @@ SAMPLES = {
     "Callable": ["Flow (*)(int)"],
     "coerce.T": ["bool", "std::int32_t", "double"],
     "Allocator": ["std::allocator<char>"],
+    "Choices": ["0"],
     "Derived": ["sample::Callbacks"],
     "H": ["sample::Handler"],
+    "F": ["sample::AnyCallback"],
     "Integers": ["std::vector<std::int32_t>"],
     "Member": ["int"],
     "Owner": ["sample::Record"],
@@ -29,9 +31,26 @@ SAMPLES = {
     "Sink": ["std::stringstream"],
     "Source": ["std::stringstream"],
     "T": ["std::int32_t"],
+    "Texts": ["std::string_view"],
+    "Traits": ["std::char_traits<char>"],
     "write_struct.T": ["sample::Record"],
     "Writer.Sink": ["ByteSink"],
 }
+# A member that compiles only for some of its class's arguments, and the arguments that it needs.
+# The key is its name, and for a constructor the number of its parameters too.
+NEEDS = {
+    "Field/1": {"Member": "UnknownEntries"},
+    "omit_empty": {"Member": "std::string"},
+    "one_of": {"Member": "std::string"},
+}
+# The samples that test/compatibility/uses.hpp lacks. All releases share that file, so it stays.
+OWN_SAMPLES = """
+namespace sample {
+struct AnyCallback {
+    void operator()(const auto&... /*arguments*/) const {}
+};
+}  // namespace sample
+"""
 TRAITS = [
     "default_constructible",
     "copy_constructible",
@@ -84,17 +103,28 @@ def public_members(record: Node) -> Iterator[tuple[Node, str]]:
 def substitute(text: str, types: dict[str, str]) -> str:
     for name, sample in types.items():
         text = re.sub(rf"(?<![:\w]){name}\b(\.\.\.)?", sample, text)
-    return text.replace("nbtflow::", "")
+    return text.replace("&...", "&").replace("nbtflow::", "")
 
 
 def samples_for(template: Node, types: dict[str, str]) -> list[dict[str, str]]:
     found = [types]
-    for parameter in children(template, "TemplateTypeParmDecl"):
+    for parameter in children(template, "TemplateTypeParmDecl", "NonTypeTemplateParmDecl"):
+        if "detail::" in json.dumps(parameter.get("defaultArg", "")):
+            continue
         name = parameter["name"]
         owner = template["name"].split("<")[0]
         choices = SAMPLES.get(f"{owner}.{name}") or SAMPLES[name]
         found = [{**chosen, name: choice} for chosen in found for choice in choices]
     return found
+
+
+def with_needs(function: Node, owner: str, types: dict[str, str]) -> tuple[str, dict[str, str]]:
+    name = function["name"].split("<")[0]
+    count = len(children(function, "ParmVarDecl"))
+    needs = NEEDS.get(f"{name}/{count}") or NEEDS.get(name, {})
+    for parameter, sample in needs.items():
+        owner = re.sub(rf"\b{re.escape(types[parameter])}\b", sample, owner)
+    return owner, types | needs
 
 
 class Uses:
@@ -149,6 +179,8 @@ class Uses:
         elif kind == "FriendDecl":
             for function in children(node, "FunctionDecl"):
                 self.add_function(function, "", types, [])
+            for template in children(node, "FunctionTemplateDecl"):
+                self.add(template, "", types)
         elif kind == "EnumDecl":
             self.add_enum(node, full)
         elif kind == "TypeAliasDecl":
@@ -178,6 +210,8 @@ class Uses:
 
     def add_field(self, node: Node, owner: str, types: dict[str, str]) -> None:
         name, field_type = node["name"], substitute(node["type"]["qualType"], types)
+        if "detail::" in field_type:
+            return
         self.records[owner].append(name)
         self.field_types[owner, name] = field_type
         self.lines.append(f"SAME(decltype({owner}::{name}), {field_type});")
@@ -247,6 +281,7 @@ class Uses:
         if node.get("explicitlyDeleted") or "detail::" in signature:
             return
         name, qualifiers = node["name"], signature[signature.rindex(")") :]
+        owner, types = with_needs(node, owner, types)
         parameters = " ".join(p["type"]["qualType"] for p in children(node, "ParmVarDecl"))
         undeduced = [types[each] for each in own if not re.search(rf"\b{each}\b", parameters)]
         if undeduced:
@@ -270,6 +305,8 @@ class Uses:
                 left = values[0] if len(values) == 2 else f"any<const {owner}&>()"
                 call = f"{left} == {values[-1]}"
             result = substitute(result_of(signature), types)
+            if result == "auto":  # No program can spell this type, so it may change.
+                result = f"decltype({call})"
             promise = "NOTHROW_" if "noexcept" in qualifiers else ""
             self.lines.append(f"{promise}CALL(({call}), {result})")
 
@@ -315,7 +352,8 @@ def program(folder: Path, include: Path, headers: list[str], macros: dict[str, s
     for tree in syntax_trees(source, "nbtflow"):
         if tree["kind"] == "NamespaceDecl" and tree["name"] == "nbtflow":
             uses.add(tree, "", {})
-    # Arrow's structs are the only ones outside the namespace.
+    # Outside the namespace there are only this specialisation and Arrow's structs.
+    uses.lines.append("NOTHROW_CALL((std::hash<TextView>{}(any<TextView>())), std::size_t)")
     arrow = clang("#include <nbtflow/jobs/arrow_abi.hpp>", "-E", "-P", *search)
     uses.source = arrow.encode()
     for tree in syntax_trees(arrow, "Arrow"):
@@ -328,7 +366,7 @@ def program(folder: Path, include: Path, headers: list[str], macros: dict[str, s
             uses.lines.append(f"static_assert({name} == {value});")
     return (
         "// A use of every public declaration. Written by test/tools/release/record.py.\n"
-        f"// clang-format off\n// NOLINTBEGIN\n{includes}\nusing namespace nbtflow;\n"
+        f"// clang-format off\n// NOLINTBEGIN\n{includes}{OWN_SAMPLES}\nusing namespace nbtflow;\n"
         + "\n".join(uses.lines)
         + "\n\nint main() { return changed_defaults == 0 ? 0 : 1; }\n// NOLINTEND\n"
     )
