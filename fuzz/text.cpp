@@ -4,13 +4,22 @@
 
 #include <nbtflow/text.hpp>
 
-#include <array>
+#include <algorithm>
 
 namespace nbtflow::fuzz {
 namespace {
 
-constexpr std::array<std::optional<TextFormat>, 5> text_formats{
-    TextFormat::snbt, TextFormat::json, TextFormat::typed_json, TextFormat::yaml, std::nullopt};
+/// Every format that can be read, and then none, so that it must be recognised.
+const std::vector<std::optional<TextFormat>>& text_formats() {
+    static const auto formats = [] {
+        std::vector<std::optional<TextFormat>> all;
+        for (const std::string_view name : text_format_names(TextFormatUse::parse))
+            all.push_back(text_format_named(name));
+        all.emplace_back();
+        return all;
+    }();
+    return formats;
+}
 
 /// Small, since a few YAML aliases can fill any limit.
 constexpr Limits text_limits{.max_depth = 40, .max_inflated_bytes = 1U << 14U};
@@ -52,12 +61,30 @@ std::optional<ParsedText> try_parse(std::string_view text, const ParseOptions& o
     }
 }
 
+/// What another tool's format holds of the documents reads back to the same values.
+void check_other_format(const ParsedText& parsed, TextFormat format) {
+    Printed first;
+    try {
+        first = print_all(parsed, format, parsed.bytes.size() % 2 == 0);
+    } catch (const Exception& exception) {
+        return require(exception.error().code == Errc::unsupported, "printing failed");
+    }
+    if (first.is_changed || parsed.bytes.empty()) return;
+    const ParsedText again =
+        parse_text(first.text, {.format = format, .dialect = parsed.layout.dialect, .multi = true});
+    require(print_all(again, TextFormat::json).text == print_all(parsed, TextFormat::json).text,
+            "another tool's format differs");
+}
+
 void check_trips(const ParsedText& parsed) {
     const Printed snbt = print_all(parsed, TextFormat::snbt);
     const ParsedText typed = parse_text(print_all(parsed, TextFormat::typed_json).text);
     require(typed.bytes == parsed.bytes && typed.layout == parsed.layout, "typed JSON differs");
     const ParsedText yaml = parse_text(print_all(parsed, TextFormat::yaml).text);
     require(print_all(yaml, TextFormat::snbt).text == snbt.text, "YAML differs");
+    for (const std::optional<TextFormat> format : text_formats()) {
+        if (format >= TextFormat::xml) check_other_format(parsed, *format);
+    }
     // An absent root has no form that reads back.
     if (snbt.is_changed || ('\n' + snbt.text).find("\nEND\n") != std::string::npos) return;
     ParseOptions again{.format = TextFormat::snbt, .dialect = parsed.layout.dialect, .multi = true};
@@ -73,7 +100,7 @@ void check(BytesView input) {
     if (input.size() < 2) return;
     const auto choice = std::to_integer<unsigned>(input[1]);
     const ParseOptions options{
-        .format = text_formats[std::to_integer<unsigned>(input[0]) % text_formats.size()],
+        .format = text_formats()[std::to_integer<unsigned>(input[0]) % text_formats().size()],
         .snbt = static_cast<SnbtSyntax>(choice & 3U),
         .dialect = (choice & 4U) != 0 ? std::optional{Dialect::bedrock} : std::nullopt,
         .multi = (choice & 8U) != 0,
@@ -92,29 +119,39 @@ void check(BytesView input) {
 
 std::vector<Bytes> seeds() {
     std::vector<Bytes> all;
-    const auto add = [&](std::size_t format, unsigned choice, const std::string& text) {
+    const auto add = [&](std::optional<TextFormat> format, unsigned choice,
+                         const std::string& text) {
+        const auto index = std::ranges::find(text_formats(), format) - text_formats().begin();
         const std::string input =
-            std::string{static_cast<char>(format), static_cast<char>(choice)} + text;
+            std::string{static_cast<char>(index), static_cast<char>(choice)} + text;
         all.emplace_back(to_bytes(input).begin(), to_bytes(input).end());
     };
-    for (std::uint32_t seed = 0; seed < 40; ++seed) {
-        const std::size_t format = seed % 4;
+    for (std::uint32_t seed = 0; seed < 90; ++seed) {
+        const TextFormat format = *text_formats()[seed % (text_formats().size() - 1)];
         const ParsedText document{test::random_document(seed), {}};
-        add(format, 0, print_all(document, static_cast<TextFormat>(format), seed % 3 == 0).text);
+        add(format, 0, print_all(document, format, seed % 4 == 0).text);
     }
     for (unsigned choice = 0; choice < 4; ++choice) {
-        add(0, choice,
+        add(TextFormat::snbt, choice,
             R"({a:[0x1Fub,0b1_0,1.e-3f,bool(true),uuid("1-2-3-4-5"),'\N{snowman}\x41'],"":[{"":1}]})");
-        add(0, choice,
+        add(TextFormat::snbt, choice,
             "{a:12bananas,b:[B;true,1b,],c:[L;1L],d:-Infinityd,a:\"\\ud83d\\U0001F600\"}");
-        add(0, choice, "# note\n{\n\ta = ∞f\n\tb: [i;\n\t\t1.0\n\t\t2\n\t]\n\t// more\n}\n");
+        add(TextFormat::snbt, choice,
+            "# note\n{\n\ta = ∞f\n\tb: [i;\n\t\t1.0\n\t\t2\n\t]\n\t// more\n}\n");
     }
-    add(3, 8,
+    add(TextFormat::yaml, 8,
         "a: &x [1, !short 0x7f, .inf]\nb: *x\n? !bytes 41\n: !list:long [1]\n---\n- !!str 5\n");
-    add(2, 0,
+    add(TextFormat::typed_json, 0,
         R"({"nbtflow_typed_json":1,"dialect":"bedrock","bedrock_version":9,"multi":true,"roots":[)"
         R"({"name":{"bytes":"ff"},"tag":"float","value":{"bits":"7fc00001"}},{"tag":"end","value":null}]})");
-    add(4, 0, R"({"a":[1,300,0.5,1e30,true,"\u00e9"]})");
+    add(std::nullopt, 0, R"({"a":[1,300,0.5,1e30,true,"\u00e9"]})");
+    add(std::nullopt, 0,
+        "? ''\n: - a: !list_float [1_0.5e+3, .5, 0x1F, -017]\n  - b: 1:30\n  - c: !long 5L\n");
+    add(TextFormat::nbt2json, 0,
+        "nbt:\n- tagType: 0\n- {name: a, tagType: 9, value: {list: null, tagListType: 12}}\n");
+    add(std::nullopt, 0,
+        R"({"type":"littleVarint","metadata":{},"parsed":{"type":"compound","value":{)"
+        R"("a":{"type":"float","value":null},"b":{"type":"bool","value":true}}}})");
     return all;
 }
 

@@ -50,7 +50,8 @@ bool is_convertible(const std::string& path, const InputOptions& reading) {
     const auto format = text_format_of_name(path);
     if (!format) return is_binary_name(path);
     if (!format_row(*format).shares_extensions) return true;
-    return format == reading.input_format || starts_with_marker(path);
+    return (reading.input_format && is_name_for(*reading.input_format, path)) ||
+           starts_with_marker(path);
 }
 
 /// Paths from the folder.

@@ -1,5 +1,6 @@
 // Sends documents through a Printer, in bounded memory.
 #include "convert/text_output.hpp"
+#include "text/format_table.hpp"
 
 #include <nbtflow/jobs/print.hpp>
 #include <nbtflow/world/visit.hpp>
@@ -41,7 +42,7 @@ public:
             throw;
         }
         if (stopped_) return abandon_text();
-        if (!has_header()) end_text();
+        if (!detail::format_row(style_.format).spans_roots) end_text();
         document_ = nullptr;
     }
 
@@ -53,12 +54,8 @@ public:
     std::string take() { return std::exchange(text_, {}); }
 
 private:
-    [[nodiscard]] bool has_header() const {
-        return style_.format == TextFormat::typed_json || style_.format == TextFormat::yaml;
-    }
-
     void begin_text(const Document& document) {
-        if (style_.format == TextFormat::yaml && !file_.empty()) text_ += "---\n";
+        if (!file_.empty()) text_ += detail::format_row(style_.format).between_texts;
         file_ = document.file;
         style_.layout = detail::layout_of(document.form);
         // A text file says nothing of how its binary form is compressed.

@@ -61,9 +61,18 @@ void TextWarnings::add(const TextWarnings& later) {
     count_ += later.count_ - later.first_.size();
 }
 
+void TextWarnings::note(std::string message, std::string hint) {
+    notes_.push_back(
+        {.severity = Severity::note, .message = std::move(message), .hint = std::move(hint)});
+}
+
 void TextWarnings::report(std::string_view text, const std::string& file,
                           const ProblemHandler& to) const {
     if (!to) return;
+    for (Problem note : notes_) {
+        note.file = file;
+        to(note);
+    }
     for (const TextFault& each : first_) {
         Problem problem = locate(each, text, file);
         problem.severity = Severity::warning;

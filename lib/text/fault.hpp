@@ -30,6 +30,8 @@ public:
 
     void add(std::size_t offset, std::string message, std::string hint = {});
     void add(const TextWarnings& later);
+    /// About the text as a whole.
+    void note(std::string message, std::string hint);
     void clear() { *this = {}; }
     [[nodiscard]] bool empty() const noexcept { return first_.empty(); }
 
@@ -37,6 +39,7 @@ public:
 
 private:
     std::vector<TextFault> first_;
+    std::vector<Problem> notes_;
     std::size_t count_ = 0;
 };
 

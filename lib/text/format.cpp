@@ -55,6 +55,11 @@ std::string_view detail::text_extension_of(std::string_view file_name) noexcept 
     return longest;
 }
 
+bool detail::is_name_for(TextFormat format, std::string_view file_name) noexcept {
+    const std::string_view extension = text_extension_of(file_name);
+    return !extension.empty() && std::ranges::count(format_row(format).extensions, extension) > 0;
+}
+
 std::optional<TextFormat> text_format_of_name(std::string_view file_name) noexcept {
     const std::string_view extension = detail::text_extension_of(file_name);
     if (extension.empty()) return std::nullopt;

@@ -3,7 +3,10 @@
 
 #include "text/json/json.hpp"
 #include "text/listings/listings.hpp"
+#include "text/nbt2json/nbt2json.hpp"
+#include "text/nbt2yaml/nbt2yaml.hpp"
 #include "text/nbted/nbted.hpp"
+#include "text/prismarine/prismarine.hpp"
 #include "text/snbt/snbt.hpp"
 #include "text/xml/xml.hpp"
 #include "text/yaml/yaml.hpp"
@@ -42,7 +45,8 @@ constexpr std::array format_rows{
               .marker = typed_json_marker.key,
               .read_if_marked = read_if_marked_typed_json,
               .read = read_typed_json,
-              .make_formatter = make_typed_json_formatter},
+              .make_formatter = make_typed_json_formatter,
+              .spans_roots = true},
     FormatRow{.format = TextFormat::yaml,
               .name = "yaml",
               .extensions = {".yaml", ".yml"},
@@ -52,7 +56,9 @@ constexpr std::array format_rows{
               .read_if_likely = read_if_likely_yaml,
               .read = read_yaml,
               .make_formatter = make_yaml_formatter,
-              .hides_wrappers = true},
+              .hides_wrappers = true,
+              .spans_roots = true,
+              .between_texts = "---\n"},
     FormatRow{.format = TextFormat::xml,
               .name = "xml",
               .extensions = {".xml"},
@@ -69,6 +75,35 @@ constexpr std::array format_rows{
               .read = read_nbted,
               .make_formatter = make_nbted_formatter,
               .loses = {Loss::dialect, Loss::bedrock_header}},
+    FormatRow{.format = TextFormat::nbt2yaml,
+              .name = "nbt2yaml",
+              .extensions = {".yaml", ".yml"},
+              .shares_extensions = true,
+              .read_if_likely = read_if_likely_nbt2yaml,
+              .resembles = resembles_nbt2yaml,
+              .read = read_nbt2yaml,
+              .make_formatter = make_nbt2yaml_formatter,
+              .loses = {Loss::dialect, Loss::bedrock_header},
+              .between_texts = "---\n"},
+    FormatRow{.format = TextFormat::nbt2json,
+              .name = "nbt2json",
+              .extensions = {".json", ".yaml", ".yml"},
+              .shares_extensions = true,
+              .resembles = resembles_nbt2json,
+              .read = read_nbt2json,
+              .make_formatter = make_nbt2json_formatter,
+              .loses = {Loss::dialect, Loss::bedrock_header},
+              .unkept_key = "comment",
+              .spans_roots = true},
+    FormatRow{.format = TextFormat::prismarine,
+              .name = "prismarine",
+              .extensions = {".json"},
+              .shares_extensions = true,
+              .resembles = resembles_prismarine,
+              .read = read_prismarine,
+              .make_formatter = make_prismarine_formatter,
+              .loses = {Loss::dialect, Loss::bedrock_header},
+              .unkept_key = "parsed"},
 };
 
 }  // namespace

@@ -33,6 +33,20 @@ void Formatter::report_root_losses(const Event& root) {
     report_if(layout_.header_version.has_value(), Loss::bedrock_header);
 }
 
+Tag Formatter::known_element(const Event& list) const {
+    // Only a source that counts nothing leaves it open; see Event::begin_list().
+    if (list.size() != Event::unknown_size || list.element_tag() != Tag::end)
+        return list.element_tag();
+    throw Exception{Errc::usage,
+                    std::string{format_row(format_).name} + " needs each list's element tag"};
+}
+
+void Formatter::refuse_absent_root() const {
+    throw Exception{Errc::unsupported,
+                    std::string{format_row(format_).name} + " has no form for an absent root",
+                    "typed-json keeps everything"};
+}
+
 void Formatter::put_elements(ArrayView elements, const Punctuation& punctuation) {
     constexpr std::size_t batch = 256;
     std::array<std::int64_t, batch> decoded;  // NOLINT(*-member-init): filled before each use.

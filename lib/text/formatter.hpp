@@ -42,6 +42,11 @@ protected:
     /// Reports what this root has, of the things that the format's row says it loses.
     void report_root_losses(const Event& root);
 
+    /// The element tag of a list that begins. Throws if its source has left that open.
+    [[nodiscard]] Tag known_element(const Event& list) const;
+
+    [[noreturn]] void refuse_absent_root() const;
+
     /// Runs `write`, which takes and returns a position, within `room` bytes and in a colour.
     template <class Write>
     NBTFLOW_INLINE void paint(Color color, std::size_t room, Write write) {

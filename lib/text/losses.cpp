@@ -19,6 +19,13 @@ const char* loss_message(Loss loss) {
         case Loss::tags: return "plain JSON has no tags: numbers and arrays read back as others";
         case Loss::non_finite_in_game:
             return "nbtflow reads NaN and the infinities back as numbers, but the game does not";
+        case Loss::java_in_nbt2json:
+            return "the text does not record that the dialect is Java's; read it with --dialect "
+                   "java, or with --big-endian in nbt2json";
+        case Loss::long_array_in_tool:
+            return "nbtflow reads long arrays back, but this format's own tool damages them";
+        case Loss::infinity_in_nbt2json:
+            return "nbtflow reads an infinity back, but nbt2json makes NaN of it";
         case Loss::non_finite: return "the game will not read NaN or an infinity as a number";
         case Loss::non_finite_in_json:
             return "JSON has no NaN or infinity, so they are printed as strings";
@@ -40,7 +47,7 @@ const char* loss_message(Loss loss) {
 
 bool typed_json_avoids(Loss loss) {
     return loss != Loss::several_roots && loss != Loss::non_finite_in_game &&
-           loss != Loss::non_finite && loss < Loss::empty_key;
+           loss != Loss::long_array_in_tool && loss != Loss::non_finite && loss < Loss::empty_key;
 }
 
 }  // namespace

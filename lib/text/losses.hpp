@@ -18,6 +18,8 @@ enum class Loss : std::uint8_t {
     emoji_in_other_tool,
     tags,
     non_finite_in_game,
+    java_in_nbt2json,
+    long_array_in_tool,
     // Warnings: a value reads back changed, or not at all.
     non_finite,
     non_finite_in_json,
@@ -28,6 +30,7 @@ enum class Loss : std::uint8_t {
     escaped_for_terminal,
     mixed_list,
     control_character,
+    infinity_in_nbt2json,
 };
 
 class LossSet {

@@ -32,6 +32,14 @@ char* write_character(char* out, char32_t c) {
     return write_text(out, utf8);
 }
 
+bool follows_json(Quoting quoting) noexcept {
+    return quoting == Quoting::json || quoting == Quoting::json_and_yaml;
+}
+
+bool follows_yaml(Quoting quoting) noexcept {
+    return quoting == Quoting::yaml || quoting == Quoting::json_and_yaml;
+}
+
 char* write_control(char* out, char32_t c, Quoting quoting, Losses& losses) {
     if (quoting == Quoting::legacy_snbt) return write_character(out, c);
     if (quoting == Quoting::legacy_snbt_on_terminal) losses.report(Loss::control_character);
@@ -42,7 +50,7 @@ char* write_control(char* out, char32_t c, Quoting quoting, Losses& losses) {
         case '\f': return write_text(out, "\\f");
         case '\r': return write_text(out, "\\r");
         default:
-            return quoting == Quoting::json ? write_unit_escape(out, c) : write_byte_escape(out, c);
+            return follows_json(quoting) ? write_unit_escape(out, c) : write_byte_escape(out, c);
     }
 }
 
@@ -64,13 +72,13 @@ char* write_unusual(char* out, char32_t c, Quoting quoting, Losses& losses) {
         return write_text(out, replacement_character);
     }
     if (c < 0x20 || (c >= 0x7f && c < 0xa0)) return write_control(out, c, quoting, losses);
-    if (quoting == Quoting::yaml && yaml_escapes(c)) return write_unit_escape(out, c);
+    if (follows_yaml(quoting) && yaml_escapes(c)) return write_unit_escape(out, c);
     return write_character(out, c);
 }
 
 /// The game takes the quote that differs from the first one in the text.
 char quote_for(std::string_view text, Quoting quoting) noexcept {
-    if (quoting == Quoting::json || quoting == Quoting::yaml) return '"';
+    if (follows_json(quoting) || follows_yaml(quoting)) return '"';
     const auto* first =
         std::find_if(text.begin(), text.end(), [](char c) { return c == '"' || c == '\''; });
     return first != text.end() && *first == '"' ? '\'' : '"';

@@ -8,7 +8,14 @@
 
 namespace nbtflow::detail {
 
-enum class Quoting : std::uint8_t { snbt, legacy_snbt, legacy_snbt_on_terminal, json, yaml };
+enum class Quoting : std::uint8_t {
+    snbt,
+    legacy_snbt,
+    legacy_snbt_on_terminal,
+    json,
+    yaml,
+    json_and_yaml
+};
 
 /// The most that `text` can take in quotes, or as hexadecimal digits.
 constexpr std::size_t quoted_room(TextView text) noexcept { return 6 * text.bytes().size() + 8; }

@@ -2,6 +2,7 @@
 #include "world/folder_search.hpp"
 
 #include "io/safe_files.hpp"
+#include "text/format_table.hpp"
 #include "world/alpha_chunks.hpp"
 #include "world/database_path.hpp"
 #include "world/folder_tree.hpp"
@@ -195,7 +196,7 @@ private:
 
     [[nodiscard]] const StoreType* wanted_type(const std::string& name) const {
         const std::optional<TextFormat> format = options_.input_format;
-        if (format && format == text_format_of_name(name)) return &plain_file_type();
+        if (format && is_name_for(*format, name)) return &plain_file_type();
         return store_type_by_name(name);
     }
 

@@ -2,6 +2,7 @@
 #include "write/file_patch.hpp"
 
 #include "damage/file_forms.hpp"
+#include "text/format_table.hpp"
 #include "world/players.hpp"
 
 #include <nbtflow/io/file_writer.hpp>
@@ -70,6 +71,12 @@ bool has_own_xml_comment(std::string_view ink) {
     return ink.find("<!--") != signature || ink.rfind("<!--") != signature;
 }
 
+std::size_t occurrences(std::string_view word, std::string_view text) {
+    std::size_t count = 0;
+    for (std::size_t at = text.find(word); at < text.size(); at = text.find(word, at + 1)) ++count;
+    return count;
+}
+
 /// Whether printing the document drops more than layout and spelling. Values keep their `#` and
 /// `/`, so any that go missing were comments. Plain JSON has booleans and nulls, which NBT lacks.
 bool reprinting_loses(std::string_view text, const ParsedText& parsed,
@@ -80,24 +87,37 @@ bool reprinting_loses(std::string_view text, const ParsedText& parsed,
         const Event* const first = root.next();
         return has_own_xml_comment(ink_of(text)) || (first != nullptr && !first->name().empty());
     }
-    const std::string again = printed_roots(parsed.bytes, options);
-    if (parsed.format == TextFormat::json) return ink_of(again) != ink_of(text);
-    const auto marks = [](std::string_view chars) {
-        return std::count_if(chars.begin(), chars.end(),
-                             [](char c) { return c == '#' || c == '/'; });
-    };
-    return marks(again) < marks(text);
+    const std::string before = ink_of(text);
+    const std::string after = ink_of(printed_roots(parsed.bytes, options));
+    if (parsed.format == TextFormat::json) return after != before;
+    const std::array<std::string_view, 3> marks{"#", "/", format_row(parsed.format).unkept_key};
+    return std::ranges::any_of(marks, [&](std::string_view mark) {
+        return !mark.empty() && occurrences(mark, after) < occurrences(mark, before);
+    });
 }
 
 std::string patched_text(WriteSession& session, const InputFile& file, std::string_view text,
                          const NewRoots& roots) {
     const InputOptions& options = session.options();
+    std::optional<Problem> note;
+    const auto keep_note = [&](const Problem& problem) {
+        if (problem.severity == Severity::note) note = problem;
+    };
     const ParsedText parsed = parse_text(text, {.format = options.input_format,
                                                 .snbt = options.snbt,
                                                 .dialect = options.dialect,
                                                 .multi = options.multi,
                                                 .limits = options.limits,
-                                                .file = file.path});
+                                                .file = file.path,
+                                                .on_problem = keep_note});
+    // YAML has a note only if it resembles another tool's, which could not read it in our form.
+    if (note && parsed.format == TextFormat::yaml && session.is_in_place()) {
+        throw Exception{Problem{.error = {Errc::unsupported},
+                                .message = "left alone: it looks like another tool's file, and "
+                                           "would be rewritten as nbtflow's own YAML",
+                                .hint = note->hint + "; --input-format yaml rewrites it anyway",
+                                .file = file.path}};
+    }
     const std::size_t line_end = text.find('\n', text.find_first_not_of(" \t\r\n"));
     PrintOptions style{
         .format = parsed.format,

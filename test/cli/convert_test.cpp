@@ -204,6 +204,63 @@ BOOST_FIXTURE_TEST_CASE(npm_libraries_read_our_output_to_the_same_values, Folder
     BOOST_TEST((result.exit_code == 0 && result.out == "10\n"), result);
 }
 
+BOOST_FIXTURE_TEST_CASE(prismarine_nbt_and_we_read_each_others_trees, Folder,
+                        *needs_corpus() * needs_node()) {
+    write("odd.snbt", R"({l:[L;-1L,4294967296L,-9223372036854775808L],f:[0.1f,7.038531E-26f],)"
+                      R"(e:[[],[[B;]]],type:"\"é\n",value:{},n:[NaNd,-Infinityd,-0.0d]})");
+    run("nbtflow convert odd.snbt odd.nbt");
+    run("nbtflow region get " + corpus("world-1.18/region/r.0.0.mca") + " 0,0 >chunk.nbt");
+    const std::vector<std::pair<std::string, std::string>> files{
+        {path("odd.nbt"), "java"},
+        {path("chunk.nbt"), "java"},
+        {corpus("java/bigtest.nbt"), "java"},
+        {corpus("java/level.dat"), "java"},
+        {corpus("java/rail-junction.litematic"), "java"},
+        {corpus("bedrock/house3.mcstructure"), "bedrock"}};
+    for (const auto& [original, dialect] : files) {
+        BOOST_TEST_INFO_SCOPE(original);
+        run("nbtflow convert --force --to prismarine " + original + " ours.json");
+        const RunResult peer =
+            run_node("prismarine_tree.mjs", {original, path("ours.json"), path("theirs.json")});
+        BOOST_TEST(peer.exit_code == 0, peer);
+        if (original == path("odd.nbt")) continue;  // JSON.stringify loses its last three numbers.
+        const RunResult theirs = run(
+            "nbtflow print theirs.json --input-format prismarine --format typed-json --sort-keys");
+        BOOST_TEST(contains(theirs.out, "\"dialect\": \"" + dialect + '"'));
+        BOOST_TEST(
+            (theirs.out == run("nbtflow print --format typed-json --sort-keys " + original).out));
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(other_tools_files_go_through_folders_and_edits, Folder) {
+    run("mkdir in && echo '{a:1b,f:0.5f}' | nbtflow convert - in/x.nbt");
+    for (const std::string format : {"nbt2yaml", "nbt2json", "prismarine"}) {
+        BOOST_TEST_INFO_SCOPE(format);
+        const std::string as = " --dialect java --input-format " + format;
+        const std::string file = format + (format == "nbt2yaml" ? "/x.yaml" : "/x.json");
+        BOOST_TEST(run("nbtflow convert in " + format + " --to " + format).exit_code == 0);
+        BOOST_TEST(run("nbtflow set a 2b " + file + " --in-place" + as).exit_code == 0);
+        BOOST_TEST(run("nbtflow print --compact " + format + as).out == "{a:2b,f:0.5f}\n");
+        run("nbtflow convert " + format + " back --force --to nbt" + as);
+        BOOST_TEST(run("nbtflow print --compact back/x.nbt").out == "{a:2b,f:0.5f}\n");
+    }
+}
+
+BOOST_FIXTURE_TEST_CASE(an_edit_in_place_drops_nothing_of_another_tools_file, Folder) {
+    const std::vector<std::array<std::string, 3>> cases{
+        {"a.yaml", "hi:\n- f: 0.5\n", ""},
+        {"b.json", R"({"comment":"mine","nbt":[{"tagType":10,"name":"","value":[]}]})",
+         " --input-format nbt2json"},
+        {"c.json", R"({"parsed":{"type":"compound","value":{}},"type":"little"})",
+         " --input-format prismarine"}};
+    for (const auto& [name, text, flag] : cases) {
+        write(name, text);
+        const RunResult result = run("nbtflow merge {} {n:1} " + name + " --in-place" + flag);
+        BOOST_TEST((result.exit_code != 0 && contains(result.err, "left alone")), result);
+        BOOST_TEST(read_file(path(name)) == text);
+    }
+}
+
 BOOST_FIXTURE_TEST_CASE(java_reads_our_strings, Folder, *needs_java()) {
     write("s.snbt", R"(["a\x00b", "é☃", "😀\U0010FFFF", "\ud83d", ""])");
     const RunResult result =

@@ -1,27 +1,11 @@
 // Every real document, through every format that is meant to keep it.
-#include "text_support.hpp"
+#include "other_formats.hpp"
 
-#include <nbtflow/core/writer.hpp>
 #include <nbtflow/world/visit.hpp>
 
 namespace nbtflow::test {
 
 BOOST_AUTO_TEST_SUITE(text_corpus)
-
-/// The document without the two things that SNBT lacks: the root's name, and the tags of empty
-/// lists.
-Bytes without_extras(BytesView document, Dialect dialect) {
-    Writer writer{WriteOptions{.dialect = dialect}};
-    bool is_root = true;
-    auto copy = [&](const Event& event) {
-        const bool is_empty_list = event.kind() == EventKind::begin_list && event.size() == 0;
-        const Event plain = is_empty_list ? Event::begin_list(event.name(), Tag::end, 0) : event;
-        writer(is_root ? plain.renamed({}) : plain);
-        is_root = false;
-    };
-    Reader{document, {dialect}}.read(HandlerView{copy});
-    return {writer.bytes().begin(), writer.bytes().end()};
-}
 
 class TripVisitor final : public DocumentVisitor {
 public:
@@ -37,7 +21,10 @@ public:
         };
         check(TextFormat::typed_json, document.bytes);
         check(TextFormat::yaml, document.bytes);
-        check(TextFormat::snbt, without_extras(document.bytes, document.form.dialect));
+        check(TextFormat::snbt, with_only(document.bytes, document.form.dialect, {}));
+        for (const OtherFormat& other : other_formats()) {
+            check(other.format, with_only(document.bytes, document.form.dialect, other.keeps));
+        }
     }
 };
 
@@ -63,12 +50,14 @@ ScanStats check_trips(const std::vector<std::string>& names, bool multi, Shard s
                         [] { return std::make_unique<TripVisitor>(); });
 }
 
-BOOST_AUTO_TEST_CASE(every_file_comes_back, *needs_corpus() * needs_json() * needs_yaml()) {
+BOOST_AUTO_TEST_CASE(every_file_comes_back,
+                     *needs_corpus() * needs_json() * needs_yaml() * needs_xml()) {
     BOOST_TEST(check_trips({"java"}, false).documents == 13U);
     BOOST_TEST(check_trips({"bedrock"}, true).documents == 6U + 7U + 6611U);
 }
 
-BOOST_AUTO_TEST_CASE(every_chunk_comes_back, *needs_corpus() * needs_json() * needs_yaml()) {
+BOOST_AUTO_TEST_CASE(every_chunk_comes_back,
+                     *needs_corpus() * needs_json() * needs_yaml() * needs_xml()) {
     const Shard shard{NBTFLOW_CHUNK_SHARES / 2, NBTFLOW_CHUNK_SHARES};
     const ScanStats stats = check_trips({"regions", "villages", "codecs", "linear", "world-1.15",
                                          "world-1.18", "world-1.20.5", "world-26.2"},

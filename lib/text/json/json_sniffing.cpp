@@ -1,6 +1,7 @@
 // Tells typed JSON, plain JSON and SNBT apart. One text can be valid as all three.
 #include "text/characters.hpp"
 #include "text/json/json.hpp"
+#include "text/lookalikes.hpp"
 #include "text/snbt/snbt.hpp"
 
 namespace nbtflow::detail {
@@ -8,6 +9,10 @@ namespace {
 
 bool has_typed_marker(const SyntaxTree& tree) {
     return !tree.roots().empty() && tree.find(0, typed_json_marker.key);
+}
+
+ParsedText read_unmarked_json(const TextSource& source, const SyntaxTree& tree) {
+    return read_plain_or_lookalike(source, tree, TextFormat::json, read_json_tree);
 }
 
 /// Text that is valid JSON may be SNBT too. It is taken for JSON if it quotes a key that no SNBT
@@ -25,7 +30,7 @@ ParsedText read_json_or_snbt(const TextSource& source, const SyntaxTree& tree) {
         }
         source.warnings.clear();
     }
-    return read_json_tree(source, tree);
+    return read_unmarked_json(source, tree);
 }
 
 /// Looks for the marker without parsing, so that broken typed JSON is reported as such. The marker
@@ -43,7 +48,7 @@ ParsedText read_json(const TextSource& source) {
     const SyntaxTree tree = parse_json_syntax(source.text, source.options.limits);
     // Typed JSON may be called .json too. Only a caller who names the format overrules its marker.
     const bool is_typed = !source.options.format && has_typed_marker(tree);
-    return is_typed ? read_typed_json_tree(source, tree) : read_json_tree(source, tree);
+    return is_typed ? read_typed_json_tree(source, tree) : read_unmarked_json(source, tree);
 }
 
 ParsedText read_typed_json(const TextSource& source) {

@@ -4,27 +4,6 @@
 namespace nbtflow::detail {
 namespace {
 
-/// Whether every YAML version takes this for a string when it has no quotes.
-bool is_plain_yaml_key(std::string_view name) {
-    constexpr std::array<std::string_view, 7> reserved{"true", "false", "null", "yes",
-                                                       "no",   "on",    "off"};
-    return is_word(name) && !starts_number(name[0]) &&
-           std::none_of(reserved.begin(), reserved.end(),
-                        [&](std::string_view word) { return equals_in_any_case(name, word); });
-}
-
-char* write_yaml_number(char* out, const Event& value) {
-    if (std::isnan(value.number())) return write_text(out, ".nan");
-    if (!is_finite(value)) return write_text(out, value.number() < 0 ? "-.inf" : ".inf");
-    char* const end = write_number(out, value);
-    char* const exponent = std::find(out, end, 'E');
-    if (exponent == end || exponent[1] == '-') return end;
-    // YAML 1.1 reads 1.0E7 as a string, and 1.0E+7 as a number.
-    std::copy_backward(exponent + 1, end, end + 1);
-    exponent[1] = '+';
-    return end + 1;
-}
-
 class YamlFormatter final : public Formatter {
 public:
     YamlFormatter(ByteSink sink, const PrintOptions& options)
@@ -89,8 +68,7 @@ private:
     }
 
     void put_key(TextView name) {
-        // Without a question mark, a key may take 1,024 characters.
-        const bool is_long = quoted_room(name) > 1000;
+        const bool is_long = is_long_yaml_key(name);
         if (is_long) out().put("? ");
         is_plain_yaml_key(name.bytes()) ? paint(Color::name, name.bytes())
                                         : put_string(Color::name, name);

@@ -1,28 +1,15 @@
 // YAML to NBT. docs/text.md defines the format, and every version of it must stay readable.
 #include "text/characters.hpp"
+#include "text/lookalikes.hpp"
 #include "text/numbers.hpp"
 #include "text/yaml/yaml.hpp"
-
-#include <cmath>
 
 namespace nbtflow::detail {
 namespace {
 
-bool is_any_of(std::string_view text, std::initializer_list<std::string_view> words) {
-    return std::find(words.begin(), words.end(), text) != words.end();
-}
-
 std::optional<bool> yaml_boolean(std::string_view text) {
     if (is_any_of(text, {"true", "True", "TRUE"})) return true;
     if (is_any_of(text, {"false", "False", "FALSE"})) return false;
-    return std::nullopt;
-}
-
-std::optional<double> yaml_non_finite(std::string_view text) {
-    if (is_any_of(text, {".nan", ".NaN", ".NAN"})) return std::nan("");
-    const bool negative = text.starts_with('-');
-    if (negative || text.starts_with('+')) text.remove_prefix(1);
-    if (is_any_of(text, {".inf", ".Inf", ".INF"})) return negative ? -HUGE_VAL : HUGE_VAL;
     return std::nullopt;
 }
 
@@ -135,9 +122,8 @@ private:
         if (label.empty()) return declared == Tag::end ? implied_tag(node) : declared;
         if (label == "!bytes" || label == "!") return Tag::string;
         if (label.starts_with("!list:")) return Tag::list;
-        constexpr std::string_view standard = "tag:yaml.org,2002:";
-        if (!label.starts_with(standard)) return named(node, label.substr(1));
-        const std::string_view name = label.substr(standard.size());
+        if (!label.starts_with(standard_yaml_label)) return named(node, label.substr(1));
+        const std::string_view name = label.substr(standard_yaml_label.size());
         if (name == "str") return Tag::string;
         if (name == "float") return Tag::float64;
         if (name == "bool") return Tag::int8;
@@ -149,7 +135,7 @@ private:
         if (tree_.kind(node) == Kind::mapping) return Tag::compound;
         if (tree_.kind(node) == Kind::sequence) return Tag::list;
         const std::string_view text = tree_.text(node);
-        if (is_any_of(text, {"", "~", "null", "Null", "NULL"})) {
+        if (is_yaml_null(tree_, node)) {
             tree_.refuse(node, "NBT cannot store null", "write \"\", [] or {} for an empty value");
         }
         if (yaml_boolean(text)) return Tag::int8;
@@ -194,22 +180,8 @@ private:
     Index current_ = 0;
 };
 
-/// As after a last `---`.
-bool is_blank_document(const SyntaxTree& tree, SyntaxTree::Index node) {
-    return tree.kind(node) == SyntaxNode::Kind::plain && tree.text(node).empty() &&
-           tree.label(node).empty();
-}
-
-}  // namespace
-
-ParsedText read_yaml(const TextSource& source) {
-    const SyntaxTree tree = parse_yaml_syntax(source.text, source.options.limits);
-    std::vector<SyntaxTree::Index> documents;
-    for (auto rest = tree.roots(); !rest.empty();) {
-        const auto node = tree.take(rest);
-        if (!is_blank_document(tree, node)) documents.push_back(node);
-    }
-    if (documents.empty()) throw TextFault{source.text.size(), "the text holds no value"};
+ParsedText read_yaml_tree(const TextSource& source, const SyntaxTree& tree) {
+    const std::vector<SyntaxTree::Index> documents = filled_documents(tree, source);
     const bool marked = tree.find(documents[0], yaml_marker.key).has_value();
     const BinaryLayout layout = marked ? read_layout(tree, documents[0], yaml_marker)
                                        : BinaryLayout{source.dialect(), source.options.multi};
@@ -233,6 +205,15 @@ ParsedText read_yaml(const TextSource& source) {
         reader.read_root(tree.require(document, "root"), tree.find(document, "name"));
     }
     return {reader.take(), layout, TextFormat::yaml};
+}
+
+}  // namespace
+
+ParsedText read_yaml(const TextSource& source) {
+    const SyntaxTree tree = parse_yaml_syntax(source.text, source.options.limits);
+    if (tree.find(filled_documents(tree, source)[0], yaml_marker.key))
+        return read_yaml_tree(source, tree);
+    return read_plain_or_lookalike(source, tree, TextFormat::yaml, read_yaml_tree);
 }
 
 }  // namespace nbtflow::detail

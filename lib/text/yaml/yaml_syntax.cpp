@@ -133,7 +133,7 @@ private:
 }  // namespace
 
 SyntaxTree parse_yaml_syntax(std::string_view text, const Limits& limits) {
-    SyntaxTree tree{limits, 1};
+    SyntaxTree tree{limits, 2};
     if (!text.empty()) YamlCollector{text, tree}.collect();
     return tree;
 }
