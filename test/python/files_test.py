@@ -219,6 +219,24 @@ def test_a_file_is_saved_in_the_format_that_it_had(tmp_path, name, format):
     assert gzip.decompress((tmp_path / "y.dat").read_bytes())[3:] == EVERY_TAG[4:]
 
 
+@pytest.mark.parametrize(
+    ("name", "format"),
+    [
+        ("x.yaml", "nbt2yaml"),
+        ("x.json", "nbt2json"),
+        ("x.yml", "nbt2json"),
+        ("x.json", "prismarine"),
+    ],
+)
+def test_another_tools_file_is_loaded_by_name_and_saved_as_it_was(tmp_path, name, format):
+    path = tmp_path / name
+    nbtflow.save(nbtflow.Tree(EVERY_VALUE, "r", format=format), path)
+    nbtflow.save(nbtflow.load(path, input_format=format, dialect="java"), path)
+    tree = nbtflow.load(path, input_format=format, dialect="java")
+    assert (tree.format, tree.name, repr(dict(tree))) == (format, "r", repr(EVERY_VALUE))
+    assert next(nbtflow.events(path, input_format=format, dialect="java")).name == "r"
+
+
 def test_plain_json_warns_that_it_loses_tags(tmp_path):
     with pytest.warns(nbtflow.NbtWarning, match="no tags"):
         nbtflow.save({"T": Long(5)}, tmp_path / "x.json")

@@ -18,8 +18,12 @@ struct Content {
     std::optional<TextFormat> format{};
 };
 
+/// From the same dict.
+std::optional<TextFormat> input_format_from(const py::dict& options);
+
 /// Parses the bytes of a text file.
-Content binary_of_text(BytesView text, const std::string& file, const LoadOptions& options);
+Content binary_of_text(BytesView text, const std::string& file, const LoadOptions& options,
+                       std::optional<TextFormat> format);
 
 /// Adds the file's name to what `work` throws.
 template <class Work>

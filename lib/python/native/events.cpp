@@ -33,8 +33,9 @@ public:
                                  "array_piece", "end_compound", "end_list", "end_array"}) {
             kinds_.emplace_back(py::str{kind});
         }
+        const std::optional<TextFormat> format = input_format_from(given);
         if (!file_.is_text()) return;
-        text_ = binary_of_text(file_.text(), path_, options_);
+        text_ = binary_of_text(file_.text(), path_, options_, format);
         text_reader_.emplace(text_.bytes, ReadOptions{text_.form.dialect, options_.limits});
     }
 

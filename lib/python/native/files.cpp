@@ -62,12 +62,13 @@ py::tuple load_tree(const std::string& path, const std::optional<py::bytes>& sto
                     const py::dict& given) {
     std::vector<Problem> problems;
     const LoadOptions options = load_options_from(given, problems);
+    const std::optional<TextFormat> format = input_format_from(given);
     const BytesView bytes = stored ? to_bytes(std::string_view{*stored}) : BytesView{};
     const Content content = [&] {
         const WithoutGil release;
         if (chunk) return chunk_content(path, {chunk->first, chunk->second}, options);
         FileContent file = stored ? load_file(bytes, path, options) : load_file(path, options);
-        if (file.is_text) return binary_of_text(file.bytes, path, options);
+        if (file.is_text) return binary_of_text(file.bytes, path, options, format);
         return Content{std::move(file.bytes), file.form};
     }();
     for (Problem& problem : problems) {
@@ -120,11 +121,17 @@ std::string printed(const py::object& tree, PrintOptions options, bool warns_of_
     return text;
 }
 
-/// The name's extension decides, and else the tree's own format. `.json` may be either kind.
+/// The name's extension decides, and else the tree's own format. Several formats end in
+/// `.json` or `.yaml`.
 std::optional<TextFormat> format_for(const std::string& name, std::optional<TextFormat> own) {
     const std::optional<TextFormat> named = text_format_of_name(name);
     if (is_binary_name(name)) return std::nullopt;
-    return !named || (named == TextFormat::json && own == TextFormat::typed_json) ? own : named;
+    const bool own_is_json = own == TextFormat::typed_json || own == TextFormat::nbt2json ||
+                             own == TextFormat::prismarine;
+    const bool own_is_yaml = own == TextFormat::nbt2yaml || own == TextFormat::nbt2json;
+    const bool fits_name =
+        named == TextFormat::json ? own_is_json : named == TextFormat::yaml && own_is_yaml;
+    return !named || fits_name ? own : named;
 }
 
 py::bytes stored_bytes(const py::object& tree, const std::string& name, const py::dict& given) {
@@ -221,8 +228,16 @@ LoadOptions load_options_from(const py::dict& options, std::vector<Problem>& pro
     return load;
 }
 
-Content binary_of_text(BytesView text, const std::string& file, const LoadOptions& options) {
-    ParsedText parsed = parse_text(to_chars(text), {.dialect = options.dialect,
+std::optional<TextFormat> input_format_from(const py::dict& options) {
+    const auto word = options.empty() ? std::nullopt : option<std::string>(options, "input_format");
+    if (!word) return std::nullopt;
+    return chosen(text_format_named(*word), "input_format", *word);
+}
+
+Content binary_of_text(BytesView text, const std::string& file, const LoadOptions& options,
+                       std::optional<TextFormat> format) {
+    ParsedText parsed = parse_text(to_chars(text), {.format = format,
+                                                    .dialect = options.dialect,
                                                     .multi = options.multi,
                                                     .limits = options.limits,
                                                     .file = file,

@@ -17,6 +17,9 @@ Source: TypeAlias = FileName | bytes | bytearray | memoryview | BinaryIO
 Compression: TypeAlias = Literal["none", "gzip", "zlib", "lz4"]
 Dialect: TypeAlias = Literal["java", "java-network", "bedrock", "bedrock-network"]
 Syntax: TypeAlias = Literal["auto", "modern", "legacy", "ftb"]
+TextFormat: TypeAlias = Literal[
+    "snbt", "json", "typed-json", "yaml", "xml", "nbted", "nbt2yaml", "nbt2json", "prismarine"
+]
 
 _BYTES = (bytes, bytearray, memoryview)
 
@@ -43,6 +46,8 @@ class LoadOptions(Limits, total=False):
     dialect: Dialect | None
     #: Reads each of the roots that a file holds back to back.
     multi: bool
+    #: The format of a text, where its name and its content do not tell.
+    input_format: TextFormat | None
 
 
 @dataclass
@@ -62,7 +67,7 @@ class Tree:
     #: Whether `root` is a list of roots, which are saved back to back.
     multi: bool = False
     #: None for binary NBT. Text is saved without compression.
-    format: Literal["snbt", "json", "typed-json", "yaml"] | None = None
+    format: TextFormat | None = None
 
     def get(self, key: str, default: Any = None) -> Any:
         """The root's entry of that name, or `default` if it has none."""

@@ -28,8 +28,6 @@ class RewriteOptions(Place, LoadOptions, total=False):
 
     #: Checks each document to its end, and ends at the first error or warning.
     strict: bool
-    #: Overrides the guess for text files.
-    input_format: Literal["snbt", "json", "typed-json", "yaml"] | None
     #: The kind of SNBT in text files.
     snbt: Syntax
     #: Whether a damaged chunk or file raises, or is only listed in `Changes.failures`.

@@ -61,8 +61,6 @@ class RowOptions(Place, LoadOptions, total=False):
     strict: bool
     #: By default, one for each CPU that the process is allowed.
     threads: int | None
-    #: Overrides the guess for text files.
-    input_format: Literal["snbt", "json", "typed-json", "yaml"] | None
     #: The kind of SNBT in text files.
     snbt: Syntax
     #: bool, int8 to int64, float32, float64, string, json, list<T>, map<string, T> or

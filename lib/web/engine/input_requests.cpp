@@ -51,7 +51,9 @@ Json name_text(Session& /*session*/, const Arguments& arguments) {
         parse_text(arguments.text("text"),
                    {.file = stem, .on_problem = reporting_options().on_problem})
             .format;
-    return Json::object({{"name", stem + std::string{detail::format_row(format).extensions[0]}}});
+    const std::string name = stem + std::string{detail::format_row(format).extensions[0]};
+    // Another tool's text is recognised again by its content, not by `.json` or `.yaml`.
+    return Json::object({{"name", text_format_of_name(name) == format ? name : stem + ".txt"}});
 }
 
 void add_files_under(const std::string& root, const std::string& path, Json& files) {

@@ -198,7 +198,17 @@ export interface SavedFile {
 }
 
 export interface Form {
-  format: "nbt" | "snbt" | "json" | "typed-json" | "yaml";
+  format:
+    | "nbt"
+    | "snbt"
+    | "json"
+    | "typed-json"
+    | "yaml"
+    | "xml"
+    | "nbted"
+    | "nbt2yaml"
+    | "nbt2json"
+    | "prismarine";
   /** For `nbt`. Without them, they stay as they are. */
   dialect?: "java" | "java-network" | "bedrock" | "bedrock-network";
   compression?: "gzip" | "zlib" | "none";

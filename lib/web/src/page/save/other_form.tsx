@@ -15,6 +15,11 @@ const formats: [Form["format"], string][] = [
   ["json", "JSON"],
   ["typed-json", "JSON with types"],
   ["yaml", "YAML"],
+  ["xml", "XML for XNBTEdit"],
+  ["nbted", "Text for nbted"],
+  ["nbt2yaml", "YAML for nbt2yaml"],
+  ["nbt2json", "JSON for nbt2json"],
+  ["prismarine", "JSON for prismarine-nbt"],
 ];
 
 const dialects: [NonNullable<Form["dialect"]> | "", string][] = [
