@@ -63,7 +63,8 @@ public:
     GameModel& operator=(GameModel&& other) noexcept;
     ~GameModel();
 
-    /// Takes an uncompressed document, which it borrows.
+    /// Takes an uncompressed document, which it borrows. Throws Errc::usage if it is in the other
+    /// edition's dialect.
     void open(BytesView document, const GameOptions& options = {});
     /// Deleted, because the model would outlive the temporary.
     void open(Bytes&& document, const GameOptions& options = {}) = delete;
