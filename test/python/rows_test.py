@@ -17,7 +17,7 @@ import numpy
 import polars
 import pyarrow
 import pytest
-from regions import write_damaged_region
+from regions import chunk_with, write_damaged_region, write_region
 
 TABLES = ["chunks", "biomes", "block-entities", "entities", "items", "text", "players"]
 
@@ -276,6 +276,15 @@ def test_a_date_without_dashes_is_not_taken_for_seconds(world, since):
 def test_numpys_times_are_times(world, since):
     every = nbtflow.table("chunks", world).count()
     assert nbtflow.table("chunks", world, since=since).count() == every > 0
+
+
+def test_an_age_has_the_units_of_a_condition(tmp_path):
+    region = write_region(tmp_path / "r.0.0.mca", [chunk_with(1)])
+    with open(region, "r+b") as file:
+        file.seek(4096)
+        file.write(int(time.time() - 9000).to_bytes(4, "big"))
+    ages = ["8000sec", "140minutes", "2hours", "160min", "3hours", "1day", "2weeks"]
+    assert [nbtflow.scan(region, since=age).count() for age in ages] == [0, 0, 0, 1, 1, 1, 1]
 
 
 def test_milliseconds_are_noticed(world):

@@ -133,8 +133,8 @@ def _unix_time(since: datetime | date | timedelta | float | str) -> float:
 def _parse_time(text: str) -> datetime | timedelta | int:
     # As seconds, 2024 and 20240517 would quietly mean 1970.
     if not re.fullmatch(r"20\d\d(\d{4})?", text):
-        if age := re.fullmatch(r"(\d+)([smhdw])", text):
-            return timedelta(seconds=int(age[1]) * _SECONDS[age[2]])
+        if age := re.fullmatch(r"(\d+)([smhdw]|(sec|second|min|minute|hour|day|week)s?)", text):
+            return timedelta(seconds=int(age[1]) * _SECONDS[age[2][0]])
         if re.fullmatch(r"@?\d+", text):
             return int(text.removeprefix("@"))
         with suppress(ValueError):
