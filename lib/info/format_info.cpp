@@ -55,9 +55,19 @@ void add_world_members(std::string& json, const WorldInfo& world) {
     json += '}';
 }
 
+std::string spelled_size(const SchematicInfo& schematic, const std::string& joint) {
+    const auto [x, y, z] = schematic.size;
+    return std::to_string(x) + joint + std::to_string(y) + joint + std::to_string(z);
+}
+
 std::string info_as_json(const InputInfo& info) {
     std::string json = "{";
     add_world_members(json, info.whole);
+    if (info.schematic) {
+        add_member(json, "schematic", "{");
+        add_member(json, "format", json_text(info.schematic->format));
+        add_member(json, "size", '[' + spelled_size(*info.schematic, ",") + ']') += '}';
+    }
     add_member(json, "bytes", std::to_string(info.bytes));
     add_member(json, "unread", "[");
     for (const std::string& path : info.unread) with_comma(json) += json_text(path);
@@ -103,13 +113,17 @@ std::string block_range(std::int64_t min_chunk, std::int64_t max_chunk) {
     return std::to_string(16 * min_chunk) + " to " + std::to_string(16 * max_chunk + 15);
 }
 
-void add_world_lines(std::string& text, const WorldInfo& world) {
-    add_line(text, "name", world.name);
+void add_version_lines(std::string& text, const WorldInfo& world) {
     add_line(text, "edition", world.edition);
     add_line(
         text, "version",
         world.version +
             (world.data_version ? " (DataVersion " + json_number(world.data_version) + ')' : ""));
+}
+
+void add_world_lines(std::string& text, const WorldInfo& world) {
+    add_line(text, "name", world.name);
+    add_version_lines(text, world);
     if (world.seed) add_line(text, "seed", std::to_string(*world.seed));
     if (world.last_played) add_line(text, "last_played", utc_time(*world.last_played));
     // A Bedrock level.dat by itself tells nothing of players.
@@ -132,6 +146,13 @@ void add_world_lines(std::string& text, const WorldInfo& world) {
 
 std::string info_as_text(const InputInfo& info) {
     std::string text;
+    if (info.schematic) {
+        add_line(text, "format", info.schematic->format);
+        add_line(text, "size", spelled_size(*info.schematic, " x ") + " blocks (x, y, z)");
+        add_version_lines(text, info.whole);
+        add_line(text, "bytes", with_rounded_size(info.bytes));
+        return text;
+    }
     if (info.worlds.empty()) add_world_lines(text, info.whole);
     for (const WorldInfo& world : info.worlds) {
         add_line(text, "world", world.path);

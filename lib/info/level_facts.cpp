@@ -1,6 +1,7 @@
 // Picks the facts out of level.dat, and the seed out of the file that holds it from 26.1.
 #include "info/level_facts.hpp"
 
+#include "game/schematics/schematic.hpp"
 #include "info/releases.hpp"
 #include "io/paths.hpp"
 #include "io/volume.hpp"
@@ -69,14 +70,37 @@ void take_bedrock_facts(WorldInfo& info, const Value& root) {
     }
 }
 
+void take_level_facts(WorldInfo& info, const Document& document) {
+    const Dialect dialect = document.form.dialect;
+    const Value root = read_tree(document.reader());
+    const bool is_bedrock = dialect == Dialect::bedrock || dialect == Dialect::bedrock_network;
+    is_bedrock ? take_bedrock_facts(info, root) : take_java_facts(info, root);
+}
+
+/// Returns whether the document is a schematic.
+bool take_schematic_facts(InputInfo& info, const Document& document) {
+    const GameDocument game{
+        .bytes = document.bytes,
+        .options = {.dialect = document.form.dialect, .limits = document.limits}};
+    if (document.form.dialect == Dialect::bedrock_network || !game.is_schematic()) return false;
+    const std::optional<Schematic> schematic = Schematic::recognize(game);
+    if (!schematic) return false;
+    info.whole.edition = game.is_bedrock() ? "bedrock" : "java";
+    info.whole.data_version = schematic->data_version();
+    info.whole.version = info.whole.data_version ? release_name(*info.whole.data_version) : "";
+    const Section::Size size = schematic->size();
+    info.schematic = {std::string{schematic->format()}, {size.x, size.y, size.z}};
+    return true;
+}
+
 /// Gives `take` the first root of a file, unless that cannot be read.
 void with_root(const InputFile& file, Tally& tally,
-               const std::function<void(const Value&, Dialect)>& take) {
+               const std::function<void(const Document&)>& take) {
     InputOptions options = tally.options();
     options.on_problem = [&](const Problem& problem) { tally.report(problem); };
     options.on_progress = {};
     for_each_document(std::vector{file}, options, [&](const Document& document) {
-        if (!document.chunk) take(read_tree(document.reader()), document.form.dialect);
+        if (!document.chunk) take(document);
         return Flow::stop;
     });
 }
@@ -90,10 +114,9 @@ std::optional<InputFile> file_in(const std::string& folder, std::string_view nam
 
 }  // namespace
 
-void add_file_facts(WorldInfo& info, const InputFile& file, Tally& tally) {
-    with_root(file, tally, [&](const Value& root, Dialect dialect) {
-        const bool is_bedrock = dialect == Dialect::bedrock || dialect == Dialect::bedrock_network;
-        is_bedrock ? take_bedrock_facts(info, root) : take_java_facts(info, root);
+void add_file_facts(InputInfo& info, const InputFile& file, Tally& tally) {
+    with_root(file, tally, [&](const Document& document) {
+        if (!take_schematic_facts(info, document)) take_level_facts(info.whole, document);
     });
 }
 
@@ -101,7 +124,9 @@ void add_level_facts(WorldInfo& world, Tally& tally) {
     // The game falls back on the older file too.
     for (const char* const name : {"level.dat", "level.dat_old"}) {
         const std::optional<InputFile> level = file_in(world.path, name);
-        if (level && world.edition.empty()) add_file_facts(world, *level, tally);
+        if (!level || !world.edition.empty()) continue;
+        with_root(*level, tally,
+                  [&](const Document& document) { take_level_facts(world, document); });
     }
     // Paper keeps the settings with each dimension.
     for (const char* const folder : {"data", "dimensions/minecraft/overworld/data"}) {
@@ -109,8 +134,8 @@ void add_level_facts(WorldInfo& world, Tally& tally) {
         const auto settings =
             file_in(join_path(world.path, folder), "minecraft/world_gen_settings.dat");
         if (!settings) continue;
-        with_root(*settings, tally, [&](const Value& root, Dialect /*dialect*/) {
-            world.seed = integer_at(root, {"data", "seed"});
+        with_root(*settings, tally, [&](const Document& document) {
+            world.seed = integer_at(read_tree(document.reader()), {"data", "seed"});
         });
     }
 }

@@ -10,7 +10,7 @@ namespace nbtflow::detail {
 /// From the level.dat in WorldInfo::path, if there is one. Its player counts if there is no other.
 void add_level_facts(WorldInfo& world, Tally& tally);
 
-/// From one file, which may be a level.dat under any name.
-void add_file_facts(WorldInfo& info, const InputFile& file, Tally& tally);
+/// From the one file that the input is: a level.dat under any name, a schematic, or any other.
+void add_file_facts(InputInfo& info, const InputFile& file, Tally& tally);
 
 }  // namespace nbtflow::detail

@@ -201,7 +201,7 @@ InputInfo read_info(const std::string& input, const InputOptions& options) {
     // A world that a server has split holds its single player in each level.dat.
     if (players > 0) info.whole.players = players;
     if (is_document && detail::name_of(input) != "level.dat")
-        detail::add_file_facts(info.whole, *lone, tally);
+        detail::add_file_facts(info, *lone, tally);
     for (const DimensionInfo& dimension : loose.dimensions) add_dimension(info.whole, dimension);
     if (info.worlds.empty() && !loose.dimensions.empty()) info.whole.edition = "java";
     if (info.worlds.size() == 1) info.worlds.clear();

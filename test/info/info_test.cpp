@@ -35,6 +35,24 @@ BOOST_AUTO_TEST_CASE(each_era_gives_its_version_and_seed) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(a_schematic_gives_its_format_and_size) {
+    const std::vector<std::pair<std::string, std::string>> files{
+        {"{size:[2,3,4],blocks:[]}", R"("structure","size":[2,3,4])"},
+        {"{Schematic:{Version:3,Width:-1s,Height:3s,Length:4s}}", R"("sponge","size":[65535,3,4])"},
+        {"{Width:1s,Height:1s,Length:2s,Blocks:[B;0b,0b]}", R"("mcedit","size":[1,1,2])"},
+        {"{Map:{Width:1s,Height:2s,Length:1s,Blocks:[B;0b,0b]}}", R"("indev","size":[1,2,1])"},
+        // From x -2 to 6.
+        {"{Metadata:{},Regions:{a:{Position:{x:0,y:0,z:0},Size:{x:-3,y:1,z:1}},"
+         "b:{Position:{x:5,y:0,z:0},Size:{x:2,y:4,z:1}}}}",
+         R"("litematic","size":[9,4,1])"}};
+    for (const auto& [snbt, expected] : files) {
+        const SnbtWorld folder;
+        folder.file("house.nbt", snbt);
+        const std::string json = format_info(read_info(folder.path("house.nbt")), InfoFormat::json);
+        BOOST_TEST(contains(json, R"("schematic":{"format":)" + expected), json);
+    }
+}
+
 BOOST_AUTO_TEST_CASE(release_names_are_those_of_minecraft_data, *needs_node()) {
     const RunResult peer = run_node("releases.mjs", {});
     BOOST_REQUIRE(peer.lines().size() > 50U);

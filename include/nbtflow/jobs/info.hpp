@@ -3,6 +3,8 @@
 
 #include <nbtflow/world/input_options.hpp>
 
+#include <array>
+
 namespace nbtflow {
 
 /// How much terrain a dimension has, and where.
@@ -39,6 +41,14 @@ struct WorldInfo {
     std::vector<DimensionInfo> dimensions{};
 };
 
+/// What a structure, a schematic or an Indev level is.
+struct SchematicInfo {
+    /// "structure", "sponge", "mcedit", "litematic", "mcstructure" or "indev".
+    std::string format{};
+    /// In blocks, along x, y and z. Of several regions, it is the smallest box around them.
+    std::array<std::uint32_t, 3> size{};
+};
+
 /// What read_info() returns.
 struct InputInfo {
     /// The one world. Of several worlds: the sums, the latest play, and what they agree on.
@@ -49,6 +59,8 @@ struct InputInfo {
     std::uint64_t bytes = 0;
     /// The files that may hold game data, and that no job reads as a part of this input.
     std::vector<std::string> unread{};
+    /// Set if the input is one file, and that is a schematic.
+    std::optional<SchematicInfo> schematic{};
 };
 
 /// Tells what a world, a server's folder, an archive or a file is. Reads `level.dat` and the

@@ -20,6 +20,11 @@ inline constexpr std::size_t most_box_entries = 0xffff;
 /// From a list of three.
 [[nodiscard]] Section::Size size_in(const StoredValue& list);
 
+/// From the list `size`, as both editions' structures have it.
+[[nodiscard]] inline Section::Size size_in_root(const StoredValue& root) {
+    return size_in(root["size"]);
+}
+
 /// The one layer of cells that gives a box a biome for each column.
 [[nodiscard]] Section columns_of(const Section::Size& size) noexcept;
 

@@ -6,6 +6,8 @@
 namespace nbtflow::detail {
 namespace {
 
+Section::Size indev_size(const StoredValue& root) { return size_by_names(root["Map"]); }
+
 void decode_indev_blocks(const StoredValue& root, CellSink& sink) {
     if (!sink.begin_block_layer(0)) return;
     const StoredValue map = root["Map"];
@@ -40,7 +42,9 @@ void place_indev_objects(const StoredValue& root, PlacedObjects& objects) {
 
 }  // namespace
 
-constinit const SchematicFormat indev_format{
-    .name = "indev", .decode_blocks = decode_indev_blocks, .place_objects = place_indev_objects};
+constinit const SchematicFormat indev_format{.name = "indev",
+                                             .size = indev_size,
+                                             .decode_blocks = decode_indev_blocks,
+                                             .place_objects = place_indev_objects};
 
 }  // namespace nbtflow::detail

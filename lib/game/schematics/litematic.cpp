@@ -29,6 +29,26 @@ struct LitematicRegion {
     }
 };
 
+Section::Size litematic_size(const StoredValue& root) {
+    std::optional<BlockPosition> low;
+    BlockPosition high;
+    const StoredValue regions = root["Regions"];
+    for (const StoredValue& region : regions.entries()) {
+        const Section box = LitematicRegion{region}.box;
+        if (cells_in(box.size) == 0) continue;
+        const BlockPosition& at = box.corner;
+        if (!low) low = high = at;
+        low = {std::min(low->x, at.x), std::min(low->y, at.y), std::min(low->z, at.z)};
+        high = {std::max(high.x, at.x + box.size.x), std::max(high.y, at.y + box.size.y),
+                std::max(high.z, at.z + box.size.z)};
+    }
+    if (!low) return {};
+    const auto side = [](std::int64_t length) {
+        return static_cast<std::uint32_t>(std::min<std::int64_t>(length, UINT32_MAX));
+    };
+    return {side(high.x - low->x), side(high.y - low->y), side(high.z - low->z)};
+}
+
 void decode_litematic_region(const StoredValue& region, CellSink& sink) {
     const Section box = LitematicRegion{region}.box;
     const std::uint64_t cells = cells_in(box.size);
@@ -102,6 +122,7 @@ void place_litematic_objects(const StoredValue& root, PlacedObjects& objects) {
 
 constinit const SchematicFormat litematic_format{.name = "litematic",
                                                  .version_key = "MinecraftDataVersion",
+                                                 .size = litematic_size,
                                                  .decode_blocks = decode_litematic_blocks,
                                                  .place_objects = place_litematic_objects};
 

@@ -98,6 +98,7 @@ void place_mcedit_objects(const StoredValue& root, PlacedObjects& objects) {
 }  // namespace
 
 constinit const SchematicFormat mcedit_format{.name = "mcedit",
+                                              .size = size_by_names,
                                               .decode_blocks = decode_mcedit_blocks,
                                               .decode_biomes = decode_mcedit_biomes,
                                               .place_objects = place_mcedit_objects};

@@ -103,6 +103,7 @@ void place_mcstructure_objects(const StoredValue& root, PlacedObjects& objects) 
 }  // namespace
 
 constinit const SchematicFormat mcstructure_format{.name = "mcstructure",
+                                                   .size = size_in_root,
                                                    .decode_blocks = decode_mcstructure_blocks,
                                                    .place_objects = place_mcstructure_objects};
 

@@ -62,6 +62,8 @@ std::optional<std::int64_t> Schematic::data_version() const {
     return version.raw().first_event().integer();
 }
 
+Section::Size Schematic::size() const { return format_->size(fields()); }
+
 void Schematic::decode(TerrainLayer layer, CellSink& sink) const {
     const auto decode_cells =
         layer == TerrainLayer::blocks ? format_->decode_blocks : format_->decode_biomes;

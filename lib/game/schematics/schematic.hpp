@@ -4,6 +4,8 @@
 #include "game/game_document.hpp"
 #include "game/roles.hpp"
 
+#include <nbtflow/game/section.hpp>
+
 namespace nbtflow::detail {
 
 class CellSink;
@@ -26,6 +28,7 @@ struct SchematicFormat {
     std::string_view name;
     /// The key of its DataVersion, if it has one.
     std::string_view version_key{};
+    Section::Size (*size)(const StoredValue& root);
     void (*decode_blocks)(const StoredValue& root, CellSink& sink);
     void (*decode_biomes)(const StoredValue& root, CellSink& sink) = nullptr;
     void (*place_objects)(const StoredValue& root, PlacedObjects& objects);
@@ -53,6 +56,8 @@ public:
 
     [[nodiscard]] std::string_view format() const noexcept { return format_->name; }
     [[nodiscard]] std::optional<std::int64_t> data_version() const;
+    /// Of the box around all its blocks.
+    [[nodiscard]] Section::Size size() const;
 
     /// Gives its blocks or its biomes to CellSink::add_run().
     void decode(TerrainLayer layer, CellSink& sink) const;

@@ -150,6 +150,7 @@ void place_sponge_objects(const StoredValue& root, PlacedObjects& objects) {
 
 constinit const SchematicFormat sponge_format{.name = "sponge",
                                               .version_key = "DataVersion",
+                                              .size = size_by_names,
                                               .decode_blocks = decode_sponge_blocks,
                                               .decode_biomes = decode_sponge_biomes,
                                               .place_objects = place_sponge_objects};

@@ -102,6 +102,7 @@ void place_structure_objects(const StoredValue& root, PlacedObjects& objects) {
 
 constinit const SchematicFormat structure_format{.name = "structure",
                                                  .version_key = "DataVersion",
+                                                 .size = size_in_root,
                                                  .decode_blocks = decode_structure_blocks,
                                                  .place_objects = place_structure_objects};
 
