@@ -5,6 +5,7 @@
 #include "vanilla_tables.hpp"
 #include "versions.hpp"
 
+#include <algorithm>
 #include <charconv>
 
 namespace nbtflow::detail {
@@ -65,6 +66,18 @@ VanillaNames names_of_table(std::string_view table) {
     return names;
 }
 
+/// What follows the `=` of the first rule that fits one of the game's blocks, or nothing.
+std::string_view ruled_for(const std::vector<std::string>& rules, std::string_view block) {
+    if (!vanilla_blocks().contains(block)) return {};
+    block.remove_prefix(vanilla_prefix.size());
+    for (const std::string_view rule : rules) {
+        const std::string_view name = rule.substr(0, rule.find('='));
+        if (name.starts_with('+') ? block.ends_with(name.substr(1)) : block == name)
+            return rule.substr(rule.find('=') + 1);
+    }
+    return {};
+}
+
 }  // namespace
 
 const VanillaNames& vanilla_blocks() {
@@ -90,15 +103,18 @@ std::string_view block_name_at(std::string_view name, std::int64_t data_version)
 
 std::string block_entity_of(std::string_view block) {
     static const std::vector<std::string> rules = words_of_table(vanilla_tables::block_entities);
-    if (!vanilla_blocks().contains(block)) return {};
-    block.remove_prefix(vanilla_prefix.size());
-    for (const std::string_view rule : rules) {
-        const std::string_view name = rule.substr(0, rule.find('='));
-        if (name.starts_with('+') ? !block.ends_with(name.substr(1)) : block != name) continue;
-        const std::string_view id = rule.substr(rule.find('=') + 1);
-        return id.empty() ? std::string{} : std::string{vanilla_prefix}.append(id);
+    const std::string_view id = ruled_for(rules, block);
+    return id.empty() ? std::string{} : std::string{vanilla_prefix}.append(id);
+}
+
+std::vector<std::string> properties_of(std::string_view block) {
+    static const std::vector<std::string> rules = words_of_table(vanilla_tables::block_properties);
+    std::vector<std::string> names;
+    for (std::string_view rest = ruled_for(rules, block); !rest.empty();) {
+        const std::string& name = names.emplace_back(rest.substr(0, rest.find('/')));
+        rest.remove_prefix(std::min(name.size() + 1, rest.size()));
     }
-    return {};
+    return names;
 }
 
 bool may_be_point_of_interest(std::string_view block) {

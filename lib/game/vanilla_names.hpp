@@ -26,6 +26,9 @@ using VanillaNames = std::map<std::string, std::int64_t, std::less<>>;
 /// mod's block.
 [[nodiscard]] std::string block_entity_of(std::string_view block);
 
+/// The names of the properties that one of the game's blocks has in any version.
+[[nodiscard]] std::vector<std::string> properties_of(std::string_view block);
+
 /// True of every block that is not known to be none.
 [[nodiscard]] bool may_be_point_of_interest(std::string_view block);
 

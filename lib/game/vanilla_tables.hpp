@@ -174,4 +174,58 @@ instrument={didgeridoo,bit,banjo,pling,zombie,skeleton,creeper,dragon,wither_ske
 instrument=trumpet{,_exposed,_weathered,_oxidized}
 )";
 
+/// Each is the names of some blocks, `=`, and the properties that they have in any version. `+`
+/// stands for any start, and the first word that fits counts. The other blocks have none.
+inline constexpr std::string_view block_properties = R"(
+potted_{,flowering_}azalea_bush= potted_{oak,spruce,birch,jungle,acacia,dark_oak,cherry,pale_oak}_sapling=
+bamboo_sapling= +_sapling=stage +_leaves=distance/persistent/waterlogged
++_{log,wood,hyphae,froglight}=axis +{crimson,warped}_stem=axis +{bamboo,bone,hay}_block=axis +_pillar=axis
+{,polished_}basalt=axis {,infested_}deepslate=axis {muddy_mangrove_roots,nether_portal}=axis
++_chain=axis/waterlogged creaking_heart=active/axis/creaking/creaking_heart_state/natural
++_stairs=facing/half/shape/waterlogged +_slab=type/waterlogged +_wall=east/north/south/west/up/waterlogged
++_{fence,bars,pane}=east/north/south/west/waterlogged +_fence_gate=facing/in_wall/open/powered
++_door=facing/half/hinge/open/powered +_trapdoor=facing/half/open/powered/waterlogged
+{+_button,lever}=face/facing/powered {+_weighted_pressure_plate,target}=power +_pressure_plate=powered
++_wall_{,hanging_}sign=facing/waterlogged +_hanging_sign=attached/rotation/waterlogged
++_sign=rotation/waterlogged +_wall_banner=facing +_banner=rotation +_bed=facing/occupied/part
+piston_head=facing/short/type moving_piston=facing/type +piston=extended/facing
++_wall_{head,skull}=facing/powered +_{head,skull}=powered/rotation
+redstone_wall_torch=facing/lit +redstone_{torch,lamp,ore}=lit +wall_torch=facing
++{anvil,glazed_terracotta,shulker_box}=facing attached_{melon,pumpkin}_stem=facing
+{carved_pumpkin,jack_o_lantern,end_rod,loom,stonecutter}=facing
+{,soul_,+copper_}lantern=hanging/waterlogged +campfire=facing/lit/signal_fire/waterlogged
++candle=candles/lit/waterlogged +candle_cake=lit cake=bites +_bulb=lit/powered
+{+_bud,+_wall_fan,amethyst_cluster,big_dripleaf_stem,ender_chest,ladder}=facing/waterlogged
++chest=facing/type/waterlogged barrel=facing/open {+furnace,smoker}=facing/lit hopper=enabled/facing
+{dispenser,dropper}=facing/triggered crafter=crafting/orientation/triggered observer=facing/powered
++_shelf=facing/powered/side_chain/waterlogged chiseled_bookshelf=facing/slot_0_occupied/slot_1_occupied/slot_2_occupied/slot_3_occupied/slot_4_occupied/slot_5_occupied
++_{coral,coral_fan,grate}=waterlogged {barrier,conduit,heavy_core,hanging_roots,mangrove_roots}=waterlogged
+rail=shape/waterlogged +_rail=powered/shape/waterlogged redstone_wire=east/north/south/west/power
+repeater=delay/facing/locked/powered comparator=facing/mode/powered daylight_detector=inverted/power
+tripwire=attached/disarmed/east/north/south/west/powered tripwire_hook=attached/facing/powered
++lightning_rod=facing/powered/waterlogged note_block=instrument/note/powered jukebox=has_record tnt=unstable
++command_block=conditional/facing {structure,test}_block=mode jigsaw=facing/orientation light=level/waterlogged
+{water,lava,composter,cauldron,water_cauldron,powder_snow_cauldron}=level bubble_column=drag snow=layers
+{grass_block,mycelium,podzol}=snowy farmland=moisture suspicious_{sand,gravel}=dusted
+{wheat,carrots,potatoes,beetroots,nether_wart,melon_stem,pumpkin_stem,torchflower_crop,sweet_berry_bush}=age
+{cactus,sugar_cane,kelp,chorus_flower,frosted_ice,twisting_vines,weeping_vines}=age
+cave_vines=age/berries cave_vines_plant=berries cocoa=age/facing pitcher_crop=age/half bamboo=age/leaves/stage
+mangrove_propagule=age/hanging/stage/waterlogged fire=age/east/north/south/west/up vine=east/north/south/west/up
+{large_fern,lilac,peony,rose_bush,sunflower,tall_grass,tall_seagrass,pitcher_plant}=half
+{+_mushroom_block,mushroom_stem,chorus_plant}=east/north/south/west/up/down
+{glow_lichen,resin_clump,sculk_vein}=east/north/south/west/up/down/waterlogged
+pale_moss_carpet=bottom/east/north/south/west pale_hanging_moss=tip sea_pickle=pickles/waterlogged
+{pink_petals,wildflowers}=facing/flower_amount leaf_litter=facing/segment_amount
+small_dripleaf=facing/half/waterlogged big_dripleaf=facing/tilt/waterlogged
+pointed_dripstone=thickness/vertical_direction/waterlogged scaffolding=bottom/distance/waterlogged
+sculk_sensor=power/sculk_sensor_phase/waterlogged sculk_shrieker=can_summon/shrieking/waterlogged
+calibrated_sculk_sensor=facing/power/sculk_sensor_phase/waterlogged sculk_catalyst=bloom
+{bee_nest,beehive}=facing/honey_level turtle_egg=eggs/hatch sniffer_egg=hatch
+dried_ghast=facing/hydration/waterlogged +_statue=copper_golem_pose/facing/waterlogged
+bell=attachment/facing/powered grindstone=face/facing lectern=facing/has_book/powered
+brewing_stand=has_bottle_0/has_bottle_1/has_bottle_2 decorated_pot=cracked/facing/waterlogged
+end_portal_frame=eye/facing respawn_anchor=charges trial_spawner=ominous/trial_spawner_state
+vault=facing/ominous/vault_state
+)";
+
 }  // namespace nbtflow::detail::vanilla_tables

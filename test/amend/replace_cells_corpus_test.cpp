@@ -212,11 +212,17 @@ BOOST_AUTO_TEST_CASE(the_names_of_each_release_agree_with_minecraft_data, *needs
                               "1.20.1", "1.21.1", "1.21.4", "1.21.5", "1.21.11"});
     BOOST_TEST_REQUIRE(result.exit_code == 0, result.err);
     std::map<std::pair<std::string, std::int64_t>, std::set<std::string>> theirs;
+    std::map<std::string, std::set<std::string>> properties;
     for (const std::string& line : result.lines()) {
         std::string kind;
         std::int64_t version = 0;
         std::string name;
         std::istringstream{line} >> kind >> version >> name;
+        if (kind == "has") {
+            properties["minecraft:" + name.substr(0, name.find('='))].insert(
+                name.substr(name.find('=') + 1));
+            continue;
+        }
         if (kind != "property") {
             theirs[{kind, version}].insert("minecraft:" + name);
             continue;
@@ -225,6 +231,15 @@ BOOST_AUTO_TEST_CASE(the_names_of_each_release_agree_with_minecraft_data, *needs
         BOOST_TEST((known != detail::vanilla_properties().end() &&
                     std::ranges::count(known->second, name.substr(name.find('=') + 1)) > 0),
                    name);
+    }
+    for (const auto& [block, since] : detail::vanilla_blocks()) {
+        const std::vector<std::string> names = detail::properties_of(block);
+        std::set<std::string> ours{names.begin(), names.end()};
+        // Only versions that the peer is not asked about have these.
+        if (block == "minecraft:cauldron") ours.erase("level");
+        if (block == "minecraft:jigsaw") ours.erase("facing");
+        if (block == "minecraft:creaking_heart") ours.erase("creaking");
+        BOOST_TEST((ours == properties[block]), block);
     }
     BOOST_TEST(theirs.size() == 19U);
     for (const auto& [key, names] : theirs) {

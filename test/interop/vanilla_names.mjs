@@ -1,4 +1,5 @@
-// Prints what minecraft-data knows of some releases: "blocks|biomes DATAVERSION NAME" and "property 0 NAME=VALUE".
+// Prints what minecraft-data knows of some releases: "blocks|biomes DATAVERSION NAME", "property 0 NAME=VALUE"
+// and "has 0 BLOCK=PROPERTY".
 import loadRegistry from "prismarine-registry";
 
 const lines = new Set();
@@ -8,6 +9,7 @@ for (const version of process.argv.slice(2)) {
   for (const block of registry.blocksArray) {
     lines.add(`blocks ${dataVersion} ${block.name}`);
     for (const { name, type, values } of registry.version[">="]("1.17") ? block.states : []) {
+      lines.add(`has 0 ${block.name}=${name}`);
       for (const value of { bool: ["true", "false"], int: ["0"] }[type] ?? values) {
         lines.add(`property 0 ${name}=${value.replace(/^\d+$/, "0")}`);
       }

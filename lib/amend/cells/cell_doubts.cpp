@@ -67,12 +67,13 @@ std::string hint_among(const Names& names, const std::string& typed, std::string
     return meant.best().empty() ? std::move(otherwise) : "did you mean " + meant.best() + '?';
 }
 
-Problem doubt_of_property(const CellName& to, const std::string& name) {
-    std::vector<std::string_view> names;
-    for (const auto& [known, values] : vanilla_properties()) names.emplace_back(known);
-    return {.message = "in '" + to.text + "', no block has the property " + name +
+Problem doubt_of_property(const CellName& to, const std::string& name,
+                          const std::vector<std::string>& own) {
+    std::string all;
+    for (const std::string& known : own) all.append(all.empty() ? "it has " : ", ").append(known);
+    return {.message = "in '" + to.text + "', " + to.id + " has no property " + name +
                        ", so the game would pass over it",
-            .hint = hint_among(names, name, "`list blocks --by id,properties` shows some")};
+            .hint = hint_among(own, name, own.empty() ? "it has none" : all)};
 }
 
 Problem doubt_of_value(const CellName& to, const std::string& name, const std::string& value,
@@ -104,10 +105,12 @@ SeenIds with_modern_names(const SeenIds& ids, const CellRequest& request) {
 std::optional<Problem> doubt_of_properties(const CellRequest& request) {
     const CellName& to = request.to;
     if (!vanilla_blocks().contains(to.id)) return std::nullopt;
+    const std::vector<std::string> own = properties_of(to.id);
     for (const auto& [name, value] : to.properties) {
         if (name == "data" && to.variant) continue;
         const auto known = vanilla_properties().find(name);
-        if (known == vanilla_properties().end()) return doubt_of_property(to, name);
+        if (std::ranges::count(own, name) == 0) return doubt_of_property(to, name, own);
+        if (known == vanilla_properties().end()) continue;
         const bool is_number = value.find_first_not_of("0123456789") == std::string::npos;
         if (std::ranges::count(known->second, is_number ? "0" : value) == 0)
             return doubt_of_value(to, name, value, known->second);

@@ -12,7 +12,7 @@ namespace nbtflow::detail {
 /// The ids, and the names that they have today.
 [[nodiscard]] SeenIds with_modern_names(const SeenIds& ids, const CellRequest& request);
 
-/// Of a property or a value that none of the game's blocks has.
+/// Of a property that the new block lacks, or a value that none of the game's blocks has.
 [[nodiscard]] std::optional<Problem> doubt_of_properties(const CellRequest& request);
 
 /// If not, only a look at the input can tell whether the new id is real.
