@@ -107,6 +107,10 @@ Detection most_plausible(BytesView content, const std::vector<Detection>& candid
     if (const std::string_view format = foreign_format(content); !format.empty()) {
         throw Exception{Errc::not_nbt, "not NBT: the file is " + std::string{format}};
     }
+    if (to_chars(content).ends_with("\x57\xfb\x80\x8b\x24\x75\x47\xdb")) {
+        throw Exception{Errc::not_nbt, "not NBT: the file is one piece of a LevelDB database",
+                        "for a Bedrock world, name the folder that holds db and level.dat"};
+    }
     if (looks_like_text(content))
         throw Exception{Errc::not_nbt, "not binary NBT: the file is text"};
     if (std::all_of(content.begin(), content.end(),

@@ -33,6 +33,19 @@ void put_in_reading_order(std::span<InputFile> files) {
                              [&](const InputFile& file) { return places.at(file.path); });
 }
 
+/// Its records may be outdated by those of the other files, so it is never read by itself.
+void refuse_piece_of_database(const std::string& path) {
+    const std::string name = name_of(path);
+    if (!name.ends_with(".ldb") && !name.ends_with(".log") && !name.starts_with("MANIFEST-"))
+        return;
+    if (!is_database_folder(folder_of(path))) return;
+    throw Exception{
+        Problem{.error = {Errc::usage},
+                .message = "this is one piece of a Bedrock world's database",
+                .hint = "name the world, which is the folder that holds db and level.dat",
+                .file = path}};
+}
+
 }  // namespace
 
 std::string lower_extension(std::string_view path) {
@@ -88,6 +101,7 @@ bool find_files(const std::string& input, std::vector<InputFile>& files, Tally& 
         const bool is_missing = status.kind == EntryKind::missing;
         const auto in_database = is_missing ? DatabasePath::parse(input) : std::nullopt;
         if (is_missing && !in_database) throw_io(input, "open", status.failure);
+        if (status.kind == EntryKind::file) refuse_piece_of_database(input);
         is_folder = status.kind == EntryKind::folder || (location.volume && location.inner.empty());
         // A member is inflated whole to be looked at, so its name has the first word.
         if (!is_folder) {
