@@ -3,6 +3,8 @@
 
 #include "world/folder_search.hpp"
 
+#include <algorithm>
+
 namespace nbtflow::detail {
 
 std::shared_ptr<const ChunkSelection> selection_of_everything() {
@@ -21,6 +23,25 @@ KeptChunks::KeptChunks(WriteSession& session, const PruneRule& rule, const Input
         session.doubt({.message = "the selection to keep is empty, so it protects nothing",
                        .hint = "make it again, or leave it out",
                        .file = kept.file()});
+    }
+    // Of a dimension that is reset, check_any_kept() doubts the only box.
+    if (session.files().empty() ||
+        (resets_dimension_ && rule.keep_boxes.size() == 1 && rule.keep.empty()))
+        return;
+    for (const BlockBox& box : rule.keep_boxes) {
+        const InputOptions kept{.box = box};
+        const auto is_touched = [&](const InputFile& file) {
+            const std::optional<RegionPosition> region = RegionPosition::from_name(file.path);
+            return !region || touches(kept, *region);
+        };
+        if (std::ranges::any_of(session.files(), is_touched)) continue;
+        std::string corners = std::to_string(box.x1);
+        for (const auto number : {box.z1, box.x2, box.z2})
+            corners.append(",").append(std::to_string(number));
+        session.tally().report(
+            {.severity = Severity::warning,
+             .message = "no chunk lies in the box " + corners + ", so it protects nothing",
+             .hint = "`nbtflow info` shows how far each dimension reaches"});
     }
 }
 

@@ -14,7 +14,7 @@ namespace nbtflow::detail {
 /// The session and the rule must outlive it.
 class KeptChunks {
 public:
-    /// Doubts an empty selection.
+    /// Doubts an empty selection, and warns of a box that touches no region.
     KeptChunks(WriteSession& session, const PruneRule& rule, const InputOptions& options);
 
     /// Takes the kept chunks out of a region's doomed ones.
