@@ -1,9 +1,9 @@
 // Hands a job the rows of a table that its conditions choose, while their document is at hand.
 #pragma once
 
-#include "amend/seen_ids.hpp"
 #include "edit/deleting/guard.hpp"
 #include "rows/row_filter.hpp"
+#include "tables/seen_ids.hpp"
 
 namespace nbtflow::detail {
 

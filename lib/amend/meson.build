@@ -1,6 +1,5 @@
 sources = files(
   'chosen_rows.cpp',
-  'seen_ids.cpp',
   'restoring/backup_match.cpp',
   'restoring/dimension_files.cpp',
   'restoring/doubled_entities.cpp',

@@ -1,8 +1,10 @@
 // Before 1.18 a chunk keeps its entries in `Level`, and some of them have other names.
 #include "tables/era_spellings.hpp"
 
+#include "core/entries.hpp"
 #include "game/known_names.hpp"
 #include "game/versions.hpp"
+#include "query/stored_form.hpp"
 
 #include <nbtflow/core/detail/path_tracker.hpp>
 
@@ -52,6 +54,21 @@ std::optional<std::string> respelled_rest(const PathStart& start) {
     }
     return rest;
 }
+
+/// The entries of Java's chunks, of any era, for which Bedrock's have another.
+constexpr std::pair<std::string_view, std::string_view> bedrock_entries[] = {
+    {"block_entities", "BlockEntities"},
+    {"TileEntities", "BlockEntities"},
+    {"entities", "Entities"},
+    {"Entities", "Entities"},
+    {"sections", "SubChunks"},
+    {"Sections", "SubChunks"},
+    {"Heightmaps", "Heights"},
+    {"HeightMap", "Heights"},
+    {"block_ticks", "PendingTicks"},
+    {"TileTicks", "PendingTicks"},
+    {"Status", "FinalizedState"},
+    {"DataVersion", "Version"}};
 
 /// An old chunk's root holds `Level` and a few numbers, so a new one gives itself away at once.
 bool has_level(Reader& reader) {
@@ -123,6 +140,7 @@ EraSpellings::EraSpellings(const RootPaths& paths) {
     for (std::size_t i = 0; i < alternatives + paths.required.size(); ++i) {
         const Path& path =
             i < alternatives ? paths.alternatives[i] : paths.required[i - alternatives];
+        add_java_path(path, paths);
         const std::vector<OtherSpelling> others = other_spellings(path);
         const bool is_in_query =
             i < alternatives && std::ranges::any_of(paths.alternatives, [&](const Path& other) {
@@ -137,10 +155,51 @@ EraSpellings::EraSpellings(const RootPaths& paths) {
                                   std::make_unique<Automaton>(std::vector{Path{other.entry}})});
         }
     }
-    counts_.resize(spellings_.size() + 1);
+    counts_.resize(spellings_.size() + java_paths_.size() + 1);
+}
+
+void EraSpellings::add_java_path(const Path& path, const RootPaths& all) {
+    const std::optional<PathStart> start = start_of(path);
+    if (!start) return;
+    const auto add = [&](const std::string& typed, const std::string& other, bool is_of_chunk) {
+        const auto makes_up = [&](const Path& twin) {
+            return first_entry(twin) == other || twin.text() == other;
+        };
+        if (std::ranges::count(java_paths_, typed, &JavaPath::typed) == 0 &&
+            std::ranges::none_of(all.alternatives, makes_up) &&
+            std::ranges::none_of(all.required, makes_up))
+            java_paths_.push_back({typed, other, is_of_chunk});
+    };
+    for (const auto& [java, bedrock] : bedrock_entries) {
+        if (start->name == java) add(first_entry(path), std::string{bedrock}, true);
+    }
+    if (start->name != "Data" || start->is_in_level || !start->rest.starts_with('.')) return;
+    if (start->rest == ".Player" || start->rest.starts_with(".Player.")) {
+        add("Data.Player", "the record db/~local_player", false);
+    } else if (!start->rest.starts_with("..")) {
+        add(path.text(), start->rest.substr(1), false);
+    }
+}
+
+void EraSpellings::look_at_bedrock(const Document& document) {
+    // Only its level.dat has a header. One that was converted from Java's still has `Data`.
+    const bool is_level =
+        document.form.header_version && !document.reader().is_stream() &&
+        entry_named(
+            root_of(document.bytes, {.dialect = Dialect::bedrock, .limits = document.limits}),
+            "Data")
+                .tag == Tag::end;
+    for (std::size_t i = 0; i < java_paths_.size(); ++i) {
+        if (java_paths_[i].is_of_chunk ? document.chunk.has_value() : is_level)
+            ++counts_[spellings_.size() + i];
+    }
 }
 
 void EraSpellings::look_at(const Document& document) {
+    if (document.form.dialect == Dialect::bedrock) {
+        if (!java_paths_.empty()) look_at_bedrock(document);
+        return;
+    }
     if (spellings_.empty() || !document.chunk) return;
     const bool is_old = has_level(document.reader());
     std::vector<std::size_t> found;
@@ -176,6 +235,15 @@ void EraSpellings::report(const ProblemHandler& on_problem, ScanStats& stats) co
                         (spelling.is_in_level ? " from before 1.18" : " of a later version") +
                         (counts_[i] == 1 ? " spells " : " spell ") + spelling.typed + " as " +
                         spelling.other + ", which the query lacks"});
+    }
+    for (std::size_t i = 0; i < java_paths_.size() && on_problem; ++i) {
+        if (counts_[spellings_.size() + i] == 0) continue;
+        const JavaPath& path = java_paths_[i];
+        on_problem({.severity = Severity::note,
+                    .message = std::string{path.is_of_chunk ? "a chunk" : "the level.dat"}
+                                   .append(" of Bedrock Edition has no ")
+                                   .append(path.typed),
+                    .hint = "try " + path.in_bedrock});
     }
 }
 

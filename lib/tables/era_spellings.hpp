@@ -1,4 +1,4 @@
-// Notices chunks of another era, which spell a query's paths differently.
+// Notices chunks of another era or edition, which spell a query's paths differently.
 #pragma once
 
 #include "query/automaton.hpp"
@@ -57,8 +57,20 @@ private:
         std::unique_ptr<Automaton> start;  // Finds the entry that `other` starts with.
     };
 
+    /// A path of Java Edition, of a chunk or else of level.dat.
+    struct JavaPath {
+        std::string typed;
+        std::string in_bedrock;
+        bool is_of_chunk;
+    };
+
+    void add_java_path(const Path& path, const RootPaths& all);
+    void look_at_bedrock(const Document& document);
+
     std::vector<Spelling> spellings_;
-    std::vector<std::uint64_t> counts_;  // For each spelling, and last for any.
+    std::vector<JavaPath> java_paths_;
+    // For each spelling, then for each Java path, and last for any spelling.
+    std::vector<std::uint64_t> counts_;
 };
 
 }  // namespace nbtflow::detail

@@ -2,6 +2,7 @@
 #include "tables/bedrock_notes.hpp"
 #include "tables/game_run.hpp"
 #include "tables/table_source.hpp"
+#include "tables/value_notes.hpp"
 #include "world/document_context.hpp"
 
 #include <nbtflow/jobs/game_tables.hpp>
@@ -24,6 +25,7 @@ const std::vector<GameTable>& game_tables() {
 struct ListRun {
     GameRun game;
     QueryRemarks remarks{};
+    MetIds ids{};
     std::int64_t newest_version = 0;
     bool has_met_bedrock = false;
 };
@@ -32,7 +34,8 @@ class ListVisitor final : public RowVisitor {
 public:
     ListVisitor(const TableRun& run, const GameTable& table, ListRun& list)
         : RowVisitor(run),
-          reader_(table.make_reader(sink())),
+          ids_(sink(), run.plan),
+          reader_(table.make_reader(ids_.front())),
           is_quick_(run.options.quick && !run.options.strict),
           list_(list),
           documents_(list.game) {}
@@ -47,9 +50,10 @@ public:
         QueryRemarks met = sink().take_remarks();
         reader_->flush();
         return [&list = list_, remarks = std::move(met), version = documents_.newest_version(),
-                has_met_bedrock = std::exchange(has_met_bedrock_, false),
+                ids = ids_.take_met(), has_met_bedrock = std::exchange(has_met_bedrock_, false),
                 rows = RowVisitor::take_output()] {
             list.remarks.add(remarks);
+            list.ids.add(ids);
             list.newest_version = std::max(list.newest_version, version);
             list.has_met_bedrock = list.has_met_bedrock || has_met_bedrock;
             return rows();
@@ -67,6 +71,7 @@ private:
         DocumentContext::count_as_read(document, furthest_read);
     }
 
+    IdWatch ids_;
     std::unique_ptr<GameReader> reader_;
     bool is_quick_;
     bool has_met_bedrock_ = false;
@@ -95,6 +100,10 @@ public:
             run, scanned, [&] { return std::make_unique<ListVisitor>(run, table_, list); });
         stats.warnings += list.game.rosters.report();
         list.remarks.report(run.plan, options.on_problem);
+        note_impossible_values(run.plan, options.on_problem);
+        // Another share may have the id.
+        if (options.shard.count == 1)
+            list.ids.report(run.plan, list.has_met_bedrock, options.on_problem);
         if (list.has_met_bedrock) note_bedrock_columns(table_.name, run.plan, options.on_problem);
         note_newer_version(list.newest_version, options.on_problem);
         return stats;

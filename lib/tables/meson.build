@@ -9,6 +9,8 @@ sources = files(
   'rosters.cpp',
   'rows.cpp',
   'scan.cpp',
+  'seen_ids.cpp',
+  'value_notes.cpp',
   'selected_chunks.cpp',
   'game_run.cpp',
   'changes/cell_changes.cpp',

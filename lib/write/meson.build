@@ -1,5 +1,6 @@
 sources = files(
   'changed_files.cpp',
+  'copied_worlds.cpp',
   'file_patch.cpp',
   'folder_copy.cpp',
   'listed_databases.cpp',

@@ -4,6 +4,7 @@
 #include "io/journal.hpp"
 #include "io/safe_files.hpp"
 #include "io/sources.hpp"
+#include "write/copied_worlds.hpp"
 #include "write/folder_copy.hpp"
 #include "write/region_patch.hpp"
 
@@ -114,6 +115,7 @@ WriteSession::WriteSession(const std::vector<std::string>& inputs, const InputOp
     std::vector<InputFile> files = list_inputs(is_copy ? std::vector{source_} : inputs, tally_);
     if (purpose != Purpose::repair) spare_possible_copies(files, inputs);
     adopt_files(std::move(files), purpose);
+    check_for_copies(inputs, purpose);
     for (const ListedDatabase& database : databases_.all()) {
         if (is_copy) check_copy_of(database);
     }
@@ -214,12 +216,26 @@ void WriteSession::spare_possible_copies(std::vector<InputFile>& files,
          .hint = "--dimension NAME changes it"});
 }
 
+void WriteSession::check_for_copies(const std::vector<std::string>& inputs, Purpose purpose) {
+    std::optional<Problem> warning = warning_of_copies(files_, inputs);
+    if (!warning) return;
+    if (purpose == Purpose::amend) return doubt(std::move(*warning));
+    ++tally_.stats.warnings;
+    // Not through the tally, which would make an error of it under InputOptions::strict.
+    if (!options_.on_problem) return;
+    if (is_dry_run()) {
+        closing_warning_ = std::move(warning);  // The lines of the changes would hide it.
+    } else {
+        options_.on_problem(*warning);
+    }
+}
+
 void WriteSession::adopt_files(std::vector<InputFile> files, Purpose purpose) {
     std::set<std::string> real_paths;
     for (InputFile& file : files) {
         const StoreType& type = store_type_of(file);
         if (type.patch == nullptr ||
-            (type.is_database && purpose != Purpose::edit && !is_log_alone_)) {
+            (type.is_database && (purpose == Purpose::change || purpose == Purpose::repair))) {
             refuse_request(Errc::unsupported, file.path, std::string{type.refusal},
                            std::string{type.refusal_hint});
         }
@@ -398,6 +414,7 @@ RewriteStats WriteSession::finish() {
     }
     // A script can then undo the run, whether or not it changed anything.
     if (backup() != nullptr && tally_.stats.errors == 0) Journal::of(*backup()).open();
+    if (closing_warning_) options_.on_problem(*closing_warning_);
     stats_.scan = tally_.stats;
     return stats_;
 }

@@ -45,6 +45,7 @@ public:
     enum class Purpose : std::uint8_t {
         change,  ///< It may work on a region's sectors, so a database is refused.
         edit,    ///< It changes documents only through a Patch.
+        amend,   ///< As `edit`, but a backup among the worlds is a doubt, and no mere warning.
         repair,  ///< It also gets the files that might be a mod's own, or a copy.
         /// As `edit`, for inputs in one database. Its copy is only the new log, which goes into the
         /// folder that Destination::path names.
@@ -135,6 +136,7 @@ private:
     void spool_pipe();
     void spare_possible_copies(std::vector<InputFile>& files,
                                const std::vector<std::string>& inputs);
+    void check_for_copies(const std::vector<std::string>& inputs, Purpose purpose);
     void adopt_files(std::vector<InputFile> files, Purpose purpose);
     void check_copy_of(const ListedDatabase& database);
     void take_locks(const std::vector<std::string>& inputs);
@@ -156,6 +158,7 @@ private:
     ListedDatabases databases_;
     std::unique_ptr<FolderCopy> folder_copy_;
     RewriteStats stats_;
+    std::optional<Problem> closing_warning_;
 };
 
 /// Throws if the output is the archive that holds the input, which would lose its other members.

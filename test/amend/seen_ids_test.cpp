@@ -1,5 +1,5 @@
 // The ids that are offered for one that matches nothing.
-#include "amend/seen_ids.hpp"
+#include "tables/seen_ids.hpp"
 
 #include <boost/test/unit_test.hpp>
 

@@ -71,6 +71,16 @@ BOOST_AUTO_TEST_CASE(every_reading_command_takes_it_and_changes_nothing) {
     BOOST_TEST(run_shell(listing, {.folder = scratch.path()}).out == before);
 }
 
+BOOST_AUTO_TEST_CASE(a_spelling_of_java_edition_gets_a_hint) {
+    expect("scan w --each 'block_entities[]'", 1, "try BlockEntities");
+    expect("get 'Level.Sections[]' w", 1, "try SubChunks");
+    expect("get Data.LevelName w/level.dat", 1, "try LevelName");
+    expect("get Data.Player.Pos w", 1, "db/~local_player");
+    expect("set Data.GameType 1 w/level.dat", 0, "try GameType");
+    expect("list blocks w --where 'id == cobweb'", 1, "Bedrock Edition has ids of its own");
+    BOOST_TEST(run("scan w --select 'a=BlockEntities' --select 'a=block_entities'").err == "");
+}
+
 BOOST_AUTO_TEST_CASE(diff_pairs_documents_by_their_names) {
     const RunResult result = run("diff w later");
     BOOST_TEST(result.exit_code == 1);

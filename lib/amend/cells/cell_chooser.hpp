@@ -3,8 +3,8 @@
 
 #include "amend/cells/chosen_cells.hpp"
 #include "amend/chosen_rows.hpp"
-#include "amend/seen_ids.hpp"
 #include "game/grid_rows.hpp"
+#include "tables/seen_ids.hpp"
 
 namespace nbtflow::detail {
 

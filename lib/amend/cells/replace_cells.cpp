@@ -226,7 +226,7 @@ CellReplacementStats replace_cells(TerrainLayer layer, const CellReplacement& re
 
     const std::vector<std::string> all =
         is_blocks ? inputs_with_poi(inputs, options, destination.mode) : inputs;
-    WriteSession session{all, options, destination, WriteSession::Purpose::edit};
+    WriteSession session{all, options, destination, WriteSession::Purpose::amend};
     refuse_missing_input(session, inputs,
                          "OLD is one id, or a pattern in quotes; for several, write '*' and "
                          "--where 'id in (A, B)'");

@@ -3,6 +3,7 @@
 
 #include "amend/deleting/row_deleter.hpp"
 #include "amend/guard_rows.hpp"
+#include "tables/value_notes.hpp"
 #include "write/rewrite_pass.hpp"
 
 #include <algorithm>
@@ -51,7 +52,7 @@ RewriteStats delete_rows(std::string_view table, const std::vector<std::string>&
     const RowPlan plan{rows.shape,
                        {.where = where, .columns = {RowWords::columns(deletable.kind, describes)}}};
     WriteSession session{inputs, with_parts_of(rows, options), destination,
-                         WriteSession::Purpose::edit};
+                         WriteSession::Purpose::amend};
     refuse_bedrock_worlds(session);
     refuse_missing_input(session, inputs, "if it is an id, write it as in --where 'id == tnt'");
     if (where.empty() && !names_a_place(options)) {
@@ -84,6 +85,7 @@ RewriteStats delete_rows(std::string_view table, const std::vector<std::string>&
     stats.scan.warnings += run.rosters.report() + effects.report(options.on_problem);
     if (!options.on_problem) return stats;
     players.report("run it on this file too, or on the whole world", options.on_problem);
+    if (!is_guarded) note_impossible_values(plan, options.on_problem);
     note_unmatched_ids(plan, ids, deletable.row, options.on_problem);
     remarks.report(plan, [&](const Problem& note) {
         // The guard has spoken of keys that no row has.

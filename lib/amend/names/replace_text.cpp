@@ -1,6 +1,7 @@
 // Runs the table `text` over each document, and splices the strings of the chosen rows.
 #include "amend/guard_rows.hpp"
 #include "amend/names/text_splices.hpp"
+#include "tables/value_notes.hpp"
 #include "text/fold_case.hpp"
 #include "write/rewrite_pass.hpp"
 
@@ -176,7 +177,7 @@ RewriteStats replace_text(const TextReplacement& replacement,
     RowPlan plan{table.shape, {.where = replacement.where}};
     plan.show_nothing();
     WriteSession session{inputs, with_parts_of(table, options), destination,
-                         WriteSession::Purpose::edit};
+                         WriteSession::Purpose::amend};
     const Inputs named{inputs};
     GameRun run{table, plan, named, session.options()};
     const bool is_guarded = guard_rows(session, table, plan, run);
@@ -199,6 +200,7 @@ RewriteStats replace_text(const TextReplacement& replacement,
         // The guard has spoken of keys that no row has.
         if (!is_guarded || !is_missing_key_note(note)) session.tally().report(note);
     });
+    if (!is_guarded) note_impossible_values(plan, options.on_problem);
     note_newer_version(newest_version, options.on_problem);
     if (matched_rows == 0 && !workers.empty())
         session.tally().report(no_match_note(replacement, near_rows));

@@ -1,14 +1,12 @@
 // Swaps a UUID in a world's documents, and then renames the player's files.
 #include "amend/names/player_files.hpp"
 #include "io/safe_files.hpp"
-#include "world/known_files.hpp"
 #include "world/players.hpp"
 #include "write/rewrite_pass.hpp"
 
 #include <nbtflow/jobs/replace_names.hpp>
 
 #include <algorithm>
-#include <set>
 
 namespace nbtflow {
 namespace detail {
@@ -52,22 +50,6 @@ void doubt_extent(WriteSession& session, const std::string& input) {
     }
 }
 
-/// A server's folder often holds copies of its world, which are listed as worlds of their own.
-void doubt_copies(WriteSession& session, const std::string& input) {
-    const std::string folder = plain_path(input);
-    std::set<std::string> worlds;
-    for (const InputFile& file : session.files()) {
-        if (file.world.empty() || !worlds.insert(file.world).second) continue;
-        for (std::string at = plain_path(file.world); at != folder && lies_within(at, folder);
-             at = folder_of(at)) {
-            if (!is_backup_folder(name_of(at))) continue;
-            return session.doubt({.message = "this looks like a backup, and would be changed too",
-                                  .hint = "name each world by itself",
-                                  .file = file.world});
-        }
-    }
-}
-
 void warn_of_single_player(WriteSession& session, const Uuid& to) {
     for (const InputFile& file : session.files()) {
         if (name_of(file.path) != "level.dat" || single_player_of(file.path) != to) continue;
@@ -88,7 +70,7 @@ UuidReplacementStats replace_uuid(std::string_view old_uuid, std::string_view ne
                                   const Destination& destination) {
     using namespace detail;
     check_whole_world(world, options);
-    WriteSession session{{world}, options, destination, WriteSession::Purpose::edit};
+    WriteSession session{{world}, options, destination, WriteSession::Purpose::amend};
     if (session.files().empty()) return {.written = session.finish()};
     refuse_bedrock(session.files());
     const Uuid from = uuid_of_player(old_uuid, session.files());
@@ -101,7 +83,6 @@ UuidReplacementStats replace_uuid(std::string_view old_uuid, std::string_view ne
              .hint = "`nbtflow list players` shows the UUIDs"});
     }
     doubt_extent(session, world);
-    doubt_copies(session, world);
 
     const UuidSwap swap{from, to};
     PlayerFiles files{session, world, swap};

@@ -7,6 +7,7 @@
 #include <nbtflow/text/printer.hpp>
 
 #include <algorithm>
+#include <utility>
 
 namespace nbtflow::detail {
 namespace {

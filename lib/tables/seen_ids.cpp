@@ -1,8 +1,8 @@
 // Ranks ids by how like a typed one they are.
-#include "amend/seen_ids.hpp"
+#include "tables/seen_ids.hpp"
 
-#include "edit/deleting/checks.hpp"
 #include "game/versions.hpp"
+#include "rows/row_plan.hpp"
 #include "text/near_miss.hpp"
 
 #include <algorithm>
@@ -53,23 +53,29 @@ std::string SeenIds::hint_for(std::string_view typed) const {
     return ids.empty() ? hint : hint + '?';
 }
 
-void note_unmatched_ids(const RowPlan& plan, const SeenIds& ids, std::string_view row,
-                        const ProblemHandler& on_problem) {
+std::vector<const Comparison*> sought_ids(const RowPlan& plan) {
+    std::vector<const Comparison*> sought;
     for (const Condition& term : plan.conditions) {
         const bool is_on_id =
             term.slot && (term.slot == plan.id_slot || term.slot == plan.modern_id_slot);
-        if (!is_on_id || term.other_slot || !term.comparison.tests_equality() ||
-            holds_of_a_miss(term))
+        if (!is_on_id || term.other_slot || term.negated ||
+            term.comparison.op() != Comparison::Op::equal)
             continue;
-        for (const Comparison& value : term.comparison.values()) {
-            const auto is_it = [&](const std::string& id) { return value.equals(TextView{id}); };
-            if (std::ranges::any_of(ids.all(), is_it)) continue;
-            on_problem(
-                {.severity = Severity::note,
-                 .message =
-                     std::string{"no "}.append(row).append(" has the id ").append(value.value()),
-                 .hint = ids.hint_for(value.value())});
-        }
+        for (const Comparison& value : term.comparison.values()) sought.push_back(&value);
+    }
+    return sought;
+}
+
+void note_unmatched_ids(const RowPlan& plan, const SeenIds& ids, std::string_view row,
+                        const ProblemHandler& on_problem) {
+    for (const Comparison* const value : sought_ids(plan)) {
+        const auto is_it = [&](const std::string& id) { return value->equals(TextView{id}); };
+        if (std::ranges::any_of(ids.all(), is_it)) continue;
+        on_problem(
+            {.severity = Severity::note,
+             .message =
+                 std::string{"no "}.append(row).append(" has the id ").append(value->value()),
+             .hint = ids.hint_for(value->value())});
     }
 }
 

@@ -12,6 +12,7 @@
 
 namespace nbtflow::detail {
 
+class Comparison;
 struct RowPlan;
 
 /// One for each thread; add them up at the end. It keeps no more ids than the largest mod packs
@@ -37,7 +38,10 @@ private:
     std::set<std::string, std::less<>> ids_;
 };
 
-/// Tells of each id after `==` or `in` that none of the rows has. `row` is what one is called.
+/// The ids after `==` or `in`. They borrow from the plan.
+[[nodiscard]] std::vector<const Comparison*> sought_ids(const RowPlan& plan);
+
+/// Tells of each sought id that none of the rows has. `row` is what one is called.
 void note_unmatched_ids(const RowPlan& plan, const SeenIds& ids, std::string_view row,
                         const ProblemHandler& on_problem);
 
