@@ -85,6 +85,11 @@ Exit run_path_edit(const Edit& edit, const Arguments& arguments, Console& consol
     } else {
         console.tell("nothing to change: " +
                      why_nothing_matches(edit.path().text(), arguments, stats));
+        const std::string& path = edit.path().text();
+        if (!arguments.has("VALUE") &&
+            (path == "items" || path == "entities" || path == "block-entities"))
+            console.tell("remove takes a path; for the rows of a table, write 'delete " + path +
+                         '\'');
     }
     return stats.matched > 0 ? Exit::success : Exit::negative;
 }

@@ -1,6 +1,7 @@
 // Help for the terminal, and the wording that man pages share with it.
 #include "help.hpp"
 
+#include "habits.hpp"
 #include "words.hpp"
 
 #include <algorithm>
@@ -84,8 +85,8 @@ std::string meaning_of(const auto& slot) {
     return meaning;
 }
 
-HelpSection command_section(const std::vector<Command>& commands) {
-    HelpSection section{"Commands", {}};
+HelpSection command_section(std::string_view title, const std::vector<Command>& commands) {
+    HelpSection section{std::string{title}, {}};
     for (const Command& command : commands) {
         section.entries.push_back({std::string{command.name}, std::string{command.summary}});
     }
@@ -94,7 +95,7 @@ HelpSection command_section(const std::vector<Command>& commands) {
 
 std::string family_help(std::string_view family, const std::vector<Command>& members) {
     std::string out = "Usage: nbtflow " + std::string{family} + " COMMAND [OPTIONS] ...\n";
-    append_sections(out, {command_section(members)});
+    append_sections(out, {command_section("Commands", members)});
     std::vector<Example> examples;
     for (const Command& member : members) {
         if (!member.examples.empty()) examples.push_back(member.examples.front());
@@ -110,15 +111,18 @@ Command program_table() {
         .name = "",
         .summary = "Read, search and change Minecraft's NBT files and whole worlds",
         .description =
-            "An INPUT is an NBT, SNBT, JSON or YAML file, a region file, a world or any other "
-            "folder, "
-            "or - for standard input. Compression and dialect come from the content.\n\n"
+            "An INPUT is a world of Java or Bedrock Edition, any other folder, an archive, a "
+            "region, a schematic, an NBT file in binary or as text, or - for standard input.\n\n"
+            "A command that changes data only says what it would do, until you add --in-place or "
+            "-o OUT. Only edit, browse and convert write without that.\n\n"
             "The exit code is 0 for success; 1 for no match, a difference or a failed check; and 2 "
-            "for "
-            "a usage error or anything that could not be read or written.\n\n"
+            "for a usage error or anything that could not be read or written.\n\n"
             "'nbtflow COMMAND --help' describes a command, and 'nbtflow --version' prints the "
             "version.",
-        .examples = {{"Show a file as text", "nbtflow print world/level.dat"},
+        .examples = {{"See what a world is", "nbtflow info world"},
+                     {"Find who has the elytras",
+                      "nbtflow list items world --where 'id == elytra' --by holder"},
+                     {"Show a file as text", "nbtflow print world/level.dat"},
                      {"Read one value", "nbtflow get Data.LevelName world/level.dat"},
                      {"Count the block entities of a world by kind",
                       "nbtflow scan world --each 'block_entities[]' --select id --by id"}},
@@ -142,8 +146,12 @@ std::string usage(const Command& command) {
 }
 
 std::vector<HelpSection> help_sections(const Command& command) {
-    if (command.name.empty()) return {command_section(all_commands())};
     std::vector<HelpSection> sections;
+    if (command.name.empty()) {
+        for (const CommandGroup& group : command_groups())
+            sections.push_back(command_section(group.title, group.commands));
+        return sections;
+    }
     if (!command.positionals.empty()) sections.push_back({"Arguments", {}});
     for (const Positional& positional : command.positionals) {
         sections.back().entries.push_back({std::string{positional.name}, meaning_of(positional)});
@@ -191,7 +199,8 @@ void fail_unknown_command(std::string_view name) {
         names.push_back(command.name.substr(0, command.name.find(' ')));
         names.push_back(command.name);
     }
-    std::string hint = suggest(name, names);
+    std::string hint = hint_for_habit("", name);
+    if (hint.empty()) hint = suggest(name, names);
     Words members;
     for (const Command& command : commands_under(name.substr(0, name.find(' '))))
         members.push_back(command.name);

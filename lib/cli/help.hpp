@@ -5,6 +5,15 @@
 
 namespace nbtflow::cli {
 
+/// The commands for one thing that people want to do.
+struct CommandGroup {
+    std::string_view title;
+    std::vector<Command> commands;
+};
+
+/// Each command is in one. They are listed in meson.build.
+[[nodiscard]] std::vector<CommandGroup> command_groups();
+
 /// The program as a whole, in the form of a command without a name.
 [[nodiscard]] Command program_table();
 

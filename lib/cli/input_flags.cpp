@@ -41,9 +41,9 @@ std::int64_t since_from(std::string_view text) {
     const auto now = std::chrono::system_clock::to_time_t(std::chrono::system_clock::now());
     const std::optional<std::int64_t> time = parse_time(text, now);
     if (!time) {
-        fail_usage(
-            "--since must be a time, not " + in_quotes(text),
-            "write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 12h or 7d");
+        fail_usage("--since must be a time, not " + in_quotes(text),
+                   "write 2024-05-17, 2024-05-17T20:30+02:00, Unix seconds, or an age such as 12h "
+                   "or 7days");
     }
     return *time;
 }
@@ -53,6 +53,14 @@ unsigned threads_from(const Arguments& arguments) {
     const std::uint64_t threads = arguments.count("--jobs").value_or(0);
     if (threads > most) fail_usage("-j must be at most " + std::to_string(most));
     return static_cast<unsigned>(threads);
+}
+
+/// Such a path matches nothing, and --create would put a `Data` into the player's file.
+void check_path_from_player(std::string_view path) {
+    constexpr std::string_view copy = "Data.Player";
+    if (path != copy && !path.starts_with("Data.Player.")) return;
+    fail_usage("with --player, a path starts at the player, also in level.dat",
+               "write " + in_quotes(path == copy ? "{}" : path.substr(copy.size() + 1)));
 }
 
 std::string with_decimals(double number, int decimals) {
@@ -72,8 +80,12 @@ std::string counted(std::uint64_t count, std::string_view noun) {
 BlockBox box_from(const std::string& option, std::string_view text) {
     const auto corners = parse_integers(text, ',', 4);
     if (!corners) {
-        fail_usage(option + " must be two corners in blocks, such as -100,-100,250,80, not " +
-                   in_quotes(text));
+        fail_usage(
+            option + " must be two corners in blocks, such as -100,-100,250,80, not " +
+                in_quotes(text),
+            parse_integers(text, ',', 6)
+                ? "leave out the two heights: a box reaches from the bottom of the world to its top"
+                : "write X1,Z1,X2,Z2, with commas and without spaces");
     }
     return {(*corners)[0], (*corners)[1], (*corners)[2], (*corners)[3]};
 }
@@ -90,8 +102,8 @@ Option chunk_option() {
 
 Option player_option() {
     return {"--player", ValueKind::text, "NAME",
-            "Only this player, by name or UUID, and single player's copy in level.dat, where paths "
-            "then start at the player too"};
+            "Only this player, by name or UUID. Paths start at the player, also in single player's "
+            "copy in level.dat"};
 }
 
 OptionGroup input_group() {
@@ -142,7 +154,7 @@ OptionGroup scan_group() {
         "Scanning",
         {{"--since", ValueKind::text, "TIME",
           "Only chunks saved since a date (2024-05-17), a time (2024-05-17T20:30, UTC unless a "
-          "zone follows), Unix seconds or an age (12h, 7d)"},
+          "zone follows), Unix seconds or an age (12h, 7days)"},
          {"--shard", ValueKind::text, "I/N", "Only share I of N, from 0"},
          {"--archives", ValueKind::flag, "", "Also read the archives that are found in a folder"},
          {"--quick", ValueKind::flag, "",
@@ -169,6 +181,7 @@ InputOptions input_options(const Arguments& arguments, Console& console) {
     // An unset variable in a script must not choose everybody.
     if (arguments.has("--player") && options.player.empty())
         fail_usage("--player needs a name or a UUID");
+    if (arguments.has("--player")) check_path_from_player(arguments.text("PATH"));
     if (arguments.has("--box")) options.box = box_from("--box", arguments.text("--box"));
     if (arguments.has("--selection")) {
         const std::string file = arguments.text("--selection");

@@ -1,44 +1,19 @@
 # Each name has a file commands/NAME.cpp that defines `Command NAME_command()`. `--help` lists them
-# in this order. An underscore stands for a space, as in `region ls`.
-command_names = [
-  # Reading
-  'info',
-  'print',
-  'get',
-  'grep',
-  'scan',
-  'list',
-  'du',
-  'diff',
-  'check',
-  'browse',
-  'map',
-  # Writing
-  'convert',
-  'set',
-  'merge',
-  'insert',
-  'remove',
-  'edit',
-  'delete',
-  'replace_blocks',
-  'replace_biomes',
-  'replace_text',
-  'replace_uuid',
-  'repair',
-  'prune',
-  'restore',
-  'undo',
-  # Regions
-  'region_ls',
-  'region_get',
-  'region_put',
-  'region_delete',
-  'region_recompress',
-  # About nbtflow
-  'help',
-  'man',
-  'completions',
+# in this order, under these titles. An underscore stands for a space, as in `region ls`.
+command_groups = [
+  ['Look at a world or a file', ['info', 'print', 'browse', 'map']],
+  ['Find, count and compare', ['list', 'grep', 'get', 'scan', 'du', 'diff']],
+  [
+    'Change a world',
+    ['delete', 'replace_blocks', 'replace_biomes', 'replace_text', 'replace_uuid', 'prune'],
+  ],
+  ['Mend damage and take changes back', ['check', 'repair', 'restore', 'undo']],
+  ['Edit and convert NBT', ['set', 'merge', 'insert', 'remove', 'edit', 'convert']],
+  [
+    'Work on the chunks of a region file',
+    ['region_ls', 'region_get', 'region_put', 'region_delete', 'region_recompress'],
+  ],
+  ['Get help', ['help', 'man', 'completions']],
 ]
 
 command_sources = files(
@@ -49,6 +24,7 @@ command_sources = files(
   'console.cpp',
   'draft.cpp',
   'edit_flags.cpp',
+  'habits.cpp',
   'help.cpp',
   'input_flags.cpp',
   'main.cpp',
@@ -66,12 +42,17 @@ configure_file(output: 'ncurses_feature.hpp', configuration: {'NBTFLOW_HAVE_NCUR
 command_needs = [ncurses.partial_dependency(includes: true, link_args: true)]
 command_args = ['-DNBTFLOW_VERSION="@0@"'.format(meson.project_version()), '-ffunction-sections']
 
+command_names = []
 declarations = ''
 additions = ''
-foreach name : command_names
-  command_sources += files('commands' / name + '.cpp')
-  declarations += 'Command @0@_command(); '.format(name)
-  additions += 'commands.push_back(@0@_command()); '.format(name)
+foreach group : command_groups
+  additions += 'groups.push_back({"@0@", {}}); '.format(group[0])
+  foreach name : group[1]
+    command_names += name
+    command_sources += files('commands' / name + '.cpp')
+    declarations += 'Command @0@_command(); '.format(name)
+    additions += 'groups.back().commands.push_back(@0@_command()); '.format(name)
+  endforeach
 endforeach
 command_sources += configure_file(
   input: 'all_commands.cpp.in',

@@ -1,6 +1,7 @@
 // Checks a command line against a command's table.
 #include "parse.hpp"
 
+#include "habits.hpp"
 #include "help.hpp"
 #include "tokenize.hpp"
 #include "values.hpp"
@@ -24,12 +25,22 @@ std::string_view expectation_missed(ValueKind kind, std::string_view value) {
     }
 }
 
+std::string usage_hint(const Command& command) { return "usage: " + usage(command); }
+
 /// `slot` is an Option or a Positional.
-void add_checked(Arguments& arguments, const auto& slot, std::string_view value) {
+void add_checked(Arguments& arguments, const Command& command, const auto& slot,
+                 std::string_view value) {
     const auto refuse = [&](std::string_view part, std::string_view expected) {
+        std::string hint = suggest(part, slot.choices);
+        if (!looks_like_option(slot.name)) {
+            if (std::string habit = hint_for_habit(command.name, part); !habit.empty())
+                hint = std::move(habit);
+            // The arguments may be in another order.
+            if (hint.empty()) hint = usage_hint(command);
+        }
         fail_usage(std::string{slot.name} + " must be " + std::string{expected} + ", not " +
                        in_quotes(part),
-                   suggest(part, slot.choices));
+                   hint);
     };
     for (const std::string_view part :
          slot.kind == ValueKind::choice_list ? split(value, ',') : Words{value}) {
@@ -44,14 +55,13 @@ void add_checked(Arguments& arguments, const auto& slot, std::string_view value)
     }
 }
 
-std::string usage_hint(const Command& command) { return "usage: " + usage(command); }
-
 [[noreturn]] void fail_unknown_option(const Command& command, std::string_view word) {
     word = word.substr(0, word.find('='));
     Words names;
     for (const Option& option : all_options(command)) names.push_back(option.name);
     const std::string name{command.name};
-    const std::string hint = suggest(word, names);
+    std::string hint = hint_for_habit(name, word);
+    if (hint.empty()) hint = suggest(word, names);
     fail_usage(name + " has no option " + in_quotes(word),
                hint.empty() ? "see 'nbtflow " + name +
                                   " --help'; a value that starts with a dash can follow --"
@@ -89,7 +99,7 @@ void add_positionals(Arguments& arguments, const Command& command, const Words& 
         const std::size_t spare = left - std::min(left, still_required);
         const std::size_t most = may_repeat(positional.occurs) ? words.size() : 1;
         for (std::size_t n = std::max(least, std::min(spare, most)); n > 0; --n) {
-            add_checked(arguments, positional, words[next++]);
+            add_checked(arguments, command, positional, words[next++]);
         }
     }
     if (next < words.size()) {
@@ -109,7 +119,7 @@ void add_option_values(Arguments& arguments, const Command& command, const Optio
             fail_usage(name + " is given twice, as " + in_quotes(values.front()) + " and " +
                        in_quotes(value));
         }
-        add_checked(arguments, option, value);
+        add_checked(arguments, command, option, value);
     }
 }
 

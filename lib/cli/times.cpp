@@ -3,20 +3,38 @@
 
 #include "values.hpp"
 
-#include <array>
+#include <algorithm>
 #include <chrono>
+#include <utility>
 
 namespace nbtflow::cli {
 namespace {
 
 constexpr std::int64_t seconds_a_day = 86400;
 
+/// A unit is one letter, or is spelled as in a condition.
 std::optional<std::int64_t> parse_age(std::string_view text) {
-    constexpr std::array<std::int64_t, 5> units{1, 60, 3600, seconds_a_day, 7 * seconds_a_day};
-    const std::size_t unit = std::string_view{"smhdw"}.find(text.back());
-    const std::optional<std::int64_t> number = parse_integer(text.substr(0, text.size() - 1));
-    if (unit >= units.size() || !number || *number < 0 || *number > INT32_MAX) return std::nullopt;
-    return *number * units[unit];
+    constexpr std::pair<std::string_view, std::int64_t> units[] = {{"s", 1},
+                                                                   {"sec", 1},
+                                                                   {"second", 1},
+                                                                   {"m", 60},
+                                                                   {"min", 60},
+                                                                   {"minute", 60},
+                                                                   {"h", 3600},
+                                                                   {"hour", 3600},
+                                                                   {"d", seconds_a_day},
+                                                                   {"day", seconds_a_day},
+                                                                   {"w", 7 * seconds_a_day},
+                                                                   {"week", 7 * seconds_a_day}};
+    const std::size_t digits = std::min(text.find_first_not_of("+0123456789"), text.size());
+    const std::optional<std::int64_t> number = parse_integer(text.substr(0, digits));
+    if (!number || *number > INT32_MAX) return std::nullopt;
+    std::string_view name = text.substr(digits);
+    if (name.size() > 2 && name.ends_with('s')) name.remove_suffix(1);
+    for (const auto& [unit, seconds] : units) {
+        if (name == unit) return *number * seconds;
+    }
+    return std::nullopt;
 }
 
 std::optional<std::int64_t> parse_date(std::string_view text) {

@@ -201,15 +201,18 @@ void Journal::sync() {
 JournalContent read_journal(const std::string& folder, const ProblemHandler& on_warning) {
     const std::string path = folder + "/journal";
     if (names_in_folder(folder).empty()) return {};
-    const std::string hint = "name the folder that was given to --backup";
-    if (!FileStamp::of(path)) refuse_backup(Errc::usage, folder, "this is no backup", hint);
+    const std::string hint =
+        "undo takes the folder that was given to --backup; for a copy of a world, use `nbtflow "
+        "restore`";
+    if (!FileStamp::of(path))
+        refuse_backup(Errc::usage, folder, "this is no backup of a run", hint);
     const File file = File::open(path);
     if (is_in_use(file)) refuse_backup(Errc::changed, folder, "its run is still going on");
     std::string text;
     file.for_each_piece([&](BytesView piece) {
         text += to_chars(piece);
         if (!journal_title.starts_with(std::string_view{text}.substr(0, journal_title.size())))
-            refuse_backup(Errc::usage, folder, "this is no backup", hint);
+            refuse_backup(Errc::usage, folder, "this is no backup of a run", hint);
     });
 
     // A last line without its end was never finished, so its change never began.

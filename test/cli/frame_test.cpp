@@ -95,12 +95,13 @@ BOOST_AUTO_TEST_CASE(since_takes_dates_times_zones_and_ages) {
         return run_command({"scan", file, "--count", "--since", time}).out;
     };
 
-    for (const char* time : {"1715977800", "2024-05-17", "2024-05-17T20:30", "2024-05-17 20:30:00Z",
-                             "2024-05-17T22:30+02:00", "2024-05-17T15:30-0500", "9000w"}) {
+    for (const char* time :
+         {"1715977800", "2024-05-17", "2024-05-17T20:30", "2024-05-17 20:30:00Z",
+          "2024-05-17T22:30+02:00", "2024-05-17T15:30-0500", "9000w", "9000weeks"}) {
         BOOST_TEST(count_since(time) == "1\n", time);
     }
-    for (const char* time :
-         {"1715977801", "2024-05-18", "2024-05-17T20:30:01", "2024-05-17T15:31-05:00", "7d"}) {
+    for (const char* time : {"1715977801", "2024-05-18", "2024-05-17T20:30:01",
+                             "2024-05-17T15:31-05:00", "7d", "7days", "5min"}) {
         BOOST_TEST(count_since(time) == "0\n", time);
     }
 }

@@ -13,7 +13,7 @@ std::vector<std::string> command_names() {
     bool in_list = false;
     for (const std::string& line : run_command({"--help"}).lines()) {
         if (!line.starts_with("  "))
-            in_list = line == "Commands:";
+            in_list = line.ends_with(':') && line != "Examples:";
         else if (in_list && line[2] != ' ')
             names.push_back(line.substr(2, line.find("  ", 2) - 2));
     }
@@ -44,6 +44,11 @@ BOOST_AUTO_TEST_CASE(help_ends_with_examples_that_work) {
             BOOST_TEST(result.exit_code <= 1, *line << '\n' << result);
         }
     }
+}
+
+BOOST_AUTO_TEST_CASE(commands_are_grouped_by_what_they_are_for) {
+    BOOST_TEST(contains(run_command({"--help"}).out, "\n\nChange a world:\n  delete "));
+    BOOST_TEST(contains(run_command({"man"}).out, "\n.SS Change a world\n.TP\n.B delete\n"));
 }
 
 BOOST_AUTO_TEST_CASE(help_comes_before_any_complaint_about_the_rest) {

@@ -19,6 +19,7 @@ sources = files(
   'area_test.cpp',
   'delete_test.cpp',
   'player_test.cpp',
+  'slips_test.cpp',
 )
 
 # The command loads it in every kind of build, so it must need no sanitizer's runtime.

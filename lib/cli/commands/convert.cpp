@@ -74,7 +74,7 @@ Exit run_convert(const Arguments& arguments, Console& console) {
 Command convert_command() {
     return {
         .name = "convert",
-        .summary = "Convert between binary NBT, SNBT, JSON and YAML",
+        .summary = "Convert between binary NBT, SNBT, JSON and other formats",
         .description =
             "Binary input keeps its compression and dialect. Text becomes gzip Java NBT, unless it "
             "names another dialect or OUT is an .mcstructure. Whatever a format cannot hold is "

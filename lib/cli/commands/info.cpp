@@ -23,7 +23,8 @@ Command info_command() {
         .summary = "Tell what a world, a server's folder or a file is",
         .description =
             "Prints the name, edition, version, seed, last play, players and size, each "
-            "dimension's chunks and extent in blocks, and how many files no command reads. Of "
+            "dimension's chunks and extent in blocks, a schematic's format and size, and how many "
+            "files no command reads. Of "
             "regions it reads only the headers, so it does not find damaged chunks: check does.",
         .positionals = {input_positional(Occurs::once)},
         .options = {{"--format",

@@ -63,8 +63,10 @@ std::string man_page(const Command& command) {
     page += ".SH SYNOPSIS\n" + roff_line(usage(command));
     if (!command.description.empty())
         page += ".SH DESCRIPTION\n" + roff_description(command.description);
+    if (command.name.empty()) page += ".SH COMMANDS\n";
     for (const HelpSection& section : help_sections(command)) {
-        page += ".SH " + roff_line(in_capitals(section.title));
+        page += command.name.empty() ? ".SS " + roff_line(section.title)
+                                     : ".SH " + roff_line(in_capitals(section.title));
         for (const HelpEntry& entry : section.entries) {
             page += ".TP\n.B " + roff_line(entry.term) + roff_line(entry.meaning);
         }

@@ -42,7 +42,8 @@ HeatMap::TextSize terminal_size(const Console& console) {
 void check_map_flags(const Arguments& arguments) {
     arguments.exclude("--value", "--table");
     if (!has_heat(arguments) && !arguments.has("--terrain"))
-        fail_usage("give --terrain, --value PATH or --table TABLE");
+        fail_usage("give --terrain, --value PATH or --table TABLE",
+                   "--terrain draws the world from above");
     for (const std::string flag : {"--where", "--sum", "--scale"}) {
         if (arguments.has(flag) && !has_heat(arguments))
             fail_usage(flag + " is for a heat map", "add --value PATH or --table TABLE");
@@ -69,6 +70,12 @@ Exit run_map(const Arguments& arguments, Console& console) {
         fail_usage(output.empty() ? "the output is no terminal to draw on"
                                   : "-o - would write to the terminal",
                    "name a file: -o map.png");
+    }
+    for (const std::string_view other : {".jpg", ".jpeg", ".gif", ".webp", ".svg"}) {
+        if (!output.ends_with(other)) continue;
+        console.report({.severity = Severity::warning,
+                        .message = "the picture is a PNG, whatever its name says",
+                        .file = output});
     }
     HeatMapQuery query{.value = arguments.all("--value"), .where = arguments.all("--where")};
     if (arguments.has("--table")) query.table = list_table(arguments.text("--table"));

@@ -25,7 +25,7 @@ Exit run_print(const Arguments& arguments, Console& console) {
 Command print_command() {
     return {
         .name = "print",
-        .summary = "Print a document as SNBT, JSON, YAML or a listing",
+        .summary = "Print a document as SNBT, JSON or other text",
         .description =
             "Of a region or folder, prints one document after another. Plain JSON has no tags; "
             "typed JSON keeps every byte. Exits with 1 if --chunk names a chunk that is not there.",

@@ -1,5 +1,6 @@
 // nbtflow prune
 #include "input_flags.hpp"
+#include "values.hpp"
 #include "write_flags.hpp"
 
 #include <nbtflow/jobs/region_jobs.hpp>
@@ -34,8 +35,11 @@ Exit run_prune(const Arguments& arguments, Console& console) {
     PruneStakes stakes;
     PruneRule rule{arguments.all("--where"), static_cast<std::uint32_t>(radius),
                    [&](const PruneStakes& decided) { stakes = decided; }, arguments.has("--all")};
-    for (const std::string& file : arguments.all("--keep"))
+    for (const std::string& file : arguments.all("--keep")) {
+        if (parse_integers(file, ',', 4))
+            fail_usage("--keep takes the file of a selection", "write --keep-box " + file);
         rule.keep.push_back(ChunkSelection::load(file));
+    }
     for (const std::string& box : arguments.all("--keep-box"))
         rule.keep_boxes.push_back(box_from("--keep-box", box));
     const RewriteStats stats =
@@ -82,9 +86,9 @@ Command prune_command() {
         .groups = {write_group(), places, input_group()},
         .examples =
             {{"List the chunks in which players spent under a minute",
-              "nbtflow prune world --where 'inhabited_time < 1200'"},
+              "nbtflow prune world --where 'inhabited_time < 1min'"},
              {"Delete them, but for a margin around the others",
-              "nbtflow prune world --where 'inhabited_time < 1200' --keep-radius 2 --in-place"},
+              "nbtflow prune world --where 'inhabited_time < 1min' --keep-radius 2 --in-place"},
              {"Reset the Nether, but for its hub",
               "nbtflow prune world --dimension the_nether --all --keep-box -16,-16,15,15 "
               "--in-place"}},

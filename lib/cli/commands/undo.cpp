@@ -31,11 +31,12 @@ Command undo_command() {
             "Puts back every file that the run replaced or removed, and removes those that it "
             "made, also if it was cut short. If a file has changed since, nothing is written.",
         .positionals = {{"DIR", ValueKind::path, "The folder that was given to --backup"}},
-        .options = {{"--in-place", ValueKind::flag, "",
-                     "Put the files back; without it, only list them"},
-                    {"--force", ValueKind::flag, "", "Also replace files that have changed since"},
-                    backup_option(),
-                    unchecked_option()},
+        .options =
+            {{"--in-place", ValueKind::flag, "", "Put the files back; without it, only list them"},
+             {"--force", ValueKind::flag, "", "Also replace files that have changed since"},
+             {"--backup", ValueKind::path, "DIR",
+              "Keep the files as they are now in this new folder, so that the undo can be undone"},
+             unchecked_option()},
         .examples = {{"Make a change that can be undone",
                       "nbtflow set Data.Time 0 world/level.dat --in-place --backup before"},
                      {"See what it changed", "nbtflow undo before"},
