@@ -10,9 +10,13 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from stored import OTHER_FORMATS, OTHER_PLAYER, PLAYER
+
 REGION = "world/region/r.-1.0.mca"
 LEVEL = "world/level.dat"
 DAMAGE = f"truncate -s 12300 {REGION}; "
+# In `later`, every table has a row that differs.
+LATER = "nbtflow prune world --where 'chunk_x == -3' -o later >&2; rm later/playerdata/*; "
 TABLES = ["chunks", "blocks", "biomes", "block-entities", "entities", "items", "text", "players"]
 
 ROWS = [
@@ -31,11 +35,17 @@ ROWS = [
     "nbtflow du world --by file",
     DAMAGE + "nbtflow check world",
     "nbtflow region ls world",
+    "nbtflow list items world --by id --min y --max y --avg count --sum count",
+    "nbtflow list items world --columns id,modern_id,enchantments,max_stack,status --sort -count",
+    "nbtflow list blocks world --columns layer,modern_id,data_version --limit 1",
+    "nbtflow scan world --each 'block_entities[]' --columns match_key,match_path",
+    *(f"{LATER}nbtflow diff world later --table {table} --limit 1" for table in TABLES),
 ]
 WITH_COLUMNS = [
     *(f"{line} --format {form}" for line in ROWS for form in ("csv", "jsonl")),
     f"nbtflow diff {LEVEL} files/java.yaml --format jsonl",
     f"nbtflow set xPos 1 {REGION} -o b.mca >&2; nbtflow diff {REGION} b.mca --format jsonl",
+    "nbtflow list chunks world --format selection",
 ]
 # Each of these runs on its input, and on one that is missing.
 ON_INPUT = {
@@ -47,6 +57,9 @@ ON_INPUT = {
         "convert {} new.snbt",
         "convert {} files/java.yaml",
         "convert {} files/java.yaml --force",
+        *(f"convert {{}} - --to {name}" for name in OTHER_FORMATS),
+        "remove 'Data.Tags[]' {} --if 'value == a'",
+        "remove 'Data.Tags[]' {} --if 'value == b'",
         "edit {}",
         "browse {}",
         *(
@@ -91,6 +104,37 @@ ON_INPUT = {
         "prune {} --where 'inhabited_time < 3000'",
         "prune {} --where 'inhabited_time < 3000' --in-place",
         "prune {} --where 'inhabited_time < 1000' --in-place",
+        "prune {} --all --keep-box -48,32,-33,47",
+        "prune {} --all --keep files/selection.csv",
+        "prune {} --all",
+        "prune {} --all --unchecked",
+        "info {}",
+        "info {} --format json",
+        "map {} --terrain -o map.png",
+        "diff world {} --table items",
+        "list chunks {} --selection files/selection.csv",
+        f"get Pos {{}} --player {PLAYER}",
+        "get Pos {} --player Nobody",
+        *(
+            f"{change}{how}"
+            for change in (
+                "delete items {} --where 'id == egg'",
+                "delete items {} --where 'count > 99'",
+                "delete items {}",
+                "delete entities {} --where 'id == pig'",
+                "delete block-entities {} --where 'id == chest'",
+                "replace blocks stone dirt {}",
+                "replace blocks dirt stone {}",
+                "replace blocks stone drit {}",
+                "replace biomes plains desert {}",
+                "replace biomes desert plains {}",
+                "replace text Eggs Hens {}",
+                "replace text Hens Eggs {}",
+                f"replace uuid {PLAYER} {OTHER_PLAYER} {{}}",
+                f"replace uuid {OTHER_PLAYER} {PLAYER} {{}}",
+            )
+            for how in ("", " --in-place --backup before", " -o new")
+        ),
     ],
 }
 WITHOUT_COLUMNS = [
@@ -101,6 +145,27 @@ WITHOUT_COLUMNS = [
         for name in (given, "missing/input")
     ),
     *(f"{DAMAGE}nbtflow {line}" for line in ("list chunks world", "repair world --in-place")),
+    *(
+        f"{LATER}nbtflow restore {line}"
+        for line in (
+            "later --from world --dimension overworld",
+            "later --from world --box -48,32,-33,47 --in-place",
+            "later --from world --box -512,496,-497,511",
+            "later --from world",
+            "later --from missing/input --dimension overworld",
+        )
+    ),
+    *(
+        f"nbtflow set Data.LevelName New {LEVEL} --in-place --backup before; {line}"
+        for line in (
+            "nbtflow undo before",
+            "nbtflow undo before --in-place",
+            f"echo >> {LEVEL}; nbtflow undo before --in-place",
+            f"echo >> {LEVEL}; nbtflow undo before --in-place --force",
+            "nbtflow undo missing/input",
+        )
+    ),
+    "tar czf night.tar.gz world; nbtflow list items night.tar.gz",
     *(f"nbtflow {line}" for line in ("--version", "--help", "help scan", "man", "man region ls")),
     *(f"nbtflow completions {shell}" for shell in ("bash", "zsh", "fish", "nonsense")),
     *(f"nbtflow {line}" for line in ("", "nonsense", "help nonsense", "scan world --nonsense")),

@@ -5,6 +5,7 @@ The documents are encoded here, from the format's definition, and are kept besid
 
 import json
 import random
+import shutil
 import struct
 import subprocess
 import tarfile
@@ -16,6 +17,10 @@ from typing import Any
 NUMBERS = {1: "b", 2: "h", 3: "i", 4: "q", 5: "f", 6: "d"}
 ARRAY_ELEMENTS = {7: 1, 11: 3, 12: 4}
 DIALECTS = ["java", "java-network", "bedrock", "bedrock-network"]
+PLAYER = "00000000-0000-0000-0000-000000000001"
+OTHER_PLAYER = "00000000-0000-0000-0000-000000000002"
+# A backup knows its files by their full paths. In the archive, this stands for the folder.
+HOME = "@HOME@"
 
 # A compound is a list of (tag, name, value), and a list is (the tag of its elements, values).
 EVERY_TAG = [
@@ -38,6 +43,25 @@ EVERY_TAG = [
     (9, "mixed", (10, [[(3, "", 1)], [(8, "", "two")], [(1, "three", 3)]])),
     (10, "twice", [(3, "a", 1), (3, "a", 2), (10, "", [])]),
 ]
+
+# What each format of another tool keeps, so without a root name, and with no key twice.
+COMMON_TAGS = [
+    *(
+        entry
+        for entry in EVERY_TAG
+        if entry[1] not in ("floats", "doubles", "not text", "twice", "text")
+    ),
+    (9, "floats", (5, [0.1, -2.5])),
+    (9, "doubles", (6, [0.1, 5e-324])),
+    (8, "text", "café <&> \"'\\\n"),
+]
+OTHER_FORMATS = {
+    "xml": "xml",
+    "nbted": "nbted",
+    "nbt2yaml": "yaml",
+    "nbt2json": "json",
+    "prismarine": "json",
+}
 
 
 def varint(number: int) -> bytes:
@@ -83,6 +107,22 @@ def chunk(x: int, z: int, *more: Any) -> bytes:
     return document([*place, *state, sections, (9, "block_entities", (10, [chest])), *more])
 
 
+def leveldb_log(record: bytes) -> bytes:
+    """A log or a manifest with one short record."""
+    crc = 0xFFFFFFFF
+    for byte in b"\x01" + record:
+        crc ^= byte
+        for _ in range(8):
+            crc = crc >> 1 ^ (0x82F63B78 if crc & 1 else 0)
+    crc ^= 0xFFFFFFFF
+    masked = ((crc >> 15 | crc << 17) + 0xA282EAD8) & 0xFFFFFFFF
+    return struct.pack("<IHB", masked, len(record), 1) + record
+
+
+def with_length(content: bytes) -> bytes:
+    return varint(len(content)) + content
+
+
 class Recording:
     """Each entry of `readings` is a command line, and the file with the bytes it must print."""
 
@@ -90,10 +130,10 @@ class Recording:
         self.nbtflow, self.folder = nbtflow, folder
         self.readings: list[tuple[str, str]] = []
 
-    def run(self, line: str) -> None:
-        subprocess.run(
+    def run(self, line: str) -> bytes:
+        return subprocess.run(
             [self.nbtflow, *line.split()], cwd=self.folder, check=True, capture_output=True
-        )
+        ).stdout
 
     def expect(self, name: str, content: bytes) -> str:
         (self.folder / "expected" / name).write_bytes(content)
@@ -110,6 +150,13 @@ class Recording:
             reading = flags if file.endswith(".nbt") else ""
             line = f"convert files/{file} - --to nbt --compression none {reading}"
             self.readings.append((line.strip(), source))
+
+    def add_backup(self, name: str, change: str, before: tuple[str, str]) -> None:
+        """Once the change is undone, the reading `before` must hold again."""
+        self.run(f"{change} --in-place --backup backups/{name}")
+        journal = self.folder / "backups" / name / "journal"
+        journal.write_text(journal.read_text().replace(str(self.folder.resolve()), HOME))
+        self.readings += [(f"undo backups/{name} --in-place", self.expect("nothing", b"")), before]
 
     def add_region(self, folder: str, codec: str, chunks: dict[str, bytes]) -> None:
         region = f"{folder}/r.-1.0.mca"
@@ -147,11 +194,79 @@ def write_files(recording: Recording) -> None:
     (recording.folder / "world/playerdata").mkdir()
     for file, entries in {
         "level.dat": [(10, "Data", [version, (8, "LevelName", "Old"), (9, "Tags", (8, ["a"]))])],
-        "playerdata/00000000-0000-0000-0000-000000000001.dat": [version, position, uuid],
+        f"playerdata/{PLAYER}.dat": [version, position, uuid],
     }.items():
         source = recording.expect(Path(file).name, document(entries))
         recording.run(f"convert {source} world/{file} --compression gzip")
         recording.readings.append((f"convert world/{file} - --to nbt --compression none", source))
+
+
+def reading_of(file: str, expected: str) -> tuple[str, str]:
+    return f"convert {file} - --to nbt --compression none", expected
+
+
+def write_other_formats(recording: Recording) -> None:
+    source = recording.expect("common.nbt", document(COMMON_TAGS))
+    for name, extension in OTHER_FORMATS.items():
+        file = f"files/{name}.{extension}"
+        recording.run(f"convert {source} {file} --to {name}")
+        line, _ = reading_of(file, source)
+        recording.readings.append((f"{line} --to-dialect java", source))
+
+
+def write_selection(recording: Recording) -> None:
+    chosen = recording.run("list chunks world --where chunk_x==-3 --format selection")
+    (recording.folder / "files/selection.csv").write_bytes(chosen)
+    line = "list chunks world --selection files/selection.csv --columns chunk_x,chunk_z"
+    expected = recording.expect("selection.jsonl", b'{"chunk_x":-3,"chunk_z":2}\n')
+    recording.readings.append((f"{line} --format jsonl", expected))
+
+
+def write_backups(recording: Recording) -> None:
+    """Files are replaced, renamed, and made in a new folder, each in a copy of the world."""
+    (recording.folder / "backups").mkdir()
+    for name in ("pruned", "renamed", "restored"):
+        shutil.copytree(recording.folder / "world", recording.folder / name)
+    recording.add_backup(
+        "pruned",
+        "prune pruned --where chunk_x==-3",
+        ("region get pruned/region/r.-1.0.mca -3,2", "expected/world.region.-3,2.nbt"),
+    )
+    recording.add_backup(
+        "renamed",
+        f"replace uuid {PLAYER} {OTHER_PLAYER} renamed",
+        reading_of(f"renamed/playerdata/{PLAYER}.dat", f"expected/{PLAYER}.dat"),
+    )
+    shutil.rmtree(recording.folder / "restored/entities")
+    recording.add_backup(
+        "restored",
+        "restore restored --from world --dimension overworld",
+        ("scan restored --where chunk_x --count", recording.expect("two", b"2\n")),
+    )
+
+
+def write_bedrock_worlds(recording: Recording) -> None:
+    """The release adds a log to a database. In the second world, that is then undone."""
+    old, new = (document([(3, "Level", level)], "bedrock") for level in (1, 2))
+    # The log is number 2, the next file is 3, and the last sequence number is 0.
+    edit = b"\x01" + with_length(b"leveldb.BytewiseComparator") + bytes([2, 2, 3, 3, 4, 0])
+    batch = struct.pack("<QIB", 1, 1, 1) + with_length(b"~local_player") + with_length(old)
+    for world in ("bedrock", "undone"):
+        database = recording.folder / world / "db"
+        database.mkdir(parents=True)
+        shutil.copy(recording.folder / "expected/header.nbt", database.parent / "level.dat")
+        (database / "CURRENT").write_text("MANIFEST-000001\n")
+        (database / "MANIFEST-000001").write_bytes(leveldb_log(edit))
+        (database / "000002.log").write_bytes(leveldb_log(batch))
+    recording.run("set Level 2 bedrock/db/~local_player --in-place")
+    recording.readings.append(
+        reading_of("bedrock/db/~local_player", recording.expect("new-player.nbt", new))
+    )
+    recording.add_backup(
+        "undone",
+        "set Level 2 undone/db/~local_player",
+        reading_of("undone/db/~local_player", recording.expect("old-player.nbt", old)),
+    )
 
 
 def record(nbtflow: Path, archive: Path) -> None:
@@ -164,6 +279,10 @@ def record(nbtflow: Path, archive: Path) -> None:
         for name in ("expected", "files"):
             (recording.folder / name).mkdir()
         write_files(recording)
+        write_other_formats(recording)
+        write_selection(recording)
+        write_backups(recording)
+        write_bedrock_worlds(recording)
         (recording.folder / "readings.json").write_text(json.dumps(recording.readings, indent=1))
         with tarfile.open(archive, "w:xz") as tar:
             tar.add(folder, ".", filter=anonymous)
@@ -173,6 +292,8 @@ def unpack(archive: Path, folder: Path) -> None:
     with tarfile.open(archive) as tar:
         tar.extraction_filter = getattr(tarfile, "data_filter", None)
         tar.extractall(folder)
+    for journal in folder.glob("backups/*/journal"):
+        journal.write_text(journal.read_text().replace(HOME, str(folder.resolve())))
 
 
 def breaks(nbtflow: Path, folder: Path) -> Iterator[str]:
