@@ -312,7 +312,9 @@ class Uses:
 
     def leaves(self, path: str, kind: str) -> Iterator[str]:
         """The fields inside a field, since many structs have no operator==."""
-        if not self.records.get(kind):
+        if kind == "TextView":  # KEPT would compare it with nullptr, as a C string.
+            yield f"{path}.bytes()"
+        elif not self.records.get(kind):
             yield path
         for field in self.records.get(kind, []):
             yield from self.leaves(f"{path}.{field}", self.field_types[kind, field])
