@@ -94,6 +94,14 @@ void check_trips(const ParsedText& parsed) {
     require(try_parse(print_all(parsed, TextFormat::json).text, again).has_value(), "bad JSON");
 }
 
+/// A comment in the root takes XML off the fast way, and expat must find the same document.
+void check_with_expat(std::string text, const ParsedText& parsed, const ParseOptions& options) {
+    const std::size_t last_tag = text.rfind("</");
+    if (last_tag == std::string::npos || text.find('\0') != std::string::npos) return;
+    const auto slow = try_parse(text.insert(last_tag, "<!---->"), options);
+    require(!slow || slow->bytes == parsed.bytes, "expat differs from the fast way");
+}
+
 }  // namespace
 
 void check(BytesView input) {
@@ -108,6 +116,8 @@ void check(BytesView input) {
     const std::string_view text = to_chars(input.subspan(2));
     const auto parsed = try_parse(text, options);
     if (parsed) check_trips(*parsed);
+    if (parsed && parsed->format == TextFormat::xml)
+        check_with_expat(std::string{text}, *parsed, options);
     if (options.format != TextFormat::snbt || text.find('\0') != std::string_view::npos ||
         text.starts_with('\xff') || text.starts_with('\xfe') || text.ends_with("\r\n")) {
         return;
@@ -152,6 +162,15 @@ std::vector<Bytes> seeds() {
     add(std::nullopt, 0,
         R"({"type":"littleVarint","metadata":{},"parsed":{"type":"compound","value":{)"
         R"("a":{"type":"float","value":null},"b":{"type":"bool","value":true}}}})");
+    add(std::nullopt, 0,
+        "<?xml version=\"1.0\"?>\r\n<!DOCTYPE compound SYSTEM \"a.dtd\">\r\n<!--a--><compound>"
+        "<string name='Ã©\t'>\x01\r&a; &#x41;&amp;<![CDATA[<]]></string>"
+        R"(<snbt name="b"><list of="byte"><byte>true</byte></list></snbt>)"
+        R"(<string name="\xff" escaped="name text">\ud800\\</string></compound>)");
+    add(TextFormat::xml, 8, "<!DOCTYPE int [<!ENTITY a 'b'>]><int>1</int><end/>");
+    add(std::nullopt, 8,
+        "Uncompressed\r\nCompound a List b Float[2] -inf 1e3 String c \"\\\"\r\n\xff\" End End\r\n"
+        "Zlib String d \xed\xa0\xbd\xed\xb8\x80 End");
     return all;
 }
 

@@ -146,13 +146,9 @@ private:
         return as_cdata ? write_text(at, "]]>") : at;
     }
 
-    static char* write_of(char* at, const Event& begin) {
-        // Only a source that counts nothing leaves it open; see Event::begin_list().
-        if (begin.size() == Event::unknown_size && begin.element_tag() == Tag::end) {
-            throw Exception{Errc::usage, "XML needs each list's element tag"};
-        }
-        return write_text(write_text(write_text(at, " of=\""), xml_type(begin.element_tag())),
-                          "\"");
+    char* write_of(char* at, const Event& begin) const {
+        const Tag element = begin.tag() == Tag::list ? known_element(begin) : begin.element_tag();
+        return write_text(write_text(write_text(at, " of=\""), xml_type(element)), "\"");
     }
 
     char* write_value(char* at, const Event& value) {
