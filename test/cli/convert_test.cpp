@@ -255,8 +255,8 @@ BOOST_FIXTURE_TEST_CASE(an_edit_in_place_drops_nothing_of_another_tools_file, Fo
          " --input-format prismarine"}};
     for (const auto& [name, text, flag] : cases) {
         write(name, text);
-        const RunResult result = run("nbtflow merge {} {n:1} " + name + " --in-place" + flag);
-        BOOST_TEST((result.exit_code != 0 && contains(result.err, "left alone")), result);
+        BOOST_TEST(contains(refusal("nbtflow merge {} {n:1} " + name + " --in-place" + flag),
+                            "left alone"));
         BOOST_TEST(read_file(path(name)) == text);
     }
 }

@@ -10,20 +10,29 @@ BOOST_AUTO_TEST_SUITE(text_corpus)
 class TripVisitor final : public DocumentVisitor {
 public:
     void visit(const Document& document) override {
+        const Dialect dialect = document.form.dialect;
         const auto check = [&](TextFormat format, BytesView expected) {
-            const std::string text =
-                printed(document.bytes, {.format = format, .layout = {document.form.dialect}});
-            const ParsedText parsed =
-                parse_text(text, {.format = format, .dialect = document.form.dialect});
-            if (to_chars(parsed.bytes) != to_chars(expected)) {
+            bool has_half_pair = false;
+            const auto listen = [&](const Problem& loss) {
+                has_half_pair = has_half_pair || contains(loss.message, "surrogate pair");
+            };
+            const std::string text = printed(
+                document.bytes, {.format = format, .layout = {dialect}, .on_problem = listen});
+            const ParsedText parsed = parse_text(text, {.format = format, .dialect = dialect});
+            // Where a format names that loss, the rest must agree. Plain JSON has the same one.
+            const PrintOptions json{.format = TextFormat::json, .layout = {dialect}};
+            const bool is_same = has_half_pair && format >= TextFormat::nbt2yaml
+                                     ? printed(parsed.bytes, json) == printed(expected, json)
+                                     : to_chars(parsed.bytes) == to_chars(expected);
+            if (!is_same) {
                 throw Exception{Errc::syntax, "it differs after " + std::string{to_string(format)}};
             }
         };
         check(TextFormat::typed_json, document.bytes);
         check(TextFormat::yaml, document.bytes);
-        check(TextFormat::snbt, with_only(document.bytes, document.form.dialect, {}));
+        check(TextFormat::snbt, with_only(document.bytes, dialect, {}));
         for (const OtherFormat& other : other_formats()) {
-            check(other.format, with_only(document.bytes, document.form.dialect, other.keeps));
+            check(other.format, with_only(document.bytes, dialect, other.keeps));
         }
     }
 };

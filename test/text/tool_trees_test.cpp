@@ -107,6 +107,7 @@ BOOST_AUTO_TEST_CASE(nbt2json_reads_what_each_version_wrote) {
          {in_nbt2json(4, "9007199254740993"), "9007199254740993L"},
          {in_nbt2json(4, R"({"valueMost":1,"valueLeast":2})"), "4294967298L"},
          {in_nbt2json(5, "1"), "1.0f"},
+         {in_nbt2json(9, R"({"tagListType":2.0,"list":[1.0]})"), "[1s]"},
          {in_nbt2json(6, "-0"), "-0.0d"},
          {in_nbt2json(6, R"("NaN")"), "NaNd"},
          {in_nbt2json(7, "null"), "[B;]"},
@@ -117,6 +118,7 @@ BOOST_AUTO_TEST_CASE(nbt2json_reads_what_each_version_wrote) {
          {"nbt: [{name: r, tagType: 10, value: [{name: v, tagType: 6, value: NaN}]}]", "NaNd"}});
     check_faults(TextFormat::nbt2json,
                  {{in_nbt2json(13, "1"), "from 0 to 12"},
+                  {"\n// mine\n{}", "invalid JSON"},
                   {in_nbt2json(1, "200"), "out of range for a byte"},
                   {in_nbt2json(5, R"("fast")"), "expected a float"},
                   {in_nbt2json(8, "5"), "expected a string"},

@@ -2,6 +2,7 @@
 #include "text/characters.hpp"
 #include "text/json/json.hpp"
 #include "text/nbt2json/nbt2json.hpp"
+#include "text/numbers.hpp"
 #include "text/tree_reader.hpp"
 #include "text/yaml/yaml.hpp"
 
@@ -28,11 +29,11 @@ public:
 
 private:
     [[nodiscard]] Tag tag_at(Index node) const {
-        const std::string_view text = tree().text(node);
-        const bool is_tag = text.size() == 1 ? is_decimal_digit(text[0])
-                                             : text == "10" || text == "11" || text == "12";
-        if (!is_tag) tree().refuse(node, "expected the number of a tag, from 0 to 12");
-        return static_cast<Tag>(read_decimal(tree(), node, Tag::int8).bits);
+        const auto decimal = Decimal::parse(tree().text(node));
+        const auto number = decimal ? decimal->exact_integer() : std::nullopt;
+        if (!number || number->negative || number->overflow || number->size > 12)
+            tree().refuse(node, "expected the number of a tag, from 0 to 12");
+        return static_cast<Tag>(number->size);
     }
 
     [[nodiscard]] Items elements_of(Index list) const override {
@@ -88,6 +89,14 @@ Dialect nbt2json_dialect(const TextSource& source, const SyntaxTree& tree,
     return Dialect::bedrock;
 }
 
+/// A comment or a Markdown fence at the start is left to the JSON parser, which names it.
+bool is_yaml_form(const TextSource& source) {
+    if (text_format_of_name(source.options.file) == TextFormat::yaml) return true;
+    const std::size_t start = source.text.find_first_not_of(blank_characters);
+    return start != std::string_view::npos &&
+           std::string_view{"{/`"}.find(source.text[start]) == std::string_view::npos;
+}
+
 }  // namespace
 
 bool resembles_nbt2json(const SyntaxTree& tree) {
@@ -98,9 +107,7 @@ bool resembles_nbt2json(const SyntaxTree& tree) {
 }
 
 ParsedText read_nbt2json(const TextSource& source) {
-    const std::size_t start = source.text.find_first_not_of(blank_characters);
-    const bool is_yaml = (start != std::string_view::npos && source.text[start] != '{') ||
-                         text_format_of_name(source.options.file) == TextFormat::yaml;
+    const bool is_yaml = is_yaml_form(source);
     const SyntaxTree tree =
         (is_yaml ? parse_yaml_syntax : parse_json_syntax)(source.text, source.options.limits);
     const std::vector<SyntaxTree::Index> documents = filled_documents(tree, source);

@@ -116,8 +116,11 @@ private:
             message.append(" ").append(parser_.context);
             message += " from line " + std::to_string(parser_.context_mark.line + 1);
         }
-        const bool at_tab = offset < text_.size() && text_[offset] == '\t';
-        return {offset, std::move(message), at_tab ? "YAML is indented with spaces, not tabs" : ""};
+        const std::string_view rest = text_.substr(std::min(offset, text_.size()));
+        std::string hint;
+        if (rest.starts_with('\t')) hint = "YAML is indented with spaces, not tabs";
+        if (rest.starts_with("```")) hint = "remove the Markdown fence around the text";
+        return {offset, std::move(message), std::move(hint)};
     }
 
     std::string_view text_;
