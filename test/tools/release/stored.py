@@ -211,7 +211,7 @@ def write_other_formats(recording: Recording) -> None:
         file = f"files/{name}.{extension}"
         recording.run(f"convert {source} {file} --to {name}")
         line, _ = reading_of(file, source)
-        recording.readings.append((f"{line} --to-dialect java", source))
+        recording.readings.append((f"{line} --input-format {name} --to-dialect java", source))
 
 
 def write_selection(recording: Recording) -> None:
