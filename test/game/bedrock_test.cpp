@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(an_entry_that_no_block_uses_has_no_rows) {
     open_chunk("SubChunks:[" + subchunk(0, zeros + log_in_air + '}') + ',' +
                subchunk(1, zeros + "[{name:'m:a'},{name:'m:b'}]}") + "]");
     BOOST_TEST(rows("blocks", {.by = {"id"}}) == "\nm:a|4096\n");
-    BOOST_TEST(rows("blocks", {.where = {"id in (log, m:b)"}, .by = {"y"}}) == "\n");
+    BOOST_TEST(rows("blocks", {.where = {"id ~ log or id ~ m:b"}, .by = {"y"}}) == "\n");
 }
 
 BOOST_AUTO_TEST_CASE(the_second_layer_is_listed_only_for_a_condition_on_it) {

@@ -105,8 +105,8 @@ BOOST_AUTO_TEST_CASE(a_saved_structure_has_rows_only_if_it_is_asked_for) {
     BOOST_TEST(rows_as_text(list_table("entities"), {.by = {"id"}}, {key}) == "\nm:cat|1\n");
     BOOST_TEST(rows_as_text(list_table("blocks"), {.by = {"id"}}, {world()}, 0,
                             {.parts = {WorldPart::data}}) == "\nm:wall|1\n");
-    BOOST_TEST(rows("blocks", {.where = {"id == m:wall"}}) == "\n");
-    BOOST_TEST(rows("entities", {.where = {"id == m:cat"}}) == "\n");
+    BOOST_TEST(rows("blocks", {.where = {"id ~ m:wall"}}) == "\n");
+    BOOST_TEST(rows("entities", {.where = {"id ~ m:cat"}}) == "\n");
 }
 
 BOOST_AUTO_TEST_CASE(its_level_dat_is_not_searched_for_the_names_of_forge) {
