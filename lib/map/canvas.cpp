@@ -112,7 +112,7 @@ Picture::Picture(std::size_t width, std::size_t height, Channels channels)
     Bytes empty(row_bytes(), std::byte{255});
     empty.front() = std::byte{0};
     for (std::size_t x = 1; channels == rgba && x <= width; ++x) empty[4 * x] = std::byte{0};
-    for (std::size_t y = 0; y < height; ++y)
+    for (std::size_t y = 0; y < height_; ++y)
         std::ranges::copy(empty, rows_.data() + y * row_bytes());
 }
 
