@@ -162,6 +162,19 @@ export type TreeCommand =
   /** Say this once the changes have been downloaded. */
   | { do: "markSaved" };
 
+/** The commands that change the data. */
+export const edits = new Set<TreeCommand["do"]>([
+  "set",
+  "rename",
+  "retype",
+  "add",
+  "paste",
+  "remove",
+  "reorder",
+  "undo",
+  "redo",
+]);
+
 /** One screen of the tree. It costs the same in a tree of any size. */
 export interface TreeView {
   rows: TreeRow[];

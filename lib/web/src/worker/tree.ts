@@ -3,6 +3,7 @@
 import {
   type Arguments,
   EngineError,
+  edits,
   type Listeners,
   type Route,
   type SavedFile,
@@ -24,18 +25,6 @@ interface Step {
   name: string;
   args: object;
 }
-
-const edits = new Set<TreeCommand["do"]>([
-  "set",
-  "rename",
-  "retype",
-  "add",
-  "paste",
-  "remove",
-  "reorder",
-  "undo",
-  "redo",
-]);
 
 /** The time that the page gets to draw, before it is kept busy with sending files. */
 const firstScreenMs = 50;

@@ -1,6 +1,6 @@
 // The tree's screen as the engine last gave it, and the queue of commands that change it.
 import { batch, computed, signal } from "@preact/signals";
-import type { TreeCommand, TreeView } from "../../protocol";
+import { edits, type TreeCommand, type TreeView } from "../../protocol";
 import { ProblemSlot, request, requestAsTask } from "../engine";
 import { addNotice, reportFailure, revision, view } from "../session";
 import { focusTree } from "./focus";
@@ -49,17 +49,6 @@ export function setRowsOnScreen(rows: number): void {
 export const treeSettled = (): Promise<unknown> => queue;
 
 type Verb = TreeCommand["do"];
-const edits: Verb[] = [
-  "set",
-  "rename",
-  "retype",
-  "add",
-  "paste",
-  "remove",
-  "reorder",
-  "undo",
-  "redo",
-];
 const keepSelection: Verb[] = ["show", "markSaved"];
 
 const jumps: Verb[] = ["search", "goToPath", "goToBlock", "goToChunk", "goToRow", "goToByte"];
@@ -86,7 +75,7 @@ export function send(command: TreeCommand): Promise<void> {
     batch(() => {
       screen.value = next;
       if (next.first !== args.first) firstRow.value = next.first;
-      if (edits.includes(command.do)) revision.value++;
+      if (edits.has(command.do)) revision.value++;
       if (!keepSelection.includes(command.do)) treeProblem.clear();
     });
   });
