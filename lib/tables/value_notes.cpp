@@ -63,24 +63,29 @@ void MetIds::report(const RowPlan& plan, bool is_bedrock, const ProblemHandler& 
 }
 
 bool IdWatch::accepts_id(const CellView& id, const CellView& modern_id) {
-    see(id);
-    see(modern_id);
+    see(id, last_id_);
+    see(modern_id, last_modern_id_);
     return sink_.accepts_id(id, modern_id);
 }
 
 void IdWatch::add(std::span<const CellView> cells, const RawView& subject, std::uint64_t weight) {
-    for (const std::optional<std::size_t>& slot : {plan_.id_slot, plan_.modern_id_slot}) {
-        if (slot && !is_done_) see(cells[*slot - RowPlan::origin_slots]);
-    }
+    const auto see_in = [&](const std::optional<std::size_t>& slot, std::string& last) {
+        if (slot && !is_done_) see(cells[*slot - RowPlan::origin_slots], last);
+    };
+    see_in(plan_.id_slot, last_id_);
+    see_in(plan_.modern_id_slot, last_modern_id_);
     sink_.add(cells, subject, weight);
 }
 
-void IdWatch::see(const CellView& id) {
+void IdWatch::see(const CellView& id, std::string& last) {
     if (is_done_ || id.tag() != Tag::string) return;
+    const std::string_view name = id.scalar().string().bytes();
+    if (!name.empty() && name == last) return;
+    last = name;
     const std::size_t before = seen_.all().size();
-    seen_.add(id.scalar().string().bytes());
+    seen_.add(name);
     if (seen_.all().size() == before) return;
-    news_.others.add(id.scalar().string().bytes());
+    news_.others.add(name);
     is_done_ = news_.has_sought =
         std::ranges::any_of(sought_, [&](const Comparison* value) { return value->equals(id); });
 }

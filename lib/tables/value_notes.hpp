@@ -69,12 +69,15 @@ public:
     [[nodiscard]] std::function<Flow()> take_output() override { return sink_.take_output(); }
 
 private:
-    void see(const CellView& id);
+    /// Blocks come in runs, so `last`, the column's previous id, spares most of them a search.
+    void see(const CellView& id, std::string& last);
 
     RowSink& sink_;
     const RowPlan& plan_;
     std::vector<const Comparison*> sought_;
     bool is_done_ = false;
+    std::string last_id_;
+    std::string last_modern_id_;
     SeenIds seen_;
     MetIds news_;
 };

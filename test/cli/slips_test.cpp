@@ -42,6 +42,9 @@ BOOST_FIXTURE_TEST_CASE(a_habit_gets_the_words_that_do_it, Admin) {
 BOOST_FIXTURE_TEST_CASE(a_mistyped_value_does_not_pass_for_an_empty_result, Admin) {
     expect("list items world --where 'id == elyrta'", 1, "did you mean minecraft:elytra?");
     expect("list blocks world --where 'id == stoen' --count", 1, "minecraft:stone");
+    expect("list blocks world --where 'id == stoen or y < -63' --count", 0, "minecraft:stone");
+    expect("list entities world --where 'id == pigg'", 1, "did you mean minecraft:pig?");
+    expect_no("list entities world --where 'id == villager'", "note");
     expect("list text world --where 'kind == sing'", 1, "the kinds are sign, page");
     expect("replace text a b world --where 'kind == sing'", 1, "the kinds are sign, page");
     expect("list chunks world --where 'status == ful'", 1, "did you mean full?");
