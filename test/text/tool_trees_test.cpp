@@ -205,6 +205,15 @@ BOOST_AUTO_TEST_CASE(a_file_without_a_plain_meaning_is_recognised) {
     BOOST_TEST(reread(in_nbt2json(11, "null"), {.format = TextFormat::json}) == "error");
 }
 
+BOOST_AUTO_TEST_CASE(a_mistyped_tag_does_not_make_a_key_the_name_of_the_root) {
+    for (const char* text : {"a: !list_int [1, 2]\n", "a:\n  b: !list_int [1, 2]\n"}) {
+        const Problem fault = parse_fault(text, {.file = "a.yaml"});
+        BOOST_TEST(contains(fault.message, "unknown tag !list_int"), fault.describe());
+    }
+    BOOST_TEST(reread("a: !list_int [1, 2]\n", {.format = TextFormat::nbt2yaml}) == "[1,2]");
+    BOOST_TEST(reread("? ''\n: !list_int [1, 2]\n", {.file = "a.yaml"}) == "[1,2]");
+}
+
 BOOST_AUTO_TEST_CASE(what_the_tools_would_damage_is_named) {
     const auto told = [](TextFormat format, std::string_view snbt) {
         std::string all;

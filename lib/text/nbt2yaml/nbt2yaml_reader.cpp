@@ -146,14 +146,17 @@ private:
 
 }  // namespace
 
-/// The root is node 0, its name node 1 and its value node 2. An empty name or a list's tag settles
-/// it. Otherwise all of the text must have the tool's shape.
+/// The root is node 0, its name node 1 and its value node 2. A named root must be a compound, or
+/// the key of `a: !list_int [1]` would vanish into a root's name. Then an empty name or a list's
+/// tag settles it. Otherwise all of the text must have the tool's shape.
 bool resembles_nbt2yaml(const SyntaxTree& tree) {
     using Kind = SyntaxNode::Kind;
     if (!has_one_key(tree, 0)) return false;
     const bool has_entries = tree.kind(2) == Kind::sequence && tree.label(2).empty();
-    if (has_entries && tree.kind(1) == Kind::quoted && tree.text(1).empty()) return true;
-    bool fits = has_entries && !tree.children(2).empty();
+    const bool is_unnamed = tree.kind(1) == Kind::quoted && tree.text(1).empty();
+    if (!has_entries) return is_unnamed && tree.label(2).starts_with(list_label);
+    if (is_unnamed) return true;
+    bool fits = !tree.children(2).empty();
     for (SyntaxTree::Index node = 0; node < tree.roots().end; ++node) {
         const std::string_view label = tree.label(node);
         if (label.starts_with(list_label)) return true;
