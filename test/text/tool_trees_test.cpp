@@ -129,6 +129,23 @@ BOOST_AUTO_TEST_CASE(nbt2json_reads_what_each_version_wrote) {
                   {"\n{\"nbt\":[]}", "no root"}});
 }
 
+BOOST_AUTO_TEST_CASE(nbt2json_does_not_pass_over_entries_without_end) {
+    const auto with_aliases = [](int count) {
+        std::string entries;
+        std::string compounds;
+        for (int i = 0; i < count; ++i) {
+            entries += "*e, ";
+            compounds += "*c, ";
+        }
+        return "e: &e {tagType: 0}\nc: &c [" + entries +
+               "]\nnbt: [{tagType: 9, name: a, value: {tagListType: 10, list: [" + compounds +
+               "]}}]";
+    };
+    const ParseOptions options{.format = TextFormat::nbt2json};
+    BOOST_TEST(reread(with_aliases(2), options) == "[{},{}]");
+    BOOST_TEST(contains(parse_fault(with_aliases(100), options).message, "too often"));
+}
+
 BOOST_AUTO_TEST_CASE(nbt2json_is_not_assumed_to_be_java) {
     const auto dialect_of = [](const std::string& key, std::optional<Dialect> given = {}) {
         Heard heard;

@@ -12,7 +12,7 @@ namespace {
 class Nbt2JsonReader final : public TreeReader {
 public:
     Nbt2JsonReader(const TextSource& source, const SyntaxTree& tree, Dialect dialect, bool is_yaml)
-        : TreeReader(source, tree, dialect), is_yaml_(is_yaml) {}
+        : TreeReader(source, tree, dialect), skips_left_(source.text.size()), is_yaml_(is_yaml) {}
 
     /// The tool writes null for whatever is empty.
     [[nodiscard]] Children items_of(Index node) const override {
@@ -23,8 +23,10 @@ public:
         const Index entry = tree().take(rest);
         tree().check_keys(entry, {"tagType", "name", "value"});
         const Tag tag = tag_at(tree().require(entry, "tagType"));
-        if (tag == Tag::end) return std::nullopt;
-        return Entry{tree().require(entry, "name"), tag, tree().require(entry, "value")};
+        if (tag != Tag::end)
+            return Entry{tree().require(entry, "name"), tag, tree().require(entry, "value")};
+        if (skips_left_-- == 0) tree().refuse(entry, "aliases repeat this empty entry too often");
+        return std::nullopt;
     }
 
 private:
@@ -59,6 +61,8 @@ private:
         return TreeReader::string_of(node);
     }
 
+    /// An entry that is passed over adds no bytes, so no limit would stop aliases that repeat it.
+    std::size_t skips_left_;
     bool is_yaml_;
 };
 
