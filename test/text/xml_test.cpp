@@ -200,6 +200,17 @@ BOOST_AUTO_TEST_CASE(no_dtd_is_loaded_and_no_entity_expanded, *needs_xml()) {
     }
 }
 
+BOOST_AUTO_TEST_CASE(declared_attributes_are_unused_and_bounded, *needs_xml()) {
+    const auto prolog = [](int count) {
+        std::string text = "<!DOCTYPE compound [";
+        for (int i = 0; i < count; ++i)
+            text += "<!ATTLIST int a" + std::to_string(i) + " CDATA 'b'>";
+        return text + "]>";
+    };
+    BOOST_TEST(read_both_ways(R"(<int name="a">1</int>)", prolog(100)) == "{a:1}");
+    BOOST_TEST(contains(parse_fault(prolog(101) + in_root("")).message, "too many attributes"));
+}
+
 BOOST_AUTO_TEST_CASE(bad_input_gets_its_line_and_cause, *needs_xml()) {
     const Pairs causes{
         {R"(<byte name="a">128</byte>)", "128 is out of range for a byte"},

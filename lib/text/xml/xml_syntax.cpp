@@ -66,6 +66,7 @@ public:
         XML_SetCharacterDataHandler(parser, handler<&ExpatWalk::on_text>);
         XML_SetCdataSectionHandler(parser, handler<&ExpatWalk::on_cdata>,
                                    handler<&ExpatWalk::on_cdata>);
+        XML_SetAttlistDeclHandler(parser, handler<&ExpatWalk::on_declared_attribute>);
         XML_SetEntityDeclHandler(parser, [](void* walk, const XML_Char* name, auto...) {
             static_cast<ExpatWalk*>(walk)->guarded([&](ExpatWalk& self) { self.on_entity(name); });
         });
@@ -157,6 +158,14 @@ private:
         if (!pending_.empty()) out_->text(std::exchange(pending_, {}), in_cdata_);
     }
 
+    /// At each element, expat goes through all the attributes that are declared for it.
+    void on_declared_attribute() {
+        constexpr std::size_t most = 100;
+        if (++declared_attributes_ <= most) return;
+        throw TextFault{offset(), "the file declares too many attributes",
+                        "delete the DOCTYPE, which nbtflow does not use"};
+    }
+
     [[noreturn]] void on_entity(std::string_view name) const {
         throw TextFault{
             offset(),
@@ -191,6 +200,7 @@ private:
     std::string_view pending_;
     std::exception_ptr thrown_;
     std::size_t end_ = 0;
+    std::size_t declared_attributes_ = 0;
     bool in_cdata_ = false;
     bool is_done_ = false;
 };
