@@ -47,6 +47,8 @@ constexpr Habit habits[] = {
     {"list,delete", "--id,--type", "write a condition, such as --where 'id == tnt'"},
     {"restore,prune,replace blocks,replace biomes", "--chunk",
      "choose with --box, in blocks: the chunk 2,-1 is --box 32,-16,47,-1"},
+    {"convert,print", "xnbtedit,XNBTEdit", "did you mean 'xml'?"},
+    {"convert,print", "prismarine-nbt", "did you mean 'prismarine'?"},
     {"check", "--fix,--repair", "'nbtflow repair' mends what check finds"},
 };
 

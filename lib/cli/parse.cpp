@@ -31,13 +31,10 @@ std::string usage_hint(const Command& command) { return "usage: " + usage(comman
 void add_checked(Arguments& arguments, const Command& command, const auto& slot,
                  std::string_view value) {
     const auto refuse = [&](std::string_view part, std::string_view expected) {
-        std::string hint = suggest(part, slot.choices);
-        if (!looks_like_option(slot.name)) {
-            if (std::string habit = hint_for_habit(command.name, part); !habit.empty())
-                hint = std::move(habit);
-            // The arguments may be in another order.
-            if (hint.empty()) hint = usage_hint(command);
-        }
+        std::string hint = hint_for_habit(command.name, part);
+        if (hint.empty()) hint = suggest(part, slot.choices);
+        // The arguments may be in another order.
+        if (hint.empty() && !looks_like_option(slot.name)) hint = usage_hint(command);
         fail_usage(std::string{slot.name} + " must be " + std::string{expected} + ", not " +
                        in_quotes(part),
                    hint);

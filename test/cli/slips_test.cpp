@@ -26,6 +26,7 @@ struct Admin {
 
 BOOST_FIXTURE_TEST_CASE(a_habit_gets_the_words_that_do_it, Admin) {
     expect("rollback world", 2, "'restore' brings");
+    expect("convert world/level.dat out --to xnbtedit", 2, "did you mean 'xml'?");
     expect("items world", 2, "put 'list' before it");
     expect("list world items", 2, "usage: nbtflow list");
     expect("delete blocks world", 2, "replace blocks ID air");
