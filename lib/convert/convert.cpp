@@ -180,6 +180,10 @@ private:
         if (required && !options_.compression) form.compression = *required;
         if (required && form.compression != required)
             warn_of_output(detail::describe_requirement(*required), "leave out --compression");
+        if (text_format_of_name(names_.output)) {
+            warn_of_output("it gets binary NBT, although its name is that of a text",
+                           "--to chooses the format");
+        }
         if (detail::names_other_layout(names_)) {
             warn_of_output("the layout is not converted: it holds the same tags as " + names_.input,
                            "a schematic tool converts between the formats of structures");

@@ -21,6 +21,9 @@ bool has_extension(std::string_view path, std::initializer_list<std::string_view
            extensions.end();
 }
 
+/// Such a name gives way wherever release 0.1, to which it meant nothing, did something else.
+bool is_other_tools_name(std::string_view path) { return has_extension(path, {".xml", ".nbted"}); }
+
 std::string_view extension_for(TextFormat format) {
     const FormatRow& row = format_row(format);
     if (!row.extensions[0].empty()) return row.extensions[0];
@@ -92,6 +95,29 @@ std::vector<std::string> find_convertible(const std::string& folder, const Input
     return found;
 }
 
+/// Among files with one result, another tool's text counts only if its format was named.
+void choose_among(std::vector<std::string>& names, const std::string& result,
+                  const std::string& folder, const InputOptions& reading,
+                  const ProblemHandler& report) {
+    const auto gives_way = [&](const std::string& name) {
+        return is_other_tools_name(name) &&
+               !(reading.input_format && is_name_for(*reading.input_format, name));
+    };
+    const auto kept = std::ranges::find_if_not(names, gives_way);
+    if (kept != names.end()) {
+        for (const std::string& name : names) {
+            if (!gives_way(name) || name == result) continue;
+            report({.severity = Severity::warning,
+                    .message = "it is left out, since " + *kept + " has the same result",
+                    .hint = "convert this file by itself",
+                    .file = join_path(folder, name)});
+        }
+        std::erase_if(names, gives_way);
+    }
+    // Beside its source, a file with the result's name is what an earlier run wrote.
+    if (names.size() > 1) std::erase(names, result);
+}
+
 }  // namespace
 
 bool is_region_name(std::string_view path) {
@@ -105,7 +131,10 @@ bool is_folder(const std::string& path) {
 
 ConvertOptions settle_target(ConvertOptions options, const std::string& output, bool is_folder) {
     if (options.target == Target::by_name) {
-        const auto format = is_folder ? std::nullopt : text_format_of_name(output);
+        const bool asks_for_binary =
+            is_other_tools_name(output) && (options.dialect || options.compression);
+        const auto format =
+            is_folder || asks_for_binary ? std::nullopt : text_format_of_name(output);
         const bool named_binary = !is_folder && output != "-" &&
                                   (is_binary_name(output) ||
                                    has_extension(output, {"", ".bin", ".gz", ".zlib", ".dat_old"}));
@@ -165,8 +194,7 @@ std::vector<Conversion> plan_folder(const std::string& input, const std::string&
     }
     std::vector<Conversion> plan;
     for (auto& [result, names] : sources) {
-        // Beside its source, a file with the result's name is what an earlier run wrote.
-        if (names.size() > 1) std::erase(names, result);
+        choose_among(names, result, input, reading, report);
         const std::string target = join_path(output, result);
         if (names.size() == 1) {
             plan.push_back({join_path(input, names[0]), target});

@@ -116,6 +116,24 @@ BOOST_FIXTURE_TEST_CASE(a_folder_goes_there_and_back_and_a_loss_is_told_once, Fo
                         "both a.nbt and a.snbt"));
 }
 
+BOOST_FIXTURE_TEST_CASE(the_names_of_other_tools_change_nothing_that_worked_without_them, Folder) {
+    write("in/a.nbt", hex("0a0000 01 000161 01 00"));
+    write("in/a.nbted", "Gzip\nCompound \"\"\n\tByte \"a\" 2\n\tEnd\nEnd\n");
+    for (const std::string to : {"snbt", "nbt"}) {
+        const RunResult result =
+            run("nbtflow convert in " + to + " --to " + to + " && nbtflow get a " + to + "/*");
+        BOOST_TEST(result.out == "1b\n", result);
+        BOOST_TEST(contains(result.err, "in/a.nbted: it is left out"), result);
+    }
+    BOOST_TEST(
+        run("nbtflow convert in named --to nbt --input-format nbted && nbtflow get a named").out ==
+        "2b\n");
+
+    const RunResult packed = run("nbtflow convert in/a.nbt a.xml --compression gzip");
+    BOOST_TEST(contains(packed.err, "it gets binary NBT"), packed);
+    BOOST_TEST(run("gzip -dc < a.xml | cmp - in/a.nbt").exit_code == 0);
+}
+
 constexpr const char* packed_house = R"({
     DataVersion: 4325,
     size: [1, 2, 1],
