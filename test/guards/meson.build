@@ -43,7 +43,8 @@ test(
   timeout: 1200,
 )
 
-foreach release : ['0.1']
+releases = {'0.1': ['interface', 'packets', 'worlds'], '0.2': ['interface', 'servers']}
+foreach release, programs : releases
   kept = '../compatibility' / release
   test(
     'compatibility-@0@-commands'.format(release),
@@ -53,7 +54,7 @@ foreach release : ['0.1']
     suite: 'guards',
     timeout: 1200,
   )
-  foreach program : ['interface', 'packets', 'worlds']
+  foreach program : programs
     name = 'compatibility-@0@-@1@'.format(release, program)
     test(
       name,
