@@ -133,6 +133,7 @@ Work peer_write(const Dataset& data) {
     auto* const load = peer_function<void*(const std::byte*, std::size_t)>("simdnbt_load");
     auto* const write = peer_function<std::size_t(void*)>("simdnbt_write");
     std::vector<void*> trees;
+    trees.reserve(data.documents.size());
     for (const Bytes& document : data.documents)
         trees.push_back(load(document.data(), document.size()));
     return {"simdnbt_write, " + data.name, data.bytes, [trees, write] {

@@ -43,7 +43,7 @@ std::vector<ChunkValues> made_up_chunks() {
         palette += test::bedrock_nbt("{name:'minecraft:block_" + std::to_string(i) +
                                      "',states:{},version:18168865}");
     }
-    std::mt19937 random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{1};
     std::vector<ChunkValues> chunks(200, {test::chunk_key("", 44, "\x28")});
     for (ChunkValues& chunk : chunks) {
         for (int y = 0; y < 10; ++y) {

@@ -25,8 +25,8 @@ std::vector<const Dataset*> all_datasets();
 
 /// Work that calls `each` with every document.
 template <class Each>
-Work over(const Dataset& data, const std::string& name, Each each) {
-    return {name + ", " + data.name, data.bytes, [&data, each]() mutable {
+Work over(const Dataset& data, const std::string& name, const Each& each) {
+    return {name + ", " + data.name, data.bytes, [&data, each = each]() mutable {
                 for (const Bytes& document : data.documents) each(BytesView{document});
             }};
 }

@@ -52,7 +52,7 @@ std::string write_huge_list() {
 void define_filter(Suite& suite) {
     const Dataset& data = modern_chunks();
     const auto writer = std::make_shared<Writer>();
-    const auto copying = [&](const std::string& name, HandlerView handler, auto owner) {
+    const auto copying = [&](const std::string& name, HandlerView handler, const auto& owner) {
         return over(data, name, [writer, handler, owner](BytesView document) {
             writer->reset();
             keep(Reader{document}.read(handler));

@@ -103,7 +103,7 @@ std::string idle_parser_bytes(const Limits& limits) {
 
 /// Work that gives `save` the same 32 chunks of the dataset, each with a number.
 template <class Save>
-Work saving(const Dataset& data, const std::string& name, Save save) {
+Work saving(const Dataset& data, const std::string& name, const Save& save) {
     constexpr std::uint32_t saves = 32;
     const auto chunk = [&data](std::uint32_t number) -> BytesView {
         return data.documents[number * data.documents.size() / saves];

@@ -109,7 +109,7 @@ void define_crowded(Suite& suite) {
 Work count_section(const std::string& name, const detail::IndexKernels& kernels) {
     constexpr std::size_t rounds = 2000;
     Bytes longs(8 * detail::packed_longs(detail::section_blocks, 5, detail::Packing::padded));
-    std::mt19937 random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{1};
     for (std::size_t i = 7; i < longs.size(); i += 8)
         longs[i] = static_cast<std::byte>(random() % 24);
     return {name, static_cast<double>(rounds * longs.size()), [longs, &kernels] {

@@ -34,7 +34,7 @@ public:
         run_process({"mkfifo", folder + "/answers"});
         const std::string line =
             "cd '" + folder + "' && exec node text_peers.mjs nbt snbt >answers";
-        tasks_ = popen(line.c_str(), "w");  // NOLINT(cert-env33-c)
+        tasks_ = popen(line.c_str(), "w");  // NOLINT(bugprone-command-processor)
         if (tasks_ == nullptr) throw std::runtime_error{"cannot start node"};
         answers_.open(folder + "/answers");
     }

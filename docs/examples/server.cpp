@@ -76,7 +76,7 @@ private:
                           [self = shared_from_this(), ended](error_code failed, std::size_t) {
                               self->answers_.reset();
                               if (self->is_lost_)
-                                  self->socket_.shutdown(tcp::socket::shutdown_send, failed);
+                                  (void)self->socket_.shutdown(tcp::socket::shutdown_send, failed);
                               if (!ended && !failed) self->read();
                           });
     }
@@ -115,7 +115,8 @@ private:
     void restart_timer() {
         idle_.expires_after(std::chrono::minutes{1});
         idle_.async_wait([weak = weak_from_this()](error_code cancelled) {
-            if (const auto self = weak.lock(); self && !cancelled) self->socket_.close(cancelled);
+            if (const auto self = weak.lock(); self && !cancelled)
+                (void)self->socket_.close(cancelled);
         });
     }
 

@@ -94,7 +94,8 @@ private:
 NBTFLOW_INLINE const Event* StreamWalk::pull() {
     const Event* event = pending_ != nullptr ? pending_ : reader_->next();
     pending_ = nullptr;
-    if (event == nullptr && (event = end_detours()) == nullptr) return nullptr;
+    if (event == nullptr) event = end_detours();
+    if (event == nullptr) return nullptr;
     consumed_ = reader_->consumed();
     if (meter_ != nullptr) (*meter_)(*event);
     return event;

@@ -3,7 +3,7 @@
 
 #include <nbtflow/io/compression.hpp>
 
-struct z_stream_s;
+struct z_stream_s;  // NOLINT(readability-identifier-naming): zlib's
 
 namespace nbtflow::detail {
 

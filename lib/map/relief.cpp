@@ -46,7 +46,7 @@ constexpr auto light_of_rise = [] {
     std::array<std::int16_t, 2 * steepest + 1> lights{};
     for (int rise = -steepest; rise <= steepest; ++rise) {
         const int change = rise < 0 ? 135 * rise / (36 - rise) : 90 * rise / (36 + rise);
-        lights[static_cast<std::size_t>(rise + steepest)] = static_cast<std::int16_t>(256 + change);
+        lights[rise + steepest] = static_cast<std::int16_t>(256 + change);
     }
     return lights;
 }();
@@ -160,8 +160,8 @@ void Relief::shade(
                     color = is_stripe ? Rgb{20, 20, 20} : damaged_color;
                 } else {
                     const int rise = (rise_from(above[column]) + rise_from(*left)) / (1 << flatten);
-                    color = lit(color, light_of_rise[static_cast<std::size_t>(
-                                           std::clamp(rise, -steepest, steepest) + steepest)]);
+                    color =
+                        lit(color, light_of_rise[std::clamp(rise, -steepest, steepest) + steepest]);
                 }
                 left = &pixel;
             }

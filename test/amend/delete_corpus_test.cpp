@@ -191,7 +191,7 @@ std::size_t check_deletion(const std::string& table, const std::string& world,
 }
 
 BOOST_AUTO_TEST_CASE(list_afterwards_is_list_before_less_the_chosen_rows, *needs_corpus()) {
-    std::mt19937 random{20};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{20};
     std::map<std::string, std::size_t> deleted;
     for (const char* const name :
          {"regions/beta", "regions/1.8.9", "villages/1.9.4", "regions/1.12.2", "villages/1.13.0",

@@ -56,7 +56,7 @@ struct BedrockDocument {
 BOOST_FIXTURE_TEST_SUITE(bedrock_shapes, BedrockDocument)
 
 BOOST_AUTO_TEST_CASE(every_width_unpacks_as_the_format_says) {
-    std::mt19937 random{19};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{19};
     for (const unsigned bits : {1U, 2U, 3U, 4U, 5U, 6U, 8U, 16U}) {
         std::vector<std::uint32_t> words(detail::packed_words(bits));
         Bytes stored;

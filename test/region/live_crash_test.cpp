@@ -173,7 +173,7 @@ BOOST_AUTO_TEST_CASE(so_is_a_chunk_that_enters_and_leaves_an_mcc_file_and_change
     run.sync();
     run.remove(0);
     run.sync();
-    std::mt19937 random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{1};
     run.replay(random);
 }
 

@@ -250,7 +250,7 @@ BOOST_AUTO_TEST_CASE(the_file_stays_small_over_100000_saves_however_rarely_they_
     const auto file = std::make_shared<RecordedFile>("r.0.0.mca");
     file->is_recording = false;
     LiveRegion region{file, {}};
-    std::mt19937 random{1};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{1};
     for (const std::uint32_t saves_per_sync : {1U, 20U, 5000U, 25001U}) {
         for (std::uint32_t saves = 1; saves <= 25000; ++saves) {
             const auto x = static_cast<int>(random() % chunks);

@@ -84,7 +84,7 @@ BOOST_AUTO_TEST_CASE(keys_follow_the_exact_values) {
 }
 
 BOOST_AUTO_TEST_CASE(a_sort_with_a_limit_holds_only_that_many_rows) {
-    std::mt19937 random{18};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937 random{18};
     Documents all;
     std::vector<std::pair<std::uint_fast32_t, int>> plain;
     for (int n = 0; n < 600; ++n) {

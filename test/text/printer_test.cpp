@@ -135,7 +135,7 @@ BOOST_AUTO_TEST_CASE(the_fast_digits_agree_with_the_standard_library) {
         values.insert(values.end(), {power - 1, power, -power, power * 10});
         power *= 10;
     }
-    std::mt19937_64 random{4};  // NOLINT(cert-msc32-c,cert-msc51-cpp)
+    std::mt19937_64 random{4};
     for (unsigned i = 0; i < 20'000; ++i)
         values.push_back(static_cast<std::int64_t>(random()) >> (i % 64));
     for (const std::int64_t value : values) {

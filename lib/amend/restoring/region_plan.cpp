@@ -28,7 +28,7 @@ public:
         : match_(match), chosen_(chosen), plan_{position} {}
 
     std::pair<RegionPlan, RegionFindings> run() {
-        if (!open_files()) return {{plan_.position}, std::move(findings_)};
+        if (!open_files()) return {RegionPlan{plan_.position}, std::move(findings_)};
         for (std::uint32_t slot = 0; slot < RegionPosition::slots; ++slot) {
             const ChunkPosition chunk = plan_.position.chunk(slot);
             if (!admits(chosen_, chunk, 0)) continue;

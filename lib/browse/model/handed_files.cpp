@@ -33,7 +33,7 @@ std::string base_of(const std::string& input) {
 /// The folder that takes a changed file, or a database's log, from the base.
 std::string folder_for(const std::string& file, const std::string& input) {
     if (!reads_as_folder(input) || DatabasePath::parse(input)) return {};
-    const std::string below = file.substr(join_path(input, "").size());
+    std::string below = file.substr(join_path(input, "").size());
     if (is_database_folder(file)) return below;
     return below.find('/') == std::string::npos ? "" : folder_of(below);
 }

@@ -50,7 +50,7 @@ struct ChunkPlace {
 
 struct ChunkKey {
     ChunkPlace place{};
-    ChunkTag tag{};
+    ChunkTag tag = ChunkTag::version;
     /// Of a subchunk.
     std::int8_t y = 0;
 

@@ -11,7 +11,7 @@ namespace {
 constexpr auto ordinary_characters = [] {
     std::array<bool, 256> table{};
     for (std::size_t c = ' '; c < 0x7f; ++c) table[c] = true;
-    for (const char c : std::string_view{"<>&\""}) table[static_cast<std::size_t>(c)] = false;
+    for (const char c : std::string_view{"<>&\""}) table[static_cast<unsigned char>(c)] = false;
     return table;
 }();
 
