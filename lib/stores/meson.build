@@ -16,4 +16,3 @@ sources = files(
   'region_store.cpp',
   'registry.cpp',
 )
-module_options = ['unity=off']

@@ -127,9 +127,11 @@ private:
     }
 
     [[nodiscard]] RunResult run_words(const std::string& fault, const Words& words) const {
+        // Over thousands of short runs, the search for leaks would take as long as the runs do.
+        const std::string lean = ":detect_leaks=0:malloc_context_size=0:detect_odr_violation=0";
         Words environment{"LD_PRELOAD=" + build_path("test/cli/fault_shim.so"),
                           "FAULT=" + fault,
-                          "ASAN_OPTIONS=verify_asan_link_order=0",
+                          "ASAN_OPTIONS=verify_asan_link_order=0:exitcode=99" + lean,
                           "TMPDIR=" + drafts_.path(),
                           "XDG_STATE_HOME=" + drafts_.path(),
                           "VISUAL=sed -i s/full/edited/"};
