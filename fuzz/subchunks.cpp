@@ -173,7 +173,12 @@ void check(BytesView input) {
     const std::optional<std::string> document = document_of(subject, value);
     if (!document) return;
     GameModel model;
-    model.open(to_bytes(*document), {.read = as_bedrock, .chunk = ChunkPosition{}});
+    try {
+        model.open(to_bytes(*document), {.read = as_bedrock, .chunk = ChunkPosition{}});
+    } catch (const Exception&) {
+        require(!Reader{to_bytes(*document)}.validate(), "refused, and not for being Java's NBT");
+        return;
+    }
     for (const bool is_blocks : {true, false}) {
         const auto sections = sections_of(model, is_blocks);
         if (!sections) continue;
