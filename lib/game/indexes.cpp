@@ -4,6 +4,7 @@
 #include <nbtflow/core/detail/numbers.hpp>
 
 #include <algorithm>
+#include <cstring>
 
 namespace nbtflow::detail {
 namespace {
@@ -39,7 +40,38 @@ void unpack_portably(const PackedView& packed, Indexes& out) noexcept {
     (packed.packing == Packing::padded ? unpack_padded : unpack_spanning)(packed, out);
 }
 
+/// Gives a byte to each of the lowest eight indexes, by halving the group three times.
+template <unsigned Bits>
+void store_eight(std::uint64_t word, std::uint8_t* out) noexcept {
+    constexpr std::uint64_t fours = (std::uint64_t{1} << (4 * Bits)) - 1;
+    constexpr std::uint64_t twos = ((std::uint64_t{1} << (2 * Bits)) - 1) * 0x1'0000'0001;
+    constexpr std::uint64_t ones = ((std::uint64_t{1} << Bits) - 1) * 0x1'0001'0001'0001;
+    word = (word & fours) | (((word >> (4 * Bits)) & fours) << 32U);
+    word = (word & twos) | (((word >> (2 * Bits)) & twos) << 16U);
+    word = (word & ones) | (((word >> Bits) & ones) << 8U);
+    store_fixed<Numbers::little>(reinterpret_cast<std::byte*>(out), word);
+}
+
+/// Each long overwrites what the one before it wrote past its own indexes.
+template <unsigned Bits>
+unsigned unpack_padded_bytes(BytesView longs, ByteIndexes& out) noexcept {
+    std::uint8_t* to = out.data();
+    for (std::size_t i = 0; i < longs.size() / 8; ++i, to += 64 / Bits) {
+        const std::uint64_t word = long_at(longs, i);
+        store_eight<Bits>(word, to);
+        if constexpr (Bits < 8) store_eight<Bits>(word >> (8 * Bits), to + 8);
+    }
+    std::uint8_t most = 0;
+    for (std::size_t i = 0; i < section_blocks; ++i) most = std::max(most, out[i]);
+    return most;
+}
+
 unsigned unpack_bytes_portably(const PackedView& packed, ByteIndexes& out) noexcept {
+    static constexpr std::array from_four_bits{unpack_padded_bytes<4>, unpack_padded_bytes<5>,
+                                               unpack_padded_bytes<6>, unpack_padded_bytes<7>,
+                                               unpack_padded_bytes<8>};
+    if (packed.bits == 4 || (packed.bits > 4 && packed.packing == Packing::padded))
+        return from_four_bits[packed.bits - 4](packed.longs, out);
     Indexes wide;
     unpack_portably(packed, wide);
     return narrow_indexes(wide, out);
@@ -51,8 +83,32 @@ ByteCounts count_bytes_portably(BytesView ids) noexcept {
     return counts;
 }
 
+/// Each of the 32 counters sees 128 indexes, so it cannot wrap.
+std::uint16_t count_one(const ByteIndexes& indexes, std::uint8_t value) noexcept {
+    using Lanes [[gnu::vector_size(16)]] = std::uint8_t;
+    const auto matches_at = [&](std::size_t at) {
+        Lanes some;
+        std::memcpy(&some, &indexes[at], sizeof some);
+        return reinterpret_cast<Lanes>(some == value);
+    };
+    Lanes even{};
+    Lanes odd{};
+    for (std::size_t at = 0; at < section_blocks; at += 64) {
+        even -= matches_at(at) + matches_at(at + 32);
+        odd -= matches_at(at + 16) + matches_at(at + 48);
+    }
+    int count = 0;
+    for (int lane = 0; lane < 16; ++lane) count += even[lane] + odd[lane];
+    return static_cast<std::uint16_t>(count);
+}
+
 void count_portably(const ByteIndexes& indexes, std::span<const std::uint8_t> values,
                     std::uint16_t* counts) noexcept {
+    // Each value costs a pass, so more are counted faster one index at a time.
+    if (values.size() <= 32) {
+        for (const std::uint8_t value : values) *counts++ = count_one(indexes, value);
+        return;
+    }
     const ByteCounts all =
         count_bytes_portably(std::as_bytes(std::span{indexes.data(), section_blocks}));
     for (const std::uint8_t value : values) *counts++ = all[value];
