@@ -75,8 +75,10 @@ export function openQuickly(worker: Connection, input: Input): Promise<Opened> {
   return worker.call("open", { name: input.name, withTree: true });
 }
 
-/** It pauses often enough for the page to stay usable. */
+/** It lets the page draw before a long job, and pauses often enough for it to stay usable. */
 export async function sendAllFiles(worker: Connection, input: Input): Promise<void> {
+  const count = input.folders.reduce((sum, { files }) => sum + files.length, 0);
+  if (count > fewFiles) await new Promise((resume) => setTimeout(resume, 100));
   let pauseAt = performance.now() + 20;
   for (const { path, names, files } of input.folders) {
     for (let at = 0; at < files.length && !worker.ending; at += fewFiles) {

@@ -26,9 +26,6 @@ interface Step {
   args: object;
 }
 
-/** The time that the page gets to draw, before it is kept busy with sending files. */
-const firstScreenMs = 50;
-
 export function isEdit(command: TreeCommand): boolean {
   return edits.has(command.do);
 }
@@ -76,7 +73,7 @@ export class Tree {
         this.steps.push({ route, name: "changes", args: {} }, { route, name: "tree", args });
       }
       this.route = view.selected.route;
-      if (!this.allFilesSent) setTimeout(() => this.sendFiles(), firstScreenMs);
+      void this.sendFiles();
       return view;
     }, listeners.signal);
   }
