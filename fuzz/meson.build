@@ -3,7 +3,7 @@ fuzzers = {
   'conditions': ['rows', 'query', 'text', 'core'],
   'edits': ['query', 'text', 'tree', 'io', 'core'],
   'inputs': ['core'],
-  'leveldb': modules.keys(),
+  'leveldb': ['stores', 'leveldb', 'io', 'core'],
   'paths': ['query', 'text', 'tree', 'io', 'core'],
   'regions': ['region', 'io', 'core'],
   'rewrite': ['tree', 'bind', 'io', 'core'],

@@ -16,3 +16,5 @@ sources = files(
   'region_store.cpp',
   'registry.cpp',
 )
+# test/stores puts its own registry in the place of registry.cpp, which must be an object of its own.
+module_options = ['unity=off']
